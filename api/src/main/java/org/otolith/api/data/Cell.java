@@ -1,0 +1,58 @@
+package org.otolith.api.data;
+
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Which fleet, sex, year and bin (age or length) a number belongs to; null means all of them. */
+public record Cell(
+    @Nullable String fleet, @Nullable String sex, @Nullable Integer year, @Nullable Double bin) {
+  /** The whole stock, in all years. */
+  public static final Cell ALL = new Cell(null, null, null, null);
+
+  public static Cell ofYear(int year) {
+    return ALL.withYear(year);
+  }
+
+  public Cell withFleet(@Nullable String other) {
+    return new Cell(other, sex, year, bin);
+  }
+
+  public Cell withSex(@Nullable String other) {
+    return new Cell(fleet, other, year, bin);
+  }
+
+  public Cell withYear(int other) {
+    return new Cell(fleet, sex, other, bin);
+  }
+
+  public Cell withBin(double other) {
+    return new Cell(fleet, sex, year, other);
+  }
+
+  /** Returns a name with this cell as its index, such as {@code catchability[1986,4]}. */
+  public String label(String name) {
+    StringJoiner index = new StringJoiner(",", "[", "]").setEmptyValue("");
+    for (Object part : new Object[] {fleet, sex, year, bin == null ? null : Row.format(bin)}) {
+      if (part != null) {
+        index.add(part.toString());
+      }
+    }
+    return name + index;
+  }
+
+  // Written out because a record's own versions are slow to link, and every run needs these.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cell cell
+        && Objects.equals(fleet, cell.fleet)
+        && Objects.equals(sex, cell.sex)
+        && Objects.equals(year, cell.year)
+        && Objects.equals(bin, cell.bin);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(fleet, sex, year, bin);
+  }
+}

@@ -1,0 +1,108 @@
+package org.otolith.api.data;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+
+/** One row of a table. A cell is a finite number or a text; an empty cell is absent. Immutable. */
+public final class Row {
+  private final Map<String, Object> cells;
+  private final Location location;
+
+  /** Makes a row of numbers and strings, by column. NaN is an empty cell. */
+  public Row(Map<String, ?> cells, Location location) {
+    Map<String, Object> copy = new LinkedHashMap<>();
+    cells.forEach(
+        (column, value) -> {
+          if (!(value instanceof Number number)) {
+            copy.put(column, value.toString());
+          } else if (!Double.isNaN(number.doubleValue())) {
+            copy.put(column, number.doubleValue());
+          }
+        });
+    this.cells = Collections.unmodifiableMap(copy);
+    this.location = location;
+  }
+
+  /** Returns a row that no file holds, from pairs of column and value. Nulls are left empty. */
+  public static Row of(@Nullable Object... columnsAndValues) {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    for (int i = 0; i < columnsAndValues.length; i += 2) {
+      Object value = columnsAndValues[i + 1];
+      if (value != null) {
+        cells.put(String.valueOf(columnsAndValues[i]), value);
+      }
+    }
+    return new Row(cells, Location.NONE);
+  }
+
+  /** Returns the text that reads back as a number, with no decimals for a whole one. */
+  public static String format(double number) {
+    boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
+    return whole ? Long.toString((long) number) : Double.toString(number);
+  }
+
+  public Location location() {
+    return location;
+  }
+
+  /** Returns the cells that are not empty, each a Double or a String. */
+  public Map<String, Object> cells() {
+    return cells;
+  }
+
+  public boolean has(String column) {
+    return cells.containsKey(column);
+  }
+
+  /** Returns a number, or throws an {@link InputException} that names this row. */
+  public double number(String column) {
+    if (cells.get(column) instanceof Double number) {
+      return number;
+    }
+    throw new InputException(location, column + " must be a number, not '" + text(column) + "'");
+  }
+
+  /** Returns a number, or a fallback where the cell is empty. */
+  public double number(String column, double fallback) {
+    return has(column) ? number(column) : fallback;
+  }
+
+  /** Returns a cell as text, or throws an {@link InputException} if it is empty. */
+  public String text(String column) {
+    Object value = cells.get(column);
+    if (value == null) {
+      throw new InputException(location, column + " is needed here, but is missing");
+    }
+    return value instanceof Double number ? format(number) : value.toString();
+  }
+
+  public int year() {
+    return (int) number("year");
+  }
+
+  /** Returns the row's fleet, sex, year, and age or else length, as far as it has them. */
+  public Cell cell() {
+    String bin = has("age") ? "age" : "length";
+    return new Cell(
+        has("fleet") ? text("fleet") : null,
+        has("sex") ? text("sex") : null,
+        has("year") ? year() : null,
+        has(bin) ? number(bin) : null);
+  }
+
+  /** Returns this row with one cell set to a number or a string. */
+  public Row with(String column, Object value) {
+    Map<String, Object> changed = new LinkedHashMap<>(cells);
+    changed.put(column, value);
+    return new Row(changed, location);
+  }
+
+  @Override
+  public String toString() {
+    return cells.toString();
+  }
+}

@@ -1,0 +1,62 @@
+package org.otolith.api.data;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.otolith.api.input.Problem;
+
+/**
+ * A stock's tables. Those of {@link TableLayout#STOCK} are checked and sorted by their keys, and
+ * keep any further columns. Sexes are {@code female} and {@code male}.
+ *
+ * @param tables by name
+ * @param hashes the SHA-256 of each file that was read, by file name
+ * @param notes what the reader ignored or interpreted
+ */
+public record StockData(
+    Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes) {
+  public StockData {
+    tables = Collections.unmodifiableMap(new TreeMap<>(tables));
+    hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
+    notes = List.copyOf(notes);
+  }
+
+  /** Returns data that no files hold. */
+  public static StockData of(List<Table> tables) {
+    return new StockData(
+        tables.stream().collect(Collectors.toMap(Table::name, table -> table)),
+        Map.of(),
+        List.of());
+  }
+
+  /** Returns a table, which has no rows if the stock lacks it. */
+  public Table table(TableLayout layout) {
+    Table table = tables.get(layout.name());
+    return table != null ? table : new Table(layout.name(), List.of(), List.of());
+  }
+
+  /** Returns these data with a table added or replaced. They no longer match any hashes. */
+  public StockData with(Table table) {
+    Map<String, Table> changed = new TreeMap<>(tables);
+    changed.put(table.name(), table);
+    return new StockData(changed, Map.of(), notes);
+  }
+
+  /** Returns the first to the last year that has an observation. */
+  public Optional<Years> years() {
+    int first = Integer.MAX_VALUE;
+    int last = Integer.MIN_VALUE;
+    for (TableLayout layout : TableLayout.OBSERVATIONS) {
+      for (Row row : table(layout).rows()) {
+        if (layout.valueColumn(row).isPresent()) {
+          first = Math.min(first, row.year());
+          last = Math.max(last, row.year());
+        }
+      }
+    }
+    return first > last ? Optional.empty() : Optional.of(new Years(first, last));
+  }
+}

@@ -1,0 +1,90 @@
+package org.otolith.api.data;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The columns that a kind of table has.
+ *
+ * @param keys the columns that tell rows apart; {@code fleet} and {@code sex} are text
+ * @param values the measured columns, numbers that are not negative, of which a table needs one
+ * @param details further numeric columns
+ * @param required the keys that every row must have
+ */
+public record TableLayout(
+    String name,
+    List<String> keys,
+    List<String> values,
+    List<String> details,
+    List<String> required) {
+  public static final TableLayout CATCH = of("catch", "year fleet [sex] [age]", "catch", "cv");
+  public static final TableLayout EFFORT = of("effort", "year fleet", "effort", "");
+  public static final TableLayout INDEX = of("index", "year fleet [age]", "value", "cv");
+  public static final TableLayout AGE_COMP = composition("age");
+  public static final TableLayout LENGTH_COMP = composition("length");
+  public static final TableLayout BIOLOGY = biology("biology", "age", " length");
+  public static final TableLayout BIOLOGY_BY_LENGTH = biology("biology_by_length", "length", "");
+
+  /** One row per fish, so rows may repeat. */
+  public static final TableLayout GROWTH_INCREMENTS =
+      of("growth_increments", "", "increment", "length");
+
+  public static final TableLayout PRERECRUIT_SIZES =
+      of("prerecruit_sizes", "length", "proportion", "");
+
+  /** The tables of a stock's folder. */
+  public static final List<TableLayout> STOCK =
+      List.of(
+          CATCH,
+          EFFORT,
+          INDEX,
+          AGE_COMP,
+          LENGTH_COMP,
+          BIOLOGY,
+          BIOLOGY_BY_LENGTH,
+          GROWTH_INCREMENTS,
+          PRERECRUIT_SIZES);
+
+  /** The tables of observations, whose years are the model's. */
+  public static final List<TableLayout> OBSERVATIONS = List.of(CATCH, INDEX, AGE_COMP, LENGTH_COMP);
+
+  public TableLayout {
+    keys = List.copyOf(keys);
+    values = List.copyOf(values);
+    details = List.copyOf(details);
+    required = List.copyOf(required);
+  }
+
+  /** Returns a layout from column names parted by spaces, with optional keys in brackets. */
+  public static TableLayout of(String name, String keys, String values, String details) {
+    return new TableLayout(
+        name,
+        words(keys.replace("[", "").replace("]", "")),
+        words(values),
+        words(details),
+        words(keys).stream().filter(key -> !key.startsWith("[")).toList());
+  }
+
+  /** Returns the first of the value columns that a row fills. */
+  public Optional<String> valueColumn(Row row) {
+    for (String column : values) {
+      if (row.has(column)) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static TableLayout composition(String bin) {
+    return of(bin + "_comp", "year fleet [sex] " + bin, "proportion count", "n trips ess");
+  }
+
+  private static TableLayout biology(String name, String bin, String more) {
+    String details = "catch_weight spawning_weight maturity fecundity m" + more;
+    return of(name, "[year] [sex] " + bin, "weight", details);
+  }
+
+  private static List<String> words(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split(" "));
+  }
+}

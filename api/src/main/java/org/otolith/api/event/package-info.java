@@ -1,0 +1,9 @@
+/** The events that bundles and the platform exchange during a run. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.otolith.api.event;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** How bad input is reported: every problem at once, each with its file, line and cause. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.otolith.api.input;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

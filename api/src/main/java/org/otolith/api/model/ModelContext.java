@@ -1,0 +1,63 @@
+package org.otolith.api.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.data.Years;
+import org.otolith.api.math.Real;
+import org.otolith.api.plugin.Settings;
+
+/** What a process model and its parts build with. Not safe to keep beyond the build. */
+@ProviderType
+public interface ModelContext extends Parameters {
+  /** Returns the data, less the observations and effort outside the model's years. */
+  StockData data();
+
+  Years years();
+
+  /** Returns the model file's unit of {@code weight}, {@code numbers} or {@code length}. */
+  String unit(String of);
+
+  /**
+   * Returns a process, whose densities make up a component of the objective.
+   *
+   * @param name of the component and its states; usually a path in the model file
+   * @param settings may hold {@link StateProcess#OPTION}
+   */
+  StateProcess process(String name, Settings settings);
+
+  /** Returns a fleet's catches or index values, under settings of {@link SeriesOptions#scalar}. */
+  ScalarSeries scalarSeries(TableLayout table, String fleet, Settings settings);
+
+  /**
+   * Returns a fleet's compositions, under settings of {@link SeriesOptions#composition}.
+   *
+   * @param sexes the model's; empty if it does not tell them apart
+   * @param bins the model's ages, or the lower edges of its length classes
+   */
+  CompositionSeries compositionSeries(
+      TableLayout table, String fleet, Settings settings, List<String> sexes, List<Double> bins);
+
+  /** Adds the negative log-likelihood of data that are no series, such as one growth increment. */
+  void observe(String component, Row row, Real negativeLogLikelihood);
+
+  /** Adds a term to a component of the objective. */
+  void penalise(String component, Real term);
+
+  /** Reports a derived quantity, which gets a standard error. */
+  void report(Quantity quantity, Cell cell, Real value);
+
+  /** Offers analyses a view of the model, of a type in the API. It is only made from constants. */
+  <T> void expose(Class<T> type, Supplier<T> view);
+
+  /** Has the search try again from its optimum with these natural values, by parameter name. */
+  void alsoStartFrom(Map<String, Double> values);
+
+  /** Tells the user something that does not stop the fit. */
+  void warn(String message);
+}

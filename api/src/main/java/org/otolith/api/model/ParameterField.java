@@ -1,0 +1,23 @@
+package org.otolith.api.model;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+
+/** A parameter's natural values over its {@link Domain}. */
+@ProviderType
+public interface ParameterField {
+  /**
+   * Returns the value for a cell, ignoring what the parameter does not differ by. A year or bin
+   * outside the domain takes the nearest one before it, or else the first.
+   */
+  Real at(Cell cell);
+
+  /** Returns the value in a year. */
+  default Real at(int year) {
+    return at(Cell.ofYear(year));
+  }
+
+  /** Returns the part of the domain that it does differ over; the bins are each group's first. */
+  Domain variesOver();
+}

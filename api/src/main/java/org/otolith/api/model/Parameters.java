@@ -1,0 +1,24 @@
+package org.otolith.api.model;
+
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.input.Problem;
+import org.otolith.api.math.Real;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+
+/**
+ * Declares parameters. Each is named by its path in the model file, which may override any part.
+ */
+@ProviderType
+public interface Parameters {
+  /**
+   * Returns the one value of an {@link Option#parameter}, which may not differ by year, sex or bin.
+   */
+  Real parameter(Settings settings, String key, Parameter defaults);
+
+  /** Returns an {@link Option#parameter} that the user may let differ over a domain. */
+  ParameterField field(Settings settings, String key, Parameter defaults, Domain domain);
+
+  /** Notes bad input and carries on, so that the user sees every problem at once. */
+  void reject(Problem problem);
+}

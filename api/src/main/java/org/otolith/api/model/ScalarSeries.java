@@ -1,0 +1,22 @@
+package org.otolith.api.model;
+
+import java.util.List;
+import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Row;
+import org.otolith.api.math.Real;
+
+/** One fleet's catches or index values. */
+@ProviderType
+public interface ScalarSeries {
+  /** Returns the rows that hold an observation, in order of year. A peel may leave none. */
+  List<Row> rows();
+
+  /**
+   * Adds each row's likelihood to the objective. A zero that is predicted as the constant 0, such
+   * as the catch of a year without fishing, adds nothing.
+   *
+   * @param unit of the observations, for the axes of figures
+   */
+  void fit(String unit, Function<Row, Real> prediction);
+}

@@ -1,0 +1,57 @@
+package org.otolith.api.model;
+
+import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.ScalarLikelihood;
+import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.plugin.Option;
+
+/** The keys that every series of observations has. Add a model's own by {@link Option#with}. */
+public final class SeriesOptions {
+  private static final Option FLEET =
+      Option.text("fleet", "The fleet's name in the table, if it is not this fleet's.");
+  private static final Option WHERE =
+      Option.mapOf(Option.text("where", "Uses only the rows with these values in these columns."));
+
+  private SeriesOptions() {}
+
+  /** Returns the group of keys for catches or an index. */
+  public static Option scalar(String name, String help) {
+    return Option.group(
+        name,
+        help,
+        Option.service("likelihood", "The observation error.", ScalarLikelihood.class)
+            .orElse("lognormal"),
+        Option.parameter(
+                "sd",
+                "The likelihood's spread: the SD of logs, or the CV. By default from the cv column,"
+                    + " or estimated where there is none.")
+            .optional(),
+        FLEET,
+        WHERE);
+  }
+
+  /** Returns the group of keys for age or length compositions. */
+  public static Option composition(String name, String help) {
+    return Option.group(
+        name,
+        help,
+        Option.service("likelihood", "The sampling error.", CompositionLikelihood.class)
+            .orElse("multinomial"),
+        Option.service("weighting", "Sets the effective sample sizes.", WeightingScheme.class),
+        Option.choice(
+            "sample_size",
+            "The column of sample sizes; by default ess, or else n.",
+            "ess",
+            "n",
+            "trips"),
+        Option.number("added_constant", "Added to each predicted proportion.")
+            .between(0, 0.1)
+            .orElse(0),
+        Option.number("pool_below", "Pools all smaller ages or lengths into this one."),
+        Option.number("pool_above", "Pools all larger ages or lengths into this one."),
+        Option.flag("plus_group", "Whether the last bin in the data holds all larger fish too.")
+            .orElse(true),
+        FLEET,
+        WHERE);
+  }
+}

@@ -1,0 +1,39 @@
+package org.otolith.api.model;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+import org.otolith.api.plugin.Plugin;
+import org.otolith.api.plugin.Settings;
+
+/** A way for any parameter to change over years: its {@code varies} in a model file. */
+@ConsumerType
+public interface TimeVariation extends Plugin {
+  /** Returns the values on the parameter's scale, by year of the target and then by group. */
+  Real[][] vary(ModelContext context, Settings settings, Target target);
+
+  /** The parameter to vary, for one sex. All values are on the parameter's scale. */
+  @ProviderType
+  interface Target {
+    /** Returns the parameter's name, which its process should take. */
+    String name();
+
+    List<Integer> years();
+
+    /** Returns a cell for each group of bins; a single one if it does not differ by bin. */
+    List<Cell> groups();
+
+    /** Returns a group's starting value. */
+    double start(int group);
+
+    /** Returns the value that a group would have if it did not vary, be it fixed or estimated. */
+    Real level(int group);
+
+    /**
+     * Returns a new parameter for a group from a year on, with the bounds and prior of the target.
+     */
+    Real separate(int group, int year);
+  }
+}

@@ -1,0 +1,207 @@
+package org.otolith.api.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One key that a service reads. Without a default it is optional unless {@link #required()}.
+ * Immutable.
+ */
+public final class Option {
+  /** What an option's value is. */
+  public enum Type {
+    NUMBER,
+    INTEGER,
+    FLAG,
+    TEXT,
+    /** One of {@link #choices()}. */
+    CHOICE,
+    /** A file or folder, relative to the file that names it. */
+    PATH,
+    /** A number, {@code estimate}, {@code data}, or a mapping of {@link ParameterOptions#ALL}. */
+    PARAMETER,
+    /** A service's id, or a mapping of {@code type} and that service's options. */
+    SERVICE,
+    /** A mapping of {@link #children()}. */
+    GROUP,
+    /** A sequence of the one child; a lone value counts as a sequence of one. */
+    LIST,
+    /** A mapping from the user's own names to the one child. */
+    MAP,
+    /** Any value, unchecked, to be read by {@link Settings#yaml}. */
+    ANY
+  }
+
+  private final String name;
+  private final Type type;
+  private final String help;
+  private List<Option> children = List.of();
+  private List<String> choices = List.of();
+  private @Nullable Class<? extends Plugin> service;
+  private @Nullable String defaultYaml;
+  private boolean required;
+  private double minimum = Double.NEGATIVE_INFINITY;
+  private double maximum = Double.POSITIVE_INFINITY;
+
+  private Option(String name, Type type, String help) {
+    this.name = name;
+    this.type = type;
+    this.help = help;
+  }
+
+  public static Option number(String name, String help) {
+    return new Option(name, Type.NUMBER, help);
+  }
+
+  public static Option integer(String name, String help) {
+    return new Option(name, Type.INTEGER, help);
+  }
+
+  /** Returns an option that is true or false, and false by default. */
+  public static Option flag(String name, String help) {
+    return new Option(name, Type.FLAG, help).orElse(false);
+  }
+
+  public static Option text(String name, String help) {
+    return new Option(name, Type.TEXT, help);
+  }
+
+  public static Option path(String name, String help) {
+    return new Option(name, Type.PATH, help);
+  }
+
+  public static Option any(String name, String help) {
+    return new Option(name, Type.ANY, help);
+  }
+
+  /** Returns a model parameter, which is estimated by default. */
+  public static Option parameter(String name, String help) {
+    return new Option(name, Type.PARAMETER, help).orElse("estimate");
+  }
+
+  public static Option choice(String name, String help, String... choices) {
+    Option option = new Option(name, Type.CHOICE, help);
+    option.choices = List.of(choices);
+    return option;
+  }
+
+  public static Option service(String name, String help, Class<? extends Plugin> service) {
+    Option option = new Option(name, Type.SERVICE, help);
+    option.service = service;
+    return option;
+  }
+
+  public static Option group(String name, String help, Option... children) {
+    return new Option(name, Type.GROUP, help).with(children);
+  }
+
+  /** Returns a sequence of an option's values, under its name and help. */
+  public static Option listOf(Option item) {
+    return new Option(item.name, Type.LIST, item.help).with(item);
+  }
+
+  /** Returns a mapping from the user's names to an option's values, under its name and help. */
+  public static Option mapOf(Option item) {
+    return new Option(item.name, Type.MAP, item.help).with(item);
+  }
+
+  /** Returns this group with further children. */
+  public Option with(Option... more) {
+    Option copy = copy();
+    copy.children = Stream.concat(children.stream(), Stream.of(more)).toList();
+    return copy;
+  }
+
+  /** Returns this option with a default: a number, a boolean, or text in YAML's flow style. */
+  public Option orElse(Object value) {
+    Option copy = copy();
+    copy.defaultYaml = value.toString();
+    return copy;
+  }
+
+  /** Returns this option without a default, so that it may be absent. */
+  public Option optional() {
+    Option copy = copy();
+    copy.defaultYaml = null;
+    copy.required = false;
+    return copy;
+  }
+
+  /** Returns this option as one that must be given. */
+  public Option required() {
+    Option copy = optional();
+    copy.required = true;
+    return copy;
+  }
+
+  /** Returns this number or integer limited to a range, ends included. */
+  public Option between(double lowest, double highest) {
+    Option copy = copy();
+    copy.minimum = lowest;
+    copy.maximum = highest;
+    return copy;
+  }
+
+  public Option atLeast(double lowest) {
+    return between(lowest, maximum);
+  }
+
+  /** Returns this number limited to values above 0: its minimum is {@link Double#MIN_VALUE}. */
+  public Option positive() {
+    return atLeast(Double.MIN_VALUE);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public List<Option> children() {
+    return children;
+  }
+
+  public List<String> choices() {
+    return choices;
+  }
+
+  public Optional<Class<? extends Plugin>> serviceType() {
+    return Optional.ofNullable(service);
+  }
+
+  public Optional<String> defaultYaml() {
+    return Optional.ofNullable(defaultYaml);
+  }
+
+  public boolean isRequired() {
+    return required;
+  }
+
+  public double minimum() {
+    return minimum;
+  }
+
+  public double maximum() {
+    return maximum;
+  }
+
+  private Option copy() {
+    Option copy = new Option(name, type, help);
+    copy.children = children;
+    copy.choices = choices;
+    copy.service = service;
+    copy.defaultYaml = defaultYaml;
+    copy.required = required;
+    copy.minimum = minimum;
+    copy.maximum = maximum;
+    return copy;
+  }
+}

@@ -1,0 +1,75 @@
+package org.otolith.api.plugin;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.input.Location;
+
+/**
+ * A checked mapping from a user's file, with defaults filled in. Immutable. Asking for a key that
+ * is absent, or as the wrong type, is a fault of the plugin: see {@link #has}.
+ */
+@ProviderType
+public interface Settings {
+  /** Returns the dotted path of this mapping, such as {@code fleets.trap.selectivity}. */
+  String path();
+
+  /** Returns the dotted path of one key. */
+  default String path(String key) {
+    return path().isEmpty() ? key : path() + "." + key;
+  }
+
+  Location location();
+
+  /** Returns where a key was given, or else this mapping's location. */
+  Location location(String key);
+
+  /** Returns the keys that have a value. A map keeps the user's order; a list's are 1, 2, ... */
+  List<String> keys();
+
+  /** Returns whether a key has a value, given or by default. */
+  boolean has(String key);
+
+  /** Returns whether the user gave a key. */
+  boolean isGiven(String key);
+
+  double number(String key);
+
+  int integer(String key);
+
+  boolean flag(String key);
+
+  /** Returns a text or a choice. */
+  String text(String key);
+
+  /** Returns a path, resolved against the file that names it. */
+  Path file(String key);
+
+  /** Returns any value as YAML in flow style. */
+  String yaml(String key);
+
+  /** Returns a group, service, parameter, map or list. A service's id is its text {@code type}. */
+  Settings child(String key);
+
+  /** Returns the service that a key names. Its options are in {@link #child}. */
+  <T extends Plugin> T service(String key, Class<T> type);
+
+  /** Returns the items of a list or map of mappings; none if the key is absent. */
+  default List<Settings> children(String key) {
+    return has(key) ? child(key).keys().stream().map(child(key)::child).toList() : List.of();
+  }
+
+  /** Returns a list of numbers or integers; empty if the key is absent. */
+  default List<Double> numbers(String key) {
+    return has(key) ? child(key).keys().stream().map(child(key)::number).toList() : List.of();
+  }
+
+  /** Returns a list of texts or choices; empty if the key is absent. */
+  default List<String> texts(String key) {
+    return has(key) ? child(key).keys().stream().map(child(key)::text).toList() : List.of();
+  }
+
+  /** Returns this mapping as ordered maps, lists, strings, numbers and booleans. */
+  Map<String, Object> toTree();
+}

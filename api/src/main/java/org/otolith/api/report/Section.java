@@ -1,0 +1,10 @@
+package org.otolith.api.report;
+
+import java.util.List;
+
+/** A titled part of a report. */
+public record Section(String title, List<Block> blocks) {
+  public Section {
+    blocks = List.copyOf(blocks);
+  }
+}

@@ -1,0 +1,57 @@
+package org.otolith.api.result;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.api.data.Years;
+
+/**
+ * Everything that one fit found.
+ *
+ * @param objective the negative log-likelihood with priors and penalties; marginal over any
+ *     integrated states
+ * @param components the parts of the objective, which sum to it
+ * @param aic Akaike's criterion with every constant restored; NaN if a likelihood is no
+ *     distribution
+ */
+public record FitResult(
+    String name,
+    Years years,
+    Convergence convergence,
+    double objective,
+    Map<String, Double> components,
+    double aic,
+    List<ParameterEstimate> parameters,
+    List<Estimate> estimates,
+    List<ScalarFit> scalarFits,
+    List<CompositionFit> compositionFits,
+    List<ProcessStep> processSteps,
+    Optional<Reweighting> reweighting,
+    List<DataUse> dataUse,
+    List<String> warnings,
+    Provenance provenance) {
+  /** Returns a quantity's estimates in every cell. */
+  public List<Estimate> estimates(String quantity) {
+    return estimates.stream().filter(each -> each.quantity().id().equals(quantity)).toList();
+  }
+
+  /** Returns a quantity's totals for the stock, in order of year. */
+  public List<Estimate> totals(String quantity) {
+    return estimates(quantity).stream()
+        .filter(each -> each.cell().fleet() == null && each.cell().sex() == null)
+        .filter(each -> each.cell().bin() == null && each.cell().year() != null)
+        .toList();
+  }
+
+  /** Returns each parameter and state that is not fixed, on its scale, by label. */
+  public Map<String, Double> point() {
+    Map<String, Double> point = new LinkedHashMap<>();
+    for (ParameterEstimate parameter : parameters) {
+      if (parameter.role() != ParameterEstimate.Role.FIXED) {
+        point.put(parameter.label(), parameter.link());
+      }
+    }
+    return point;
+  }
+}

@@ -1,0 +1,124 @@
+package org.otolith.api.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Table;
+import org.otolith.api.report.Section;
+
+/**
+ * What a run hands to the report writers.
+ *
+ * @param converged false makes the command exit 3
+ * @param fit the fit that the run is about, if it is about one
+ * @param summary a few lines for standard output
+ * @param values further keys of {@code result.json}: maps, lists, strings, numbers and booleans
+ * @param tables further CSV files
+ * @param sections further sections of the report
+ */
+public record RunResult(
+    String title,
+    boolean converged,
+    Optional<FitResult> fit,
+    List<Check> checks,
+    List<String> summary,
+    List<String> warnings,
+    Map<String, Object> values,
+    List<Table> tables,
+    List<Section> sections) {
+  /** Starts a result that is about no single fit. */
+  public static Builder builder(String title) {
+    return new Builder(title, null);
+  }
+
+  /** Starts a result about a fit, with its convergence and warnings. */
+  public static Builder builder(FitResult fit) {
+    Builder builder = new Builder(fit.name(), fit).converged(fit.convergence().converged());
+    fit.convergence().reasons().forEach(builder::warning);
+    fit.warnings().forEach(builder::warning);
+    return builder;
+  }
+
+  /** Collects the parts of a result. */
+  public static final class Builder {
+    private final String title;
+    private final @Nullable FitResult fit;
+    private boolean converged = true;
+    private final List<Check> checks = new ArrayList<>();
+    private final List<String> summary = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+
+    private Builder(String title, @Nullable FitResult fit) {
+      this.title = title;
+      this.fit = fit;
+    }
+
+    public Builder converged(boolean whether) {
+      converged = whether;
+      return this;
+    }
+
+    public Builder check(Check check) {
+      checks.add(check);
+      return this;
+    }
+
+    public Builder summary(String line) {
+      summary.add(line);
+      return this;
+    }
+
+    public Builder warning(String warning) {
+      warnings.add(warning);
+      return this;
+    }
+
+    public Builder value(String key, Object value) {
+      values.put(key, value);
+      return this;
+    }
+
+    public Builder table(Table table) {
+      tables.add(table);
+      return this;
+    }
+
+    public Builder section(Section section) {
+      sections.add(section);
+      return this;
+    }
+
+    /** Adds all of another result but its title, fit and convergence. */
+    public Builder include(RunResult other) {
+      checks.addAll(other.checks());
+      summary.addAll(other.summary());
+      warnings.addAll(other.warnings());
+      values.putAll(other.values());
+      tables.addAll(other.tables());
+      sections.addAll(other.sections());
+      return this;
+    }
+
+    public RunResult build() {
+      return new RunResult(
+          title,
+          converged,
+          Optional.ofNullable(fit),
+          List.copyOf(checks),
+          List.copyOf(summary),
+          List.copyOf(warnings),
+          Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+          List.copyOf(tables),
+          List.copyOf(sections));
+    }
+  }
+}

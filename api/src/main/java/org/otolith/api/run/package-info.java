@@ -1,0 +1,9 @@
+/** Analyses and importers, and what the platform does for them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.otolith.api.run;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
