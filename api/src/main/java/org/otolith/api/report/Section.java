@@ -7,4 +7,8 @@ public record Section(String title, List<Block> blocks) {
   public Section {
     blocks = List.copyOf(blocks);
   }
+
+  public static Section of(String title, Block... blocks) {
+    return new Section(title, List.of(blocks));
+  }
 }
