@@ -47,6 +47,12 @@ public final class Special {
     return (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s * tail)))) / x;
   }
 
+  /** Returns ln Gamma(a + x) - ln Gamma(a), with full precision however large a is. */
+  public static double logRising(double a, double x) {
+    double remainders = logGammaRemainder(a + x) - logGammaRemainder(a);
+    return (a + x - 0.5) * log1p(x / a) + x * (Math.log(a) - 1) + remainders;
+  }
+
   /** Returns the standard normal distribution function, with full precision in the lower tail. */
   public static double normalCdf(double z) {
     double x = 0.5 * z * z;
@@ -89,6 +95,39 @@ public final class Special {
     }
     double scale = Math.exp(shape * Math.log(x) - x - logGamma(shape));
     return x < shape + 1 ? scale * gammaSeries(x, shape) : 1 - scale * gammaFraction(x, shape);
+  }
+
+  /** Returns the regularised incomplete beta function: the chance that Beta(a, b) is below x. */
+  public static double betaCdf(double x, double a, double b) {
+    if (!(x >= 0 && x <= 1 && a > 0 && b > 0)) {
+      return Double.NaN;
+    }
+    if (x == 0 || x == 1) {
+      return x;
+    }
+    double scale = Math.exp(a * Math.log(x) + b * log1p(-x) + logRising(b, a) - logGamma(a));
+    return x < (a + 1) / (a + b + 2)
+        ? scale * betaFraction(x, a, b) / a
+        : 1 - scale * betaFraction(1 - x, b, a) / b;
+  }
+
+  /** Evaluates the continued fraction of DLMF 8.17.22 by Steed's method. */
+  private static double betaFraction(double x, double a, double b) {
+    double d = 1;
+    double step = 1;
+    double sum = 1;
+    for (int n = 1; n < MAX_TERMS; n++) {
+      int m = n / 2;
+      double factor = n % 2 == 0 ? m * (b - m) : -(a + m) * (a + b + m);
+      double numerator = d * factor * x / ((a + (n - 1)) * (a + n));
+      d = 1 / (1 + numerator);
+      step *= -numerator * d;
+      sum += step;
+      if (!(Math.abs(step) > 1e-17 * sum)) {
+        return sum;
+      }
+    }
+    return Double.NaN;
   }
 
   private static double stirling(double x) {

@@ -1,0 +1,58 @@
+package org.otolith.bundles.multinomial;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.Sample;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.Parameters;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Settings;
+
+/**
+ * The sum over B cells of ln(v) / 2 - ln(exp(-n (O - E)^2 / (2 v)) + 0.01), with v = O (1 - O) +
+ * 0.1 / B. It is not a density.
+ */
+@Component(service = CompositionLikelihood.class)
+public final class RobustMultinomial implements CompositionLikelihood {
+  private static final double LOG_OUTLIER_FLOOR = Math.log(0.01);
+  private static final double VARIANCE_FLOOR = 0.1;
+
+  @Override
+  public Description description() {
+    return Description.of(
+            "robust-multinomial",
+            "A normal approximation to the multinomial, with variances from the observed"
+                + " proportions and a floor that limits the pull of any one cell. It is not a"
+                + " density, so it has no AIC.")
+        .citing("Fisch, Camp, Shertzer and Ahrens (2021), doi:10.1016/j.fishres.2021.106069");
+  }
+
+  @Override
+  public Measure measure() {
+    return Measure.NONE;
+  }
+
+  @Override
+  public Density create(Parameters parameters, Settings settings, List<Sample> samples) {
+    return new Robust();
+  }
+
+  private static final class Robust extends MultinomialSampling {
+    @Override
+    public Real negativeLogLikelihood(Sample sample, Real[] expected) {
+      double constant = 0;
+      Real fit = Real.ZERO;
+      for (int i = 0; i < expected.length; i++) {
+        double observed = sample.observed()[i];
+        double variance = observed * (1 - observed) + VARIANCE_FLOOR / expected.length;
+        Real exponent =
+            expected[i].minus(observed).square().times(sample.size().times(-0.5 / variance));
+        // ln(exp(x) + floor) = ln(floor) + softplus(x - ln(floor))
+        fit = fit.plus(exponent.minus(LOG_OUTLIER_FLOOR).softplus());
+        constant += 0.5 * Math.log(variance) - LOG_OUTLIER_FLOOR;
+      }
+      return Real.of(constant).minus(fit);
+    }
+  }
+}
