@@ -57,7 +57,4 @@ public interface ModelContext extends Parameters {
 
   /** Has the search try again from its optimum with these natural values, by parameter name. */
   void alsoStartFrom(Map<String, Double> values);
-
-  /** Tells the user something that does not stop the fit. */
-  void warn(String message);
 }

@@ -21,4 +21,7 @@ public interface Parameters {
 
   /** Notes bad input and carries on, so that the user sees every problem at once. */
   void reject(Problem problem);
+
+  /** Tells the user something that does not stop the fit. */
+  void warn(String message);
 }
