@@ -22,8 +22,10 @@ public record TableLayout(
   public static final TableLayout INDEX = of("index", "year fleet [age]", "value", "cv");
   public static final TableLayout AGE_COMP = composition("age");
   public static final TableLayout LENGTH_COMP = composition("length");
-  public static final TableLayout BIOLOGY = biology("biology", "age", " length");
-  public static final TableLayout BIOLOGY_BY_LENGTH = biology("biology_by_length", "length", "");
+  public static final TableLayout BIOLOGY =
+      biology("biology", "age", " length added_m f_before_spawning m_before_spawning");
+  public static final TableLayout BIOLOGY_BY_LENGTH =
+      biology("biology_by_length", "length", " added_m");
 
   /** One row per fish, so rows may repeat. */
   public static final TableLayout GROWTH_INCREMENTS =

@@ -1,0 +1,144 @@
+package org.otolith.platform.input;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.otolith.api.input.Location;
+import org.otolith.api.plugin.Plugin;
+import org.otolith.api.plugin.Settings;
+
+/** A mapping or a list that has been checked against its options. */
+final class BoundSettings implements Settings {
+  /** One key's value: a number, boolean, string, file, service, settings or unchecked node. */
+  record Entry(Object value, Location location, boolean given) {}
+
+  /** A path as it was written, and where it leads. */
+  record File(String written, Path resolved) {}
+
+  /** A service with its options. */
+  record Service(Class<? extends Plugin> type, Plugin plugin, BoundSettings options) {}
+
+  private final String path;
+  private final Location location;
+  private final Map<String, Entry> entries;
+  private final boolean list;
+
+  BoundSettings(List<String> keys, Location location, Map<String, Entry> entries, boolean list) {
+    this.path = String.join(".", keys);
+    this.location = location;
+    this.entries = entries;
+    this.list = list;
+  }
+
+  @Override
+  public String path() {
+    return path;
+  }
+
+  @Override
+  public Location location() {
+    return location;
+  }
+
+  @Override
+  public Location location(String key) {
+    Entry entry = entries.get(key);
+    return entry == null ? location : entry.location();
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.copyOf(entries.keySet());
+  }
+
+  @Override
+  public boolean has(String key) {
+    return entries.containsKey(key);
+  }
+
+  @Override
+  public boolean isGiven(String key) {
+    Entry entry = entries.get(key);
+    return entry != null && entry.given();
+  }
+
+  @Override
+  public double number(String key) {
+    return value(key, Number.class).doubleValue();
+  }
+
+  @Override
+  public int integer(String key) {
+    return value(key, Integer.class);
+  }
+
+  @Override
+  public boolean flag(String key) {
+    return value(key, Boolean.class);
+  }
+
+  @Override
+  public String text(String key) {
+    return value(key, String.class);
+  }
+
+  @Override
+  public Path file(String key) {
+    return value(key, File.class).resolved();
+  }
+
+  @Override
+  public String yaml(String key) {
+    Object value = value(key, Object.class);
+    return Trees.yaml(value instanceof Node ? value : tree(value));
+  }
+
+  @Override
+  public Settings child(String key) {
+    return value(key, Object.class) instanceof Service service
+        ? service.options()
+        : value(key, BoundSettings.class);
+  }
+
+  @Override
+  public <T extends Plugin> T service(String key, Class<T> type) {
+    return type.cast(value(key, Service.class).plugin());
+  }
+
+  @Override
+  public Map<String, Object> toTree() {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    entries.forEach((key, entry) -> tree.put(key, tree(entry.value())));
+    return tree;
+  }
+
+  @Override
+  public String toString() {
+    return Trees.yaml(tree(this));
+  }
+
+  <T> T value(String key, Class<T> type) {
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      throw new IllegalArgumentException(path(key) + " has no value");
+    }
+    if (!type.isInstance(entry.value())) {
+      throw new IllegalArgumentException(path(key) + " is no " + type.getSimpleName());
+    }
+    return type.cast(entry.value());
+  }
+
+  private static Object tree(Object value) {
+    if (value instanceof BoundSettings settings) {
+      return settings.list ? List.copyOf(settings.toTree().values()) : settings.toTree();
+    }
+    if (value instanceof Service service) {
+      return service.options().toTree();
+    }
+    if (value instanceof File file) {
+      return file.written();
+    }
+    return value instanceof Node node ? Trees.of(node) : value;
+  }
+}

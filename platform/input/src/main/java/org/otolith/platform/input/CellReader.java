@@ -1,0 +1,133 @@
+package org.otolith.platform.input;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+
+/** Gives the cells of one column their meaning. */
+final class CellReader {
+  private final Column column;
+  private final boolean numeric;
+  private final char delimiter;
+  private final DecimalMark own;
+  private final DecimalMark mark;
+  private final Findings findings;
+  private boolean explained;
+
+  /** Makes a reader that follows the column's own decimal mark, or else that of its table. */
+  CellReader(Column column, TableLayout layout, Grid grid, DecimalMark table, Findings findings) {
+    this.column = column;
+    this.numeric = isNumeric(column, layout);
+    this.delimiter = grid.delimiter();
+    this.own = DecimalMark.shownBy(column);
+    this.mark = own == DecimalMark.UNKNOWN ? table : own;
+    this.findings = findings;
+  }
+
+  static boolean isNumeric(Column column, TableLayout layout) {
+    return column.known()
+        && (!layout.keys().contains(column.name())
+            || column.isBin()
+            || column.name().equals("year"));
+  }
+
+  /** Returns a number, a text, or null for an empty cell; or throws an {@link InputException}. */
+  @Nullable Object read(Object cell, Location place) {
+    if (column.name().equals("fleet")) {
+      return cell.equals("") ? null : text(cell);
+    }
+    if (Column.isMissing(cell) && (numeric || !text(cell).equalsIgnoreCase("none"))) {
+      return null;
+    }
+    if (column.name().equals("sex")) {
+      return sex(text(cell), place);
+    }
+    double number = cell instanceof Double stored ? stored : number(text(cell), place);
+    if (Double.isFinite(number)) {
+      return column.percent() && !text(cell).endsWith("%") ? Numbers.hundredth(number) : number;
+    }
+    if (numeric) {
+      String formula = "; save the workbook from a spreadsheet, so that its formulas have values";
+      boolean unsaved = delimiter == Grid.WORKSHEET && text(cell).startsWith("=");
+      throw refuse(place, "must be a number, not ", text(cell), unsaved ? formula : "");
+    }
+    return text(cell);
+  }
+
+  private double number(String written, Location place) {
+    String text = numeric && column.isBin() ? lowerEdge(written) : written;
+    double point = Numbers.read(text, '.');
+    if (text.indexOf(',') < 0 && (mark == DecimalMark.POINT || text.indexOf('.') < 0)) {
+      return point;
+    }
+    double comma = Numbers.read(text, ',');
+    if (Double.isNaN(point) || Double.isNaN(comma)) {
+      if (numeric && own == DecimalMark.MIXED && !Double.isNaN(comma)) {
+        throw refuse(place, "has decimal points in other rows, but a comma in ", text, "");
+      }
+      return Double.isNaN(point) ? comma : point;
+    }
+    DecimalMark chosen = choose(text, point, comma);
+    if (chosen != DecimalMark.POINT && chosen != DecimalMark.COMMA) {
+      if (!numeric) {
+        return Double.NaN;
+      }
+      String readings = " could be " + Row.format(point) + " or " + Row.format(comma);
+      String cure = "; write it without a thousands separator, or with a fourth decimal";
+      throw refuse(place, "is ambiguous: ", text, readings + cure);
+    }
+    double number = chosen == DecimalMark.POINT ? point : comma;
+    boolean thousands = Math.abs(number) >= 1000;
+    if (!explained && (thousands || (mark == DecimalMark.UNKNOWN && text.contains(",")))) {
+      explained = true;
+      String reading = Spelling.quote(text) + " is read as " + Row.format(number);
+      findings.note(place, column.name() + " " + reading + ", and others like it likewise");
+    }
+    return number;
+  }
+
+  private DecimalMark choose(String text, double point, double comma) {
+    if (column.name().equals("year")) {
+      return point > comma ? DecimalMark.POINT : DecimalMark.COMMA;
+    }
+    return mark == DecimalMark.UNKNOWN ? DecimalMark.customary(delimiter, text) : mark;
+  }
+
+  /** Returns 15 for the plus group {@code 15+}, and 170 for the length class {@code 170-179}. */
+  private String lowerEdge(String text) {
+    if (text.endsWith("+")) {
+      return text.substring(0, text.length() - 1).strip();
+    }
+    int dash = text.replace('\u2013', '-').indexOf('-', 1);
+    boolean range =
+        dash > 0
+            && column.name().equals("length")
+            && text.matches("[0-9.,]+ ?[-\u2013] ?[0-9.,]+");
+    return range ? text.substring(0, dash).strip() : text;
+  }
+
+  private @Nullable String sex(String text, Location place) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "f", "female", "females", "\u2640" -> "female";
+      case "m", "male", "males", "\u2642" -> "male";
+      case "both", "all", "combined", "unsexed", "unknown", "u" -> null;
+      default -> {
+        if (column.known()) {
+          throw refuse(place, "must be female, male, F, M or empty, not ", text, "");
+        }
+        yield text;
+      }
+    };
+  }
+
+  private static String text(Object cell) {
+    return cell instanceof Double number ? Row.format(number) : cell.toString();
+  }
+
+  private InputException refuse(Location place, String before, String text, String after) {
+    return new InputException(place, column.name() + " " + before + Spelling.quote(text) + after);
+  }
+}

@@ -1,0 +1,116 @@
+package org.otolith.platform.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.platform.input.Grid.Line;
+
+/**
+ * A grid sorted into named columns.
+ *
+ * @param places where each row is
+ * @param wide whether ages, lengths or years ran across the file
+ */
+record Columns(List<Column> all, List<Location> places, boolean wide) {
+  /** Names a grid's columns, and leaves out the lines that hold no data. */
+  static Columns of(Grid grid, TableLayout layout, Findings findings) {
+    List<Line> lines = dataLines(grid, findings);
+    int width = grid.header().cells().size();
+    Grid.checkSize(grid.place(), lines.size(), (long) lines.size() * width);
+    Headings headings = new Headings(layout);
+    boolean stock = DataReader.isStock(layout);
+    Map<String, Column> columns = new LinkedHashMap<>();
+    for (int i = 0; i < width; i++) {
+      String heading = grid.header().text(i);
+      if (heading.isEmpty()) {
+        continue;
+      }
+      Optional<String> known = headings.column(heading);
+      String name = known.orElse(stock ? heading.toLowerCase(Locale.ROOT) : heading);
+      List<Object> cells = new ArrayList<>(lines.size());
+      for (Line line : lines) {
+        cells.add(line.cell(i));
+      }
+      boolean percent = known.isPresent() && Headings.saysPercent(heading);
+      if (columns.put(name, new Column(name, known.isPresent(), percent, cells)) != null) {
+        throw new InputException(
+            grid.place(grid.header()), "two columns are named " + Spelling.quote(name));
+      }
+      if (known.isPresent() && !percent && (heading.contains("(") || heading.contains("["))) {
+        String remark = Spelling.quote(heading) + " is read as " + name + ", without conversion";
+        findings.note(grid.place(grid.header()), remark);
+      }
+    }
+    List<Location> places = new ArrayList<>();
+    for (Line line : lines) {
+      places.add(grid.place(line));
+    }
+    return new Columns(List.copyOf(columns.values()), places, false);
+  }
+
+  List<String> names() {
+    return all.stream().map(Column::name).toList();
+  }
+
+  private static List<Line> dataLines(Grid grid, Findings findings) {
+    Line header = grid.header();
+    int end = grid.lines().size();
+    while (end > 0 && header.filled() > 1 && isFootnote(grid.lines().get(end - 1))) {
+      end--;
+    }
+    if (end < grid.lines().size()) {
+      findings.note(grid.place(grid.lines().get(end)), "totals and text from here on are ignored");
+    }
+    List<Line> lines = new ArrayList<>();
+    Map<String, Location> remarks = new LinkedHashMap<>();
+    for (Line line : grid.lines().subList(0, end)) {
+      if (line.cells().equals(header.cells())) {
+        continue;
+      }
+      int stray = strayCell(header, line);
+      boolean text = grid.delimiter() != Grid.WORKSHEET;
+      if (stray >= 0 && text && Character.isDigit(line.text(stray).charAt(0))) {
+        String hint = "; a number or a name that holds a comma needs quotes";
+        findings.problem(
+            grid.place(line),
+            "the row has more cells than the header has names: "
+                + Spelling.quote(line.text(stray))
+                + " has no column"
+                + (grid.delimiter() == ',' ? hint : ""));
+        continue;
+      }
+      if (stray >= 0) {
+        remarks.putIfAbsent("cells under no heading are ignored", grid.place(line));
+      } else if (text && line.cells().size() < header.filled()) {
+        remarks.putIfAbsent(
+            "rows shorter than the header are taken to end in empty cells", grid.place(line));
+      }
+      lines.add(line);
+    }
+    remarks.forEach((remark, place) -> findings.note(place, remark));
+    return lines;
+  }
+
+  /** Returns a filled column that has no heading, but for the first, which holds row names. */
+  private static int strayCell(Line header, Line line) {
+    for (int i = 1; i < line.cells().size(); i++) {
+      if (header.cell(i).equals("") && !line.cell(i).equals("")) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isFootnote(Line line) {
+    String first = line.text(0);
+    return first.equalsIgnoreCase("total")
+        || first.equalsIgnoreCase("sum")
+        || (line.filled() == 1 && !first.isEmpty() && !Character.isDigit(first.charAt(0)));
+  }
+}

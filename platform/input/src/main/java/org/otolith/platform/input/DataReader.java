@@ -1,0 +1,225 @@
+package org.otolith.platform.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.TextFile;
+
+/** Reads a stock's tables from a folder or a workbook. */
+public final class DataReader {
+  private static final List<String> EXTENSIONS = List.of("csv", "tsv", "xlsx", "txt");
+
+  private final Findings findings = new Findings();
+  private final Map<String, Table> tables = new TreeMap<>();
+  private final Map<String, String> hashes = new TreeMap<>();
+
+  private DataReader() {}
+
+  /** Reads the tables of {@link TableLayout#STOCK}, or throws an {@link InputException}. */
+  public static StockData read(Path folderOrWorkbook) {
+    Location place = new Location(folderOrWorkbook.toString(), 0);
+    DataReader reader = new DataReader();
+    if (Files.isDirectory(folderOrWorkbook)) {
+      reader.readFolder(folderOrWorkbook);
+    } else if (!Files.exists(folderOrWorkbook)) {
+      throw new InputException(place, "there is no such folder or workbook");
+    } else if (isWorkbook(folderOrWorkbook)) {
+      reader.readWorkbook(folderOrWorkbook);
+    } else {
+      throw new InputException(place, "the data must be a folder of tables, or an .xlsx workbook");
+    }
+    reader.findings.throwIfAny();
+    if (reader.tables.isEmpty()) {
+      throw new InputException(
+          place,
+          "no tables are here; they are .csv files, or a workbook's sheets, named "
+              + String.join(", ", tableNames()));
+    }
+    Collection<String> fleets = FleetNames.commonest(reader.tables.values(), reader.findings);
+    return FleetNames.spell(
+        new StockData(reader.tables, reader.hashes, reader.findings.notes()), fleets);
+  }
+
+  /**
+   * Reads one table, or throws an {@link InputException}. From a workbook it takes the sheet that
+   * has the layout's name, or the only one. Rows are sorted by key if the layout has keys.
+   */
+  public static Table readTable(Path file, TableLayout layout) {
+    DataReader reader = new DataReader();
+    reader.readFile(file, layout);
+    reader.findings.throwIfAny();
+    return Objects.requireNonNull(reader.tables.get(layout.name()));
+  }
+
+  static boolean isStock(TableLayout layout) {
+    for (TableLayout stock : TableLayout.STOCK) {
+      if (stock.name().equals(layout.name())) {
+        return stock.keys().equals(layout.keys());
+      }
+    }
+    return false;
+  }
+
+  private void readFolder(Path folder) {
+    List<Path> files = list(folder);
+    Set<String> found = new HashSet<>();
+    for (String extension : EXTENSIONS) {
+      Set<String> earlier = Set.copyOf(found);
+      for (Path file : files) {
+        if (!extension(file).equals(extension)) {
+          continue;
+        }
+        Location place = new Location(file.toString(), 0);
+        Optional<TableLayout> layout = layout(stem(file), place);
+        if (layout.isPresent() && earlier.contains(layout.get().name())) {
+          findings.note(place, "this file is ignored, because another holds the same table");
+        } else if (layout.isPresent() && claim(found, layout.get(), place)) {
+          readFile(file, layout.get());
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      List<Path> workbooks = files.stream().filter(DataReader::isWorkbook).toList();
+      if (workbooks.size() == 1) {
+        readWorkbook(workbooks.get(0));
+      }
+    }
+  }
+
+  private void readWorkbook(Path file) {
+    remember(file, TextFile.bytes(file, Limits.STOCK_TABLE_MEGABYTES));
+    try (Workbook book = new Workbook(file)) {
+      Set<String> found = new HashSet<>();
+      List<String> sheets = book.sheets();
+      for (int i = 0; i < sheets.size(); i++) {
+        Location place = new Location(file + "[" + sheets.get(i) + "]", 0);
+        TableLayout layout = layout(sheets.get(i), place).orElse(null);
+        if (layout != null && claim(found, layout, place)) {
+          try {
+            add(book.read(i, new Headings(layout)), layout);
+          } catch (InputException e) {
+            findings.add(e);
+          }
+        }
+      }
+    }
+  }
+
+  private void readFile(Path file, TableLayout layout) {
+    Location place = new Location(file.toString(), 0);
+    try {
+      int megabytes = isStock(layout) ? Limits.STOCK_TABLE_MEGABYTES : Limits.TABLE_MEGABYTES;
+      byte[] bytes = TextFile.bytes(file, megabytes);
+      remember(file, bytes);
+      if (isWorkbook(file) || (bytes.length > 2 && bytes[0] == 'P' && bytes[2] == 3)) {
+        add(onlySheet(file, layout), layout);
+        return;
+      }
+      TextFile text = TextFile.decode(bytes, place);
+      if (text.encodingGuessed()) {
+        findings.note(place, "the file is not UTF-8, and is read as Windows-1252");
+      }
+      add(DelimitedText.read(text.text(), file.toString(), new Headings(layout)), layout);
+    } catch (InputException e) {
+      findings.add(e);
+    }
+  }
+
+  private static Grid onlySheet(Path file, TableLayout layout) {
+    try (Workbook book = new Workbook(file)) {
+      List<String> sheets = book.sheets().stream().map(Spelling::plain).toList();
+      int index = sheets.size() == 1 ? 0 : sheets.indexOf(layout.name());
+      if (index < 0) {
+        throw new InputException(
+            new Location(file.toString(), 0),
+            "the workbook has " + sheets.size() + " sheets, and none is named " + layout.name());
+      }
+      return book.read(index, new Headings(layout));
+    }
+  }
+
+  private void add(Grid grid, TableLayout layout) {
+    tables.put(layout.name(), new TableReader(grid, layout, findings).read());
+  }
+
+  private boolean claim(Set<String> found, TableLayout layout, Location place) {
+    boolean first = found.add(layout.name());
+    if (!first) {
+      findings.problem(place, "the table " + layout.name() + " is here twice; keep one");
+    }
+    return first;
+  }
+
+  /** Returns the layout of a file or sheet, and notes a name that only just misses one. */
+  private Optional<TableLayout> layout(String name, Location place) {
+    String plain = Spelling.plain(name).replace(".csv", "");
+    for (TableLayout layout : TableLayout.STOCK) {
+      if (layout.name().replace("_", "").equals(plain.replace("_", ""))) {
+        return Optional.of(layout);
+      }
+    }
+    String suggestion = Spelling.suggestion(plain, tableNames());
+    if (!suggestion.isEmpty()) {
+      findings.note(place, "this is ignored, because no table has its name" + suggestion);
+    }
+    return Optional.empty();
+  }
+
+  private void remember(Path file, byte[] bytes) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(bytes);
+      hashes.put(String.valueOf(file.getFileName()), HexFormat.of().formatHex(digest));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** Lists a folder, without hidden files and the lock files of spreadsheets. */
+  private static List<Path> list(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> !stem(file).startsWith(".") && !stem(file).startsWith("~$"))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(new Location(folder.toString(), 0), "the folder cannot be read");
+    }
+  }
+
+  private static List<String> tableNames() {
+    return TableLayout.STOCK.stream().map(TableLayout::name).toList();
+  }
+
+  private static boolean isWorkbook(Path file) {
+    return Set.of("xlsx", "xlsm", "xls", "ods").contains(extension(file));
+  }
+
+  private static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+}

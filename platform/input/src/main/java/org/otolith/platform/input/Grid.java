@@ -1,0 +1,54 @@
+package org.otolith.platform.input;
+
+import java.util.Collections;
+import java.util.List;
+import org.otolith.api.data.Row;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+
+/**
+ * The cells of a text file or a worksheet, from the header down, before they have any meaning.
+ *
+ * @param file its name in messages
+ * @param delimiter what parted the cells, or {@link #WORKSHEET}
+ */
+record Grid(String file, char delimiter, Line header, List<Line> lines) {
+  static final char WORKSHEET = 0;
+
+  /** One row. A cell is trimmed text, or a Double where a worksheet stored a number. */
+  record Line(int number, List<Object> cells) {
+    Object cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    String text(int column) {
+      return cell(column) instanceof Double value ? Row.format(value) : cell(column).toString();
+    }
+
+    int filled() {
+      return cells.size() - Collections.frequency(cells, "");
+    }
+  }
+
+  Location place() {
+    return new Location(file, 0);
+  }
+
+  Location place(Line line) {
+    return new Location(file, line.number());
+  }
+
+  /** Trims a cell, and drops the apostrophe that keeps a spreadsheet from running it. */
+  static String clean(String cell) {
+    String text = cell.replace('\u00a0', ' ').strip();
+    return text.startsWith("'") && TableWriter.needsGuard(text) ? text.substring(1) : text;
+  }
+
+  /** Refuses a table that has grown past the limits. */
+  static void checkSize(Location place, int rows, long cells) {
+    if (rows > Limits.ROWS || cells > Limits.CELLS) {
+      String limit = rows > Limits.ROWS ? Limits.ROWS + " rows" : Limits.CELLS + " cells";
+      throw new InputException(place, "the table is over the limit of " + limit);
+    }
+  }
+}

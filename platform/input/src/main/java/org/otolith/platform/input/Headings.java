@@ -1,0 +1,57 @@
+package org.otolith.platform.input;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.api.data.TableLayout;
+
+/** Recognises a layout's columns under the headings that people give them. */
+final class Headings {
+  /** What each of a layout's columns adds to a line's {@link #score}. */
+  static final int KNOWN = 1_000_000;
+
+  private static final Set<String> PERCENT = Set.of("percent", "percentage", "pct", "%");
+
+  private final Set<String> known = new LinkedHashSet<>();
+
+  Headings(TableLayout layout) {
+    known.addAll(layout.keys());
+    known.addAll(layout.values());
+    known.addAll(layout.details());
+  }
+
+  Set<String> known() {
+    return known;
+  }
+
+  /** Returns the column under a heading such as {@code Catch weight (kg)}, if it is known. */
+  Optional<String> column(String heading) {
+    if (known.contains(heading)) {
+      return Optional.of(heading);
+    }
+    int unit = Math.max(heading.indexOf('('), heading.indexOf('['));
+    String name = unit > 0 ? heading.substring(0, unit) : heading;
+    name = Spelling.plain(name.length() > 1 ? name.replace("%", "") : name).replace('.', '_');
+    name = PERCENT.contains(name) && !known.contains(name) ? "proportion" : name;
+    return known.contains(name) ? Optional.of(name) : Optional.empty();
+  }
+
+  static boolean saysPercent(String heading) {
+    return heading.contains("%") || PERCENT.contains(Spelling.plain(heading));
+  }
+
+  /** Returns how much a line looks like the header: by known columns, and then by words. */
+  long score(List<?> cells) {
+    Set<String> found = new HashSet<>();
+    int words = 0;
+    for (Object cell : cells) {
+      if (cell instanceof String text && !text.isEmpty() && Character.isLetter(text.charAt(0))) {
+        words++;
+        column(text).ifPresent(found::add);
+      }
+    }
+    return (long) found.size() * KNOWN + Math.min(words, KNOWN - 1);
+  }
+}

@@ -1,0 +1,180 @@
+package org.otolith.platform.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+
+/** Makes a checked table of a grid. */
+final class TableReader {
+  private final Grid grid;
+  private final TableLayout layout;
+  private final Findings findings;
+
+  TableReader(Grid grid, TableLayout layout, Findings findings) {
+    this.grid = grid;
+    this.layout = layout;
+    this.findings = findings;
+  }
+
+  /** Returns the rows that are sound. The findings hold what is wrong with the others. */
+  Table read() {
+    Location header = grid.place(grid.header());
+    Columns columns = Columns.of(grid, layout, findings);
+    if (lacksValues(columns)) {
+      columns = WideTable.stack(columns, layout, header, findings);
+    }
+    checkHeader(columns, header);
+    Table table = new Table(layout.name(), columns.names(), rows(columns), grid.place());
+    RowOrder order = new RowOrder(layout, table);
+    if (DataReader.isStock(layout)) {
+      noteFurtherColumns(columns, header);
+      table = Proportions.settle(table, columns.wide(), order, findings);
+      StockChecks.check(table, findings);
+    }
+    return table.withRows(order.sort(table.rows(), findings));
+  }
+
+  private boolean lacksValues(Columns columns) {
+    return !layout.values().isEmpty() && Collections.disjoint(layout.values(), columns.names());
+  }
+
+  private void checkHeader(Columns columns, Location header) {
+    List<String> lacking = new ArrayList<>(layout.required());
+    lacking.removeAll(columns.names());
+    if (lacksValues(columns)) {
+      lacking.add(String.join(" or ", layout.values()));
+    }
+    if (!lacking.isEmpty()) {
+      String found =
+          columns.names().stream().limit(12).map(Spelling::quote).collect(Collectors.joining(", "));
+      throw new InputException(
+          header,
+          (lacking.size() == 1 ? "the table needs the column " : "the table needs the columns ")
+              + String.join(", ", lacking)
+              + "; its header has "
+              + found);
+    }
+  }
+
+  private void noteFurtherColumns(Columns columns, Location header) {
+    Set<String> unused = new Headings(layout).known();
+    unused.removeAll(columns.names());
+    StringJoiner further = new StringJoiner(", ");
+    for (Column column : columns.all()) {
+      if (!column.known()) {
+        further.add(Spelling.quote(column.name()) + Spelling.suggestion(column.name(), unused));
+      }
+    }
+    if (further.length() > 0) {
+      findings.note(
+          header,
+          "columns that are not part of the table's layout are ignored unless the model file names"
+              + " them: "
+              + further);
+    }
+  }
+
+  private List<Row> rows(Columns columns) {
+    DecimalMark mark = DecimalMark.UNKNOWN;
+    for (Column column : columns.all()) {
+      if (CellReader.isNumeric(column, layout) || !DataReader.isStock(layout)) {
+        mark = mark.and(DecimalMark.shownBy(column));
+      }
+    }
+    List<CellReader> readers = new ArrayList<>();
+    for (Column column : columns.all()) {
+      readers.add(new CellReader(column, layout, grid, mark, findings));
+    }
+    List<Row> rows = new ArrayList<>();
+    List<Row> plusGroups = new ArrayList<>();
+    for (int i = 0; i < columns.places().size(); i++) {
+      Location place = columns.places().get(i);
+      Map<String, Object> cells = new LinkedHashMap<>();
+      boolean sound = true;
+      boolean plus = false;
+      for (int j = 0; j < readers.size(); j++) {
+        Column column = columns.all().get(j);
+        Object cell = column.cells().get(i);
+        plus |= isBinKey(column) && cell instanceof String text && text.endsWith("+");
+        try {
+          sound &= put(cells, column, readers.get(j).read(cell, place), place);
+        } catch (InputException e) {
+          findings.add(e);
+          sound = false;
+        }
+      }
+      if (sound) {
+        rows.add(new Row(cells, place));
+        if (plus) {
+          plusGroups.add(rows.get(rows.size() - 1));
+        }
+      }
+    }
+    checkPlusGroups(plusGroups, rows);
+    return rows;
+  }
+
+  private boolean isBinKey(Column column) {
+    return column.isBin() && layout.keys().contains(column.name());
+  }
+
+  /** Adds a cell to its row, and returns whether it is sound. */
+  private boolean put(
+      Map<String, Object> cells, Column column, @Nullable Object value, Location place) {
+    String cause = "";
+    if (value == null) {
+      cause = layout.required().contains(column.name()) ? "is empty, but every row needs one" : "";
+    } else {
+      cells.put(column.name(), value);
+      if (value instanceof Double number && column.known()) {
+        cause = Ranges.fault(layout, column.name(), number);
+      }
+    }
+    if (!cause.isEmpty()) {
+      findings.problem(place, column.name() + " " + cause);
+    }
+    return cause.isEmpty();
+  }
+
+  /** A plus group loses its sign, so it must be its series' last bin to keep its meaning. */
+  private void checkPlusGroups(List<Row> plusGroups, List<Row> rows) {
+    if (plusGroups.isEmpty()) {
+      return;
+    }
+    String bin = layout.keys().contains("age") ? "age" : "length";
+    Map<Cell, Double> last = new HashMap<>();
+    rows.forEach(row -> last.merge(series(row), row.number(bin, 0), Math::max));
+    for (Row row : plusGroups) {
+      double highest = last.getOrDefault(series(row), 0.0);
+      if (row.number(bin) < highest) {
+        findings.problem(
+            row.location(),
+            (bin + " " + row.text(bin) + "+ is a plus group, but other rows go on to ")
+                + Row.format(highest)
+                + "; pool them, or give these years a fleet of their own");
+      }
+    }
+    if (layout.name().equals(TableLayout.INDEX.name())) {
+      findings.note(
+          plusGroups.get(0).location(),
+          "an age marked + is a plus group only if the model file gives the index plus_group: true");
+    }
+  }
+
+  private static Cell series(Row row) {
+    return Cell.ALL.withFleet(row.cell().fleet()).withSex(row.cell().sex());
+  }
+}

@@ -1,0 +1,42 @@
+package org.otolith.platform.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+
+/** Writes tables as CSV that {@link DataReader} reads back the same. */
+public final class TableWriter {
+  private TableWriter() {}
+
+  /** Writes a table in UTF-8, with every digit of its numbers. */
+  public static void write(Table table, Path file) throws IOException {
+    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), format)) {
+      out.printRecord(table.columns().stream().map(TableWriter::text).toList());
+      for (Row row : table.rows()) {
+        for (String column : table.columns()) {
+          Object cell = row.cells().getOrDefault(column, "");
+          out.print(cell instanceof Double number ? Row.format(number) : text(cell.toString()));
+        }
+        out.println();
+      }
+    }
+  }
+
+  /** Returns whether a spreadsheet would run text as a formula, were it not for apostrophes. */
+  static boolean needsGuard(String text) {
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == '\'') {
+      start++;
+    }
+    return start < text.length() && "=+-@\t\r".indexOf(text.charAt(start)) >= 0;
+  }
+
+  private static String text(String text) {
+    return needsGuard(text) ? "'" + text : text;
+  }
+}

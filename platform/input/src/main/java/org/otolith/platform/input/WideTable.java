@@ -1,0 +1,69 @@
+package org.otolith.platform.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+
+/** Turns a table whose ages, lengths or years run across its columns into a tidy one. */
+final class WideTable {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(age|a|length|len|l|year|y|x|)[ _.-]?([0-9][0-9.,]*(?: ?\\+|-[0-9.,]+)?)(_?plus)?");
+
+  private WideTable() {}
+
+  /** Returns the tidy form of columns that lack any value column, or the same if there is none. */
+  static Columns stack(Columns columns, TableLayout layout, Location place, Findings findings) {
+    List<String> lacking = new ArrayList<>(layout.keys());
+    lacking.retainAll(List.of("year", "age", "length"));
+    lacking.removeAll(columns.names());
+    if (lacking.isEmpty()) {
+      return columns;
+    }
+    String key =
+        lacking.stream().filter(layout.required()::contains).findFirst().orElse(lacking.get(0));
+    List<Column> kept = new ArrayList<>();
+    Map<String, Column> across = new LinkedHashMap<>();
+    for (Column column : columns.all()) {
+      Matcher heading = HEADING.matcher(column.name());
+      if (!heading.matches() || !(key.startsWith(heading.group(1)) || heading.group(1).equals("x"))) {
+        kept.add(column);
+      } else if (across.put(heading.group(2) + (heading.group(3) == null ? "" : "+"), column)
+          != null) {
+        throw new InputException(place, "two columns are for " + key + " " + heading.group(2));
+      }
+    }
+    if (across.isEmpty()) {
+      return columns;
+    }
+    Column keys = new Column(key, true, false, new ArrayList<>());
+    Column values = new Column(layout.values().get(0), true, false, new ArrayList<>());
+    List<Integer> sources = new ArrayList<>();
+    for (int row = 0; row < columns.places().size(); row++) {
+      for (Map.Entry<String, Column> column : across.entrySet()) {
+        Object cell = column.getValue().cells().get(row);
+        if (!Column.isMissing(cell)) {
+          sources.add(row);
+          keys.cells().add(column.getKey());
+          values.cells().add(cell);
+        }
+      }
+    }
+    Grid.checkSize(place, sources.size(), (long) sources.size() * (kept.size() + 2));
+    List<Column> tidy = new ArrayList<>();
+    for (Column column : kept) {
+      List<Object> cells = sources.stream().map(column.cells()::get).toList();
+      tidy.add(new Column(column.name(), column.known(), column.percent(), cells));
+    }
+    tidy.add(keys);
+    tidy.add(values);
+    findings.note(place, "the " + across.size() + " numbered columns are read as " + key + "s");
+    return new Columns(tidy, sources.stream().map(columns.places()::get).toList(), true);
+  }
+}
