@@ -34,6 +34,10 @@ public record TableLayout(
   public static final TableLayout PRERECRUIT_SIZES =
       of("prerecruit_sizes", "length", "proportion", "");
 
+  /** The share of the fish of each true age that are read as each age. */
+  public static final TableLayout AGEING_ERROR =
+      of("ageing_error", "age read_age", "proportion", "");
+
   /** The tables of a stock's folder. */
   public static final List<TableLayout> STOCK =
       List.of(
@@ -45,7 +49,8 @@ public record TableLayout(
           BIOLOGY,
           BIOLOGY_BY_LENGTH,
           GROWTH_INCREMENTS,
-          PRERECRUIT_SIZES);
+          PRERECRUIT_SIZES,
+          AGEING_ERROR);
 
   /** The tables of observations, whose years are the model's. */
   public static final List<TableLayout> OBSERVATIONS = List.of(CATCH, INDEX, AGE_COMP, LENGTH_COMP);

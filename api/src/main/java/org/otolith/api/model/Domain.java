@@ -10,6 +10,13 @@ import org.otolith.api.data.Years;
  * @param bins ascending ages or lengths
  */
 public record Domain(List<Integer> years, List<String> sexes, List<Double> bins) {
+  /** One way to differ. */
+  public enum Axis {
+    YEAR,
+    SEX,
+    BIN
+  }
+
   /** The domain of a single value. */
   public static final Domain NONE = new Domain(List.of(), List.of(), List.of());
 

@@ -3,6 +3,8 @@ package org.otolith.api.model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -45,6 +47,16 @@ public interface ModelContext extends Parameters {
 
   /** Adds the negative log-likelihood of data that are no series, such as one growth increment. */
   void observe(String component, Row row, Real negativeLogLikelihood);
+
+  /** Adds such an observation, which simulation draws anew into one column of its table's row. */
+  default void observe(
+      String component,
+      Row row,
+      Real negativeLogLikelihood,
+      String column,
+      ToDoubleFunction<RandomGenerator> draw) {
+    observe(component, row, negativeLogLikelihood);
+  }
 
   /** Adds a term to a component of the objective. */
   void penalise(String component, Real term);

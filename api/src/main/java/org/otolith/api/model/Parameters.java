@@ -1,6 +1,9 @@
 package org.otolith.api.model;
 
+import java.util.Set;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Cell;
 import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Option;
@@ -18,6 +21,24 @@ public interface Parameters {
 
   /** Returns an {@link Option#parameter} that the user may let differ over a domain. */
   ParameterField field(Settings settings, String key, Parameter defaults, Domain domain);
+
+  /**
+   * Returns an {@link Option#parameter} whose defaults differ by cell, and which may differ over a
+   * domain unasked.
+   *
+   * @param defaults for each value's cell, which has only what the value differs by; all share one
+   *     scale
+   * @param apart how it differs unless the model file says otherwise: by {@code varies}, {@code
+   *     by_sex}, {@code by_bin} or {@code groups}
+   */
+  default ParameterField field(
+      Settings settings,
+      String key,
+      Function<Cell, Parameter> defaults,
+      Domain domain,
+      Set<Domain.Axis> apart) {
+    return field(settings, key, defaults.apply(Cell.ALL), domain);
+  }
 
   /** Notes bad input and carries on, so that the user sees every problem at once. */
   void reject(Problem problem);

@@ -14,6 +14,11 @@ public interface TimeVariation extends Plugin {
   /** Returns the values on the parameter's scale, by year of the target and then by group. */
   Real[][] vary(ModelContext context, Settings settings, Target target);
 
+  /** Returns whether a year without data still has a value, from the years around it. */
+  default boolean bridgesGaps() {
+    return false;
+  }
+
   /** The parameter to vary, for one sex. All values are on the parameter's scale. */
   @ProviderType
   interface Target {
@@ -27,6 +32,16 @@ public interface TimeVariation extends Plugin {
 
     /** Returns a group's starting value. */
     double start(int group);
+
+    /** Returns a group's starting value in one year. */
+    default double start(int group, int year) {
+      return start(group);
+    }
+
+    /** Returns whether the model file fixes, bounds or shares a group, or gives it a prior. */
+    default boolean isConstrained(int group) {
+      return false;
+    }
 
     /** Returns the value that a group would have if it did not vary, be it fixed or estimated. */
     Real level(int group);

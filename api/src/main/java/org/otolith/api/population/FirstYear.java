@@ -1,0 +1,55 @@
+package org.otolith.api.population;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.StateProcess;
+import org.otolith.api.plugin.Plugin;
+import org.otolith.api.plugin.Settings;
+
+/** The fish that are alive when the model starts. */
+@ConsumerType
+public interface FirstYear extends Plugin {
+  /** Returns the numbers by sex and bin at the start of the first year, without its recruits. */
+  Real[][] numbers(ModelContext context, Settings settings, Start start);
+
+  /** The rest of the model, as far as it is known before there are fish. Arrays are by sex, bin. */
+  @ProviderType
+  interface Start {
+    Stock stock();
+
+    Schedule naturalMortality();
+
+    Schedule totalMortality();
+
+    /**
+     * Starts the recruitment process early, and returns those years' recruits, earliest first. It
+     * may be called once.
+     *
+     * @param unfished whether the spawners of the time before the model were those of an unfished
+     *     stock; otherwise they are unknown
+     */
+    List<Real> earlierRecruits(int years, boolean unfished);
+
+    /** Returns median recruitment without fishing; a random walk has none. */
+    Optional<Real> unfishedRecruits();
+
+    /** Returns recruits in the bins that they enter. */
+    Real[][] entering(Real recruits);
+
+    /** Returns the stock that constant recruitment and mortality lead to, recruits included. */
+    Real[][] equilibrium(Real recruits, Real[][] mortality);
+
+    /** Returns the survivors of a year, aged or grown. */
+    Real[][] aYearOn(Real[][] numbers, Real[][] mortality);
+
+    /** Returns the process that gives survival its error, if numbers are states in later years. */
+    Optional<StateProcess> survival();
+
+    /** Returns positive numbers of a likely size for each bin, for starting values. */
+    double[] roughNumbers(int sex);
+  }
+}

@@ -1,0 +1,50 @@
+package org.otolith.api.population;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.plugin.Plugin;
+import org.otolith.api.plugin.Settings;
+
+/** How hard a fleet fishes. Its fishing mortality is this intensity times its selectivity. */
+@ConsumerType
+public interface Fishing extends Plugin {
+  /** Returns the intensities, which are {@link Real#ZERO} in a year without fishing. */
+  Schedule intensity(ModelContext context, Settings settings, Fishery fishery);
+
+  /** One fleet and its catches. */
+  @ProviderType
+  interface Fishery {
+    Stock stock();
+
+    /** Returns its name in the model file. */
+    String name();
+
+    /** Returns its name in the tables. */
+    String nameInData();
+
+    /** Returns the bins that it can catch. */
+    List<Double> bins();
+
+    /** Returns its catches, in order of year. */
+    List<Row> catches();
+
+    /**
+     * Returns the years that it operated in: from its first catch to its last, unless the model
+     * file says otherwise.
+     *
+     * @param widely whether to go on through neighbouring years in which no fleet's catch is known
+     */
+    List<Integer> years(boolean widely);
+
+    /** Returns whether a year's catch is given, and is zero for a sex. */
+    boolean isClosed(int year, int sex);
+
+    /** Returns a positive intensity that would about take the catch of a cell, for a start. */
+    double roughIntensity(Cell cell);
+  }
+}
