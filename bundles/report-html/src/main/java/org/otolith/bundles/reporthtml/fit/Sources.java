@@ -1,0 +1,110 @@
+package org.otolith.bundles.reporthtml.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.otolith.api.data.Row;
+import org.otolith.api.report.Block;
+import org.otolith.api.report.Column;
+import org.otolith.api.report.ReportTable;
+import org.otolith.api.report.Section;
+import org.otolith.api.result.DataUse;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.result.Provenance;
+import org.otolith.bundles.reporthtml.text.Numbers;
+
+/** What a fit was made from: its data, its methods and its settings. */
+final class Sources {
+  private Sources() {}
+
+  static Section data(FitResult fit) {
+    ReportTable.Builder use =
+        ReportTable.builder(
+            "The rows of observations that were read, and those that the model used.",
+            Column.text("Table"),
+            Column.fixed("Read", 0),
+            Column.fixed("Used", 0),
+            Column.text("Left out"));
+    for (DataUse table : fit.dataUse()) {
+      StringJoiner reasons = new StringJoiner("; ").setEmptyValue("none");
+      for (Map.Entry<String, Integer> reason : new TreeMap<>(table.leftOut()).entrySet()) {
+        reasons.add(reason.getKey() + " (" + Numbers.fixed(reason.getValue(), 0) + ")");
+      }
+      use.row(table.table(), table.read(), table.used(), reasons.toString());
+    }
+    ReportTable.Builder files =
+        ReportTable.builder("Data files", Column.text("File"), Column.text("SHA-256"));
+    for (Map.Entry<String, String> file : fit.provenance().dataHashes().entrySet()) {
+      files.row(file.getKey(), file.getValue());
+    }
+    List<Block> blocks = new ArrayList<>();
+    if (!fit.dataUse().isEmpty()) {
+      blocks.add(use.build());
+    }
+    if (!fit.provenance().dataHashes().isEmpty()) {
+      blocks.add(files.folded().build());
+    }
+    return new Section("Data", blocks);
+  }
+
+  static Section methods(FitResult fit) {
+    ReportTable.Builder methods =
+        ReportTable.builder(
+            "The parts of the model.",
+            Column.text("Method"),
+            Column.text("What it does"),
+            Column.text("Used for"));
+    Set<String> cited = new TreeSet<>();
+    for (Provenance.Method method : fit.provenance().methods()) {
+      if (!method.citation().isEmpty()) {
+        cited.add(method.citation());
+      }
+    }
+    List<String> citations = new ArrayList<>(cited);
+    for (Provenance.Method method : fit.provenance().methods()) {
+      int number = citations.indexOf(method.citation()) + 1;
+      String summary = method.summary() + (number > 0 ? " [" + number + "]" : "");
+      methods.row(method.id(), summary, String.join("\n", method.paths()));
+    }
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            "The estimates minimise the objective. Standard errors come from its exact Hessian by"
+                + " the delta method. Intervals are normal on a scale where the quantity is"
+                + " unbounded, such as the logarithm of a biomass, and take the model's structure"
+                + " and fixed values as known."));
+    if (!fit.provenance().methods().isEmpty()) {
+      blocks.add(methods.build());
+    }
+    ReportTable.Builder settings =
+        ReportTable.builder(
+            "The model file, with every default filled in",
+            Column.text("Key"),
+            Column.text("Value"));
+    flatten("", fit.provenance().model(), settings);
+    blocks.add(settings.folded().build());
+    if (!citations.isEmpty()) {
+      blocks.add(new Block.Heading("References"));
+    }
+    for (int i = 0; i < citations.size(); i++) {
+      blocks.add(new Block.Paragraph("[" + (i + 1) + "] " + citations.get(i)));
+    }
+    return new Section("Methods", blocks);
+  }
+
+  private static void flatten(String prefix, Map<?, ?> keys, ReportTable.Builder table) {
+    for (Map.Entry<?, ?> entry : keys.entrySet()) {
+      String key = prefix + entry.getKey();
+      Object value = entry.getValue();
+      if (value instanceof Map<?, ?> inner && !inner.isEmpty()) {
+        flatten(key + ".", inner, table);
+      } else {
+        table.row(key, value instanceof Double number ? Row.format(number) : String.valueOf(value));
+      }
+    }
+  }
+}
