@@ -49,14 +49,12 @@ public interface ModelContext extends Parameters {
   void observe(String component, Row row, Real negativeLogLikelihood);
 
   /** Adds such an observation, which simulation draws anew into one column of its table's row. */
-  default void observe(
+  void observe(
       String component,
       Row row,
       Real negativeLogLikelihood,
       String column,
-      ToDoubleFunction<RandomGenerator> draw) {
-    observe(component, row, negativeLogLikelihood);
-  }
+      ToDoubleFunction<RandomGenerator> draw);
 
   /** Adds a term to a component of the objective. */
   void penalise(String component, Real term);

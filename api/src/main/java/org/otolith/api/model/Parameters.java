@@ -20,7 +20,9 @@ public interface Parameters {
   Real parameter(Settings settings, String key, Parameter defaults);
 
   /** Returns an {@link Option#parameter} that the user may let differ over a domain. */
-  ParameterField field(Settings settings, String key, Parameter defaults, Domain domain);
+  default ParameterField field(Settings settings, String key, Parameter defaults, Domain domain) {
+    return field(settings, key, cell -> defaults, domain, Set.of());
+  }
 
   /**
    * Returns an {@link Option#parameter} whose defaults differ by cell, and which may differ over a
@@ -31,14 +33,12 @@ public interface Parameters {
    * @param apart how it differs unless the model file says otherwise: by {@code varies}, {@code
    *     by_sex}, {@code by_bin} or {@code groups}
    */
-  default ParameterField field(
+  ParameterField field(
       Settings settings,
       String key,
       Function<Cell, Parameter> defaults,
       Domain domain,
-      Set<Domain.Axis> apart) {
-    return field(settings, key, defaults.apply(Cell.ALL), domain);
-  }
+      Set<Domain.Axis> apart);
 
   /** Notes bad input and carries on, so that the user sees every problem at once. */
   void reject(Problem problem);

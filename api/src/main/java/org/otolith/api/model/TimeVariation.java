@@ -34,14 +34,10 @@ public interface TimeVariation extends Plugin {
     double start(int group);
 
     /** Returns a group's starting value in one year. */
-    default double start(int group, int year) {
-      return start(group);
-    }
+    double start(int group, int year);
 
     /** Returns whether the model file fixes, bounds or shares a group, or gives it a prior. */
-    default boolean isConstrained(int group) {
-      return false;
-    }
+    boolean isConstrained(int group);
 
     /** Returns the value that a group would have if it did not vary, be it fixed or estimated. */
     Real level(int group);

@@ -75,7 +75,8 @@ public record Population(
       double[] m = mBefore.at(year, sex);
       double total = 0;
       for (int bin = 0; bin < numbers.length; bin++) {
-        total += numbers[bin] * each[bin] * Math.exp(-f[bin] * fishing[bin] - m[bin] * natural[bin]);
+        total +=
+            numbers[bin] * each[bin] * Math.exp(-f[bin] * fishing[bin] - m[bin] * natural[bin]);
       }
       return total;
     }

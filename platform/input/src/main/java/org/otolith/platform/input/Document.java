@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.TextFile;
@@ -86,6 +87,16 @@ public final class Document {
           source.location(), "a key is names joined by dots, such as fleets.trap.catch.sd");
     }
     return new Document((Mapping) set(root, keys, YamlReader.value(yaml, source)));
+  }
+
+  /** Returns the id of the service that a top-level key names, before anything is checked. */
+  public Optional<String> serviceId(String key) {
+    if (!root.entries().containsKey(key)) {
+      return Optional.empty();
+    }
+    Mapping service = Mapping.widen(root.entries().get(key));
+    Node id = service.entries().getOrDefault("type", service.shorthand());
+    return id instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty();
   }
 
   Mapping root() {

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.otolith.platform.engine.tape.Vectors;
-
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.otolith.platform.engine.tape.Vectors;
 
 /** Finds which coordinates are to blame when a Hessian is not positive definite. */
 public final class FlatDirections {

@@ -49,7 +49,9 @@ public final class LaplaceObjective implements Objective {
     }
     covariance.run();
     covariance.gradient(fixed, gradient);
-    return joint + 0.5 * finder.hessian().logDeterminant() - effects.length * Special.HALF_LOG_TWO_PI;
+    return joint
+        + 0.5 * finder.hessian().logDeterminant()
+        - effects.length * Special.HALF_LOG_TWO_PI;
   }
 
   @Override

@@ -64,7 +64,13 @@ public final class Minimiser {
     steps = 0;
     Descent descent = new Descent(objective, box, start);
     if (!descent.isFinite()) {
-      return new Optimum(descent.x, Double.NaN, descent.gradient, pinned(descent), new double[0][], Optional.empty());
+      return new Optimum(
+          descent.x,
+          Double.NaN,
+          descent.gradient,
+          pinned(descent),
+          new double[0][],
+          Optional.empty());
     }
     guide.ifPresent(factor -> descent.precondition(factor::solve));
     descend(descent, 1e-9, objective.patience());
@@ -72,12 +78,18 @@ public final class Minimiser {
     for (int round = 0; ; round++) {
       boolean[] pinned = pinned(descent);
       double[][] hessian = freeHessian(descent, pinned);
-      Optional<Cholesky> factor = Cholesky.of(hessian, new double[pinned.length], objective.resolution());
+      Optional<Cholesky> factor =
+          Cholesky.of(hessian, new double[pinned.length], objective.resolution());
       double[] gradient = descent.freeGradient();
-      if (Vectors.largest(gradient) < TARGET_GRADIENT || stalled == 2 || steps >= maxSteps || round == MAX_ROUNDS) {
+      if (Vectors.largest(gradient) < TARGET_GRADIENT
+          || stalled == 2
+          || steps >= maxSteps
+          || round == MAX_ROUNDS) {
         return new Optimum(descent.x, descent.value, gradient, pinned, hessian, factor);
       }
-      boolean near = factor.isPresent() && Vectors.dot(gradient, factor.get().solve(gradient)) < NEGLIGIBLE_DECREMENT;
+      boolean near =
+          factor.isPresent()
+              && Vectors.dot(gradient, factor.get().solve(gradient)) < NEGLIGIBLE_DECREMENT;
       if (near) {
         descent.precondition(factor.get()::solve);
       } else {
@@ -86,9 +98,13 @@ public final class Minimiser {
       double[] before = descent.x.clone();
       double valueBefore = descent.value;
       descend(descent, 0, near ? 5 : objective.patience());
-      Optimum reached = new Optimum(descent.x, descent.value, descent.freeGradient(), pinned, hessian, factor);
+      Optimum reached =
+          new Optimum(descent.x, descent.value, descent.freeGradient(), pinned, hessian, factor);
       Vectors.add(-1, descent.x, before, 0, before.length);
-      if (near && reached.converged() && Vectors.largest(before) < 1e-3 && Arrays.equals(pinned, pinned(descent))) {
+      if (near
+          && reached.converged()
+          && Vectors.largest(before) < 1e-3
+          && Arrays.equals(pinned, pinned(descent))) {
         return reached;
       }
       stalled = valueBefore - descent.value < 1e-7 ? stalled + 1 : 0;

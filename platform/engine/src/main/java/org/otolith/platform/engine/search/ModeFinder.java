@@ -6,8 +6,8 @@ import org.otolith.platform.engine.tape.Vectors;
 
 /**
  * The inner problem: minimises a tape's objective in its random effects. A factorisation costs
- * dozens of gradients, so each one preconditions several quasi-Newton steps, and the last one of
- * an earlier call gives the first steps of the next.
+ * dozens of gradients, so each one preconditions several quasi-Newton steps, and the last one of an
+ * earlier call gives the first steps of the next.
  */
 public final class ModeFinder {
   /** The squared distance from the mode, in standard deviations, that counts as none. */
@@ -42,7 +42,8 @@ public final class ModeFinder {
    * with a positive definite Hessian was found.
    */
   public double find(double[] start) {
-    Descent descent = new Descent((u, gradient) -> replay.evaluate(effects, u, gradient), box, start);
+    Descent descent =
+        new Descent((u, gradient) -> replay.evaluate(effects, u, gradient), box, start);
     if (!descent.isFinite()) {
       return Double.NaN;
     }

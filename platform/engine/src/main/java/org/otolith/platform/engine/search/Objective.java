@@ -1,6 +1,5 @@
 package org.otolith.platform.engine.search;
 
-
 /** A function to minimise that also has a Hessian. Not thread-safe. */
 public interface Objective extends SmoothFunction {
   /** Returns the Hessian at the point that was last evaluated and accepted. */
@@ -9,6 +8,8 @@ public interface Objective extends SmoothFunction {
   /** Returns how many quasi-Newton steps are worth taking to spare one Hessian. */
   int patience();
 
-  /** Returns the least share of its diagonal that a pivot of the Hessian needs to count as positive. */
+  /**
+   * Returns the least share of its diagonal that a pivot of the Hessian needs to count as positive.
+   */
   double resolution();
 }

@@ -13,9 +13,19 @@ import org.otolith.platform.engine.tape.Vectors;
  * @param factor of the Hessian, if that is positive definite
  */
 public record Optimum(
-    double[] x, double value, double[] gradient, boolean[] pinned, double[][] hessian, Optional<Cholesky> factor) {
+    double[] x,
+    double value,
+    double[] gradient,
+    boolean[] pinned,
+    double[][] hessian,
+    Optional<Cholesky> factor) {
   /** The largest gradient that counts as converged. */
   public static final double GRADIENT_TOLERANCE = 1e-4;
+
+  /** Returns this optimum as a start elsewhere, where its Hessian may still guide a search. */
+  public Optimum movedTo(double[] other) {
+    return new Optimum(other, value, gradient, pinned, hessian, factor);
+  }
 
   public double maxGradient() {
     return Double.isFinite(value) ? Vectors.largest(gradient) : Double.NaN;

@@ -1,6 +1,5 @@
 package org.otolith.platform.engine.search;
 
-
 /** A function to minimise. */
 public interface SmoothFunction {
   /** Returns the value and fills in the gradient. Either is not finite where it is undefined. */

@@ -2,17 +2,16 @@ package org.otolith.platform.engine.tape;
 
 import java.util.Arrays;
 import org.otolith.api.math.Operation;
-
 import org.otolith.platform.engine.tape.Stages.Stage;
 
 /**
  * What follows from treating the random effects as normal with covariance S, the inverse of their
  * factored Hessian H: the gradient of ln det H, and each output's variance and mean.
  *
- * <p>Going forwards, each stage is differentiated along the columns of a square root of its marginal
- * covariance, so that the dot product of two nodes' tangents is their covariance. Each node also
- * carries its <i>drift</i>, the trace of S times its own Hessian. The drift of the objective is
- * tr(S H), whose derivative with S held still is that of ln det H.
+ * <p>Going forwards, each stage is differentiated along the columns of a square root of its
+ * marginal covariance, so that the dot product of two nodes' tangents is their covariance. Each
+ * node also carries its <i>drift</i>, the trace of S times its own Hessian. The drift of the
+ * objective is tr(S H), whose derivative with S held still is that of ln det H.
  */
 public final class CovarianceSweep {
   private final StagewiseHessian hessian;
@@ -92,8 +91,8 @@ public final class CovarianceSweep {
   }
 
   /**
-   * Returns each output's mean over the random effects by the epsilon method: the derivative of
-   * the Laplace approximation in epsilon, were epsilon times the output added to the objective.
+   * Returns each output's mean over the random effects by the epsilon method: the derivative of the
+   * Laplace approximation in epsilon, were epsilon times the output added to the objective.
    */
   public double[] means() {
     double[] along = replay.pushForward(skew);
@@ -123,7 +122,9 @@ public final class CovarianceSweep {
     }
   }
 
-  /** Works out a node's drift, and how its local derivatives' dependence on values moves tr(S H). */
+  /**
+   * Works out a node's drift, and how its local derivatives' dependence on values moves tr(S H).
+   */
   private void visit(int node, double[] second) {
     double multiplier = replay.adjoint[node];
     double sum = 0;
@@ -139,9 +140,11 @@ public final class CovarianceSweep {
         continue;
       }
       double bend = replay.curvature[e];
-      double pull = 0.5 * multiplier * inherited + Vectors.dot(second, sweep.tangent[slot], 0, directions);
+      double pull =
+          0.5 * multiplier * inherited + Vectors.dot(second, sweep.tangent[slot], 0, directions);
       sensitivity[tape.partner[e]] += pull == 0 ? 0 : bend * pull;
-      boolean mirrored = tape.code[node] == Tape.QUADRATIC && ((e - tape.firstProduct[node]) & 1) == 1;
+      boolean mirrored =
+          tape.code[node] == Tape.QUADRATIC && ((e - tape.firstProduct[node]) & 1) == 1;
       shared = mirrored ? shared : covariance(slot, stages.partnerSlot[e]);
       sum += bend * shared;
     }
@@ -156,7 +159,8 @@ public final class CovarianceSweep {
     int x = tape.argument[e];
     Operation operation = Tape.OPERATIONS[tape.code[node]];
     if (operation != Operation.GAMMA_CDF) {
-      double third = Derivatives.third(operation, replay.value[x], replay.value[node], replay.partial[e]);
+      double third =
+          Derivatives.third(operation, replay.value[x], replay.value[node], replay.partial[e]);
       sensitivity[x] += weight * third * argumentVariance;
       return;
     }
@@ -170,7 +174,9 @@ public final class CovarianceSweep {
   }
 
   private double covariance(int slot, int other) {
-    return slot < 0 || other < 0 ? 0 : Vectors.dot(sweep.tangent[slot], sweep.tangent[other], 0, directions);
+    return slot < 0 || other < 0
+        ? 0
+        : Vectors.dot(sweep.tangent[slot], sweep.tangent[other], 0, directions);
   }
 
   /**

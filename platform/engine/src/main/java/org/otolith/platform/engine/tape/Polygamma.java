@@ -1,6 +1,5 @@
 package org.otolith.platform.engine.tape;
 
-
 /**
  * Derivatives of ln Gamma and of its remainder after Stirling's formula, for x &gt; 0: upward
  * recurrence, then the asymptotic series (DLMF 5.11.1).

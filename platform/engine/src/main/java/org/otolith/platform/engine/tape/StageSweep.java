@@ -1,7 +1,6 @@
 package org.otolith.platform.engine.tape;
 
 import java.util.Arrays;
-
 import org.otolith.platform.engine.tape.Stages.Stage;
 
 /** Vector forward-over-reverse differentiation within one stage, with a row for each slot. */
@@ -54,7 +53,8 @@ final class StageSweep {
   private void seed(double[] weights, int[] slots, double[] row, int directions) {
     int k = 0;
     for (; k + 1 < slots.length; k += 2) {
-      Vectors.add(weights[k], tangent[slots[k]], weights[k + 1], tangent[slots[k + 1]], row, directions);
+      Vectors.add(
+          weights[k], tangent[slots[k]], weights[k + 1], tangent[slots[k + 1]], row, directions);
     }
     if (k < slots.length) {
       Vectors.add(weights[k], tangent[slots[k]], row, 0, directions);

@@ -20,7 +20,14 @@ final class Stages {
    * @param outputs which of the tape's outputs it computes, and {@code outputSlots} where
    */
   record Stage(
-      int[] effects, int[] positions, int incoming, int firstNode, int endNode, int[] outgoing, int[] outputs, int[] outputSlots) {
+      int[] effects,
+      int[] positions,
+      int incoming,
+      int firstNode,
+      int endNode,
+      int[] outgoing,
+      int[] outputs,
+      int[] outputSlots) {
     /** Returns the number of slots that the stage's nodes are a function of. */
     int width() {
       return effects.length + incoming;
@@ -86,7 +93,9 @@ final class Stages {
       }
       outgoing = Arrays.copyOf(outgoing, leaving);
       int[] outputSlots = pick(slot, pick(tape.outputs, outputs[t]));
-      all.add(new Stage(own, positions[t], incoming.length, node, end, outgoing, outputs[t], outputSlots));
+      all.add(
+          new Stage(
+              own, positions[t], incoming.length, node, end, outgoing, outputs[t], outputSlots));
       widest = Math.max(widest, own.length + incoming.length);
       mostSlots = Math.max(mostSlots, members.length);
       incoming = pick(members, outgoing);

@@ -1,14 +1,13 @@
 package org.otolith.platform.engine.tape;
 
 import java.util.Arrays;
-
 import org.otolith.platform.engine.tape.Stages.Stage;
 
 /**
  * The Hessian H of the objective in the random effects, factored without being formed. Going
  * backwards, each stage takes the Hessian in its effects and incoming nodes, given the next stage's
- * Schur complement, and eliminates its effects: the stagewise Newton method of optimal control. Time
- * and memory are linear in the number of stages.
+ * Schur complement, and eliminates its effects: the stagewise Newton method of optimal control.
+ * Time and memory are linear in the number of stages.
  */
 public final class StagewiseHessian {
   private static final double SMALLEST_PIVOT = 1e-14;

@@ -1,7 +1,8 @@
 package org.otolith.platform.engine.tape;
 
-
-/** The vector loops that all sweeps spend their time in, written so that the JIT vectorises them. */
+/**
+ * The vector loops that all sweeps spend their time in, written so that the JIT vectorises them.
+ */
 public final class Vectors {
   private Vectors() {}
 

@@ -1,0 +1,238 @@
+package org.otolith.platform.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Years;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Plugin;
+import org.otolith.api.plugin.Plugins;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.CompositionFit;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.result.Provenance;
+import org.otolith.api.run.Specification;
+import org.otolith.platform.input.Binder;
+import org.otolith.platform.input.Document;
+import org.otolith.platform.input.FleetNames;
+import org.otolith.platform.model.build.Blueprint;
+
+/** A model file with its data. */
+public final class ModelSpecification implements Specification {
+  private static final int MAX_YEARS = 1000;
+
+  private final Plugins plugins;
+  private final Document document;
+  private final Blueprint blueprint;
+
+  ModelSpecification(Plugins plugins, Document document, Settings settings, StockData data) {
+    this(
+        plugins,
+        document,
+        new Blueprint(
+            settings,
+            FleetNames.spell(data, settings.child("fleets").keys()),
+            years(settings, data),
+            Map.of(),
+            Map.of()));
+  }
+
+  private ModelSpecification(Plugins plugins, Document document, Blueprint blueprint) {
+    this.plugins = plugins;
+    this.document = document;
+    this.blueprint = blueprint;
+  }
+
+  public Blueprint blueprint() {
+    return blueprint;
+  }
+
+  /** Returns what a result of this model was made from. */
+  public Provenance provenance(long seed) {
+    IdentityHashMap<Plugin, List<String>> paths = new IdentityHashMap<>();
+    List<Provenance.Method> methods = new ArrayList<>();
+    for (var use : Binder.servicesIn(settings())) {
+      List<String> known = paths.get(use.plugin());
+      if (known == null) {
+        known = new ArrayList<>();
+        paths.put(use.plugin(), known);
+        Description about = use.plugin().description();
+        methods.add(
+            new Provenance.Method(
+                about.id(),
+                about.summary(),
+                about.citation(),
+                plugins.origin(use.plugin()),
+                Collections.unmodifiableList(known)));
+      }
+      known.add(String.join(".", use.keys()));
+    }
+    return new Provenance(settings().toTree(), data().hashes(), seed, methods);
+  }
+
+  @Override
+  public String name() {
+    return settings().text("name");
+  }
+
+  @Override
+  public Settings settings() {
+    return blueprint.settings();
+  }
+
+  @Override
+  public StockData data() {
+    return blueprint.data();
+  }
+
+  @Override
+  public Years years() {
+    return blueprint.years();
+  }
+
+  @Override
+  public ModelSpecification with(String key, String yaml) {
+    return rebound(document.with(key, yaml, "--set"), blueprint.sampleSizes());
+  }
+
+  @Override
+  public ModelSpecification withData(StockData data) {
+    return new ModelSpecification(
+        plugins,
+        document,
+        new Blueprint(
+            settings(),
+            FleetNames.spell(data, settings().child("fleets").keys()),
+            years(settings(), data),
+            blueprint.held(),
+            blueprint.sampleSizes()));
+  }
+
+  @Override
+  public ModelSpecification withLikelihood(String yaml) {
+    return rebound(inEachComposition("likelihood", yaml), blueprint.sampleSizes());
+  }
+
+  @Override
+  public ModelSpecification withWeighting(String yaml) {
+    return rebound(inEachComposition("weighting", yaml), Map.of());
+  }
+
+  @Override
+  public ModelSpecification withFixed(String label, double value) {
+    Map<String, Double> held = new HashMap<>(blueprint.held());
+    held.put(label, value);
+    return new ModelSpecification(
+        plugins,
+        document,
+        new Blueprint(settings(), data(), years(), Map.copyOf(held), blueprint.sampleSizes()));
+  }
+
+  @Override
+  public ModelSpecification withSampleSizesOf(FitResult fit) {
+    Map<String, NavigableMap<Integer, Double>> sizes = new HashMap<>();
+    for (CompositionFit series : fit.compositionFits()) {
+      NavigableMap<Integer, Double> byYear = new TreeMap<>();
+      series.samples().forEach(sample -> byYear.put(sample.year(), sample.size()));
+      if (!series.weighting().isEmpty()) {
+        sizes.put(series.series().path(), byYear);
+      }
+    }
+    return withSampleSizes(sizes);
+  }
+
+  /** Replaces the weighting of some series by sample sizes, by path and then year. */
+  public ModelSpecification withSampleSizes(Map<String, NavigableMap<Integer, Double>> sizes) {
+    Map<String, NavigableMap<Integer, Double>> all = new HashMap<>(blueprint.sampleSizes());
+    all.putAll(sizes);
+    return new ModelSpecification(
+        plugins,
+        document,
+        new Blueprint(settings(), data(), years(), blueprint.held(), Map.copyOf(all)));
+  }
+
+  @Override
+  public ModelEvaluation evaluate(Map<String, Double> point) {
+    return new ModelEvaluation(blueprint, point, null);
+  }
+
+  @Override
+  public ModelEvaluation drawProcesses(Map<String, Double> point, RandomGenerator random) {
+    return new ModelEvaluation(blueprint, point, random);
+  }
+
+  private ModelSpecification rebound(
+      Document changed, Map<String, NavigableMap<Integer, Double>> sizes) {
+    Settings settings = ModelFile.bind(new Binder(plugins), plugins, changed);
+    return new ModelSpecification(
+        plugins,
+        changed,
+        new Blueprint(settings, data(), years(settings, data()), blueprint.held(), sizes));
+  }
+
+  /** Sets a key in every composition series. A bare id keeps the options given to that service. */
+  private Document inEachComposition(String key, String yaml) {
+    Document changed = document;
+    boolean found = false;
+    for (var use : Binder.servicesIn(settings())) {
+      if (use.type() != CompositionLikelihood.class) {
+        continue;
+      }
+      found = true;
+      List<String> keys = new ArrayList<>(use.keys().subList(0, use.keys().size() - 1));
+      Settings series = settings();
+      for (String step : keys) {
+        series = series.child(step);
+      }
+      keys.add(key);
+      if (!(series.has(key) && series.child(key).text("type").equals(yaml))) {
+        changed = changed.with(keys, yaml, "--" + key);
+      }
+    }
+    if (!found) {
+      throw new InputException(
+          settings().location(), "--" + key + " applies to compositions, and this model has none");
+    }
+    return changed;
+  }
+
+  private static Years years(Settings settings, StockData data) {
+    Years observed =
+        data.years()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        settings.location("data"), "the data hold no catch, index or composition"));
+    int first = settings.has("first_year") ? settings.integer("first_year") : observed.first();
+    int last = settings.has("last_year") ? settings.integer("last_year") : observed.last();
+    Location location = settings.location(settings.has("last_year") ? "last_year" : "first_year");
+    if (last <= first || last < observed.first() || first > observed.last()) {
+      throw new InputException(
+          location,
+          "the model needs two or more years, but has "
+              + first
+              + " to "
+              + last
+              + " with observations from "
+              + observed.first()
+              + " to "
+              + observed.last());
+    }
+    if ((long) last - first >= MAX_YEARS) {
+      throw new InputException(
+          location,
+          "the years " + first + " to " + last + " are more than the limit of " + MAX_YEARS);
+    }
+    return new Years(first, last);
+  }
+}

@@ -1,0 +1,99 @@
+package org.otolith.platform.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.otolith.api.data.StockData;
+import org.otolith.api.event.Events;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
+import org.otolith.api.plugin.Plugins;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Specification;
+import org.otolith.platform.input.Binder;
+import org.otolith.platform.input.DataReader;
+import org.otolith.platform.input.Document;
+import org.otolith.platform.model.fit.Fitter;
+
+/** Reads model files and fits them, with the services and the bus of one run. */
+public final class Models {
+  private final Plugins plugins;
+  private final Events events;
+  private final long seed;
+
+  public Models(Plugins plugins, Events events, long seed) {
+    this.plugins = plugins;
+    this.events = events;
+    this.seed = seed;
+  }
+
+  /**
+   * Reads a model file and its data.
+   *
+   * @throws InputException with the problems of both
+   */
+  public Specification load(Path modelFile, Overrides overrides) {
+    List<Problem> problems = new ArrayList<>();
+    Binder binder = new Binder(plugins);
+    Optional<Document> document =
+        attempt(problems, () -> withSets(Document.read(modelFile), overrides.sets()));
+    Optional<Settings> settings =
+        document.flatMap(file -> attempt(problems, () -> ModelFile.bind(binder, plugins, file)));
+    Optional<Path> dataPath =
+        Optional.ofNullable(overrides.data())
+            .or(
+                () ->
+                    document.flatMap(
+                        file ->
+                            attempt(
+                                problems,
+                                () ->
+                                    binder.bindKnown(file, List.of(ModelFile.DATA)).file("data"))));
+    Optional<StockData> data =
+        dataPath.flatMap(path -> attempt(problems, () -> DataReader.read(path)));
+    InputException.throwIfAny(problems);
+    Specification model =
+        new ModelSpecification(
+            plugins, document.orElseThrow(), settings.orElseThrow(), data.orElseThrow());
+    model = overrides.likelihood() == null ? model : model.withLikelihood(overrides.likelihood());
+    return overrides.weighting() == null ? model : model.withWeighting(overrides.weighting());
+  }
+
+  /** Returns the model that some text describes, on data that are already at hand. */
+  public Specification parse(String modelText, StockData data) {
+    Document document = Document.parse(modelText, "model.yaml");
+    return new ModelSpecification(
+        plugins, document, ModelFile.bind(new Binder(plugins), plugins, document), data);
+  }
+
+  /** Fits a model, with its weighting. It obeys requests to swap the likelihood and to cancel. */
+  public Fit fit(Specification model, FitOptions options) {
+    return new Fitter(events, seed, options).fit((ModelSpecification) model);
+  }
+
+  private static Document withSets(Document document, List<String> sets) {
+    Document changed = document;
+    for (String set : sets) {
+      int equals = set.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(new Location("--set", 0), "'" + set + "' is not KEY=VALUE");
+      }
+      changed = changed.with(set.substring(0, equals).strip(), set.substring(equals + 1), "--set");
+    }
+    return changed;
+  }
+
+  private static <T> Optional<T> attempt(List<Problem> problems, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.otolith.platform.model.build;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.data.Years;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.CompositionSeries;
+import org.otolith.api.model.Domain;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.ProcessModel;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.model.ScalarSeries;
+import org.otolith.api.model.StateProcess;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.DataUse;
+import org.otolith.platform.engine.tape.Recording;
+
+/** One build of a process model: the context that it is handed, and what came of it. */
+public final class Assembly implements ModelContext {
+  private final Ledger ledger;
+  private final Blueprint blueprint;
+  private final StockData data;
+  private final Fields fields;
+  private final List<ScalarObservations> scalars = new ArrayList<>();
+  private final List<CompositionObservations> compositions = new ArrayList<>();
+  private final Map<Class<?>, Supplier<?>> views = new HashMap<>();
+  private final Map<Row, Function<RandomGenerator, Row>> otherDraws = new LinkedHashMap<>();
+  private final List<Map<String, Double>> otherStarts = new ArrayList<>();
+
+  private Assembly(Blueprint blueprint, Source source) {
+    this.blueprint = blueprint;
+    ledger = new Ledger(blueprint, source);
+    data = withinYears(blueprint.data(), blueprint.years());
+    fields = new Fields(this, ledger);
+  }
+
+  /**
+   * Builds the model that a blueprint names.
+   *
+   * @throws InputException with every problem that the build met
+   */
+  public static Assembly build(Blueprint blueprint, Source source) {
+    Assembly assembly = new Assembly(blueprint, source);
+    Ledger ledger = assembly.ledger;
+    Settings file = blueprint.settings();
+    try {
+      file.service("population", ProcessModel.class)
+          .build(assembly, file.child("population"), file.child("fleets"));
+    } catch (InputException e) {
+      ledger.problems.addAll(e.problems());
+    } catch (Recording.TooLargeException e) {
+      ledger.reject(file.location(), "too large: " + e.getMessage());
+    } catch (RuntimeException e) {
+      // A build that goes on after rejected input may well trip over it.
+      InputException.throwIfAny(ledger.problems);
+      throw e;
+    }
+    InputException.throwIfAny(ledger.problems);
+    for (String label : blueprint.held().keySet()) {
+      if (!ledger.declares(label)) {
+        throw new InputException(file.location(), "the model has no parameter '" + label + "'");
+      }
+    }
+    return assembly;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  public List<ScalarObservations> scalars() {
+    return scalars;
+  }
+
+  public List<CompositionObservations> compositions() {
+    return compositions;
+  }
+
+  /** Returns what {@link #alsoStartFrom} was given. */
+  public List<Map<String, Double>> otherStarts() {
+    return otherStarts;
+  }
+
+  public <T> Optional<T> view(Class<T> type) {
+    return Optional.ofNullable(views.get(type)).map(view -> type.cast(view.get()));
+  }
+
+  /** Returns the data with each observation drawn anew, in a build from constants. */
+  public StockData simulate(RandomGenerator random) {
+    Map<Row, List<Row>> replacements = new HashMap<>();
+    scalars.forEach(series -> series.simulate(random, replacements));
+    compositions.forEach(series -> series.simulate(random, replacements));
+    otherDraws.forEach((row, draw) -> replacements.put(row, List.of(draw.apply(random))));
+    List<Table> tables = new ArrayList<>();
+    for (Table table : blueprint.data().tables().values()) {
+      List<Row> rows = new ArrayList<>();
+      table.rows().forEach(row -> rows.addAll(replacements.getOrDefault(row, List.of(row))));
+      tables.add(table.withRows(rows));
+    }
+    return StockData.of(tables);
+  }
+
+  public List<DataUse> dataUse() {
+    return ledger.usage.summary(blueprint);
+  }
+
+  /** Returns the notes on the data, and every warning of the build. */
+  public List<String> warnings() {
+    fields.warnOfLooseNames();
+    ledger.usage.warnOfIgnoredFleets(ledger);
+    List<String> warnings = new ArrayList<>();
+    for (Problem note : data.notes()) {
+      warnings.add(note.toString());
+    }
+    warnings.addAll(ledger.warnings());
+    return warnings;
+  }
+
+  @Override
+  public StockData data() {
+    return data;
+  }
+
+  @Override
+  public Years years() {
+    return blueprint.years();
+  }
+
+  @Override
+  public String unit(String of) {
+    return blueprint.settings().child("units").text(of);
+  }
+
+  @Override
+  public Real parameter(Settings settings, String key, Parameter defaults) {
+    return field(settings, key, defaults, Domain.NONE).at(Cell.ALL);
+  }
+
+  @Override
+  public ParameterField field(
+      Settings settings,
+      String key,
+      Function<Cell, Parameter> defaults,
+      Domain domain,
+      Set<Domain.Axis> apart) {
+    return fields.of(
+        new Field.Request(settings.path(key), Layers.of(settings, key), defaults, domain, apart));
+  }
+
+  @Override
+  public void reject(Problem problem) {
+    ledger.problems.add(problem);
+  }
+
+  @Override
+  public StateProcess process(String name, Settings settings) {
+    String key = StateProcess.OPTION.name();
+    boolean integrated =
+        (settings.has(key) ? settings : blueprint.settings()).text(key).equals("integrate");
+    return new States(ledger, name, settings.location(), integrated);
+  }
+
+  @Override
+  public ScalarSeries scalarSeries(TableLayout table, String fleet, Settings settings) {
+    scalars.add(
+        new ScalarObservations(this, ledger, new SeriesRows(ledger, table, fleet, settings)));
+    return scalars.get(scalars.size() - 1);
+  }
+
+  @Override
+  public CompositionSeries compositionSeries(
+      TableLayout table, String fleet, Settings settings, List<String> sexes, List<Double> bins) {
+    SeriesRows rows = new SeriesRows(ledger, table, fleet, settings);
+    compositions.add(
+        new CompositionObservations(this, ledger, rows, new Binning(rows, sexes, bins)));
+    return compositions.get(compositions.size() - 1);
+  }
+
+  @Override
+  public void observe(String component, Row row, Real negativeLogLikelihood) {
+    ledger.usage.use(row);
+    ledger
+        .terms()
+        .add(
+            new Term(
+                component,
+                Term.Kind.OBSERVATION,
+                row.cell(),
+                row.location(),
+                negativeLogLikelihood));
+  }
+
+  @Override
+  public void observe(
+      String component,
+      Row row,
+      Real negativeLogLikelihood,
+      String column,
+      ToDoubleFunction<RandomGenerator> draw) {
+    observe(component, row, negativeLogLikelihood);
+    otherDraws.put(row, random -> row.with(column, draw.applyAsDouble(random)));
+  }
+
+  @Override
+  public void penalise(String component, Real term) {
+    ledger.terms().add(new Term(component, Term.Kind.PRIOR, Cell.ALL, Location.NONE, term));
+  }
+
+  @Override
+  public void report(Quantity quantity, Cell cell, Real value) {
+    ledger.derived().add(new Ledger.Derived(quantity, cell, value));
+  }
+
+  @Override
+  public <T> void expose(Class<T> type, Supplier<T> view) {
+    views.put(type, view);
+  }
+
+  @Override
+  public void alsoStartFrom(Map<String, Double> values) {
+    otherStarts.add(Map.copyOf(values));
+  }
+
+  @Override
+  public void warn(String message) {
+    ledger.warnings().add(message);
+  }
+
+  private static StockData withinYears(StockData data, Years years) {
+    List<TableLayout> dated = new ArrayList<>(TableLayout.OBSERVATIONS);
+    dated.add(TableLayout.EFFORT);
+    Map<String, Table> tables = new HashMap<>(data.tables());
+    for (TableLayout layout : dated) {
+      if (tables.containsKey(layout.name())) {
+        tables.put(layout.name(), data.table(layout).filter(row -> years.contains(row.year())));
+      }
+    }
+    return new StockData(tables, data.hashes(), data.notes());
+  }
+}

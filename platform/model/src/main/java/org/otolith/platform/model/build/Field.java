@@ -1,0 +1,209 @@
+package org.otolith.platform.model.build;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.math.Real;
+import org.otolith.api.math.Scale;
+import org.otolith.api.model.Domain;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.TimeVariation;
+import org.otolith.api.plugin.Settings;
+
+/** A parameter's values by sex, year and group of bins. */
+final class Field implements ParameterField {
+  /** What a plugin asked for, with the user's settings. */
+  record Request(
+      String name,
+      Layers layers,
+      Function<Cell, Parameter> defaults,
+      Domain domain,
+      Set<Domain.Axis> apart) {}
+
+  private final Fields fields;
+  private final Ledger ledger;
+  private final Request request;
+  private final Partition partition;
+
+  private final Real[][][] values;
+  private final Domain variesOver;
+
+  Field(Fields fields, ModelContext context, Ledger ledger, Request request) {
+    this.fields = fields;
+    this.ledger = ledger;
+    this.request = request;
+    partition = new Partition(ledger, request);
+
+    variesOver = new Domain(partition.years, partition.sexes, partition.groups);
+    values = new Real[Math.max(1, partition.sexes.size())][][];
+    for (int s = 0; s < values.length; s++) {
+      OneSex target = new OneSex(partition.sexes.isEmpty() ? null : partition.sexes.get(s));
+      values[s] =
+          partition.years.isEmpty() || request.layers().inherited("varies").isEmpty()
+              ? target.separately()
+              : target.varied(context);
+    }
+  }
+
+  @Override
+  public Real at(Cell cell) {
+    int sex = cell.sex() == null ? 0 : Math.max(0, partition.sexes.indexOf(cell.sex()));
+    return values[sex][Partition.floor(partition.years, cell.year())][
+        Partition.floor(partition.groups, cell.bin())];
+  }
+
+  @Override
+  public Domain variesOver() {
+    return variesOver;
+  }
+
+  private Layers layers(Cell cell) {
+    Layers layers = request.layers();
+    layers = cell.sex() == null ? layers : layers.narrow(cell.sex());
+    layers = cell.bin() == null ? layers : layers.narrow(Row.format(cell.bin()));
+    boolean block = cell.year() != null && !partition.groups.contains(cell.year().doubleValue());
+    return block ? layers.narrow(String.valueOf(cell.year())) : layers;
+  }
+
+  /** Returns the natural value of a cell, as a new coordinate unless it is shared. */
+  private Real declare(Cell cell) {
+    Layers layers = layers(cell);
+    Optional<Settings> sharing = layers.own("shared");
+    if (sharing.isPresent()) {
+      return fields.shared(sharing.get(), request, request.defaults().apply(cell));
+    }
+    if (layers.own("from_data").isPresent() && layers.flag("from_data")) {
+      ledger.reject(
+          layers.location("from_data"), request.name() + " cannot be taken from the data");
+    } else if (layers.own("times").isPresent()) {
+      ledger.reject(layers.location("times"), "times goes with shared or from_data");
+    }
+    return definition(cell).declare(cell);
+  }
+
+  private Definition definition(Cell cell) {
+    return new Definition(ledger, request.name(), layers(cell), request.defaults().apply(cell));
+  }
+
+  /** The values of one sex, or of both together. */
+  private final class OneSex implements TimeVariation.Target {
+    private final List<Cell> groups = new ArrayList<>();
+    private final Map<Cell, Real> declared = new HashMap<>();
+    private final Scale scale;
+
+    OneSex(@Nullable String sex) {
+      for (double bin : partition.groups) {
+        groups.add(Cell.ALL.withSex(sex).withBin(bin));
+      }
+      if (groups.isEmpty()) {
+        groups.add(Cell.ALL.withSex(sex));
+      }
+      scale =
+          request
+              .defaults()
+              .apply(
+                  partition.years.isEmpty()
+                      ? groups.get(0)
+                      : groups.get(0).withYear(partition.years.get(0)))
+              .scale();
+    }
+
+    /** Returns a value for each group, and for each year if it differs by year. */
+    Real[][] separately() {
+      Real[][] natural = new Real[Math.max(1, years().size())][groups.size()];
+      for (int y = 0; y < natural.length; y++) {
+        for (int group = 0; group < groups.size(); group++) {
+          natural[y][group] =
+              declare(
+                  years().isEmpty()
+                      ? groups.get(group)
+                      : groups.get(group).withYear(years().get(y)));
+        }
+      }
+      return natural;
+    }
+
+    Real[][] varied(ModelContext context) {
+      Settings owner = request.layers().inherited("varies").orElseThrow();
+      Real[][] links =
+          owner.service("varies", TimeVariation.class).vary(context, owner.child("varies"), this);
+      for (String key : List.of("value", "lower", "upper", "prior", "shared")) {
+        if (declared.isEmpty() && owner.has(key)) {
+          ledger.warn(
+              owner.location(key),
+              "'" + key + "' has no effect on " + name() + ", given how it varies");
+        }
+      }
+      Real[][] natural = new Real[links.length][groups.size()];
+      for (int y = 0; y < links.length; y++) {
+        for (int group = 0; group < groups.size(); group++) {
+          natural[y][group] = scale.natural(links[y][group]);
+        }
+      }
+      return natural;
+    }
+
+    @Override
+    public String name() {
+      return request.name();
+    }
+
+    @Override
+    public List<Integer> years() {
+      return partition.years;
+    }
+
+    @Override
+    public List<Cell> groups() {
+      return groups;
+    }
+
+    @Override
+    public double start(int group) {
+      return definition(groups.get(group)).start();
+    }
+
+    @Override
+    public double start(int group, int year) {
+      return definition(groups.get(group).withYear(year)).start();
+    }
+
+    @Override
+    public boolean isConstrained(int group) {
+      Layers layers = layers(groups.get(group));
+      return layers.own("value").isPresent()
+          || layers.own("shared").isPresent()
+          || Stream.of("lower", "upper", "prior")
+              .anyMatch(key -> layers.inherited(key).isPresent());
+    }
+
+    @Override
+    public Real level(int group) {
+      return link(groups.get(group));
+    }
+
+    @Override
+    public Real separate(int group, int year) {
+      return link(groups.get(group).withYear(year));
+    }
+
+    private Real link(Cell cell) {
+      Real link = declared.get(cell);
+      if (link == null) {
+        link = scale.link(declare(cell));
+        declared.put(cell, link);
+      }
+      return link;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.otolith.platform.model.build;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.otolith.api.math.Real;
+import org.otolith.api.result.SeriesId;
+
+/** Where a build gets its numbers: variables of a recording, or constants at a point. */
+public interface Source {
+  /** Returns a coordinate that is not fixed, on its scale. */
+  Real coordinate(Coordinate coordinate);
+
+  /** Returns whether a prediction of 0 in this build is the model's structure, not an underflow. */
+  boolean isFirstBuild();
+
+  /** Returns a sample size that a weighting scheme may revise. */
+  default Real sampleSize(SeriesId series, double size) {
+    return Real.of(size);
+  }
+
+  /** Returns the stream to draw the processes from, if they are drawn anew. */
+  default Optional<RandomGenerator> processDraws() {
+    return Optional.empty();
+  }
+}

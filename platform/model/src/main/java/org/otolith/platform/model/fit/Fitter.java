@@ -1,0 +1,112 @@
+package org.otolith.platform.model.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.otolith.api.event.Event;
+import org.otolith.api.event.Events;
+import org.otolith.api.input.InputException;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.platform.model.ModelSpecification;
+
+/** Takes one fit from its specification to its result. */
+public final class Fitter {
+  private final Events events;
+  private final long seed;
+  private final FitOptions options;
+  private final ConcurrentLinkedQueue<String> swapRequests = new ConcurrentLinkedQueue<>();
+  private final List<String> notes = new ArrayList<>();
+
+  /** Ends a search so that another model can go on from the same point. */
+  private static final class Swap extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final transient ModelSpecification model;
+    final transient Map<String, Double> point;
+
+    Swap(ModelSpecification model, Map<String, Double> point) {
+      super(null, null, false, false);
+      this.model = model;
+      this.point = point;
+    }
+  }
+
+  public Fitter(Events events, long seed, FitOptions options) {
+    this.events = events;
+    this.seed = seed;
+    this.options = options;
+  }
+
+  public Fit fit(ModelSpecification specification) {
+    Events.Subscription swaps =
+        events.subscribe(
+            Event.SwapRequested.class, request -> swapRequests.add(request.likelihood()));
+    try (swaps) {
+      ModelSpecification model = specification;
+      Map<String, Double> start = options.start();
+      while (true) {
+        try {
+          return fit(model, start);
+        } catch (Swap swap) {
+          model = swap.model;
+          start = swap.point;
+        }
+      }
+    }
+  }
+
+  private Fit fit(ModelSpecification specification, Map<String, Double> start) {
+    events.checkCancelled();
+    RecordedModel model = new RecordedModel(specification.blueprint(), start);
+    Search search =
+        new Search(
+            model,
+            specification.settings().child("search"),
+            (iteration, objective, maxGradient, variables) -> {
+              events.post(new Event.Iteration(options.label(), iteration, objective, maxGradient));
+              events.checkCancelled();
+              for (String id = swapRequests.poll(); id != null; id = swapRequests.poll()) {
+                swap(specification, id, model.point(variables.get()));
+              }
+            });
+    RandomGenerator random = new SplittableRandom(seed);
+    UnaryOperator<Solution> rescue =
+        found -> options.restarts() ? search.restartIfFailed(found, random) : found;
+    // A swap may come early in a search, when the later phases are still needed.
+    Solution solution = rescue.apply(search.first(!start.isEmpty() && notes.isEmpty()));
+    if (options.restarts() && Double.isFinite(solution.optimum().value())) {
+      solution = search.tryOtherStarts(solution);
+    }
+    Reweighter reweighter = new Reweighter(events, options.label(), specification, model);
+    solution =
+        reweighter.settle(
+            solution, (earlier, variables) -> rescue.apply(search.resume(earlier, variables)));
+    return new ModelFit(
+        model,
+        solution,
+        reweighter,
+        new ModelFit.Course(
+            search.iterations, search.restarts, notes, seed, options.standardErrors()));
+  }
+
+  /** Swaps the likelihood, unless the model cannot take it: then the fit goes on as it was. */
+  private void swap(
+      ModelSpecification specification, String likelihood, Map<String, Double> point) {
+    ModelSpecification swapped;
+    try {
+      swapped = specification.withLikelihood(likelihood);
+      swapped.evaluate(point);
+    } catch (InputException e) {
+      events.post(new Event.Warning("The likelihood was not swapped: " + e.getMessage()));
+      return;
+    }
+    notes.add("The composition likelihood was swapped to " + likelihood + " during the fit.");
+    events.post(new Event.LikelihoodSwapped(options.label(), likelihood));
+    throw new Swap(swapped, point);
+  }
+}

@@ -1,0 +1,150 @@
+package org.otolith.platform.model.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.result.Convergence;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.run.Fit;
+import org.otolith.platform.engine.search.Box;
+import org.otolith.platform.engine.search.ModeFinder;
+import org.otolith.platform.engine.search.Optimum;
+import org.otolith.platform.engine.tape.Cholesky;
+import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.engine.tape.StagewiseHessian;
+import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.model.ModelEvaluation;
+import org.otolith.platform.model.ModelSpecification;
+
+/** A finished fit. */
+public final class ModelFit implements Fit {
+  /** How the search went, and what was asked of it. */
+  record Course(
+      int iterations, int restarts, List<String> notes, long seed, boolean standardErrors) {}
+
+  /** The component that takes the joint objective to the marginal one. */
+  private static final String LAPLACE = "laplace";
+
+  private final RecordedModel model;
+  private final Solution solution;
+  private final ModelSpecification specification;
+  private final ModelEvaluation evaluation;
+  private final FitResult result;
+  private @Nullable StagewiseHessian effectsHessian;
+
+  ModelFit(RecordedModel model, Solution solution, Reweighter weighting, Course course) {
+    this.model = model;
+    this.solution = solution;
+    specification = weighting.specification();
+    evaluation = weighting.evaluation();
+    Optimum optimum = solution.optimum();
+    Replay replay = new Replay(model.tape(), solution.variables());
+    double joint = replay.forward();
+    Map<String, Double> components = model.assembly().ledger().components(replay::term);
+    if (model.randomEffects().length > 0) {
+      components.put(LAPLACE, optimum.value() - joint);
+    }
+    List<String> reasons = new ArrayList<>(Diagnosis.reasons(model, solution, replay));
+    weighting
+        .history()
+        .filter(history -> !history.converged())
+        .ifPresent(history -> reasons.add(history.reason()));
+    boolean biasCorrection = specification.settings().flag("bias_correction");
+    Uncertainty uncertainty =
+        new Uncertainty(model, solution, course.standardErrors, biasCorrection);
+    List<String> warnings = new ArrayList<>(Diagnosis.warnings(model, uncertainty.parameters));
+    warnings.addAll(course.notes);
+    if (biasCorrection && model.randomEffects().length == 0) {
+      warnings.add("bias_correction has no effect, because no process is integrated out.");
+    }
+    warnings.addAll(evaluation.warnings());
+    result =
+        new FitResult(
+            specification.name(),
+            specification.years(),
+            new Convergence(
+                optimum.converged() && reasons.isEmpty(),
+                optimum.maxGradient(),
+                course.iterations,
+                course.restarts,
+                List.copyOf(reasons)),
+            optimum.value(),
+            Collections.unmodifiableMap(components),
+            2 * (optimum.value() + evaluation.omittedConstant() + model.fixedEffects().length),
+            List.copyOf(uncertainty.parameters),
+            List.copyOf(uncertainty.estimates),
+            evaluation.scalarFits(),
+            weighting.compositionFits(),
+            evaluation.processSteps(),
+            weighting.history(),
+            evaluation.dataUse(),
+            List.copyOf(warnings),
+            specification.provenance(course.seed));
+  }
+
+  @Override
+  public ModelSpecification specification() {
+    return specification;
+  }
+
+  @Override
+  public FitResult result() {
+    return result;
+  }
+
+  @Override
+  public ModelEvaluation atEstimates() {
+    return evaluation;
+  }
+
+  @Override
+  public Map<String, Double> draw(RandomGenerator random) {
+    Optimum optimum = solution.optimum();
+    Cholesky factor =
+        optimum
+            .factor()
+            .orElseThrow(
+                () -> new IllegalStateException("the fit's Hessian is not positive definite"));
+    int[] fixed = model.fixedEffects();
+    double[] move = factor.colour(normals(random, fixed.length));
+    double[] shift = new double[solution.variables().length];
+    Box box = model.box();
+    for (int i = 0; i < fixed.length; i++) {
+      shift[fixed[i]] =
+          optimum.pinned()[i] ? 0 : box.clamp(i, optimum.x()[i] + move[i]) - optimum.x()[i];
+    }
+    if (model.randomEffects().length > 0) {
+      drawEffects(shift, normals(random, model.randomEffects().length));
+    }
+    Vectors.add(1, solution.variables(), shift, 0, shift.length);
+    return model.point(shift);
+  }
+
+  /**
+   * Completes a shift of the fixed effects: the mode follows it, and the effects scatter about
+   * that.
+   */
+  private synchronized void drawEffects(double[] shift, double[] normals) {
+    if (effectsHessian == null) {
+      Replay replay = new Replay(model.tape(), solution.variables());
+      ModeFinder finder = new ModeFinder(replay);
+      finder.find(replay.get(model.randomEffects()));
+      effectsHessian = finder.hessian();
+    }
+    double[] following = effectsHessian.modeShift(shift);
+    double[] scatter = effectsHessian.colour(normals);
+    for (int i = 0; i < following.length; i++) {
+      shift[model.randomEffects()[i]] = following[i] + scatter[i];
+    }
+  }
+
+  private static double[] normals(RandomGenerator random, int count) {
+    double[] normals = new double[count];
+    Arrays.setAll(normals, i -> random.nextGaussian());
+    return normals;
+  }
+}

@@ -1,0 +1,182 @@
+package org.otolith.platform.model.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.otolith.api.data.Years;
+import org.otolith.api.math.Real;
+import org.otolith.api.result.ParameterEstimate.Role;
+import org.otolith.api.result.SeriesId;
+import org.otolith.platform.engine.search.Box;
+import org.otolith.platform.engine.tape.Recording;
+import org.otolith.platform.engine.tape.Tape;
+import org.otolith.platform.model.build.Assembly;
+import org.otolith.platform.model.build.Blueprint;
+import org.otolith.platform.model.build.Coordinate;
+import org.otolith.platform.model.build.Source;
+import org.otolith.platform.model.build.Term;
+
+/** A model on tape. Its variables are its coordinates and any sample sizes that may be revised. */
+public final class RecordedModel {
+  private final Recording recording = new Recording();
+  private final Map<Integer, Coordinate> coordinates = new LinkedHashMap<>();
+  private final Map<String, List<Integer>> sampleSizes = new HashMap<>();
+  private final List<Double> starts = new ArrayList<>();
+  private final List<Coordinate> idle = new ArrayList<>();
+  private final Assembly assembly;
+  private final List<Real> terms = new ArrayList<>();
+  private final int[] stages;
+  private final Tape tape;
+  private final int[] fixedEffects;
+  private final int[] randomEffects;
+
+  /** Records a model, starting from a point where that has a value. */
+  public RecordedModel(Blueprint blueprint, Map<String, Double> start) {
+    assembly = Assembly.build(blueprint, new Variables(start));
+    for (Term term : assembly.ledger().terms()) {
+      terms.add(term.value());
+    }
+    stages = new int[starts.size()];
+    Arrays.fill(stages, Tape.NO_STAGE);
+    coordinates.forEach(
+        (variable, coordinate) -> stages[variable] = stage(coordinate, blueprint.years()));
+    Tape compiled = recording.compile(terms, List.of(), stages);
+    boolean[] used = compiled.usedVariables();
+    boolean restage = false;
+    for (int variable = 0; variable < used.length; variable++) {
+      if (!used[variable] && coordinates.containsKey(variable)) {
+        idle.add(coordinate(variable));
+        restage |= stages[variable] != Tape.NO_STAGE;
+        stages[variable] = Tape.NO_STAGE;
+      }
+    }
+    tape = restage ? recording.compile(terms, List.of(), stages) : compiled;
+    fixedEffects =
+        coordinates.keySet().stream()
+            .filter(variable -> used[variable] && stages[variable] == Tape.NO_STAGE)
+            .sorted(
+                Comparator.comparingInt(
+                    variable ->
+                        Objects.requireNonNullElse(
+                            coordinate(variable).cell().year(), Integer.MIN_VALUE)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    randomEffects =
+        IntStream.range(0, stages.length)
+            .filter(variable -> stages[variable] != Tape.NO_STAGE)
+            .toArray();
+  }
+
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** Returns the tape of the objective's terms, in the ledger's order. */
+  public Tape tape() {
+    return tape;
+  }
+
+  /** Returns a tape of some outputs, with the objective's terms too if there are random effects. */
+  public Tape tapeOf(List<Real> outputs) {
+    return recording.compile(randomEffects.length > 0 ? terms : List.of(), outputs, stages);
+  }
+
+  /** Returns the variables that the search moves, in order of year. Do not change the array. */
+  public int[] fixedEffects() {
+    return fixedEffects;
+  }
+
+  /** Returns the variables that are integrated out. Do not change the array. */
+  public int[] randomEffects() {
+    return randomEffects;
+  }
+
+  /** Returns the coordinates that the objective does not depend on, which stay at their starts. */
+  public List<Coordinate> idle() {
+    return idle;
+  }
+
+  public Coordinate coordinate(int variable) {
+    return Objects.requireNonNull(coordinates.get(variable));
+  }
+
+  /** Returns the variables that hold a series' sample sizes. */
+  int[] sampleSizes(SeriesId series) {
+    return sampleSizes.getOrDefault(series.path(), List.of()).stream()
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Returns every variable's starting value. */
+  public double[] start() {
+    return starts.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns the bounds of the fixed effects. */
+  public Box box() {
+    Box box = new Box(new double[fixedEffects.length], new double[fixedEffects.length]);
+    for (int i = 0; i < fixedEffects.length; i++) {
+      box.lower()[i] = coordinate(fixedEffects[i]).lower();
+      box.upper()[i] = coordinate(fixedEffects[i]).upper();
+    }
+    return box;
+  }
+
+  /** Returns the coordinates' values by label, given every variable's. */
+  public Map<String, Double> point(double[] variables) {
+    Map<String, Double> point = new LinkedHashMap<>();
+    coordinates.forEach(
+        (variable, coordinate) -> point.put(coordinate.label(), variables[variable]));
+    return point;
+  }
+
+  /** A state's stage is its year. One without a year, or from before the first, comes first. */
+  private static int stage(Coordinate coordinate, Years years) {
+    if (coordinate.role() != Role.INTEGRATED) {
+      return Tape.NO_STAGE;
+    }
+    Integer year = coordinate.cell().year();
+    return year == null ? 0 : Math.max(0, Math.min(year, years.last()) - years.first());
+  }
+
+  private final class Variables implements Source {
+    private final Map<String, Double> start;
+
+    Variables(Map<String, Double> start) {
+      this.start = start;
+    }
+
+    @Override
+    public Real coordinate(Coordinate coordinate) {
+      coordinates.put(starts.size(), coordinate);
+      double given =
+          start.isEmpty() ? Double.NaN : start.getOrDefault(coordinate.label(), Double.NaN);
+      return variable(
+          Double.isFinite(given)
+              ? Math.max(coordinate.lower(), Math.min(coordinate.upper(), given))
+              : coordinate.start());
+    }
+
+    @Override
+    public Real sampleSize(SeriesId series, double size) {
+      sampleSizes.computeIfAbsent(series.path(), path -> new ArrayList<>()).add(starts.size());
+      return variable(size);
+    }
+
+    @Override
+    public boolean isFirstBuild() {
+      return true;
+    }
+
+    private Real variable(double value) {
+      starts.add(value);
+      return recording.variable(value);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.otolith.platform.model.fit;
+
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.otolith.api.input.InputException;
+import org.otolith.api.plugin.Settings;
+import org.otolith.platform.engine.search.Box;
+import org.otolith.platform.engine.search.JointObjective;
+import org.otolith.platform.engine.search.LaplaceObjective;
+import org.otolith.platform.engine.search.Minimiser;
+import org.otolith.platform.engine.search.Objective;
+import org.otolith.platform.engine.search.Optimum;
+import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.model.build.Coordinate;
+
+/** Looks for a recorded model's optimum: in phases, from its other starts, and with restarts. */
+final class Search {
+  /** The most fixed effects that a dense Hessian is formed for. */
+  private static final int MAX_FIXED_EFFECTS = 5000;
+
+  /** Told of each step, with a way to get every variable's value. */
+  interface Watcher {
+    void stepped(int iteration, double objective, double maxGradient, Supplier<double[]> variables);
+  }
+
+  int iterations;
+  int restarts;
+
+  private final RecordedModel model;
+  private final int[] fixed;
+  private final Box box;
+  private final Replay replay;
+  private final Objective objective;
+  private final Minimiser minimiser;
+  private final int allowedRestarts;
+
+  Search(RecordedModel model, Settings limits, Watcher watcher) {
+    this.model = model;
+    fixed = model.fixedEffects();
+    if (fixed.length > MAX_FIXED_EFFECTS) {
+      throw new InputException(
+          limits.location(),
+          "the model has "
+              + fixed.length
+              + " parameters, more than the limit of "
+              + MAX_FIXED_EFFECTS
+              + "; states that are integrated out do not count");
+    }
+    box = model.box();
+    replay = new Replay(model.tape(), model.start());
+    objective =
+        model.randomEffects().length > 0
+            ? new LaplaceObjective(replay, fixed)
+            : new JointObjective(replay, fixed);
+    Supplier<double[]> variables = replay::variables;
+    minimiser =
+        new Minimiser(
+            objective,
+            limits.integer("max_iterations"),
+            (x, value, gradient) -> watcher.stepped(++iterations, value, gradient, variables));
+    allowedRestarts = limits.integer("restarts");
+  }
+
+  /** Searches from the model's start: in phases, unless that start is an earlier optimum. */
+  Solution first(boolean warm) {
+    return from(model.start(), !warm);
+  }
+
+  /** Searches on from an earlier solution, with other sample sizes among its variables. */
+  Solution resume(Solution earlier, double[] variables) {
+    moveTo(variables);
+    return new Solution(minimiser.resume(earlier.optimum(), box), replay.variables());
+  }
+
+  /** Tries the other starts that the model names, each from the given solution. */
+  Solution tryOtherStarts(Solution found) {
+    Solution best = found;
+    for (Map<String, Double> values : model.assembly().otherStarts()) {
+      double[] start = found.variables().clone();
+      boolean moved = false;
+      for (int variable : fixed) {
+        Coordinate coordinate = model.coordinate(variable);
+        Double value =
+            values.containsKey(coordinate.label())
+                ? values.get(coordinate.label())
+                : values.get(coordinate.name());
+        if (value != null) {
+          start[variable] = coordinate.scale().link(value);
+          moved = true;
+        }
+      }
+      Solution next = moved ? resumeAt(found, start) : found;
+      best = next.beats(best) ? next : best;
+    }
+    return best;
+  }
+
+  /** Restarts until a search converges: by turns near the best point so far and near the start. */
+  Solution restartIfFailed(Solution found, RandomGenerator random) {
+    Solution best = found;
+    for (int attempt = 0; attempt < allowedRestarts && !best.optimum().converged(); attempt++) {
+      restarts++;
+      boolean nearBest = attempt % 2 == 1 && Double.isFinite(best.optimum().value());
+      double[] start = best.variables().clone();
+      double[] original = model.start();
+      for (int variable : nearBest ? new int[0] : model.randomEffects()) {
+        start[variable] = original[variable];
+      }
+      for (int variable : fixed) {
+        start[variable] =
+            (nearBest ? start : original)[variable]
+                + (0.1 + 0.05 * attempt) * random.nextGaussian();
+      }
+      Solution next = from(start, !nearBest);
+      // The same level reached again is a ridge, which no further start will mend.
+      boolean ridge =
+          Math.abs(next.optimum().value() - best.optimum().value()) < 1e-5
+              && next.optimum().maxGradient() < Optimum.GRADIENT_TOLERANCE;
+      best = next.beats(best) ? next : best;
+      if (ridge) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Solution resumeAt(Solution earlier, double[] variables) {
+    moveTo(variables);
+    return new Solution(
+        minimiser.resume(earlier.optimum().movedTo(replay.get(fixed)), box), replay.variables());
+  }
+
+  private Solution from(double[] variables, boolean inPhases) {
+    moveTo(variables);
+    double[] x = box.clamp(replay.get(fixed));
+    TreeSet<Integer> phases = new TreeSet<>();
+    for (int variable : fixed) {
+      phases.add(inPhases ? phase(variable) : 1);
+    }
+    phases.pollLast();
+    for (int phase : phases) {
+      Box held = model.box();
+      for (int i = 0; i < fixed.length; i++) {
+        if (phase(fixed[i]) > phase) {
+          held.lower()[i] = x[i];
+          held.upper()[i] = x[i];
+        }
+      }
+      x = minimiser.approach(x, held);
+    }
+    return new Solution(minimiser.minimise(x, box), replay.variables());
+  }
+
+  /** Only a penalised likelihood can be drawn to a vanishing variance before the rest settles. */
+  private int phase(int variable) {
+    Coordinate coordinate = model.coordinate(variable);
+    return model.randomEffects().length > 0 && coordinate.phase() == 2 ? 1 : coordinate.phase();
+  }
+
+  private void moveTo(double[] variables) {
+    for (int variable = 0; variable < variables.length; variable++) {
+      replay.set(variable, variables[variable]);
+    }
+    objective.accept();
+  }
+}
