@@ -1,0 +1,170 @@
+package org.otolith.platform.engine.tape;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.otolith.api.math.Operation;
+import org.otolith.api.math.Real;
+
+import org.apache.commons.math3.special.Gamma;
+import org.assertj.core.data.Offset;
+import org.otolith.platform.engine.Recorded;
+
+class DerivativesTest {
+  private static final double[] POINTS = {0.07, 0.6, 1.9, 7.3, 24};
+
+  private static Real apply(Operation operation, Real x, Real y) {
+    return switch (operation) {
+      case ADD -> x.plus(y).square();
+      case SUBTRACT -> x.minus(y).square();
+      case MULTIPLY -> x.times(y).times(x);
+      case RECIPROCAL -> x.dividedBy(y);
+      case SQRT -> x.times(y).sqrt();
+      case EXP -> x.minus(y).times(0.2).exp();
+      case EXPM1 -> x.minus(y).times(0.2).expm1();
+      case LOG -> x.plus(y).log();
+      case LOG1P -> x.times(y).log1p();
+      case INVERSE_LOGIT -> x.minus(y).inverseLogit();
+      case SOFTPLUS -> x.minus(y).softplus();
+      case TANH -> x.minus(y).tanh();
+      case RAMP -> x.max(y).times(x.min(y.times(2))).plus(x.minus(y).abs());
+      case LOG_GAMMA -> x.times(y).logGamma();
+      case LOG_GAMMA_REMAINDER -> x.times(y).logGammaRemainder();
+      case NORMAL_CDF -> x.minus(y).normalCdf();
+      case GAMMA_CDF -> x.gammaCdf(y);
+    };
+  }
+
+  private static Offset<Double> near(double expected) {
+    return within(1e-7 + 1e-6 * Math.abs(expected));
+  }
+
+  private static List<double[]> grid() {
+    List<double[]> grid = new ArrayList<>();
+    for (double x : POINTS) {
+      for (double y : POINTS) {
+        grid.add(new double[] {x, 1.1 * y});
+      }
+    }
+    return grid;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Operation.class)
+  void firstAndSecondDerivativesMatchFiniteDifferences(Operation operation) {
+    Recorded function = Recorded.of(new double[] {1, 2}, x -> apply(operation, x[0], x[1]));
+    for (double[] at : grid()) {
+      double value = function.replay().evaluate(new int[] {0, 1}, at, new double[2]);
+      assertThat(value).isCloseTo(function.plain(at), within(1e-13 * (1 + Math.abs(value))));
+      double[][] hessian = function.hessian(at, new int[] {0, 1});
+      for (int i = 0; i < 2; i++) {
+        double slope = Recorded.slope(function::plain, at, i, 1e-3 * at[i]);
+        assertThat(function.gradient(at)[i]).isCloseTo(slope, near(slope));
+        for (int j : new int[] {0, 1}) {
+          double bend = Recorded.slope(x -> function.gradient(x)[j], at, i, 1e-3 * at[i]);
+          assertThat(hessian[i][j]).isCloseTo(bend, near(bend));
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ADD", "SUBTRACT", "MULTIPLY", "GAMMA_CDF"})
+  void thirdDerivativesMatchFiniteDifferences(Operation operation) {
+    ToDoubleFunction<double[]> second =
+        x -> {
+          double value = operation.apply(x[0], 0);
+          return Derivatives.second(operation, x[0], value, Derivatives.first(operation, x[0], value));
+        };
+    for (double x : POINTS) {
+      double value = operation.apply(x, 0);
+      double third = Derivatives.third(operation, x, value, Derivatives.first(operation, x, value));
+      assertThat(third).isCloseTo(Recorded.slope(second, new double[] {x}, 0, 1e-3 * x), near(third));
+    }
+  }
+
+  @Test
+  void theIncompleteGammaHasExactThirdDerivatives() {
+    for (double[] at : grid()) {
+      IncompleteGamma p = gamma(at);
+      assertThat(p.value).isCloseTo(Gamma.regularizedGammaP(at[1], at[0]), within(1e-13));
+      assertThat(p.dxxx).isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 0, 1e-3 * at[0]), near(p.dxxx));
+      assertThat(p.dxxa).isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 1, 1e-3 * at[1]), near(p.dxxa));
+      assertThat(p.dxaa).isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 0, 1e-3 * at[0]), near(p.dxaa));
+      assertThat(p.daaa).isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 1, 1e-3 * at[1]), near(p.daaa));
+    }
+  }
+
+  private static IncompleteGamma gamma(double[] at) {
+    IncompleteGamma gamma = new IncompleteGamma();
+    gamma.evaluateAll(at[0], at[1]);
+    return gamma;
+  }
+
+  @Test
+  void randomExpressionsSurviveCompilation() {
+    RandomGenerator random = new SplittableRandom(1);
+    for (int trial = 0; trial < 100; trial++) {
+      long seed = random.nextLong();
+      int size = trial < 95 ? 4 : 150;
+      Recorded function = Recorded.of(random.doubles(size).toArray(), x -> expression(x, seed));
+      double[] at = random.doubles(size).toArray();
+      assertThat(function.replay().evaluate(Recorded.range(0, size), at, new double[size])).isCloseTo(function.plain(at), near(function.plain(at)));
+      double[][] hessian = function.hessian(at, Recorded.range(0, size));
+      for (int check = 0; check < 20; check++) {
+        int i = random.nextInt(size);
+        int j = random.nextInt(size);
+        double slope = Recorded.slope(function::plain, at, i, 1e-3);
+        assertThat(function.gradient(at)[i]).isCloseTo(slope, near(slope));
+        assertThat(hessian[i][j]).isCloseTo(Recorded.slope(x -> function.gradient(x)[j], at, i, 1e-3), near(hessian[i][j]));
+      }
+    }
+  }
+
+  /** Sums, scalings and products that share their operands in every way that fusion must respect. */
+  private static Real expression(Real[] x, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    List<Real> pool = new ArrayList<>(List.of(x));
+    for (int i = 0; i < 10 * x.length; i++) {
+      Real a = pool.get(pool.size() - 1 - random.nextInt(3));
+      Real b = pool.get(random.nextInt(pool.size()));
+      pool.add(
+          switch (random.nextInt(7)) {
+            case 0 -> a.plus(b);
+            case 1 -> a.minus(b);
+            case 2 -> a.times(b.tanh());
+            case 3 -> a.times(random.nextDouble(-1, 1));
+            case 4 -> b.plus(random.nextDouble());
+            case 5 -> a.times(0.3).times(b.times(-0.4));
+            default -> a.inverseLogit();
+          });
+    }
+    return Real.sum(pool.stream().filter(each -> random.nextInt(4) == 0).toArray(Real[]::new));
+  }
+
+  @Test
+  void aDotProductIsOneNodeAndDeadCodeIsNone() {
+    Recorded function =
+        Recorded.of(
+            new double[] {1, 2, 3},
+            x -> {
+              assertThat(x[0].exp().log1p().isConstant()).isFalse();
+              return Real.dot(x, x).times(2).plus(x[1].exp().log());
+            });
+    assertThat(function.tape().nodes()).isEqualTo(4);
+  }
+
+  @Test
+  void aNumberFromAnotherRecordingIsRefused() {
+    Real stale = new Recording().variable(1);
+    assertThatThrownBy(() -> new Recording().variable(2).plus(stale)).hasMessageContaining("another recording");
+  }
+}
