@@ -1,6 +1,8 @@
 package org.otolith.api.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 
 /**
@@ -28,5 +30,23 @@ public record Domain(List<Integer> years, List<String> sexes, List<Double> bins)
 
   public static Domain of(Years years) {
     return new Domain(years.stream().boxed().toList(), List.of(), List.of());
+  }
+
+  /** Returns every combination, by sex, then year, then bin. */
+  public List<Cell> cells() {
+    List<Cell> cells = new ArrayList<>();
+    for (int s = 0; s < Math.max(1, sexes.size()); s++) {
+      for (int y = 0; y < Math.max(1, years.size()); y++) {
+        for (int b = 0; b < Math.max(1, bins.size()); b++) {
+          cells.add(
+              new Cell(
+                  null,
+                  sexes.isEmpty() ? null : sexes.get(s),
+                  years.isEmpty() ? null : years.get(y),
+                  bins.isEmpty() ? null : bins.get(b)));
+        }
+      }
+    }
+    return cells;
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.api.model;
 
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
@@ -20,4 +21,11 @@ public interface ParameterField {
 
   /** Returns the part of the domain that it does differ over; the bins are each group's first. */
   Domain variesOver();
+
+  /** Reports each of its distinct values as a derived quantity, of a fleet or of the stock. */
+  default void report(ModelContext context, Quantity quantity, @Nullable String fleet) {
+    for (Cell cell : variesOver().cells()) {
+      context.report(quantity, cell.withFleet(fleet), at(cell));
+    }
+  }
 }

@@ -12,6 +12,26 @@ public interface Prior extends Plugin {
   /** Returns the density that these settings describe. */
   Density create(Settings settings);
 
+  /** Returns the density that is normal on a scale, about a natural median. */
+  static Density normalOn(Scale scale, double median, double sd) {
+    return new Density() {
+      @Override
+      public Scale scale() {
+        return scale;
+      }
+
+      @Override
+      public Real negativeLogDensity(Real value) {
+        return scale.link(value).normalNll(Real.of(scale.link(median)), Real.of(sd));
+      }
+
+      @Override
+      public double centre() {
+        return median;
+      }
+    };
+  }
+
   /** One prior. */
   @ConsumerType
   interface Density {

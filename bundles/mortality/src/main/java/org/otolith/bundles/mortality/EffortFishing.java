@@ -1,0 +1,124 @@
+package org.otolith.bundles.mortality;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Fishing;
+import org.otolith.api.population.Schedule;
+import org.otolith.api.population.Stock;
+
+/** Intensity = catchability x effort. */
+@Component
+public final class EffortFishing implements Fishing {
+  private static final Quantity CATCHABILITY =
+      Quantity.positive(Quantity.CATCHABILITY, "Catchability", "per unit of effort");
+
+  @Override
+  public Description description() {
+    return Description.of(
+        "effort",
+        "Fishing intensity is effort times catchability.",
+        Option.parameter("catchability", "F per unit of effort, at a selectivity of 1."),
+        Option.parameter("missing_effort", "The effort of years that have a catch but no effort."));
+  }
+
+  @Override
+  public Schedule intensity(ModelContext context, Settings settings, Fishery fishery) {
+    Stock stock = fishery.stock();
+    Real[] none = Real.of(new double[stock.bins().size()]);
+    NavigableMap<Integer, Double> known = new TreeMap<>();
+    List<Integer> missing = read(context, fishery, known);
+    if (known.isEmpty()) {
+      if (!missing.isEmpty()) {
+        context.reject(
+            settings.location().problem("effort.csv has no effort for " + fishery.nameInData()));
+      }
+      return (year, sex) -> none;
+    }
+    NavigableMap<Integer, Real> effort = new TreeMap<>();
+    known.forEach((year, value) -> effort.put(year, Real.of(value)));
+    double typical = geometricMean(known.values().stream().mapToDouble(value -> value));
+    if (!missing.isEmpty()) {
+      context.warn(
+          "The effort of " + fishery.name() + " is missing in " + missing + ", so it is estimated from the catch.");
+      Domain domain = new Domain(missing, List.of(), List.of());
+      ParameterField estimated =
+          context.field(
+              settings, "missing_effort", cell -> Parameter.positive(typical), domain, Set.of(Domain.Axis.YEAR));
+      missing.forEach(year -> effort.put(year, estimated.at(year)));
+    }
+
+    // Each cell starts from the same year's worth of catch, so a random walk starts level.
+    double ratio =
+        geometricMean(known.keySet().stream().mapToDouble(year -> fishery.roughIntensity(Cell.ofYear(year))))
+            / (typical * fishery.roughIntensity(Cell.ALL));
+    ParameterField field =
+        context.field(
+            settings,
+            "catchability",
+            cell -> Parameter.positive(ratio * fishery.roughIntensity(new Cell(null, cell.sex(), null, cell.bin()))),
+            new Domain(List.copyOf(effort.keySet()), stock.sexes(), fishery.bins()),
+            Set.of());
+    field.report(context, CATCHABILITY, fishery.name());
+    Schedule catchability = stock.schedule(field);
+    return (year, sex) -> {
+      Real amount = effort.get(year);
+      if (amount == null || fishery.isClosed(year, sex)) {
+        return none;
+      }
+      Real[] q = catchability.at(year, sex);
+      Real[] intensity = new Real[q.length];
+      for (int bin = 0; bin < q.length; bin++) {
+        intensity[bin] = bin > 0 && q[bin] == q[bin - 1] ? intensity[bin - 1] : q[bin].times(amount);
+      }
+      return intensity;
+    };
+  }
+
+  /** Collects the effort of the years that were fished, and returns those that lack one. */
+  private static List<Integer> read(ModelContext context, Fishery fishery, Map<Integer, Double> effort) {
+    SortedSet<Integer> caught = new TreeSet<>();
+    for (Row row : fishery.catches()) {
+      if (row.number("catch") > 0) {
+        caught.add(row.year());
+      }
+    }
+    int last = fishery.stock().sexCount() - 1;
+    for (Row row : context.data().table(TableLayout.EFFORT).rows()) {
+      if (!row.has("effort") || !row.text("fleet").equals(fishery.nameInData())) {
+        continue;
+      }
+      int year = row.year();
+      boolean hasCatch = caught.remove(year);
+      if (row.number("effort") == 0 && hasCatch) {
+        context.reject(
+            row.location().problem("the effort is 0, but there is a catch in " + year + "; leave it empty if it is unknown"));
+      } else if (row.number("effort") > 0 && !(fishery.isClosed(year, 0) && fishery.isClosed(year, last))) {
+        effort.put(year, row.number("effort"));
+      }
+    }
+    return List.copyOf(caught);
+  }
+
+  private static double geometricMean(DoubleStream values) {
+    return Math.exp(values.map(Math::log).average().orElseThrow());
+  }
+}

@@ -1,0 +1,80 @@
+package org.otolith.bundles.parameters;
+
+import java.util.List;
+import java.util.Objects;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+import org.otolith.api.math.Scale;
+import org.otolith.api.model.Domain;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.StateProcess;
+import org.otolith.api.model.TimeVariation;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+
+/**
+ * One year's normal departures of a parameter's groups, with covariance sd[j] sd[k] rho^|j - k|.
+ * Each is stated given the group before it.
+ */
+final class Steps {
+  static final Option SD =
+      Option.parameter("sd", "The SD of a year's departure, on the parameter's scale.");
+  static final Option CORRELATION =
+      Option.parameter("correlation", "Of the departures of neighbouring ages or groups.")
+          .optional();
+
+  private final TimeVariation.Target target;
+  private final StateProcess process;
+  private final Real[] pull;
+  private final Real[] spread;
+
+  Steps(ModelContext context, Settings settings, TimeVariation.Target target) {
+    this.target = target;
+    this.process = context.process(target.name(), settings);
+    List<Cell> groups = target.groups();
+    Domain domain =
+        new Domain(
+            List.of(),
+            groups.get(0).sex() == null ? List.of() : List.of("female", "male"),
+            groups.stream().map(Cell::bin).filter(Objects::nonNull).toList());
+    ParameterField sd = context.field(settings, "sd", Parameter.standardDeviation(0.3), domain);
+    Real correlation = Real.ZERO;
+    if (settings.has("correlation") && groups.size() > 1) {
+      Parameter defaults = Parameter.of(Scale.ATANH, 0.5).between(-0.9999, 0.9999).inPhase(2);
+      correlation = context.parameter(settings, "correlation", defaults);
+    }
+    pull = new Real[groups.size()];
+    spread = new Real[groups.size()];
+    pull[0] = Real.ZERO;
+    spread[0] = sd.at(groups.get(0));
+    boolean shared = sd.variesOver().bins().isEmpty();
+    for (int group = 1; group < pull.length; group++) {
+      Real own = sd.at(groups.get(group));
+      pull[group] = shared ? correlation : correlation.times(own).dividedBy(sd.at(groups.get(group - 1)));
+      spread[group] = own.times(correlation.square().complement().sqrt());
+    }
+  }
+
+  /** Returns a group's state without a density. */
+  Real free(int group, int year) {
+    return process.free(target.groups().get(group).withYear(year), target.start(group, year));
+  }
+
+  /** Returns the groups' states about their means, after some years' worth of departures. */
+  Real[] from(Real[] means, int year, int years) {
+    Real[] states = new Real[means.length];
+    Real departure = Real.ZERO;
+    for (int group = 0; group < states.length; group++) {
+      states[group] =
+          process.normal(
+              target.groups().get(group).withYear(year),
+              target.start(group, year),
+              means[group].plus(pull[group].times(departure)),
+              spread[group].times(Math.sqrt(years)));
+      departure = states[group].minus(means[group]);
+    }
+    return states;
+  }
+}

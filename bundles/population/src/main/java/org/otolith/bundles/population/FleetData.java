@@ -1,0 +1,143 @@
+package org.otolith.bundles.population;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
+import org.otolith.api.model.CompositionSeries;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.ScalarSeries;
+import org.otolith.api.plugin.Settings;
+
+/**
+ * A fleet's settings and its series of observations.
+ *
+ * @param bins those that it can take
+ * @param catchByYear for each year with a catch: the total, then those of females and males, which
+ *     are NaN unless given
+ * @param activeYears those in which it fished or was observed
+ */
+record FleetData(
+    String name,
+    Settings settings,
+    Frame frame,
+    List<Double> bins,
+    Optional<ScalarSeries> catches,
+    Optional<ScalarSeries> index,
+    Optional<CompositionSeries> ages,
+    Optional<CompositionSeries> lengths,
+    NavigableMap<Integer, double[]> catchByYear,
+    SortedSet<Integer> activeYears,
+    Samples samples,
+    Optional<LengthAtAge> growth) {
+
+  static FleetData read(ModelContext context, String name, Settings settings, Frame frame, Optional<LengthAtAge> growth) {
+    Optional<ScalarSeries> catches = scalar(context, TableLayout.CATCH, name, settings, frame);
+    Optional<ScalarSeries> index = scalar(context, TableLayout.INDEX, name, settings, frame);
+    Optional<CompositionSeries> ages = composition(context, TableLayout.AGE_COMP, name, settings, frame, frame.bins());
+    Optional<CompositionSeries> lengths = Optional.empty();
+    if (!frame.isAgeStructured() || growth.isPresent()) {
+      List<Double> edges = growth.map(LengthAtAge::edges).orElse(frame.bins());
+      lengths = composition(context, TableLayout.LENGTH_COMP, name, settings, frame, edges);
+    } else if (settings.has("length_comp")) {
+      context.reject(
+          settings.location("length_comp").problem("lengths in an age-structured model need a growth curve: add population.growth"));
+    }
+    check(context, settings, frame, catches);
+
+    NavigableMap<Integer, double[]> byYear = totals(rows(catches), frame);
+    SortedSet<Integer> active = new TreeSet<>();
+    byYear.forEach((year, total) -> {
+      if (total[0] > 0) {
+        active.add(year);
+      }
+    });
+    rows(index).forEach(row -> active.add(row.year()));
+    ages.ifPresent(series -> active.addAll(series.years()));
+    lengths.ifPresent(series -> active.addAll(series.years()));
+    if (settings.has("fishing") && catches.isEmpty()) {
+      frame.years().stream().forEach(active::add);
+    }
+    List<Double> bins = Range.select(context, settings, frame.isAgeStructured() ? "ages" : "lengths", frame.bins());
+    Samples samples = Samples.of(context.data(), name, settings, rows(catches), rows(index));
+    return new FleetData(name, settings, frame, bins, catches, index, ages, lengths, byYear, active, samples, growth);
+  }
+
+  static List<Row> rows(Optional<ScalarSeries> series) {
+    return series.map(ScalarSeries::rows).orElse(List.of());
+  }
+
+  boolean fishes() {
+    return settings.has("fishing");
+  }
+
+  /** Returns whether a series, {@code catch} or {@code index}, is in weight. */
+  boolean inWeight(String series) {
+    return !settings.has(series) || settings.child(series).text("unit").equals("weight");
+  }
+
+  /** Returns the weight of one fish that it takes. */
+  double[] weights(int year, int sex) {
+    return settings.has("weight_column")
+        ? frame.biology(settings.text("weight_column"), year, sex, settings.location("weight_column"))
+        : frame.weights(fishes() ? "catch_weight" : "weight", year, sex);
+  }
+
+  private static Optional<ScalarSeries> scalar(ModelContext context, TableLayout table, String name, Settings settings, Frame frame) {
+    if (!settings.has(table.name())) {
+      return Optional.empty();
+    }
+    ScalarSeries series = context.scalarSeries(table, name, settings.child(table.name()));
+    Set<Double> seen = new HashSet<>();
+    for (Row row : series.rows()) {
+      if (!row.has("age") || !seen.add(row.number("age"))) {
+        continue;
+      }
+      if (!frame.isAgeStructured()) {
+        throw new InputException(row.location(), "a size-structured model cannot fit values by age");
+      }
+      if (!frame.bins().contains(row.number("age"))) {
+        context.reject(row.location().problem("age " + row.text("age") + " is not among the model's, " + Range.describe(frame.bins())));
+      }
+    }
+    return Optional.of(series);
+  }
+
+  private static Optional<CompositionSeries> composition(
+      ModelContext context, TableLayout table, String name, Settings settings, Frame frame, List<Double> bins) {
+    return settings.has(table.name())
+        ? Optional.of(context.compositionSeries(table, name, settings.child(table.name()), frame.sexes(), bins))
+        : Optional.empty();
+  }
+
+  private static void check(ModelContext context, Settings settings, Frame frame, Optional<ScalarSeries> catches) {
+    if (catches.isPresent() && !settings.has("fishing")) {
+      throw new InputException(
+          settings.location("catch"), "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing: effort'");
+    }
+    if (frame.sexes().isEmpty() && Frame.hasBothSexes(rows(catches))) {
+      context.reject(
+          settings.location("catch").problem("the catch is given by sex, but the model's sexes are combined"));
+    }
+  }
+
+  private static NavigableMap<Integer, double[]> totals(List<Row> rows, Frame frame) {
+    NavigableMap<Integer, double[]> byYear = new TreeMap<>();
+    for (Row row : rows) {
+      double[] totals = byYear.computeIfAbsent(row.year(), year -> new double[] {0, Double.NaN, Double.NaN});
+      totals[0] += row.number("catch");
+      int place = row.has("sex") ? frame.sexes().indexOf(row.text("sex")) + 1 : 0;
+      if (place > 0) {
+        totals[place] = row.number("catch") + (Double.isNaN(totals[place]) ? 0 : totals[place]);
+      }
+    }
+    return byYear;
+  }
+}

@@ -1,0 +1,88 @@
+package org.otolith.bundles.population;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.otolith.api.input.InputException;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.Population;
+import org.otolith.api.population.Recruitment;
+import org.otolith.api.population.Schedule;
+
+/**
+ * A model's parts, each with its parameters, before any fish are counted.
+ *
+ * @param ssb the spawning stock as it is reported
+ * @param spawners the spawning stock as recruitment takes it
+ */
+record Parts(
+    Frame frame,
+    LifeCycle cycle,
+    List<Fleet> fleets,
+    Mortality mortality,
+    Spawning ssb,
+    Spawning spawners,
+    Recruits recruits,
+    Optional<SurvivalError> survivalError,
+    Rough rough) {
+
+  static Parts of(
+      ModelContext context, Settings population, Settings fleetSettings, Frame frame, LifeCycle cycle, Optional<LengthAtAge> growth) {
+    Schedule natural = Mortality.natural(context, population, frame);
+    List<FleetData> data =
+        fleetSettings.keys().stream()
+            .map(name -> FleetData.read(context, name, fleetSettings.child(name), frame, growth))
+            .toList();
+    List<Gear> gears = Gear.of(context, frame, growth, data);
+    Rough rough = new Rough(frame, cycle, natural, data, gears);
+    List<Fleet> fleets =
+        IntStream.range(0, data.size()).mapToObj(i -> Fleet.of(context, data.get(i), gears.get(i), data, rough)).toList();
+    Mortality mortality = Mortality.of(frame, natural, fleets);
+
+    Spawning ssb = Spawning.reported(context, population, frame);
+    Spawning spawners = ssb.forRecruitment(population.child("recruitment"), frame);
+    int first = frame.years().first();
+    double roughSpawners = spawners.of(first, Real.of(rough.numbers(0)), mortality).value();
+    Recruitment.Basis basis =
+        new Recruitment.Basis(spawners.unfishedPerRecruit(first, cycle, natural), rough.recruits(), roughSpawners);
+    Recruits recruits = new Recruits(context, population, frame, basis);
+    if (recruits.relation().usesSpawners() && !(roughSpawners > 0)) {
+      throw new InputException(
+          population.location("recruitment"), "recruitment depends on spawners, but in the biology table no fish spawn");
+    }
+    return new Parts(
+        frame, cycle, fleets, mortality, ssb, spawners, recruits, SurvivalError.of(context, population, frame), rough);
+  }
+
+  /** Projects the stock, fits it to every fleet's observations, and reports it. */
+  void assemble(ModelContext context, Settings population, Optional<Real[][]> ageingError) {
+    Real[][] first =
+        population.service("first_year", FirstYear.class).numbers(context, population.child("first_year"), new Beginning(this));
+    Dynamics dynamics = new Dynamics(this, first);
+    Map<String, Schedule> indices = new HashMap<>();
+    for (Fleet fleet : fleets) {
+      Observations observations = new Observations(context, frame, fleet, dynamics);
+      observations.fitCatch();
+      observations.fitIndex().ifPresent(index -> indices.put(fleet.name(), index));
+      observations.fitCompositions(ageingError);
+    }
+    String key = frame.isAgeStructured() ? "fbar_ages" : "fbar_lengths";
+    List<Integer> fbarBins =
+        Range.select(context, population, key, frame.bins()).stream()
+            .filter(bin -> population.has(key) || isFished(bin))
+            .map(frame::binOf)
+            .toList();
+    new Reports(context, this, dynamics).write(population, fbarBins);
+    context.expose(Population.class, () -> View.of(this, dynamics, fbarBins, indices, ageingError));
+  }
+
+  private boolean isFished(double bin) {
+    List<Fleet> fisheries = fleets.stream().filter(Fleet::fishes).toList();
+    return fisheries.isEmpty() || fisheries.stream().anyMatch(fleet -> fleet.data().bins().contains(bin));
+  }
+}

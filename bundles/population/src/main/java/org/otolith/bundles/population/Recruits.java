@@ -1,0 +1,130 @@
+package org.otolith.bundles.population;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.StateProcess;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Recruitment;
+
+/** The recruitment process, which is stated one year at a time. */
+final class Recruits {
+  private final Settings settings;
+  private final Recruitment.Relation relation;
+  private final StateProcess process;
+  private final Real sd;
+  private final int firstYear;
+  private final int lastYear;
+  private final int lag;
+  private final double logStart;
+  private final Map<Integer, Real> logMedians = new TreeMap<>();
+  private final Map<Integer, Real> innovations = new HashMap<>();
+  private boolean begun;
+  private boolean unfished;
+  private @Nullable Real deviation;
+
+  Recruits(ModelContext context, Settings population, Frame frame, Recruitment.Basis basis) {
+    settings = population.child("recruitment");
+    relation = population.service("recruitment", Recruitment.class).create(context, settings, basis);
+    process = context.process(settings.path(), settings);
+    sd = context.parameter(settings, "sd", Parameter.standardDeviation(0.6));
+    firstYear = frame.years().first();
+    lastYear = frame.years().last();
+    int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
+    lag = settings.has("lag") ? settings.integer("lag") : usual;
+    logStart = Math.log(basis.roughRecruits());
+    if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
+      context.reject(
+          settings.location("sum_to_zero").problem("a random walk has no mean for its deviations to sum to zero about"));
+    }
+  }
+
+  Recruitment.Relation relation() {
+    return relation;
+  }
+
+  int lag() {
+    return lag;
+  }
+
+  Real sd() {
+    return sd;
+  }
+
+  Real lastDeviation() {
+    return deviation == null ? Real.ZERO : deviation;
+  }
+
+  /** Returns the log of median recruitment, in each year that has one. */
+  Map<Integer, Real> logMedians() {
+    return logMedians;
+  }
+
+  /** Starts the process some years before the model, and returns the recruits of those years. */
+  List<Real> begin(int earlier, boolean fromUnfished) {
+    if (begun) {
+      throw new IllegalStateException("recruitment was started twice");
+    }
+    begun = true;
+    unfished = fromUnfished;
+    if (settings.flag("sum_to_zero")) {
+      List<Integer> years = IntStream.rangeClosed(firstYear - earlier, lastYear).filter(this::hasMedian).boxed().toList();
+      List<Real> deviates = years.isEmpty() ? List.of() : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd);
+      for (int i = 0; i < years.size(); i++) {
+        innovations.put(years.get(i), deviates.get(i));
+      }
+    }
+    List<Real> recruits = new ArrayList<>();
+    for (int year = firstYear - earlier; year < firstYear; year++) {
+      recruits.add(next(year, before -> Real.ONE));
+    }
+    return recruits;
+  }
+
+  /** Returns a year's recruits, given the spawners of the model's years so far. */
+  Real next(int year, IntFunction<Real> spawners) {
+    if (!begun) {
+      begin(0, false);
+    }
+    Cell cell = Cell.ofYear(year);
+    if (!hasMedian(year)) {
+      return process.free(cell, logStart).exp();
+    }
+    Real logMedian = logMedian(year, spawners);
+    Real persistence = relation.persistence();
+    Real log;
+    if (deviation == null && relation.logUnfished().isEmpty()) {
+      log = process.free(cell, logStart);
+    } else {
+      // The first deviation has the stationary spread of all that follow.
+      Real widening = deviation == null ? persistence.square().complement().sqrt().reciprocal() : Real.ONE;
+      Real mean = logMedian.plus(persistence.times(lastDeviation()));
+      Real innovation = innovations.get(year);
+      log = innovation != null ? mean.plus(innovation.times(widening)) : process.normal(cell, logStart, mean, sd.times(widening));
+    }
+    deviation = log.minus(logMedian);
+    logMedians.put(year, logMedian);
+    return log.exp();
+  }
+
+  private boolean hasMedian(int year) {
+    return !relation.usesSpawners() || unfished || year - lag >= firstYear;
+  }
+
+  private Real logMedian(int year, IntFunction<Real> spawners) {
+    if (!relation.usesSpawners()) {
+      return relation.logMedian(Real.ONE);
+    }
+    boolean beforeFishing = unfished && (year - lag < firstYear || year == firstYear);
+    return beforeFishing ? relation.logUnfished().orElseThrow() : relation.logMedian(spawners.apply(year - lag));
+  }
+}

@@ -1,0 +1,79 @@
+package org.otolith.bundles.population;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Population;
+import org.otolith.api.population.Schedule;
+import org.otolith.api.population.Selectivity;
+
+/**
+ * A selectivity curve, worked out over a model's bins or over the length classes of its growth.
+ *
+ * @param overLengths whether the values are for those length classes
+ */
+record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex) {
+  static Shape flat(Frame frame) {
+    Real[] ones = Vectors.filled(frame.binCount(), Real.ONE);
+    return new Shape((year, sex) -> ones, false, false, false);
+  }
+
+  /** Returns the curve that a fleet's settings describe, for the years in which it matters. */
+  static Shape of(ModelContext context, FleetData fleet, List<Integer> years) {
+    Frame frame = fleet.frame();
+    Settings settings = fleet.settings();
+    if (!settings.has("selectivity") || years.isEmpty()) {
+      return flat(frame);
+    }
+    boolean byBin = settings.service("selectivity", Selectivity.class).isByBin();
+    boolean byLength = frame.isAgeStructured() && settings.text("selectivity_by").equals("length");
+    check(context, settings, byBin && byLength);
+    if (byLength && !byBin && fleet.growth().isPresent()) {
+      LengthAtAge growth = fleet.growth().get();
+      double[] x = Frame.midpoints(growth.edges());
+      Optional<Samples.Moments> moments =
+          fleet.samples().ofLengths().or(() -> Samples.moments(Real.values(growth.means()[0]), fleet.samples().shares(frame)));
+      return of(frame, new Curves(context, fleet, years, x, moments), (year, sex) -> x, true, false);
+    }
+    boolean atMeanLengths = byLength && !byBin;
+    double[] own = byBin ? frame.bins().stream().mapToDouble(bin -> bin).toArray() : frame.positions();
+    Population.Values x =
+        (year, sex) -> atMeanLengths ? frame.biology("length", year, sex, settings.location("selectivity_by")) : own;
+    double[] usual = x.at(years.get(years.size() / 2), 0);
+    Curves curves = new Curves(context, fleet, years, usual, Samples.moments(usual, fleet.samples().shares(frame)));
+    Population.Values taken = (year, sex) -> within(fleet, x.at(year, sex));
+    return of(frame, curves, taken, false, atMeanLengths);
+  }
+
+  private static Shape of(Frame frame, Curves curves, Population.Values x, boolean overLengths, boolean xVaries) {
+    int first = frame.years().first();
+    int last = frame.sexCount() - 1;
+    boolean byYear =
+        curves.differByYear()
+            || (xVaries && frame.years().stream().anyMatch(year -> !Arrays.equals(x.at(year, 0), x.at(first, 0)) || !Arrays.equals(x.at(year, last), x.at(first, last))));
+    boolean bySex = curves.differBySex() || (xVaries && last > 0);
+    Schedule values = frame.remembered((year, sex) -> curves.at(x.at(year, sex), year, sex));
+    return new Shape((year, sex) -> values.at(byYear ? year : first, bySex ? sex : 0), overLengths, byYear, bySex);
+  }
+
+  /** Returns the positions, with NaN for the bins that the fleet never takes. */
+  private static double[] within(FleetData fleet, double[] x) {
+    int first = fleet.frame().binOf(fleet.bins().get(0));
+    double[] taken = new double[x.length];
+    Arrays.setAll(taken, bin -> bin >= first && bin < first + fleet.bins().size() ? x[bin] : Double.NaN);
+    return taken;
+  }
+
+  private static void check(ModelContext context, Settings settings, boolean binsAsLengths) {
+    if (binsAsLengths) {
+      context.reject(settings.location("selectivity_by").problem("this selectivity has a value for each age, and cannot be by length"));
+    }
+    if (settings.has("selectivity_reference") && settings.text("selectivity_scaling").equals("maximum")) {
+      context.reject(
+          settings.location("selectivity_reference").problem("selectivity can be 1 at a reference or at its maximum, but not both"));
+    }
+  }
+}

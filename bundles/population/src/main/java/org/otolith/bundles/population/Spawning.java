@@ -1,0 +1,94 @@
+package org.otolith.bundles.population;
+
+import java.util.Arrays;
+import org.otolith.api.input.Location;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Population;
+import org.otolith.api.population.Schedule;
+
+/**
+ * A measure of the spawning stock: the sum of N output exp(-fBefore F - mBefore M). Of two sexes,
+ * only females count.
+ */
+record Spawning(Population.Spawning schedule, boolean inEggs) {
+  /** Returns the measure that is reported. */
+  static Spawning reported(ModelContext context, Settings population, Frame frame) {
+    Settings settings = population.child("spawning");
+    boolean eggs =
+        settings.has("output") ? settings.text("output").equals("fecundity") : frame.biology().has("fecundity");
+    if (!eggs && !frame.biology().has("maturity")) {
+      context.warn("The biology table has neither maturity nor fecundity, so all fish count as spawners.");
+    }
+    Population.Values output =
+        (year, sex) -> {
+          if (sex > 0) {
+            return frame.constant(0);
+          }
+          return eggs
+              ? frame.biology("fecundity", year, sex, settings.location("output"))
+              : product(frame.maturity(year, sex), frame.weights("spawning_weight", year, sex));
+        };
+    Location at = settings.location("timing");
+    if (Timing.word(settings).equals("data")) {
+      return new Spawning(
+          new Population.Spawning(
+              output,
+              (year, sex) -> frame.biology("f_before_spawning", year, sex, at),
+              (year, sex) -> frame.biology("m_before_spawning", year, sex, at)),
+          eggs);
+    }
+    return new Spawning(timed(output, frame.constant(Timing.fraction(context, settings, "data"))), eggs);
+  }
+
+  /** Returns the measure that a stock-recruit curve takes. */
+  Spawning forRecruitment(Settings recruitment, Frame frame) {
+    if (!recruitment.has("spawners")) {
+      return this;
+    }
+    Settings settings = recruitment.child("spawners");
+    double[] multiplier = frame.constant(settings.number("multiplier"));
+    Population.Values output = (year, sex) -> product(schedule.output().at(year, sex), multiplier);
+    return new Spawning(
+        settings.has("timing")
+            ? timed(output, frame.constant(settings.number("timing")))
+            : new Population.Spawning(output, schedule.fBefore(), schedule.mBefore()),
+        inEggs);
+  }
+
+  /** Returns the total for the numbers of females, or of all fish in a model without sexes. */
+  Real of(int year, Real[] numbers, Real[] fishing, Real[] natural) {
+    double[] output = schedule.output().at(year, 0);
+    double[] f = schedule.fBefore().at(year, 0);
+    double[] m = schedule.mBefore().at(year, 0);
+    Real total = Real.ZERO;
+    for (int bin = 0; bin < numbers.length; bin++) {
+      if (output[bin] != 0) {
+        Real survival = fishing[bin].times(-f[bin]).plus(natural[bin].times(-m[bin])).exp();
+        total = total.plus(numbers[bin].times(survival).times(output[bin]));
+      }
+    }
+    return total;
+  }
+
+  Real of(int year, Real[] numbers, Mortality mortality) {
+    return of(year, numbers, mortality.fishing().at(year, 0), mortality.natural().at(year, 0));
+  }
+
+  /** Returns what one recruit gives without fishing, on one year's biology. */
+  Real unfishedPerRecruit(int year, LifeCycle cycle, Schedule natural) {
+    Real[] m = natural.at(year, 0);
+    return of(year, cycle.perRecruit(0, m), Vectors.filled(m.length, Real.ZERO), m);
+  }
+
+  static double[] product(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    Arrays.setAll(product, i -> a[i] * b[i]);
+    return product;
+  }
+
+  private static Population.Spawning timed(Population.Values output, double[] before) {
+    return new Population.Spawning(output, (year, sex) -> before, (year, sex) -> before);
+  }
+}
