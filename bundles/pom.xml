@@ -25,6 +25,7 @@
     <module>report-html</module>
     <module>compare</module>
     <module>import-lowestoft</module>
+    <module>prepare</module>
   </modules>
 
   <dependencies>

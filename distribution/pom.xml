@@ -87,6 +87,11 @@
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
+      <artifactId>otolith-prepare</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
       <artifactId>otolith-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
