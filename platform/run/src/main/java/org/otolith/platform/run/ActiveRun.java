@@ -1,0 +1,228 @@
+package org.otolith.platform.run;
+
+import com.google.common.base.Suppliers;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.event.Event;
+import org.otolith.api.event.Events;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.PluginException;
+import org.otolith.api.plugin.Plugins;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Outcome;
+import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
+import org.otolith.platform.host.Faults;
+import org.otolith.platform.host.Lease;
+import org.otolith.platform.input.Binder;
+import org.otolith.platform.input.DataReader;
+import org.otolith.platform.input.Document;
+import org.otolith.platform.model.Models;
+import org.otolith.platform.model.Overrides;
+
+/** What an analysis is handed. */
+final class ActiveRun implements Run {
+  private static final Option FORMAT =
+      Option.integer("format", "The version of this file's format.").between(1, 1).required();
+
+  private final RunRequest request;
+  private final Lease lease;
+  private final Events events;
+  private final Workspace workspace;
+  private final Workers workers;
+  private final Faults faults;
+  private final Models models;
+  private final Supplier<Specification> model;
+  private final Supplier<Fit> fit;
+
+  ActiveRun(RunRequest request, Lease lease, Events events, Workspace workspace, Workers workers) {
+    this.request = request;
+    this.lease = lease;
+    this.events = events;
+    this.workspace = workspace;
+    this.workers = workers;
+    faults = new Faults(lease::bundleOf);
+    models = new Models(lease, events, request.seed());
+    model = Suppliers.memoize(() -> load(arguments().get(0), request.sets()));
+    fit = Suppliers.memoize(() -> fit(model(), FitOptions.labelled("fit")));
+  }
+
+  @Override
+  public List<Path> arguments() {
+    return request.files().stream().map(Path::of).toList();
+  }
+
+  @Override
+  public Plugins plugins() {
+    return lease;
+  }
+
+  @Override
+  public Events events() {
+    return events;
+  }
+
+  @Override
+  public long seed() {
+    return request.seed();
+  }
+
+  @Override
+  public int threads() {
+    return request.threads();
+  }
+
+  @Override
+  public RandomGenerator random(String purpose, long replicate) {
+    long state = scramble(request.seed());
+    for (int i = 0; i < purpose.length(); i++) {
+      state = scramble(state ^ purpose.charAt(i));
+    }
+    // A split has an increment of its own, so no two streams are shifts of one sequence.
+    return new SplittableRandom(scramble(scramble(state) ^ replicate)).split();
+  }
+
+  @Override
+  public Specification model() {
+    return model.get();
+  }
+
+  @Override
+  public Fit fit() {
+    return fit.get();
+  }
+
+  @Override
+  public Fit fit(Specification specification, FitOptions options) {
+    events.checkCancelled();
+    return models.fit(specification, options);
+  }
+
+  @Override
+  public Specification load(Path modelFile) {
+    return load(modelFile, List.of());
+  }
+
+  @Override
+  public Settings readSettings(Path file, List<Option> options) {
+    List<Option> all = new ArrayList<>(options);
+    if (options.stream().noneMatch(option -> option.name().equals(FORMAT.name()))) {
+      all.add(0, FORMAT);
+    }
+    Settings settings = bindWithSets(Document.read(file), all);
+    workspace.dependOn(List.of(file));
+    workspace.dependOn(NamedFiles.in(settings, options));
+    return settings;
+  }
+
+  @Override
+  public Settings parseSettings(String yaml, List<Option> options) {
+    Document document = Document.parse(yaml.isBlank() ? "{}" : yaml, request.command());
+    return new Binder(lease).bind(document, options);
+  }
+
+  @Override
+  public StockData readData(Path path) {
+    StockData data = DataReader.read(path);
+    workspace.dependOn(data);
+    return data;
+  }
+
+  @Override
+  public Table readTable(Path file, TableLayout layout) {
+    workspace.dependOn(List.of(file));
+    return DataReader.readTable(file, layout);
+  }
+
+  @Override
+  public Path folder() {
+    return workspace.folder().contents();
+  }
+
+  @Override
+  public Path checkpoints() {
+    return workspace.checkpoints(lease.fingerprint());
+  }
+
+  @Override
+  public <T> List<Outcome<T>> parallel(String task, int count, IntFunction<T> work) {
+    List<Outcome<T>> outcomes =
+        new ArrayList<>(Collections.nCopies(count, new Outcome<>(Optional.empty(), "not begun")));
+    boolean outermost = !workers.isNested();
+    long[] done = {0};
+    if (outermost) {
+      events.post(new Event.Progress(task, 0, count));
+    }
+    workers.forEach(
+        count,
+        index -> {
+          events.checkCancelled();
+          Outcome<T> outcome = attempt(work, index);
+          synchronized (outcomes) {
+            outcomes.set(index, outcome);
+            if (outermost) {
+              events.post(new Event.Progress(task, ++done[0], count));
+            }
+          }
+        });
+    events.checkCancelled();
+    return Collections.unmodifiableList(outcomes);
+  }
+
+  /** Checks a document against options, after the request's {@code --set}. */
+  Settings bindWithSets(Document document, List<Option> options) {
+    Document changed = document;
+    for (String set : request.sets()) {
+      int equals = set.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(new Location("--set", 0), "'" + set + "' is not KEY=VALUE");
+      }
+      changed = changed.with(set.substring(0, equals), set.substring(equals + 1), "--set " + set);
+    }
+    return new Binder(lease).bind(changed, options);
+  }
+
+  private Specification load(Path modelFile, List<String> sets) {
+    Path data = request.data() == null ? null : Path.of(request.data());
+    Overrides overrides = new Overrides(data, request.likelihood(), request.weighting(), sets);
+    Specification loaded = models.load(modelFile, overrides);
+    workspace.dependOn(List.of(modelFile));
+    workspace.dependOn(loaded.data());
+    return loaded;
+  }
+
+  /** A failure that another attempt might not meet, such as a full disk, ends the whole run. */
+  private <T> Outcome<T> attempt(IntFunction<T> work, int index) {
+    try {
+      return new Outcome<>(Optional.ofNullable(faults.guard(() -> work.apply(index))), "");
+    } catch (CancellationException | UncheckedIOException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      String failure = faults.describe(e, this);
+      if (e instanceof PluginException) {
+        events.post(new Event.Warning("A task was lost: " + failure));
+      }
+      return new Outcome<>(Optional.empty(), failure);
+    }
+  }
+
+  private static long scramble(long bits) {
+    return new SplittableRandom(bits).nextLong();
+  }
+}

@@ -1,0 +1,104 @@
+package org.otolith.platform.run;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.StockData;
+import org.otolith.platform.host.Folders;
+import org.otolith.platform.host.Installation;
+import org.otolith.platform.host.OwnedFolder;
+
+/**
+ * The folder in which a long run keeps its finished work. Its name is a hash of all that determines
+ * the results: the request but for its threads and destination, the bundles, and the content of
+ * every input that the run has been given or has read by the time that it first asks.
+ */
+final class Checkpoints implements AutoCloseable {
+  private static final String PREFIX = ".otolith-checkpoints-";
+  private static final int KEY_LENGTH = 24;
+  private static final String INPUT_FILE = "(?i).*\\.(csv|tsv|xlsx|ya?ml|json)";
+
+  private final Set<Path> files = ConcurrentHashMap.newKeySet();
+  private final Set<String> facts = ConcurrentHashMap.newKeySet();
+  private @Nullable OwnedFolder owned;
+  private @Nullable Path folder;
+
+  Checkpoints(RunRequest request) {
+    facts.add(
+        Arrays.asList(
+                request.command(),
+                request.files(),
+                request.options(),
+                request.likelihood(),
+                request.weighting(),
+                request.sets(),
+                request.seed())
+            .toString());
+  }
+
+  /** Counts a file, or the tables and model files in a folder, as input. */
+  void dependOn(Path path) {
+    files.add(path);
+  }
+
+  void dependOn(StockData data) {
+    facts.add(data.hashes().toString());
+  }
+
+  /** Returns the folder. A run that finds its twin at work there gets one that it does not keep. */
+  synchronized Path open(RunFolder run, String bundles) {
+    if (folder == null) {
+      try {
+        Path shared = Files.createDirectories(run.parent().resolve(PREFIX + key(bundles)));
+        owned = OwnedFolder.claim(shared).orElse(null);
+        folder = Files.createDirectories(owned == null ? run.scratch() : shared.resolve("work"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return folder;
+  }
+
+  /** Deletes the folder, once the results are in place. */
+  synchronized void discard() {
+    if (owned != null) {
+      owned.delete();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (owned != null) {
+      owned.close();
+    }
+  }
+
+  private String key(String bundles) throws IOException {
+    Set<String> parts = new TreeSet<>(facts);
+    parts.add(Installation.version() + bundles);
+    Pattern input = Pattern.compile(INPUT_FILE);
+    for (Path path : files) {
+      for (Path file : Files.isDirectory(path) ? Folders.list(path) : List.of(path)) {
+        if (Files.isRegularFile(file)
+            && (file.equals(path) || input.matcher(file.toString()).matches())) {
+          parts.add(file + "=" + MoreFiles.asByteSource(file).hash(Hashing.sha256()));
+        }
+      }
+    }
+    Hasher hasher = Hashing.sha256().newHasher();
+    parts.forEach(part -> hasher.putString(part, StandardCharsets.UTF_8).putByte((byte) 0));
+    return hasher.hash().toString().substring(0, KEY_LENGTH);
+  }
+}

@@ -1,0 +1,108 @@
+package org.otolith.platform.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.RunResult;
+import org.otolith.api.run.Analysis;
+import org.otolith.api.run.Importer;
+import org.otolith.api.run.Run;
+import org.otolith.platform.input.Document;
+
+/** {@code otolith import}. */
+final class ImportCommand implements Analysis {
+  private static final String MODEL_FILE = "model.yaml";
+
+  @Override
+  public Description description() {
+    return Description.of(
+        "import",
+        "Turns another program's files into a stock's tables and a model file.",
+        Option.text(
+            "format",
+            "An importer's id; by default the one that recognises the files. Its own options are"
+                + " given with --set."));
+  }
+
+  @Override
+  public Arguments arguments() {
+    return new Arguments("PATH", "The other program's file or folder.", false);
+  }
+
+  @Override
+  public RunResult run(Run run, Settings options) {
+    Path source = run.arguments().get(0);
+    Location location = new Location(source.toString(), 0);
+    if (!Files.exists(source)) {
+      throw new InputException(location, "there is no such file or folder");
+    }
+    Importer importer = choose(run.plugins().all(Importer.class), options, source, location);
+    Description description = importer.description();
+    Settings settings =
+        ((ActiveRun) run).bindWithSets(Document.parse("{}", "--set"), description.options());
+    Importer.Imported imported;
+    try {
+      imported = importer.read(source, settings);
+    } catch (IOException e) {
+      throw new InputException(location, "it cannot be read: " + FileErrors.cause(e));
+    }
+    DataFolder folder = new DataFolder(run.folder());
+    folder.write(imported.tables());
+    folder.write(MODEL_FILE, imported.model());
+
+    RunResult.Builder result = RunResult.builder("Imported " + source + " as " + description.id());
+    imported.tables().stream()
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(
+            table ->
+                result.summary("  " + table.name() + ".csv: " + table.rows().size() + " rows"));
+    result.summary("  " + MODEL_FILE);
+    if (!imported.notes().isEmpty()) {
+      String notes = "- " + String.join("\n- ", imported.notes());
+      folder.write("NOTES.md", "# Notes on the import\n\n" + notes + "\n");
+      result.summary("Notes, which are also in NOTES.md:");
+      imported.notes().forEach(note -> result.summary("- " + note));
+    }
+    return result.build();
+  }
+
+  private static Importer choose(
+      List<Importer> installed, Settings options, Path source, Location location) {
+    boolean named = options.has("format");
+    List<Importer> matches =
+        installed.stream()
+            .filter(
+                importer ->
+                    named
+                        ? importer.description().id().equals(options.text("format"))
+                        : importer.recognises(source))
+            .toList();
+    if (matches.size() == 1) {
+      return matches.get(0);
+    }
+    if (matches.size() > 1) {
+      throw new InputException(
+          location, "it could be any of " + ids(matches) + "; choose one with --format");
+    }
+    String known =
+        "; the installed importers are: " + (installed.isEmpty() ? "none" : ids(installed));
+    throw named
+        ? new InputException(
+            options.location("format"),
+            "there is no importer '" + options.text("format") + "'" + known)
+        : new InputException(location, "no importer recognises it" + known);
+  }
+
+  private static String ids(List<Importer> importers) {
+    return importers.stream()
+        .map(each -> each.description().id())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,11 @@
+package org.otolith.platform.run;
+
+/** What a command leaves in its folder. */
+public enum Output {
+  /** Whatever the report writers make of its result. */
+  RESULTS,
+  /** A stock's tables, which the command writes itself. */
+  DATA,
+  /** It has no folder. */
+  NONE
+}

@@ -1,0 +1,74 @@
+package org.otolith.platform.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.StockData;
+
+/** A run's places on disk. Nothing is made until it is wanted. */
+final class Workspace implements AutoCloseable {
+  private final RunRequest request;
+  private final Output output;
+  private final Checkpoints checkpoints;
+  private final CopyOnWriteArrayList<Path> inputs = new CopyOnWriteArrayList<>();
+  private @Nullable RunFolder folder;
+  private volatile Runnable reading = () -> {};
+  private boolean closed;
+
+  Workspace(RunRequest request, Output output) {
+    this.request = request;
+    this.output = output;
+    checkpoints = new Checkpoints(request);
+    dependOn(request.files().stream().map(Path::of).toList());
+    if (request.data() != null) {
+      dependOn(List.of(Path.of(request.data())));
+    }
+  }
+
+  /** Notes files that the results depend on, and that must not be replaced by them. */
+  void dependOn(List<Path> files) {
+    inputs.addAllAbsent(files);
+    files.forEach(checkpoints::dependOn);
+  }
+
+  void dependOn(StockData data) {
+    checkpoints.dependOn(data);
+  }
+
+  synchronized RunFolder folder() {
+    if (closed) {
+      throw new CancellationException("the run was stopped");
+    }
+    if (folder == null) {
+      folder = new RunFolder(request.folder(), output, inputs);
+    }
+    return folder;
+  }
+
+  /** Names a step that reads input, and must therefore come before the checkpoints are found. */
+  void beforeCheckpoints(Runnable reading) {
+    this.reading = reading;
+  }
+
+  Path checkpoints(String bundles) {
+    reading.run();
+    return checkpoints.open(folder(), bundles);
+  }
+
+  void publish() throws IOException {
+    folder().publish();
+    checkpoints.discard();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    checkpoints.close();
+    if (folder != null) {
+      folder.close();
+    }
+  }
+}
