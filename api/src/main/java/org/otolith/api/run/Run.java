@@ -33,6 +33,9 @@ public interface Run {
   /** Returns the model that the first argument names, with all the command's overrides. */
   Specification model();
 
+  /** Reads any model file with all the command's overrides, {@code --set} included. */
+  Specification model(Path modelFile);
+
   /** Returns the fit of {@link #model()}, which is made once. */
   Fit fit();
 

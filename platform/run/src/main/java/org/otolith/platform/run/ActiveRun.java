@@ -104,6 +104,11 @@ final class ActiveRun implements Run {
   }
 
   @Override
+  public Specification model(Path modelFile) {
+    return load(modelFile, request.sets());
+  }
+
+  @Override
   public Fit fit() {
     return fit.get();
   }
