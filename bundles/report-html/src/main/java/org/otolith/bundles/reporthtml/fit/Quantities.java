@@ -23,6 +23,8 @@ import org.otolith.api.result.FitResult;
  * those of any process model appear.
  */
 final class Quantities {
+  private static final String INDEX_CATCHABILITY = "index_catchability";
+
   private final Quantity quantity;
   private final Axis bins;
   private final Points byYear = new Points();
@@ -37,8 +39,9 @@ final class Quantities {
 
   static List<Section> sections(FitResult fit) {
     Map<String, Quantities> all = new LinkedHashMap<>();
+    Matrices matrices = new Matrices();
     for (Estimate estimate : fit.estimates()) {
-      if (!StockHistory.isTotal(estimate.cell())) {
+      if (!StockHistory.isTotal(estimate.cell()) && !matrices.take(estimate)) {
         Quantities one = all.get(estimate.quantity().id());
         if (one == null) {
           one = new Quantities(estimate.quantity(), Bins.ofModel(fit));
@@ -48,13 +51,14 @@ final class Quantities {
       }
     }
     List<Quantities> gear = new ArrayList<>();
-    for (String id : List.of(Quantity.SELECTIVITY, Quantity.CATCHABILITY)) {
+    for (String id : List.of(Quantity.SELECTIVITY, Quantity.CATCHABILITY, INDEX_CATCHABILITY)) {
       if (all.containsKey(id)) {
         gear.add(all.remove(id));
       }
     }
     return List.of(
         section("Selectivity and catchability", gear),
+        new Section("Growth and ageing", matrices.figures(fit)),
         section("Other estimates", new ArrayList<>(all.values())));
   }
 
@@ -199,16 +203,19 @@ final class Quantities {
       figure.add(Layer.tiles(cells.years(), cells.bins(), cells.column(Points.VALUE)));
     }
     Axis colour = Axis.of(quantity.label(), quantity.unit());
-    boolean manyFold = List.of(Quantity.CATCHABILITY, Quantity.ABUNDANCE).contains(quantity.id());
+    boolean manyFold = isCatchability() || quantity.id().equals("numbers");
     figure.colour(manyFold ? colour.log() : axis(quantity));
     return figure.x(Axis.years()).y(byBoth.binAxis(bins)).build();
   }
 
+  /** Each fleet's catchability has a unit of its own, and so a scale of its own. */
+  private boolean isCatchability() {
+    return quantity.id().endsWith(Quantity.CATCHABILITY);
+  }
+
   private Figure.Builder start(String by, String ending, Points points) {
-    // Each fleet's catchability has a unit of its own.
-    boolean ownScales = quantity.id().equals(Quantity.CATCHABILITY);
     return Figure.builder(quantity.id() + " " + by, quantity.label() + " " + by + ending)
         .shape(points.byGroup().size() == 1 ? Figure.Shape.HALF : Figure.Shape.WIDE)
-        .y(ownScales ? axis(quantity).perPanel() : axis(quantity));
+        .y(isCatchability() ? axis(quantity).perPanel() : axis(quantity));
   }
 }

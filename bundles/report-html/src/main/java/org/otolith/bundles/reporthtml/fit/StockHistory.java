@@ -58,7 +58,16 @@ final class StockHistory {
   }
 
   static Section section(FitResult fit) {
-    List<List<Estimate>> totals = totals(fit);
+    List<List<Estimate>> all = totals(fit);
+    Figure stockRecruit = StockRecruit.figure(all);
+    List<List<Estimate>> totals = new ArrayList<>();
+    for (List<Estimate> years : all) {
+      String id = years.get(0).quantity().id();
+      boolean shown = id.equals(StockRecruit.SPAWNERS) || id.equals(StockRecruit.EXPECTED);
+      if (stockRecruit == null || !shown) {
+        totals.add(years);
+      }
+    }
     List<Block> blocks = new ArrayList<>();
     List<Block> tables = new ArrayList<>();
     for (List<Estimate> years : totals) {
@@ -77,6 +86,9 @@ final class StockHistory {
               .add(Quantities.estimated(points.years(), points))
               .build());
       tables.add(table(years, points.has(Points.OTHER)));
+    }
+    if (stockRecruit != null) {
+      blocks.add(stockRecruit);
     }
     blocks.addAll(tables);
     return new Section("The stock", blocks);

@@ -1,0 +1,5 @@
+/** The {@code compare} command: several fits of one stock, side by side. */
+@NullMarked
+package org.otolith.bundles.compare;
+
+import org.jspecify.annotations.NullMarked;
