@@ -21,6 +21,6 @@ record Column(String name, boolean known, boolean percent, List<Object> cells) {
   }
 
   boolean isBin() {
-    return name.equals("age") || name.equals("length");
+    return name.equals("age") || name.equals("read_age") || name.equals("length");
   }
 }

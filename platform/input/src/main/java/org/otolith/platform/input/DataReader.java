@@ -32,12 +32,16 @@ public final class DataReader {
   private final Map<String, Table> tables = new TreeMap<>();
   private final Map<String, String> hashes = new TreeMap<>();
 
-  private DataReader() {}
+  private final boolean stock;
+
+  private DataReader(boolean stock) {
+    this.stock = stock;
+  }
 
   /** Reads the tables of {@link TableLayout#STOCK}, or throws an {@link InputException}. */
   public static StockData read(Path folderOrWorkbook) {
     Location place = new Location(folderOrWorkbook.toString(), 0);
-    DataReader reader = new DataReader();
+    DataReader reader = new DataReader(true);
     if (Files.isDirectory(folderOrWorkbook)) {
       reader.readFolder(folderOrWorkbook);
     } else if (!Files.exists(folderOrWorkbook)) {
@@ -64,7 +68,7 @@ public final class DataReader {
    * has the layout's name, or the only one. Rows are sorted by key if the layout has keys.
    */
   public static Table readTable(Path file, TableLayout layout) {
-    DataReader reader = new DataReader();
+    DataReader reader = new DataReader(false);
     reader.readFile(file, layout);
     reader.findings.throwIfAny();
     return Objects.requireNonNull(reader.tables.get(layout.name()));
@@ -158,7 +162,22 @@ public final class DataReader {
   }
 
   private void add(Grid grid, TableLayout layout) {
-    tables.put(layout.name(), new TableReader(grid, layout, findings).read());
+    TableLayout actual = stock && isBiologyByLength(grid, layout) ? TableLayout.BIOLOGY_BY_LENGTH : layout;
+    if (tables.put(actual.name(), new TableReader(grid, actual, findings).read()) != null) {
+      findings.problem(grid.place(), "biology has lengths and no ages, as this table has; keep one");
+    }
+  }
+
+  /** A stock without ages may call its biology by length just biology. */
+  private static boolean isBiologyByLength(Grid grid, TableLayout layout) {
+    Headings headings = new Headings(layout);
+    Set<String> columns = new HashSet<>();
+    for (Object cell : grid.header().cells()) {
+      headings.column(cell.toString()).ifPresent(columns::add);
+    }
+    return layout.name().equals(TableLayout.BIOLOGY.name())
+        && columns.contains("length")
+        && !columns.contains("age");
   }
 
   private boolean claim(Set<String> found, TableLayout layout, Location place) {

@@ -22,7 +22,7 @@ final class Ranges {
       return "";
     }
     return switch (column) {
-      case "age" -> whole(number, Limits.OLDEST_AGE);
+      case "age", "read_age" -> whole(number, Limits.OLDEST_AGE);
       case "maturity", "f_before_spawning", "m_before_spawning" ->
           number <= 1
               ? ""

@@ -128,7 +128,11 @@ final class TableReader {
   }
 
   private boolean isBinKey(Column column) {
-    return column.isBin() && layout.keys().contains(column.name());
+    return column.name().equals(bin()) && layout.keys().contains(bin());
+  }
+
+  private String bin() {
+    return layout.keys().contains("age") ? "age" : "length";
   }
 
   /** Adds a cell to its row, and returns whether it is sound. */
@@ -154,7 +158,7 @@ final class TableReader {
     if (plusGroups.isEmpty()) {
       return;
     }
-    String bin = layout.keys().contains("age") ? "age" : "length";
+    String bin = bin();
     Map<Cell, Double> last = new HashMap<>();
     rows.forEach(row -> last.merge(series(row), row.number(bin, 0), Math::max));
     for (Row row : plusGroups) {

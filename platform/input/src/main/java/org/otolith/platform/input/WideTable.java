@@ -21,7 +21,7 @@ final class WideTable {
   /** Returns the tidy form of columns that lack any value column, or the same if there is none. */
   static Columns stack(Columns columns, TableLayout layout, Location place, Findings findings) {
     List<String> lacking = new ArrayList<>(layout.keys());
-    lacking.retainAll(List.of("year", "age", "length"));
+    lacking.retainAll(List.of("year", "age", "read_age", "length"));
     lacking.removeAll(columns.names());
     if (lacking.isEmpty()) {
       return columns;

@@ -1,6 +1,7 @@
 package org.otolith.platform.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /** Builds nodes from a YAML parser's events. No tag constructs anything. */
 final class YamlReader {
   /** A named value, with what it would weigh if each of its aliases were written out. */
-  private record Anchor(Node node, int values) {}
+  private record Anchor(Node node, int values, int height) {}
 
   private final Source source;
   private final boolean numbered;
@@ -76,10 +77,7 @@ final class YamlReader {
   private Node node(Parser parser, int depth) {
     Event event = parser.getEvent();
     Source here = at(event.getStartMark().getLine() + 1);
-    if (depth > Limits.DOCUMENT_DEPTH) {
-      throw new InputException(
-          here.location(), "values are nested over the limit of " + Limits.DOCUMENT_DEPTH + " deep");
-    }
+    checkDepth(depth, here);
     int before = values;
     String name = ((NodeEvent) event).getAnchor();
     if (event instanceof AliasEvent) {
@@ -89,6 +87,7 @@ final class YamlReader {
             here.location(), Spelling.quote("*" + name) + " repeats no value marked with & above");
       }
       count(anchor.values(), here);
+      checkDepth(depth + anchor.height(), here);
       return anchor.node();
     }
     Node node;
@@ -102,7 +101,7 @@ final class YamlReader {
     // Long text weighs more, or its aliases could fill the memory when it is written out.
     count(node instanceof Scalar scalar ? 1 + scalar.text().length() / 100 : 1, here);
     if (name != null) {
-      anchors.put(name, new Anchor(node, values - before));
+      anchors.put(name, new Anchor(node, values - before, height(node)));
     }
     return node;
   }
@@ -146,6 +145,21 @@ final class YamlReader {
     return new Mapping(entries, null, here);
   }
 
+  private static int height(Node node) {
+    Collection<Node> children =
+        node instanceof Mapping mapping
+            ? mapping.entries().values()
+            : node instanceof Sequence list ? list.items() : List.of();
+    return children.stream().mapToInt(child -> 1 + height(child)).max().orElse(0);
+  }
+
+  private static void checkDepth(int depth, Source here) {
+    if (depth > Limits.DOCUMENT_DEPTH) {
+      throw new InputException(
+          here.location(), "values are nested over the limit of " + Limits.DOCUMENT_DEPTH + " deep");
+    }
+  }
+
   private void count(int more, Source here) {
     values += more;
     if (values > Limits.DOCUMENT_VALUES) {
@@ -160,8 +174,13 @@ final class YamlReader {
   /** Replaces tabs and no-break spaces, unless the depth of a line would be a guess. */
   private String withSpaces(String text) {
     String spaced = text.replace('\u00a0', ' ');
-    if (spaced.indexOf('\t') < 0 || spaced.stripLeading().startsWith("{")) {
-      return spaced.replace('\t', ' ');
+    if (spaced.stripLeading().startsWith("{")) {
+      // JSON may escape a slash, which the parser does not know.
+      String json = spaced.replace('\t', ' ');
+      return json.contains("\\/") ? json.replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2") : json;
+    }
+    if (spaced.indexOf('\t') < 0) {
+      return spaced;
     }
     String[] lines = spaced.split("\n", -1);
     int tabbed = 0;
