@@ -1,5 +1,6 @@
 package org.otolith.api.likelihood;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,7 +52,7 @@ public final class Zeros {
               settings.path(),
               zeros,
               cells,
-              replacement));
+              BigDecimal.valueOf(replacement).stripTrailingZeros().toPlainString()));
     }
     return new Treated(positive, replacement);
   }
