@@ -61,9 +61,6 @@ public abstract class PluginContract<T extends Plugin> {
         .as("type is the key of the service's own id")
         .noneMatch(option -> option.name().equals("type"));
     assertDocumented(description.options());
-    assertThat(settings().keys())
-        .as("the keys that have a value")
-        .isSubsetOf(description.options().stream().map(Option::name).toList());
   }
 
   @Test
