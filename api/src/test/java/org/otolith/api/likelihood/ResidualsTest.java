@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -29,10 +30,11 @@ class ResidualsTest {
   @CsvSource({"0, 10, 0.3", "10, 10, 0.3", "3, 10, 0.3", "2, 300, 0.2", "50200, 250000, 0.2"})
   void wholeCountsHaveExactBinomialSteps(int count, int trials, double p) {
     BinomialDistribution exact = new BinomialDistribution(trials, p);
+    double below = IntStream.range(0, count).mapToDouble(exact::probability).sum();
     for (double concentration : new double[] {MULTINOMIAL, 1e18}) {
       Step step = first(count, trials, p, concentration);
-      assertThat(step.below()).isCloseTo(exact.cumulativeProbability(count - 1), withinPercentage(1e-5));
-      assertThat(step.atMost()).isCloseTo(exact.cumulativeProbability(count), withinPercentage(1e-5));
+      assertThat(step.below()).isCloseTo(below, withinPercentage(1e-5));
+      assertThat(step.atMost()).isCloseTo(below + exact.probability(count), withinPercentage(1e-5));
       assertThat(step.logDensity()).isCloseTo(exact.logProbability(count), within(1e-7));
     }
   }

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.InputException;
+import org.otolith.api.plugin.Option;
 import org.otolith.api.run.Importer;
+import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
@@ -40,7 +43,7 @@ public abstract class ImporterContract extends PluginContract<Importer> {
       TableWriter.write(table, out.resolve(table.name() + ".csv"));
     }
     assertThat(DataReader.read(out).years()).as("the years with observations").isPresent();
-    assertThat(Document.parse(imported.model(), "model.yaml").text("format")).contains("1");
+    assertThat(new Binder(plugins()).bindKnown(Document.parse(imported.model(), "model.yaml"), List.of(Option.integer("format", "The version."))).integer("format")).isEqualTo(1);
   }
 
   @Test

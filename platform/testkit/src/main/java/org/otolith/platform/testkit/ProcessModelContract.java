@@ -20,6 +20,7 @@ import org.otolith.api.population.Population;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Specification;
+import org.otolith.platform.model.Overrides;
 
 /**
  * A process model must record faithfully, report the usual quantities, simulate data that it can

@@ -9,7 +9,9 @@ import org.otolith.api.math.Real;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Specification;
 import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.build.Coordinate;
+import org.otolith.platform.model.fit.RecordedModel;
 
 /** Compares a model, as it was recorded at its start, with the same model worked out afresh. */
 final class RecordingCheck {

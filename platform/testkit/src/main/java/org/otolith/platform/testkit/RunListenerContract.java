@@ -10,6 +10,7 @@ import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Specification;
+import org.otolith.platform.model.Models;
 
 /** A listener must follow any run without throwing, and leave its results alone. */
 public abstract class RunListenerContract extends PluginContract<RunListener> {

@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.input.InputException;
@@ -54,8 +56,8 @@ public final class TestParameters implements Parameters {
   }
 
   @Override
-  public ParameterField field(Settings settings, String key, Parameter defaults, Domain domain) {
-    Real value = parameter(settings, key, defaults);
+  public ParameterField field(Settings settings, String key, Function<Cell, Parameter> defaults, Domain domain, Set<Domain.Axis> apart) {
+    Real value = parameter(settings, key, defaults.apply(Cell.ALL));
     return new ParameterField() {
       @Override
       public Real at(Cell cell) {

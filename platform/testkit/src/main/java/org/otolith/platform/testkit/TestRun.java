@@ -34,6 +34,8 @@ import org.otolith.api.run.Specification;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.model.Models;
+import org.otolith.platform.model.Overrides;
 
 /** A run without a container. Its tasks are done on one thread, in either order. */
 final class TestRun implements Run {
