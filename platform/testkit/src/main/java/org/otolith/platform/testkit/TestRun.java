@@ -103,6 +103,11 @@ final class TestRun implements Run {
   }
 
   @Override
+  public Specification model(Path modelFile) {
+    return load(modelFile);
+  }
+
+  @Override
   public Fit fit() {
     if (fit == null) {
       fit = fit(model(), FitOptions.labelled("fit"));
