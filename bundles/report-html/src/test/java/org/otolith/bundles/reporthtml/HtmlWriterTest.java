@@ -33,7 +33,7 @@ class HtmlWriterTest {
             "The model converged, with 1 warning.",
             "Spawning biomass in 2020 was 11% below its 2000–2020 mean, and 6% below its 2015 level.",
             "1.60 million",
-            "95% interval 1.28 million to 2.00 million",
+            "95% interval 1.28 to 2.00 million",
             "bias-corrected 1.68 million",
             "The largest gradient is 2.0e-7",
             "Settled after 3 fits. No sample size would change by 5 or more.",

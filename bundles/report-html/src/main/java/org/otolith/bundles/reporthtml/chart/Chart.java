@@ -115,7 +115,8 @@ public final class Chart {
     double below = slanted ? 0.77 * widest + TICK_LABELS : TICK_LABELS;
     double heading = hasTitles() ? PANEL_TITLE : 0;
     double rowGap = figure.x().free() || (slanted && panels.size() % columns > 0) ? below + 4 : GAP;
-    double top = legend.height() + 8 + heading;
+    // Figures that stand side by side line up, whether or not they have a legend.
+    double top = Math.max(legend.height(), width == HALF ? Legend.ROW : 0) + 8 + heading;
 
     Frame[] frames = new Frame[panels.size()];
     for (int i = 0; i < frames.length; i++) {

@@ -9,7 +9,8 @@ import org.otolith.api.report.Layer;
 
 /** The keys above a figure: of its series, and of its tiles or bubbles. */
 final class Legend {
-  private static final double ROW = 18;
+  static final double ROW = 18;
+
   private static final double KEY_ROW = 32;
   private static final double SWATCH = 20;
 

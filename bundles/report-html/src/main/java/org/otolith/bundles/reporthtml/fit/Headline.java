@@ -73,7 +73,7 @@ public record Headline(
         quantity.unit(),
         Double.isNaN(last.lower() + last.upper())
             ? ""
-            : Numbers.spoken(last.lower()) + " to " + Numbers.spoken(last.upper()),
+            : Numbers.spokenRange(last.lower(), last.upper()),
         Double.isNaN(last.biasCorrected()) ? "" : Numbers.spoken(last.biasCorrected()),
         comparable ? against(last.value() / mean, period) : "",
         comparable ? against(last.value() / earlier.value(), before) : "");

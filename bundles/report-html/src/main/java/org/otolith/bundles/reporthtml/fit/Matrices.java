@@ -71,6 +71,7 @@ final class Matrices {
       figure.panel(matrix.getKey());
       figure.add(Layer.tiles(cells.bins(), cells.column(COLUMN), cells.column(Points.VALUE)));
     }
-    return figure.colour(Axis.of("Probability").including(0)).shape(Figure.Shape.MAP);
+    figure.shape(matrices.size() == 1 ? Figure.Shape.HALF : Figure.Shape.WIDE);
+    return figure.colour(Axis.of("Probability").including(0));
   }
 }

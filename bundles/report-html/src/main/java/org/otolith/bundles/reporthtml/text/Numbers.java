@@ -62,6 +62,15 @@ public final class Numbers {
         : significant(number, 3);
   }
 
+  /** Returns two numbers as they would be spoken, such as {@code 1.10 to 1.73 million}. */
+  public static String spokenRange(double from, double to) {
+    String start = spoken(from);
+    String end = spoken(to);
+    int word = start.indexOf(' ');
+    boolean shared = word > 0 && end.endsWith(start.substring(word));
+    return (shared ? start.substring(0, word) : start) + " to " + end;
+  }
+
   /** Returns up to so many significant digits in few characters, such as {@code 2.5M}. */
   public static String brief(double number, int digits) {
     double size = Math.abs(number);
@@ -70,7 +79,7 @@ public final class Numbers {
       String suffix = size >= 1e9 ? "bn" : size >= 1e6 ? "M" : "k";
       return trimmed(significant(number / unit, digits)) + suffix;
     }
-    return trimmed(significant(number, digits));
+    return trimmed(size > 0 && size < 1e-3 ? scientific(number, digits) : significant(number, digits));
   }
 
   public static String percent(double fraction, int decimals) {

@@ -63,7 +63,7 @@ class ChartTest {
           figure.add(Layer.line(v, v), Layer.ribbon(v, v, v), Layer.points(v, v), Layer.bars(v, v));
           figure.add(Layer.tiles(v, v, v), Layer.bubbles(v, v, v), Layer.boxesOf(List.of(v)));
           String svg = Chart.svg(figure.add(Layer.diagonal()).build());
-          assertThat(all(svg, "(?:height|cx|cy|r)=\"([^\"]+)\"")).allMatch(n -> n >= 0 && n < 1000);
+          assertThat(all(svg, " (?:height|cx|cy|r)=\"([^\"]+)\"")).allMatch(n -> n >= 0 && n < 1000);
         }
       }
     }
