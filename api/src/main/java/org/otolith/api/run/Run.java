@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -59,6 +60,9 @@ public interface Run {
 
   /** Returns the folder that becomes the run's own if it finishes, for files too large to hold. */
   Path folder();
+
+  /** Starts the file {@code name.csv} in {@link #folder()}, for a table too large to hold. */
+  RowWriter openTable(String name, List<String> columns);
 
   /**
    * Returns a folder that outlives an interruption: the same command on the same input finds it

@@ -12,6 +12,7 @@ final class ProgressDisplay implements Consumer<Event>, AutoCloseable {
 
   private final Terminal terminal;
   private final long interval;
+  private final TimeLeft timeLeft = new TimeLeft();
   private long due;
   private boolean counting;
   private boolean drawn;
@@ -27,8 +28,10 @@ final class ProgressDisplay implements Consumer<Event>, AutoCloseable {
     if (event instanceof Event.Progress progress) {
       // While tasks are being counted, the steps of the fits inside them are not shown.
       counting = progress.done() < progress.total();
+      String left = timeLeft.after(progress, System.nanoTime());
       if (isDue()) {
-        show(bar(progress) + progress.task() + ": " + progress.done() + " of " + progress.total());
+        String count = progress.done() + " of " + progress.total();
+        show(bar(progress) + progress.task() + ": " + count + left);
       }
     } else if (event instanceof Event.Iteration step && !counting && isDue()) {
       show(

@@ -19,6 +19,7 @@ import org.otolith.platform.run.Commands;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.Output;
 import org.otolith.platform.run.RunRequest;
+import org.otolith.platform.run.Sharing;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -64,12 +65,14 @@ final class RunCommand implements Command {
       offer(spec, valued("--seed", "N", Long.class, "Fixes every random draw. Default: 1."));
       offer(spec, valued("--threads", "N", Integer.class, "Default: one for each processor."));
     }
+    SharingFlags.declare(analysis, spec);
     offer(spec, flag("--quiet", "Shows no progress."));
   }
 
   @Override
   public int execute(ParseResult arguments, Invocation invocation) {
-    Job job = invocation.open(request(arguments));
+    Sharing sharing = SharingFlags.read(analysis, arguments);
+    Job job = invocation.open(sharing.place(request(arguments)));
     if (arguments.hasMatchedOption(Grammar.VERBOSE)) {
       job.events().subscribe(Event.class, new EventLog());
     }
@@ -78,7 +81,7 @@ final class RunCommand implements Command {
       if (!arguments.hasMatchedOption("--quiet")) {
         job.events().subscribe(Event.class, progress);
       }
-      completed = job.execute();
+      completed = job.execute(sharing);
     }
     Summary.print(completed, invocation.terminal());
     return completed.result().converged() ? ExitStatus.DONE : ExitStatus.NOT_CONVERGED;

@@ -1,11 +1,14 @@
 package org.otolith.platform.input;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.Table;
 
 /** Writes tables as CSV that {@link DataReader} reads back the same. */
@@ -14,15 +17,45 @@ public final class TableWriter {
 
   /** Writes a table in UTF-8, with every digit of its numbers. */
   public static void write(Table table, Path file) throws IOException {
+    try (RowWriter out = open(file, table.columns())) {
+      table.rows().forEach(out::write);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Starts a table whose rows are written as they come. */
+  public static RowWriter open(Path file, List<String> columns) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
-    try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), format)) {
-      out.printRecord(table.columns().stream().map(TableWriter::text).toList());
-      for (Row row : table.rows()) {
-        for (String column : table.columns()) {
+    try {
+      CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), format);
+      out.printRecord(columns.stream().map(TableWriter::text).toList());
+      return new Rows(out, columns);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private record Rows(CSVPrinter out, List<String> columns) implements RowWriter {
+    @Override
+    public void write(Row row) {
+      try {
+        for (String column : columns) {
           Object cell = row.cells().getOrDefault(column, "");
           out.print(cell instanceof Double number ? Row.format(number) : text(cell.toString()));
         }
         out.println();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public void close() {
+      try {
+        out.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }

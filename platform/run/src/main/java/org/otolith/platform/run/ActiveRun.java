@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -33,6 +34,7 @@ import org.otolith.platform.host.Lease;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 
@@ -161,6 +163,11 @@ final class ActiveRun implements Run {
   }
 
   @Override
+  public RowWriter openTable(String name, List<String> columns) {
+    return TableWriter.open(folder().resolve(name + ".csv"), columns);
+  }
+
+  @Override
   public Path checkpoints() {
     return workspace.checkpoints(lease.fingerprint());
   }
@@ -213,7 +220,7 @@ final class ActiveRun implements Run {
   }
 
   /** A failure that another attempt might not meet, such as a full disk, ends the whole run. */
-  private <T> Outcome<T> attempt(IntFunction<T> work, int index) {
+  <T> Outcome<T> attempt(IntFunction<T> work, int index) {
     try {
       return new Outcome<>(Optional.ofNullable(faults.guard(() -> work.apply(index))), "");
     } catch (CancellationException | UncheckedIOException e) {

@@ -85,7 +85,8 @@ final class Checkpoints implements AutoCloseable {
     }
   }
 
-  private String key(String bundles) throws IOException {
+  /** Returns the hash, which does not change with the folder that the input is in. */
+  String key(String bundles) throws IOException {
     Set<String> parts = new TreeSet<>(facts);
     parts.add(Installation.version() + bundles);
     Pattern input = Pattern.compile(INPUT_FILE);
@@ -93,7 +94,7 @@ final class Checkpoints implements AutoCloseable {
       for (Path file : Files.isDirectory(path) ? Folders.list(path) : List.of(path)) {
         if (Files.isRegularFile(file)
             && (file.equals(path) || input.matcher(file.toString()).matches())) {
-          parts.add(file + "=" + MoreFiles.asByteSource(file).hash(Hashing.sha256()));
+          parts.add(file.getFileName() + "=" + MoreFiles.asByteSource(file).hash(Hashing.sha256()));
         }
       }
     }

@@ -21,6 +21,7 @@ import org.otolith.api.plugin.PluginException;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
+import org.otolith.api.run.ReplicatedAnalysis;
 import org.otolith.api.run.Run;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Lease;
@@ -97,10 +98,15 @@ public final class Job implements AutoCloseable {
    * @throws CancellationException if the run was cancelled or closed
    */
   public Completed execute() {
+    return execute(Sharing.NONE);
+  }
+
+  /** Does the run as {@link #execute()} does, with any replicates shared out. */
+  public Completed execute(Sharing sharing) {
     return faults.guard(
         () -> {
           try {
-            return complete();
+            return complete(sharing);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -115,7 +121,7 @@ public final class Job implements AutoCloseable {
     lease.close();
   }
 
-  private Completed complete() throws IOException {
+  private Completed complete(Sharing sharing) throws IOException {
     Settings options = options();
     if (output != Output.NONE) {
       // A destination that cannot be used is refused before the work, not after it.
@@ -124,7 +130,11 @@ public final class Job implements AutoCloseable {
     if (analysis.arguments().equals(Analysis.Arguments.MODEL)) {
       workspace.beforeCheckpoints(run::model);
     }
-    RunResult returned = analysis.run(run, options);
+    RunResult returned =
+        analysis instanceof ReplicatedAnalysis replicated
+            ? new Replication(request, lease, run, workspace, workers)
+                .complete(replicated.plan(run, options), sharing)
+            : analysis.run(run, options);
     if (returned == null) {
       throw new PluginException(
           lease.bundleOf(analysis.getClass().getName()).orElse(request.command()),

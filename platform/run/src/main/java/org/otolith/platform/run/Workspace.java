@@ -58,6 +58,12 @@ final class Workspace implements AutoCloseable {
     return checkpoints.open(folder(), bundles);
   }
 
+  /** Returns a hash of all that determines the results. */
+  String identity(String bundles) throws IOException {
+    reading.run();
+    return checkpoints.key(bundles);
+  }
+
   void publish() throws IOException {
     folder().publish();
     checkpoints.discard();

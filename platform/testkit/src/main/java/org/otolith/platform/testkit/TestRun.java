@@ -19,6 +19,7 @@ import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -34,6 +35,7 @@ import org.otolith.api.run.Specification;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 
@@ -136,7 +138,8 @@ final class TestRun implements Run {
 
   @Override
   public Settings parseSettings(String yaml, List<Option> options) {
-    return new Binder(plugins).bind(Document.parse(yaml.isBlank() ? "{}" : yaml, "options"), options);
+    return new Binder(plugins)
+        .bind(Document.parse(yaml.isBlank() ? "{}" : yaml, "options"), options);
   }
 
   @Override
@@ -152,6 +155,11 @@ final class TestRun implements Run {
   @Override
   public Path folder() {
     return directory("results");
+  }
+
+  @Override
+  public RowWriter openTable(String name, List<String> columns) {
+    return TableWriter.open(folder().resolve(name + ".csv"), columns);
   }
 
   @Override

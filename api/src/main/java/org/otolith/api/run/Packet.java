@@ -1,0 +1,131 @@
+package org.otolith.api.run;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * The result of a replicate, as bytes that can be saved or sent. Values are read back exactly, in
+ * the order in which they were written. Immutable.
+ *
+ * <pre>{@code
+ * Packet packet = Packet.writer().integer(failures).numbers(yields).packet();
+ * Packet.Reader in = packet.reader();
+ * int failures = in.integer();
+ * double[] yields = in.numbers();
+ * }</pre>
+ */
+public final class Packet {
+  private final byte[] bytes;
+
+  private Packet(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  public static Packet of(byte[] bytes) {
+    return new Packet(bytes.clone());
+  }
+
+  public static Writer writer() {
+    return new Writer();
+  }
+
+  public Reader reader() {
+    return new Reader(ByteBuffer.wrap(bytes));
+  }
+
+  public byte[] bytes() {
+    return bytes.clone();
+  }
+
+  /** Collects values. */
+  public static final class Writer {
+    private ByteBuffer buffer = ByteBuffer.allocate(256);
+
+    private Writer() {}
+
+    public Writer flag(boolean value) {
+      room(1).put((byte) (value ? 1 : 0));
+      return this;
+    }
+
+    public Writer integer(int value) {
+      room(Integer.BYTES).putInt(value);
+      return this;
+    }
+
+    public Writer number(double value) {
+      room(Double.BYTES).putDouble(value);
+      return this;
+    }
+
+    public Writer numbers(double[] values) {
+      integer(values.length);
+      for (double value : values) {
+        number(value);
+      }
+      return this;
+    }
+
+    public Writer text(String value) {
+      return packet(new Packet(value.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Adds a packet inside this one. */
+    public Writer packet(Packet inner) {
+      integer(inner.bytes.length).room(inner.bytes.length).put(inner.bytes);
+      return this;
+    }
+
+    /** Returns all that has been written. */
+    public Packet packet() {
+      return new Packet(Arrays.copyOf(buffer.array(), buffer.position()));
+    }
+
+    private ByteBuffer room(int more) {
+      if (buffer.remaining() < more) {
+        buffer = ByteBuffer.allocate(2 * buffer.capacity() + more).put(buffer.flip());
+      }
+      return buffer;
+    }
+  }
+
+  /** Gives the values back. */
+  public static final class Reader {
+    private final ByteBuffer buffer;
+
+    private Reader(ByteBuffer buffer) {
+      this.buffer = buffer;
+    }
+
+    public boolean flag() {
+      return buffer.get() != 0;
+    }
+
+    public int integer() {
+      return buffer.getInt();
+    }
+
+    public double number() {
+      return buffer.getDouble();
+    }
+
+    public double[] numbers() {
+      double[] values = new double[integer()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = number();
+      }
+      return values;
+    }
+
+    public String text() {
+      return new String(packet().bytes, StandardCharsets.UTF_8);
+    }
+
+    public Packet packet() {
+      byte[] inner = new byte[integer()];
+      buffer.get(inner);
+      return new Packet(inner);
+    }
+  }
+}
