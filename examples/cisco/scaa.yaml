@@ -8,7 +8,7 @@ units: {weight: kg, numbers: fish, length: mm}
 
 # One estimated number scales the standard deviations of yield, the index and recruitment.
 parameters:
-  sigma: {start: 0.09, lower: 0.00673794699909, upper: 148.413159103}
+  sigma: {start: 0.09, lower: 0.00673795, upper: 148.413}
 
 population:
   type: age-structured
@@ -26,10 +26,10 @@ population:
     cv: {lower: 0.001, upper: 0.5}
   first_year:
     type: free
-    numbers: {lower: 148.413159103, upper: 485165195.41}
+    numbers: {lower: 148.413, upper: 4.85165e+8}
   recruitment:
     type: mean
-    median: {lower: 148.413159103, upper: 485165195.41}
+    median: {lower: 148.413, upper: 4.85165e+8}
     sd: {shared: sigma, times: 50}
   exploitation_of: mature-biomass
 
@@ -37,11 +37,11 @@ fleets:
   fishery:
     fishing:
       type: free
-      intensity: {by_sex: true, lower: 4.53999297625e-05, upper: 7.38905609893}
+      intensity: {by_sex: true, lower: 4.53999e-5, upper: 7.38906}
     catch: {unit: weight, sd: {shared: sigma}}
     selectivity:
       type: gamma
-      shape: {lower: 4.53999297625e-05, upper: 148.413159103}
+      shape: {lower: 4.53999e-5, upper: 148.413}
       rate: {lower: -5, upper: 10}
     selectivity_reference: 7
     age_comp: {likelihood: robust-multinomial, weighting: {type: fixed, size: 62}}
@@ -54,7 +54,7 @@ fleets:
     timing: 0.833333333333
     selectivity:
       type: gamma
-      shape: {lower: 0.223130160148, upper: 148.413159103}
+      shape: {lower: 0.22313, upper: 148.413}
       rate: {lower: -5, upper: 10}
     selectivity_reference: 7
     age_comp: {likelihood: robust-multinomial, weighting: {type: fixed, size: 45}}
@@ -62,7 +62,7 @@ fleets:
     timing: 0.833333333333
     selectivity:
       type: gamma
-      shape: {lower: 0.223130160148, upper: 148.413159103}
+      shape: {lower: 0.22313, upper: 148.413}
       rate: {lower: -5, upper: 10}
     selectivity_reference: 7
     age_comp: {likelihood: robust-multinomial, weighting: {type: fixed, size: 50}}

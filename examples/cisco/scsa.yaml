@@ -8,25 +8,25 @@ units: {weight: kg, numbers: fish, length: mm}
 
 # One estimated number scales the standard deviations of yield, the index and recruitment.
 parameters:
-  sigma: {start: 0.09, lower: 0.00673794699909, upper: 148.413159103}
+  sigma: {start: 0.09, lower: 0.00673795, upper: 148.413}
 
 population:
   type: size-structured
   sexes: separate
   natural_mortality: {type: fixed, rate: 0.256, male_rate: 0.283}
   growth:
-    linf: {lower: 365.037467865, upper: 665.141633044}
-    k: {lower: 0.00673794699909, upper: 2.71828182846}
-    variance_intercept: {lower: 0.00673794699909, upper: 22026.4657948}
-    variance_slope: {lower: 0.367879441171, upper: 148.413159103}
+    linf: {lower: 365.037, upper: 665.142}
+    k: {lower: 0.00673795, upper: 2.71828}
+    variance_intercept: {lower: 0.00673795, upper: 22026.5}
+    variance_slope: {lower: 0.367879, upper: 148.413}
   first_year:
     type: gamma
-    numbers: {lower: 2.71828182846, upper: 72004899337.4}
-    shape: {lower: 4.53999297625e-05, upper: 148.413159103}
-    rate: {lower: 0.00673794699909, upper: 22026.4657948}
+    numbers: {lower: 2.71828, upper: 7.20049e+10}
+    shape: {lower: 4.53999e-5, upper: 148.413}
+    rate: {lower: 0.00673795, upper: 22026.5}
   recruitment:
     type: mean
-    median: {lower: 148.413159103, upper: 485165195.41}
+    median: {lower: 148.413, upper: 4.85165e+8}
     sd: {shared: sigma, times: 50}
   exploitation_of: mature-biomass
 
@@ -34,11 +34,11 @@ fleets:
   fishery:
     fishing:
       type: free
-      intensity: {by_sex: true, lower: 4.53999297625e-05, upper: 7.38905609893}
+      intensity: {by_sex: true, lower: 4.53999e-5, upper: 7.38906}
     catch: {unit: weight, sd: {shared: sigma}}
     selectivity:
       type: gamma
-      shape: {lower: 4.53999297625e-05, upper: 148.413159103}
+      shape: {lower: 4.53999e-5, upper: 148.413}
       rate: {lower: -0.5, upper: 1}
     selectivity_reference: 385
     length_comp: {added_constant: 1.0e-10, weighting: {type: fixed, size: 58}}
@@ -51,7 +51,7 @@ fleets:
     timing: 0.833333333333
     selectivity:
       type: gamma
-      shape: {lower: 0.223130160148, upper: 148.413159103}
+      shape: {lower: 0.22313, upper: 148.413}
       rate: {lower: -0.5, upper: 1}
     selectivity_reference: 385
     length_comp: {added_constant: 1.0e-10, weighting: {type: fixed, size: 22}}
@@ -59,7 +59,7 @@ fleets:
     timing: 0.833333333333
     selectivity:
       type: gamma
-      shape: {lower: 0.223130160148, upper: 148.413159103}
+      shape: {lower: 0.22313, upper: 148.413}
       rate: {lower: -0.5, upper: 1}
     selectivity_reference: 385
     length_comp: {added_constant: 1.0e-10, weighting: {type: fixed, size: 11}}

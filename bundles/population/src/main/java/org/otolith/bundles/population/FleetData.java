@@ -66,7 +66,7 @@ record FleetData(
       frame.years().stream().forEach(active::add);
     }
     List<Double> bins = Range.select(context, settings, frame.isAgeStructured() ? "ages" : "lengths", frame.bins());
-    Samples samples = Samples.of(context.data(), name, settings, rows(catches), rows(index));
+    Samples samples = Samples.of(context.data(), frame, name, settings, rows(catches.isPresent() ? catches : index));
     return new FleetData(name, settings, frame, bins, catches, index, ages, lengths, byYear, active, samples, growth);
   }
 

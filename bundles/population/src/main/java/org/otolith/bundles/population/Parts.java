@@ -47,10 +47,10 @@ record Parts(
     Spawning ssb = Spawning.reported(context, population, frame);
     Spawning spawners = ssb.forRecruitment(population.child("recruitment"), frame);
     int first = frame.years().first();
-    double roughSpawners = spawners.of(first, Real.of(rough.numbers(0)), mortality).value();
+    double roughSpawners = spawners.of(first, Real.of(rough.usualNumbers()), mortality).value();
     Recruitment.Basis basis =
         new Recruitment.Basis(spawners.unfishedPerRecruit(first, cycle, natural), rough.recruits(), roughSpawners);
-    Recruits recruits = new Recruits(context, population, frame, basis);
+    Recruits recruits = new Recruits(context, population, frame, basis, rough);
     if (recruits.relation().usesSpawners() && !(roughSpawners > 0)) {
       throw new InputException(
           population.location("recruitment"), "recruitment depends on spawners, but in the biology table no fish spawn");

@@ -25,14 +25,14 @@ final class Recruits {
   private final int firstYear;
   private final int lastYear;
   private final int lag;
-  private final double logStart;
+  private final Rough rough;
   private final Map<Integer, Real> logMedians = new TreeMap<>();
   private final Map<Integer, Real> innovations = new HashMap<>();
   private boolean begun;
   private boolean unfished;
   private @Nullable Real deviation;
 
-  Recruits(ModelContext context, Settings population, Frame frame, Recruitment.Basis basis) {
+  Recruits(ModelContext context, Settings population, Frame frame, Recruitment.Basis basis, Rough rough) {
     settings = population.child("recruitment");
     relation = population.service("recruitment", Recruitment.class).create(context, settings, basis);
     process = context.process(settings.path(), settings);
@@ -41,7 +41,7 @@ final class Recruits {
     lastYear = frame.years().last();
     int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
     lag = settings.has("lag") ? settings.integer("lag") : usual;
-    logStart = Math.log(basis.roughRecruits());
+    this.rough = rough;
     if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
       context.reject(
           settings.location("sum_to_zero").problem("a random walk has no mean for its deviations to sum to zero about"));
@@ -96,6 +96,7 @@ final class Recruits {
       begin(0, false);
     }
     Cell cell = Cell.ofYear(year);
+    double logStart = Math.log(rough.recruits(year));
     if (!hasMedian(year)) {
       return process.free(cell, logStart).exp();
     }

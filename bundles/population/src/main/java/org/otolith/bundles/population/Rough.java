@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Cell;
@@ -14,8 +15,8 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Schedule;
 
 /**
- * A stock in equilibrium that is large enough to have given the catches at a moderate fishing
- * mortality. Starting values come from it, so they suit the data's units.
+ * A stock under constant mortality that is large enough to have given the catches at a moderate
+ * fishing mortality. Starting values come from it, so they suit the data's units.
  */
 final class Rough {
   private static final double USUAL_F = 0.3;
@@ -23,30 +24,32 @@ final class Rough {
   private static final double RECRUITS_WITHOUT_CATCH = 1e6;
 
   private final Frame frame;
+  private final int middleYear;
+  private final YearClasses classes;
   private final double[][] perRecruit;
   private final double[][] meanPerRecruit;
-  private final Map<String, Yields> yields = new HashMap<>();
+  private final Map<String, Loads> loads = new HashMap<>();
   private final double recruits;
 
   /**
-   * What one fishery takes.
+   * One fishery's intensities, times mean recruitment.
    *
-   * @param perRecruit its catch for each recruit and unit of intensity: in all, then by sex
-   * @param mean its mean catch
+   * @param byYear for each year with a catch: in all, then by sex; 0 where there is none
    * @param pattern how its intensity may differ by bin
    */
-  private record Yields(double[] perRecruit, double mean, double[] pattern) {}
+  private record Loads(Map<Integer, double[]> byYear, double mean, double[] pattern) {}
 
   Rough(Frame frame, LifeCycle cycle, Schedule natural, List<FleetData> fleets, List<Gear> gears) {
     this.frame = frame;
-    int year = (frame.years().first() + frame.years().last()) / 2;
+    middleYear = (frame.years().first() + frame.years().last()) / 2;
+    classes = new YearClasses(frame, fleets);
     int[] fisheries = IntStream.range(0, fleets.size()).filter(i -> fleets.get(i).fishes()).toArray();
     perRecruit = new double[frame.sexCount()][];
     meanPerRecruit = new double[frame.sexCount()][frame.binCount()];
     for (int sex = 0; sex < perRecruit.length; sex++) {
-      double[] z = Real.values(natural.at(year, sex));
+      double[] z = Real.values(natural.at(middleYear, sex));
       for (int i : fisheries) {
-        double[] selectivity = Real.values(gears.get(i).selectivity().at(year, sex));
+        double[] selectivity = Real.values(gears.get(i).selectivity().at(middleYear, sex));
         double highest = Math.max(1e-9, Arrays.stream(selectivity).max().orElseThrow());
         Arrays.setAll(z, bin -> z[bin] + USUAL_F * selectivity[bin] / (highest * fisheries.length));
       }
@@ -55,69 +58,130 @@ final class Rough {
       Arrays.setAll(meanPerRecruit[sex], bin -> numbers[bin] * -Math.expm1(-z[bin]) / z[bin]);
       perRecruit[sex] = numbers;
     }
-    Map<Integer, Double> load = new TreeMap<>();
+    Map<Integer, Double> total = new TreeMap<>();
     for (int i : fisheries) {
-      Yields own = yields(fleets.get(i), gears.get(i), year);
-      yields.put(fleets.get(i).name(), own);
-      fleets.get(i).catchByYear().forEach((when, total) -> load.merge(when, total[0] / own.perRecruit()[0], Double::sum));
+      Loads own = loads(fleets.get(i), gears.get(i));
+      loads.put(fleets.get(i).name(), own);
+      own.byYear().forEach((year, load) -> total.merge(year, load[0], Double::sum));
     }
-    DoubleSummaryStatistics loads = load.values().stream().mapToDouble(each -> each).summaryStatistics();
-    double needed = Math.max(loads.getAverage() / USUAL_F, loads.getMax() / HIGHEST_F);
+    DoubleSummaryStatistics all = total.values().stream().mapToDouble(each -> each).summaryStatistics();
+    double needed = Math.max(all.getAverage() / USUAL_F, all.getMax() / HIGHEST_F);
+    for (int i = 0; i < fleets.size(); i++) {
+      needed = Math.max(needed, counted(fleets.get(i), gears.get(i)));
+    }
     recruits = needed > 0 && Double.isFinite(needed) ? needed : RECRUITS_WITHOUT_CATCH;
   }
 
+  /** Returns mean recruitment. */
   double recruits() {
     return recruits;
   }
 
-  double[] numbers(int sex) {
-    return Arrays.stream(perRecruit[sex]).map(each -> recruits * Math.max(each, 1e-8)).toArray();
+  double recruits(int year) {
+    return recruits * classes.strength(year);
   }
 
-  /** Returns the intensity at which a fishery takes a cell's catch, or else its mean catch. */
+  /** Returns the numbers of the first year. */
+  double[] numbers(int sex) {
+    double[] numbers = new double[frame.binCount()];
+    Arrays.setAll(numbers, bin -> recruits(frame.years().first() - bin) * Math.max(perRecruit[sex][bin], 1e-8));
+    return numbers;
+  }
+
+  /** Returns the numbers of females, or of all fish, under mean recruitment. */
+  double[] usualNumbers() {
+    return Spawning.product(perRecruit[0], frame.constant(recruits));
+  }
+
+  /** Returns the intensity at which a fishery takes a cell's catch, or else its mean one. */
   double intensity(FleetData fleet, Cell cell) {
-    Yields own = Objects.requireNonNull(yields.get(fleet.name()));
-    double intensity = own.mean() / own.perRecruit()[0];
-    double[] totals = cell.year() == null ? null : fleet.catchByYear().get(cell.year());
-    if (totals != null) {
-      int place = cell.sex() == null ? 0 : frame.sexes().indexOf(cell.sex()) + 1;
-      place = totals[place] > 0 ? place : 0;
-      intensity = totals[place] > 0 ? totals[place] / own.perRecruit()[place] : intensity;
+    Loads own = Objects.requireNonNull(loads.get(fleet.name()));
+    double load = own.mean();
+    double[] ofYear = cell.year() == null ? null : own.byYear().get(cell.year());
+    if (ofYear != null) {
+      double ofSex = ofYear[cell.sex() == null ? 0 : frame.sexes().indexOf(cell.sex()) + 1];
+      load = ofSex > 0 ? ofSex : ofYear[0] > 0 ? ofYear[0] : load;
     }
-    intensity = intensity > 0 && Double.isFinite(intensity) ? intensity / recruits : USUAL_F;
+    double intensity = load > 0 && Double.isFinite(load) ? load / recruits : USUAL_F;
     return cell.bin() == null ? intensity : intensity * own.pattern()[frame.binOf(cell.bin())];
   }
 
-  private Yields yields(FleetData fleet, Gear gear, int year) {
-    double[] taken = new double[1 + frame.sexCount()];
-    double[] available = new double[frame.binCount()];
-    for (int sex = 0; sex < frame.sexCount(); sex++) {
-      Real[] selectivity = gear.selectivity().at(year, sex);
-      double[] unit = fleet.inWeight("catch") ? fleet.weights(year, sex) : frame.constant(1);
-      for (int bin = 0; bin < available.length; bin++) {
-        double selected = meanPerRecruit[sex][bin] * selectivity[bin].value();
-        available[bin] += selected;
-        taken[1 + sex] += selected * unit[bin] * knownScale(fleet.settings());
-      }
-      taken[0] += taken[1 + sex];
+  private Loads loads(FleetData fleet, Gear gear) {
+    double[][] takes = takes(fleet, gear, "catch", known(fleet, "catch", "scale").orElse(1));
+    Map<Integer, double[]> byYear = new TreeMap<>();
+    fleet.catchByYear().forEach(
+        (year, catches) -> {
+          double[] taken = inYear(takes, year);
+          double[] load = new double[taken.length];
+          Arrays.setAll(load, i -> catches[i] > 0 ? catches[i] / taken[i] : 0);
+          byYear.put(year, load);
+        });
+    double mean = byYear.values().stream().mapToDouble(load -> load[0]).filter(load -> load > 0).average().orElse(0);
+    return new Loads(byYear, mean, pattern(fleet, gear));
+  }
+
+  /** Returns the mean recruitment that an index of known catchability implies, or else 0. */
+  private double counted(FleetData fleet, Gear gear) {
+    OptionalDouble catchability = known(fleet, "index", "catchability");
+    if (catchability.isEmpty()) {
+      return 0;
     }
-    double all = Arrays.stream(available).sum();
-    double[] sampled = fleet.samples().shares(frame);
+    double[][] takes = takes(fleet, gear, "index", catchability.getAsDouble());
+    return FleetData.rows(fleet.index()).stream()
+        .filter(row -> !row.has("age"))
+        .mapToDouble(row -> row.number("value") / inYear(takes, row.year())[0])
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns what a series gets from each sex and bin, per recruit and unit of intensity. */
+  private double[][] takes(FleetData fleet, Gear gear, String series, double scale) {
+    double[][] takes = new double[frame.sexCount()][];
+    for (int sex = 0; sex < takes.length; sex++) {
+      double[] unit = fleet.inWeight(series) ? fleet.weights(middleYear, sex) : frame.constant(1);
+      takes[sex] = Spawning.product(selected(gear, sex), Spawning.product(unit, frame.constant(scale)));
+    }
+    return takes;
+  }
+
+  private double[] selected(Gear gear, int sex) {
+    return Spawning.product(meanPerRecruit[sex], Real.values(gear.selectivity().at(middleYear, sex)));
+  }
+
+  /** Returns the sum over a year's year classes: in all, then by sex. */
+  private double[] inYear(double[][] takes, int year) {
+    double[] sums = new double[1 + takes.length];
+    for (int sex = 0; sex < takes.length; sex++) {
+      for (int bin = 0; bin < takes[sex].length; bin++) {
+        sums[1 + sex] += takes[sex][bin] * classes.strength(year - bin);
+      }
+      sums[0] += sums[1 + sex];
+    }
+    return sums;
+  }
+
+  /** Returns sampled over available shares, held level once they stop rising with age. */
+  private double[] pattern(FleetData fleet, Gear gear) {
     double[] pattern = frame.constant(1);
-    if (Arrays.stream(sampled).sum() > 0) {
-      // Rare old fish say little about their F, and more about a total mortality that is unknown.
+    if (!fleet.samples().byYear().isEmpty()) {
+      double[] available = selected(gear, 0);
+      double all = Arrays.stream(available).sum();
+      double[] sampled = fleet.samples().shares(frame);
       double highest = 0.01;
       for (int bin = 0; bin < pattern.length; bin++) {
-        highest = available[bin] > 0 ? Math.max(highest, Math.min(2, sampled[bin] * all / available[bin])) : highest;
+        if (available[bin] > 0) {
+          highest = Math.max(highest, Math.min(2, sampled[bin] * all / available[bin]));
+        }
         pattern[bin] = highest;
       }
     }
-    double mean = fleet.catchByYear().values().stream().mapToDouble(totals -> totals[0]).filter(total -> total > 0).average().orElse(0);
-    return new Yields(taken, mean, pattern);
+    return pattern;
   }
 
-  private static double knownScale(Settings fleet) {
-    boolean scaled = fleet.has("catch") && fleet.child("catch").has("scale") && fleet.child("catch").child("scale").has("value");
-    return scaled ? fleet.child("catch").child("scale").number("value") : 1;
+  /** Returns the value of a series' parameter, if the model file fixes it. */
+  private static OptionalDouble known(FleetData fleet, String series, String key) {
+    Settings settings = fleet.settings();
+    boolean fixed = settings.has(series) && settings.child(series).has(key) && settings.child(series).child(key).has("value");
+    return fixed ? OptionalDouble.of(settings.child(series).child(key).number("value")) : OptionalDouble.empty();
   }
 }

@@ -1,5 +1,8 @@
 package org.otolith.bundles.population;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,32 +13,41 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.plugin.Settings;
 
-/** How much of a fleet's samples, over all years, is at each age and in each length class. */
-record Samples(NavigableMap<Double, Double> byAge, NavigableMap<Double, Double> byLength) {
+/**
+ * A summary of a fleet's samples, for starting values.
+ *
+ * @param byYear for each year with a sample, its share in each of the model's bins
+ * @param byLength how much of all its length samples is in each of their own classes
+ */
+record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLength) {
   /** The mean and standard deviation of an age or length. */
   record Moments(double mean, double sd) {}
 
-  static Samples of(StockData data, String fleet, Settings settings, List<Row> catches, List<Row> index) {
-    NavigableMap<Double, Double> byAge = pooled(data, TableLayout.AGE_COMP, "age", fleet, settings);
-    if (byAge.isEmpty()) {
-      String column = catches.isEmpty() ? "value" : "catch";
-      for (Row row : catches.isEmpty() ? index : catches) {
-        if (row.has("age")) {
-          byAge.merge(row.number("age"), row.number(column), Double::sum);
-        }
+  /** Summarises the compositions, or else some catches or index values if they are by age. */
+  static Samples of(StockData data, Frame frame, String fleet, Settings settings, List<Row> values) {
+    List<Row> lengths = rows(data, TableLayout.LENGTH_COMP, fleet, settings);
+    List<Row> own = frame.isAgeStructured() ? rows(data, TableLayout.AGE_COMP, fleet, settings) : lengths;
+    Map<Integer, double[]> byYear = new TreeMap<>();
+    for (Row row : own.isEmpty() ? values : own) {
+      double amount = row.has(frame.binName()) ? amount(row) : 0;
+      if (amount > 0 && frame.years().contains(row.year())) {
+        int bin = Math.max(0, frame.binOf(row.number(frame.binName())));
+        byYear.computeIfAbsent(row.year(), year -> new double[frame.binCount()])[bin] += amount;
       }
     }
-    return new Samples(byAge, pooled(data, TableLayout.LENGTH_COMP, "length", fleet, settings));
+    for (double[] amounts : byYear.values()) {
+      double total = Arrays.stream(amounts).sum();
+      Arrays.setAll(amounts, bin -> amounts[bin] / total);
+    }
+    NavigableMap<Double, Double> byLength = new TreeMap<>();
+    lengths.forEach(row -> byLength.merge(row.number("length"), amount(row), Double::sum));
+    return new Samples(byYear, byLength);
   }
 
-  /** Returns the share of the samples in each of the model's bins; all 0 if there are none. */
+  /** Returns the mean share of the samples in each of the model's bins; all 0 if there are none. */
   double[] shares(Frame frame) {
     double[] shares = new double[frame.binCount()];
-    Map<Double, Double> amounts = frame.isAgeStructured() ? byAge : byLength;
-    double total = amounts.values().stream().mapToDouble(amount -> amount).sum();
-    if (total > 0) {
-      amounts.forEach((bin, amount) -> shares[Math.max(0, frame.binOf(bin))] += amount / total);
-    }
+    byYear.values().forEach(ofYear -> Arrays.setAll(shares, bin -> shares[bin] + ofYear[bin] / byYear.size()));
     return shares;
   }
 
@@ -61,22 +73,35 @@ record Samples(NavigableMap<Double, Double> byAge, NavigableMap<Double, Double> 
     return sd > 1e-3 * mean ? Optional.of(new Moments(mean, sd)) : Optional.empty();
   }
 
-  private static NavigableMap<Double, Double> pooled(StockData data, TableLayout table, String bin, String fleet, Settings settings) {
-    NavigableMap<Double, Double> amounts = new TreeMap<>();
+  private static double amount(Row row) {
+    for (String column : List.of("proportion", "count", "catch", "value")) {
+      if (row.has(column)) {
+        return row.number(column);
+      }
+    }
+    return 0;
+  }
+
+  private static List<Row> rows(StockData data, TableLayout table, String fleet, Settings settings) {
     if (!settings.has(table.name())) {
-      return amounts;
+      return List.of();
     }
     Settings series = settings.child(table.name());
     String name = series.has("fleet") ? series.text("fleet") : fleet;
+    Map<String, String> where = new HashMap<>();
+    if (series.has("where")) {
+      series.child("where").keys().forEach(column -> where.put(column, series.child("where").text(column)));
+    }
+    List<Row> rows = new ArrayList<>();
     for (Row row : data.table(table).rows()) {
-      if (row.text("fleet").equals(name) && (!series.has("where") || matches(row, series.child("where")))) {
-        amounts.merge(row.number(bin), row.number("proportion", row.number("count", 0)), Double::sum);
+      if (name.equals(row.cells().get("fleet")) && (where.isEmpty() || matches(row, where))) {
+        rows.add(row);
       }
     }
-    return amounts;
+    return rows;
   }
 
-  private static boolean matches(Row row, Settings where) {
-    return where.keys().stream().allMatch(column -> row.has(column) && row.text(column).equals(where.text(column)));
+  private static boolean matches(Row row, Map<String, String> where) {
+    return where.keySet().stream().allMatch(column -> row.has(column) && row.text(column).equals(where.get(column)));
   }
 }
