@@ -2,6 +2,7 @@ package org.otolith.api.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -42,6 +43,15 @@ public interface Run {
 
   /** Reads another model file, with the command's data, likelihood and weighting. */
   Specification load(Path modelFile);
+
+  /**
+   * Returns the fit of a finished run, made again from what its folder keeps. Every run that called
+   * {@link #fit()} keeps it. The command's overrides do not apply.
+   */
+  Fit reopen(Path runFolder);
+
+  /** Returns the stock that {@code --data} names. */
+  Optional<Path> data();
 
   /** Fits a model. A fit that does not converge is returned, and marked. */
   Fit fit(Specification model, FitOptions options);

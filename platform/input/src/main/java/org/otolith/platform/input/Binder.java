@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Plugins;
@@ -58,5 +57,12 @@ public final class Binder {
         collect(child, Binding.append(keys, key), uses);
       }
     }
+  }
+
+  /** Returns what the user gave under each key, as YAML that binds to the same settings. */
+  public static Map<String, String> given(Settings settings) {
+    Map<String, String> yaml = new LinkedHashMap<>();
+    ((BoundSettings) settings).given().forEach((key, value) -> yaml.put(key, Trees.yaml(value)));
+    return yaml;
   }
 }

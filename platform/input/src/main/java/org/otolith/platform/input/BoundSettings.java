@@ -118,6 +118,28 @@ final class BoundSettings implements Settings {
     return Trees.yaml(tree(this));
   }
 
+  /** Returns only what the user gave, by key, with paths that hold from any folder. */
+  Map<String, Object> given() {
+    Map<String, Object> tree = new LinkedHashMap<>();
+    entries.forEach(
+        (key, entry) -> {
+          if (entry.given()) {
+            tree.put(key, given(entry.value()));
+          }
+        });
+    return tree;
+  }
+
+  private static Object given(Object value) {
+    if (value instanceof BoundSettings settings) {
+      return settings.list ? List.copyOf(settings.given().values()) : settings.given();
+    }
+    if (value instanceof Service service) {
+      return service.options().given();
+    }
+    return value instanceof File file ? file.resolved().toAbsolutePath().toString() : value;
+  }
+
   <T> T value(String key, Class<T> type) {
     Entry entry = entries.get(key);
     if (entry == null) {

@@ -1,6 +1,7 @@
 package org.otolith.platform.run;
 
 import com.google.common.base.Suppliers;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
+import org.otolith.platform.model.SavedFit;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run {
@@ -52,6 +54,7 @@ final class ActiveRun implements Run {
   private final Models models;
   private final Supplier<Specification> model;
   private final Supplier<Fit> fit;
+  private volatile boolean fitted;
 
   ActiveRun(RunRequest request, Lease lease, Events events, Workspace workspace, Workers workers) {
     this.request = request;
@@ -112,7 +115,27 @@ final class ActiveRun implements Run {
 
   @Override
   public Fit fit() {
-    return fit.get();
+    Fit made = fit.get();
+    fitted = true;
+    return made;
+  }
+
+  @Override
+  public Fit reopen(Path runFolder) {
+    workspace.dependOn(SavedFit.sources(runFolder));
+    return SavedFit.reopen(models, runFolder);
+  }
+
+  @Override
+  public Optional<Path> data() {
+    return Optional.ofNullable(request.data()).map(Path::of);
+  }
+
+  /** Keeps the run's own fit, if it made one, for {@link #reopen}. */
+  void saveFit() throws IOException {
+    if (fitted) {
+      SavedFit.write(fit.get(), folder());
+    }
   }
 
   @Override

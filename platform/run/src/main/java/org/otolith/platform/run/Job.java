@@ -146,6 +146,7 @@ public final class Job implements AutoCloseable {
       return new Completed(result, Optional.empty());
     }
     if (output == Output.RESULTS) {
+      run.saveFit();
       Event.RunFinished finished =
           new Event.RunFinished(request.command(), request.seed(), lease.versions(), result);
       warnings.addAll(new Reporting(lease, workers, run.folder()).finish(bus, finished));

@@ -38,6 +38,7 @@ import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
+import org.otolith.platform.model.SavedFit;
 
 /** A run without a container. Its tasks are done on one thread, in either order. */
 final class TestRun implements Run {
@@ -126,6 +127,16 @@ final class TestRun implements Run {
   @Override
   public Specification load(Path modelFile) {
     return models.load(modelFile, new Overrides(null, null, null, List.of()));
+  }
+
+  @Override
+  public Fit reopen(Path runFolder) {
+    return SavedFit.reopen(models, runFolder);
+  }
+
+  @Override
+  public Optional<Path> data() {
+    return Optional.empty();
   }
 
   @Override
