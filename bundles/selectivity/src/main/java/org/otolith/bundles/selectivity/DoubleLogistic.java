@@ -35,7 +35,8 @@ public final class DoubleLogistic implements Selectivity {
         Logistic.limb(
             inputs.parameter("descent_midpoint", Logistic.midpointNear(start, inputs)),
             inputs.parameter("descent_slope", Logistic.slopeNear(1.5 / inputs.spread())));
-    Real drop = inputs.parameter("drop", Parameter.real(0.5).between(0, 1));
+    // Freed at once, the drop can run to 1 while the limbs change places, which is a poor optimum.
+    Real drop = inputs.parameter("drop", Parameter.real(0.5).between(0, 1).inPhase(2));
     return x -> rise.at(x).times(drop.times(descent.at(x)).complement());
   }
 }
