@@ -11,15 +11,15 @@ population:
     type: estimated
     rate: {groups: [63.5, 123.5], for: {63.5: 0.18}}
   # The tag returns tell only the class that each crab had reached.
-  growth: {increments: by-class}
-  recruit_sizes: {}
+  growth: {increments: by-class, variance_slope: 0}
+  recruit_sizes: {sd: 5}
   first_year: gamma
   recruitment: {type: mean, sd: 0.6}
   fbar_lengths: [103.5, 133.5]
 
 fleets:
   summer_com:
-    fishing: free
+    fishing: {type: free, missing_catch: closed}
     selectivity: logistic
     catch: {unit: numbers}
     index:
@@ -28,7 +28,7 @@ fleets:
       catchability: {varies: {type: blocks, starts: [1993, 2007]}}
     length_comp: {where: {type: retained}, added_constant: 1.0e-4}
   winter_com:
-    fishing: free
+    fishing: {type: free, missing_catch: closed}
     selectivity_of: summer_com
     catch: {unit: numbers}
     length_comp: {added_constant: 1.0e-4}

@@ -30,5 +30,6 @@ fleets:
     selectivity: {type: logistic, midpoint: {by_sex: true}, slope: {by_sex: true}}
     index:
       unit: weight
-      catchability: {prior: {type: lognormal, median: 1.5, sd: 0.2}}
+      # Fishing is too light to tell the scale, so it rests on this: the trawl herds flatfish.
+      catchability: {prior: {type: lognormal, median: 1.5, sd: 0.05}}
     age_comp: {weighting: {type: fixed, size: 100}}

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
@@ -33,7 +32,13 @@ public final class FreeFishing implements Fishing {
         Option.parameter(
             INTENSITY,
             "F at a selectivity of 1. Unless it varies otherwise it is free in each year, and for"
-                + " each sex if the catch is given by sex."));
+                + " each sex if the catch is given by sex."),
+        Option.choice(
+                "missing_catch",
+                "Whether a year without a catch, between years with one, was fished or closed.",
+                "fished",
+                "closed")
+            .orElse("fished"));
   }
 
   @Override
@@ -44,8 +49,10 @@ public final class FreeFishing implements Fishing {
         given.has("varies")
             ? given.service("varies", TimeVariation.class).bridgesGaps()
             : given.has("value");
-    List<Integer> operating = fishery.years(bridges);
-    List<Integer> known = bridges ? operating : withCatch(context, fishery, operating);
+    List<Integer> reported = fishery.catches().stream().map(Row::year).distinct().toList();
+    List<Integer> operating =
+        settings.text("missing_catch").equals("closed") ? reported : fishery.years(bridges);
+    List<Integer> known = bridges ? operating : withCatch(context, fishery.name(), operating, reported);
     boolean bySex =
         given.has("by_sex")
             ? given.flag("by_sex")
@@ -82,13 +89,12 @@ public final class FreeFishing implements Fishing {
     return Parameter.positive(rough).between(Math.min(1e-9, rough / 1e4), 20);
   }
 
-  private static List<Integer> withCatch(ModelContext context, Fishery fishery, List<Integer> years) {
-    Set<Integer> known = fishery.catches().stream().map(Row::year).collect(Collectors.toSet());
+  private static List<Integer> withCatch(ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
     List<Integer> gaps = years.stream().filter(year -> !known.contains(year)).toList();
     if (!gaps.isEmpty()) {
       context.warn(
-          "The catch of " + fishery.name() + " is missing in " + gaps
-              + ", so its intensity there is that of the last year fished. A catch of 0 would mean no fishing.");
+          "The catch of " + fleet + " is missing in " + gaps
+              + ", so its intensity there is that of the last year fished. If it did not fish, give a catch of 0, or set missing_catch to closed.");
     }
     return years.stream().filter(known::contains).toList();
   }

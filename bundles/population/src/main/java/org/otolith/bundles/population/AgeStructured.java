@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.StockData;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.ProcessModel;
@@ -45,5 +46,10 @@ public final class AgeStructured implements ProcessModel {
     }
     Parts.of(context, population, fleets, frame, LifeCycle.ofAges(frame, population), LengthAtAge.of(context, population, frame))
         .assemble(context, population, misreading);
+  }
+
+  @Override
+  public Optional<String> startingModel(StockData data) {
+    return StartingModel.byAge(data);
   }
 }

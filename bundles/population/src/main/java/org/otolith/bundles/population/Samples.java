@@ -73,7 +73,7 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
     return sd > 1e-3 * mean ? Optional.of(new Moments(mean, sd)) : Optional.empty();
   }
 
-  private static double amount(Row row) {
+  static double amount(Row row) {
     for (String column : List.of("proportion", "count", "catch", "value")) {
       if (row.has(column)) {
         return row.number(column);

@@ -3,6 +3,7 @@ package org.otolith.bundles.population;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.StockData;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Description;
@@ -35,5 +36,10 @@ public final class SizeStructured implements ProcessModel {
     Frame frame = Frame.ofLengths(context, population);
     Parts.of(context, population, fleets, frame, SizeGrowth.lifeCycle(context, population, frame), Optional.empty())
         .assemble(context, population, Optional.empty());
+  }
+
+  @Override
+  public Optional<String> startingModel(StockData data) {
+    return StartingModel.bySize(data);
   }
 }
