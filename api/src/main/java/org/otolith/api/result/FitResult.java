@@ -31,6 +31,14 @@ public record FitResult(
     List<DataUse> dataUse,
     List<String> warnings,
     Provenance provenance) {
+  /**
+   * Returns whether estimates are posterior medians, with standard deviations and highest-density
+   * intervals. Convergence is then that of the chains; the objective and fits are the mode's.
+   */
+  public boolean isSampled() {
+    return parameters.stream().anyMatch(parameter -> parameter.posterior().isPresent());
+  }
+
   /** Returns a quantity's estimates in every cell. */
   public List<Estimate> estimates(String quantity) {
     return estimates.stream().filter(each -> each.quantity().id().equals(quantity)).toList();

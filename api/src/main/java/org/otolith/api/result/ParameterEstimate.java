@@ -1,5 +1,6 @@
 package org.otolith.api.result;
 
+import java.util.Optional;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
@@ -11,9 +12,19 @@ import org.otolith.api.math.Scale;
  * @param link its value on its scale
  * @param linkSe the standard error on its scale
  * @param atBound whether it ended on a bound, where it has no standard error
+ * @param posterior if it was sampled; {@code link} is then its median, and {@code linkSe} its SD
  */
 public record ParameterEstimate(
-    String name, Cell cell, Role role, Scale scale, double link, double linkSe, boolean atBound) {
+    String name,
+    Cell cell,
+    Role role,
+    Scale scale,
+    double link,
+    double linkSe,
+    boolean atBound,
+    Optional<Spread> posterior) {
+  /** A posterior's standard deviation and 95% highest-density interval, in natural units. */
+  public record Spread(double sd, double lower, double upper) {}
   /** How a parameter was treated. */
   public enum Role {
     FIXED,
@@ -27,6 +38,12 @@ public record ParameterEstimate(
   /** The standard normal quantile of a 95% interval. */
   public static final double Z95 = 1.959963984540054;
 
+  /** Makes an estimate that was not sampled. */
+  public ParameterEstimate(
+      String name, Cell cell, Role role, Scale scale, double link, double linkSe, boolean atBound) {
+    this(name, cell, role, scale, link, linkSe, atBound, Optional.empty());
+  }
+
   /** Returns the name with its index, which is unique within a model. */
   public String label() {
     return cell.label(name);
@@ -37,14 +54,16 @@ public record ParameterEstimate(
   }
 
   public double se() {
-    return linkSe * scale.slope(Real.of(value())).value();
+    return posterior.isPresent()
+        ? posterior.get().sd()
+        : linkSe * scale.slope(Real.of(value())).value();
   }
 
   public double lower() {
-    return scale.natural(link - Z95 * linkSe);
+    return posterior.isPresent() ? posterior.get().lower() : scale.natural(link - Z95 * linkSe);
   }
 
   public double upper() {
-    return scale.natural(link + Z95 * linkSe);
+    return posterior.isPresent() ? posterior.get().upper() : scale.natural(link + Z95 * linkSe);
   }
 }

@@ -14,6 +14,7 @@ import org.otolith.api.event.Events;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.sampling.Posterior;
 
 /** What the platform does for an analysis. Safe to use from several threads. */
 @ProviderType
@@ -55,6 +56,9 @@ public interface Run {
 
   /** Fits a model. A fit that does not converge is returned, and marked. */
   Fit fit(Specification model, FitOptions options);
+
+  /** Returns the posterior of a fitted model, at the sample sizes that the fit ended with. */
+  Posterior posterior(Fit mode);
 
   /** Reads a file of an analysis's own, with {@code format: 1} and the command's {@code --set}. */
   Settings readSettings(Path file, List<Option> options);

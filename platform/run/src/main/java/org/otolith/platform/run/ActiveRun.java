@@ -30,6 +30,7 @@ import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
+import org.otolith.api.sampling.Posterior;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Lease;
 import org.otolith.platform.input.Binder;
@@ -39,6 +40,8 @@ import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 import org.otolith.platform.model.SavedFit;
+import org.otolith.platform.model.fit.ModelFit;
+import org.otolith.platform.model.sample.ModelPosterior;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run {
@@ -142,6 +145,11 @@ final class ActiveRun implements Run {
   public Fit fit(Specification specification, FitOptions options) {
     events.checkCancelled();
     return models.fit(specification, options);
+  }
+
+  @Override
+  public Posterior posterior(Fit mode) {
+    return new ModelPosterior((ModelFit) mode);
   }
 
   @Override

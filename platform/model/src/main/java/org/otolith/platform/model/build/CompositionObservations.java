@@ -155,14 +155,14 @@ public final class CompositionObservations implements CompositionSeries {
 
   /** Returns what turns the series' terms into a distribution; NaN if nothing can. */
   public double omittedConstant() {
-    double sum = 0;
-    for (Observation each : observations) {
-      sum +=
-          family.measure() == CompositionLikelihood.Measure.NONE
-              ? Double.NaN
-              : density().omittedConstant(each.sample);
-    }
-    return sum;
+    return observations.stream().mapToDouble(this::omittedConstant).sum();
+  }
+
+  /** Returns one sample's part of {@link #omittedConstant()}. */
+  public double omittedConstant(Observation observation) {
+    return family.measure() == CompositionLikelihood.Measure.NONE
+        ? Double.NaN
+        : density().omittedConstant(observation.sample);
   }
 
   /** Draws each sample anew, and says which rows replace which. */

@@ -90,6 +90,7 @@ final class Definition {
     Double held = ledger.blueprint.held().get(coordinate.label());
     Real value = held != null ? Real.of(held) : fixed ? Real.of(start) : scale.natural(link);
     if (prior.isPresent()) {
+      ledger.priors().put(coordinate.label(), prior.get());
       Real density = prior.get().negativeLogDensity(value);
       ledger
           .terms()

@@ -13,6 +13,7 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Prior;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ProcessStep;
@@ -34,6 +35,7 @@ public final class Ledger {
   final Map<String, Real> parameterValues = new HashMap<>();
 
   private final Map<String, Declared> declared = new LinkedHashMap<>();
+  private final Map<String, Prior.Density> priors = new HashMap<>();
   private final List<Term> terms = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
   private final List<ProcessStep> steps = new ArrayList<>();
@@ -46,6 +48,11 @@ public final class Ledger {
 
   public Collection<Declared> declared() {
     return declared.values();
+  }
+
+  /** Returns the priors of the parameters that have one, by label. */
+  public Map<String, Prior.Density> priors() {
+    return priors;
   }
 
   public List<Term> terms() {

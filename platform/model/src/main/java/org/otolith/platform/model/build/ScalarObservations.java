@@ -115,11 +115,12 @@ public final class ScalarObservations implements ScalarSeries {
 
   /** Returns what turns the series' terms into a density of the observations as they stand. */
   public double omittedConstant() {
-    double sum = 0;
-    for (Observation each : observations) {
-      sum += Math.log(density.scale().slope(Real.of(each.observed)).value());
-    }
-    return sum;
+    return observations.stream().mapToDouble(this::omittedConstant).sum();
+  }
+
+  /** Returns one observation's part of {@link #omittedConstant()}. */
+  public double omittedConstant(Observation observation) {
+    return Math.log(density.scale().slope(Real.of(observation.observed)).value());
   }
 
   /** Draws each observation anew, and says which rows replace which. */

@@ -87,6 +87,11 @@ public final class RecordedModel {
     return recording.compile(randomEffects.length > 0 ? terms : List.of(), outputs, stages);
   }
 
+  /** Returns a tape of any terms and outputs, on which no variable is a random effect. */
+  public Tape compile(List<Real> summands, List<Real> outputs) {
+    return recording.compile(summands, outputs);
+  }
+
   /** Returns the variables that the search moves, in order of year. Do not change the array. */
   public int[] fixedEffects() {
     return fixedEffects;

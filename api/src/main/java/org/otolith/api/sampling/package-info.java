@@ -1,0 +1,9 @@
+/** Posteriors, and the samplers that draw from them. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.otolith.api.sampling;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
