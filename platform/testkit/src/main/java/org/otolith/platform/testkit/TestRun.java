@@ -32,6 +32,7 @@ import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
+import org.otolith.api.sampling.Posterior;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
@@ -39,6 +40,8 @@ import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 import org.otolith.platform.model.SavedFit;
+import org.otolith.platform.model.fit.ModelFit;
+import org.otolith.platform.model.sample.ModelPosterior;
 
 /** A run without a container. Its tasks are done on one thread, in either order. */
 final class TestRun implements Run {
@@ -122,6 +125,11 @@ final class TestRun implements Run {
   public Fit fit(Specification model, FitOptions options) {
     assertThat(labels.add(options.label())).as("the label %s is unique", options.label()).isTrue();
     return models.fit(model, options);
+  }
+
+  @Override
+  public Posterior posterior(Fit mode) {
+    return new ModelPosterior((ModelFit) mode);
   }
 
   @Override
