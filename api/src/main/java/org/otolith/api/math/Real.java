@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * nothing, so the same code serves for simulation.
  */
 public final class Real {
-  public static final Real ZERO = of(0);
+  public static final Real ZERO = new Real(null, -1, 0);
   public static final Real ONE = of(1);
 
   private final @Nullable Recorder recorder;
@@ -26,8 +26,7 @@ public final class Real {
   }
 
   /** Returns a constant. */
-  public static Real of(double value) {
-    return new Real(null, -1, value);
+  public static Real of(double value) { return value == 0 ? ZERO : new Real(null, -1, value);
   }
 
   /** Returns constants. */
@@ -85,9 +84,8 @@ public final class Real {
     return recorder == null;
   }
 
-  /** Returns whether this is the constant 0, on which it is safe to branch. */
-  public boolean isZero() {
-    return isConstant(0);
+  /** Returns whether this was given as 0, or is a product of such a 0. It is safe to branch on that, as it is never true of a result that merely came out as 0. */
+  public boolean isZero() { return this == ZERO;
   }
 
   /** Returns this number's node on a recorder, which stores it if it is a constant. */
@@ -122,7 +120,7 @@ public final class Real {
     if (isZero() || other.isZero()) {
       return ZERO;
     }
-    return isConstant(1) ? other : other.isConstant(1) ? this : apply(Operation.MULTIPLY, other);
+    return isOne() ? other : other.isOne() ? this : apply(Operation.MULTIPLY, other);
   }
 
   public Real times(double other) {
@@ -252,22 +250,18 @@ public final class Real {
     return Double.toString(value);
   }
 
-  private boolean isConstant(double constant) {
-    return recorder == null && value == constant;
+  private boolean isOne() { return recorder == null && value == 1;
   }
 
   private Real apply(Operation operation) {
     double result = operation.apply(value, 0);
-    return recorder == null
-        ? of(result)
-        : new Real(recorder, recorder.append(operation, node, node), result);
+    return new Real(recorder, recorder == null ? -1 : recorder.append(operation, node, node), result);
   }
 
   private Real apply(Operation operation, Real other) {
     double result = operation.apply(value, other.value);
     Recorder target = recorder != null ? recorder : other.recorder;
     return target == null
-        ? of(result)
-        : new Real(target, target.append(operation, nodeOn(target), other.nodeOn(target)), result);
+        ? new Real(null, -1, result) : new Real(target, target.append(operation, nodeOn(target), other.nodeOn(target)), result);
   }
 }

@@ -34,10 +34,7 @@ public final class ModelEvaluation implements Evaluation {
       return Real.of(point.getOrDefault(coordinate.label(), coordinate.start()));
     }
 
-    @Override
-    public boolean isFirstBuild() {
-      return point.isEmpty() && processDraws.isEmpty();
-    }
+    
   }
 
   ModelEvaluation(

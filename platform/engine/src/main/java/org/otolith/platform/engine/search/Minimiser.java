@@ -18,8 +18,8 @@ public final class Minimiser {
   /** Well inside the tolerance, so that a flat ridge shows as a singular Hessian. */
   private static final double TARGET_GRADIENT = 1e-7;
 
-  /** A Hessian still serves after a move of a thousandth of a standard error. */
-  private static final double NEGLIGIBLE_DECREMENT = 1e-6;
+  /** A Hessian still serves after a move of 0.00003 standard errors. */
+  private static final double NEGLIGIBLE_DECREMENT = 1e-9;
 
   private static final int MAX_ROUNDS = 200;
 
@@ -73,7 +73,7 @@ public final class Minimiser {
           Optional.empty());
     }
     guide.ifPresent(factor -> descent.precondition(factor::solve));
-    descend(descent, 1e-9, objective.patience());
+    descend(descent, 1e-11, objective.patience());
     int stalled = 0;
     for (int round = 0; ; round++) {
       boolean[] pinned = pinned(descent);

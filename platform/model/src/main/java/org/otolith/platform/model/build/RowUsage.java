@@ -60,14 +60,9 @@ final class RowUsage {
         }
       }
       ignored.keySet().removeAll(claimed);
-      for (Row row : ignored.values()) {
-        ledger.warn(
-            row.location(),
-            "the model file does not fit the "
-                + layout.name()
-                + " rows of fleet '"
-                + row.text("fleet")
-                + "'");
+      // A table that is left out whole is a choice, which the count of rows shows.
+      for (Row row : claimed.isEmpty() ? List.<Row>of() : ignored.values()) {
+        ledger.warn(row.location(), "the model file does not fit the " + layout.name() + " rows of fleet '" + row.text("fleet") + "'");
       }
     }
   }

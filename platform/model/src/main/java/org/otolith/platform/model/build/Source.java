@@ -10,8 +10,7 @@ public interface Source {
   /** Returns a coordinate that is not fixed, on its scale. */
   Real coordinate(Coordinate coordinate);
 
-  /** Returns whether a prediction of 0 in this build is the model's structure, not an underflow. */
-  boolean isFirstBuild();
+  
 
   /** Returns a sample size that a weighting scheme may revise. */
   default Real sampleSize(SeriesId series, double size) {

@@ -174,10 +174,7 @@ public final class RecordedModel {
       return variable(size);
     }
 
-    @Override
-    public boolean isFirstBuild() {
-      return true;
-    }
+    
 
     private Real variable(double value) {
       starts.add(value);
