@@ -12,6 +12,9 @@ public final class Row {
   private final Map<String, Object> cells;
   private final Location location;
 
+  /** Models ask for it often, and a race only works it out twice. */
+  private @Nullable Cell cell;
+
   /** Makes a row of numbers and strings, by column. NaN is an empty cell. */
   public Row(Map<String, ?> cells, Location location) {
     Map<String, Object> copy = new LinkedHashMap<>();
@@ -81,11 +84,21 @@ public final class Row {
   }
 
   public int year() {
-    return (int) number("year");
+    Cell known = cell;
+    return known != null && known.year() != null ? known.year() : (int) number("year");
   }
 
   /** Returns the row's fleet, sex, year, and age or else length, as far as it has them. */
   public Cell cell() {
+    Cell known = cell;
+    if (known == null) {
+      known = findCell();
+      cell = known;
+    }
+    return known;
+  }
+
+  private Cell findCell() {
     String bin = has("age") ? "age" : "length";
     return new Cell(
         has("fleet") ? text("fleet") : null,

@@ -1,6 +1,7 @@
 package org.otolith.api.likelihood;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.math.Real;
@@ -20,6 +21,14 @@ public interface CompositionLikelihood extends Plugin {
   }
 
   Measure measure();
+
+  /**
+   * Returns the id of a likelihood to find starting values with. A family with heavy tails needs
+   * one: far from the data it is nearly flat, and a search there ends in a poor local optimum.
+   */
+  default Optional<String> pilot() {
+    return Optional.empty();
+  }
 
   /** Returns the density for one series of samples, declaring the family's parameters. */
   Density create(Parameters parameters, Settings settings, List<Sample> samples);

@@ -26,7 +26,8 @@ public final class Real {
   }
 
   /** Returns a constant. */
-  public static Real of(double value) { return value == 0 ? ZERO : new Real(null, -1, value);
+  public static Real of(double value) {
+    return value == 0 ? ZERO : new Real(null, -1, value);
   }
 
   /** Returns constants. */
@@ -84,8 +85,12 @@ public final class Real {
     return recorder == null;
   }
 
-  /** Returns whether this was given as 0, or is a product of such a 0. It is safe to branch on that, as it is never true of a result that merely came out as 0. */
-  public boolean isZero() { return this == ZERO;
+  /**
+   * Returns whether this was given as 0, or is a product of such a 0. It is safe to branch on that,
+   * as it is never true of a result that merely came out as 0.
+   */
+  public boolean isZero() {
+    return this == ZERO;
   }
 
   /** Returns this number's node on a recorder, which stores it if it is a constant. */
@@ -250,18 +255,21 @@ public final class Real {
     return Double.toString(value);
   }
 
-  private boolean isOne() { return recorder == null && value == 1;
+  private boolean isOne() {
+    return recorder == null && value == 1;
   }
 
   private Real apply(Operation operation) {
     double result = operation.apply(value, 0);
-    return new Real(recorder, recorder == null ? -1 : recorder.append(operation, node, node), result);
+    return new Real(
+        recorder, recorder == null ? -1 : recorder.append(operation, node, node), result);
   }
 
   private Real apply(Operation operation, Real other) {
     double result = operation.apply(value, other.value);
     Recorder target = recorder != null ? recorder : other.recorder;
     return target == null
-        ? new Real(null, -1, result) : new Real(target, target.append(operation, nodeOn(target), other.nodeOn(target)), result);
+        ? new Real(null, -1, result)
+        : new Real(target, target.append(operation, nodeOn(target), other.nodeOn(target)), result);
   }
 }

@@ -69,7 +69,8 @@ class ResidualsTest {
         Stream.generate(() -> sample(size, Draws.dirichlet(random, shapes)))
             .limit(5000)
             .flatMap(sample -> Residuals.countSteps(sample, expected, MULTINOMIAL).stream())
-            .mapToDouble(step -> step.below() + random.nextDouble() * (step.atMost() - step.below()))
+            .mapToDouble(
+                step -> step.below() + random.nextDouble() * (step.atMost() - step.below()))
             .map(Special::normalQuantile)
             .toArray();
     assertThat(StatUtils.mean(residuals)).isCloseTo(0, within(0.04));
@@ -77,10 +78,18 @@ class ResidualsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.3, 0.2, 10", "1e-5, 0.01, 3", "0.9995, 0.9, 2", "0.2004, 0.2, 1e6", "0.5, 0.5, 0.01"})
+  @CsvSource({
+    "0.3, 0.2, 10",
+    "1e-5, 0.01, 3",
+    "0.9995, 0.9, 2",
+    "0.2004, 0.2, 1e6",
+    "0.5, 0.5, 0.01"
+  })
   void betaStepsAreThoseOfTheBetaDistribution(double share, double p, double concentration) {
     BetaDistribution exact = new BetaDistribution(p * concentration, (1 - p) * concentration);
-    Step step = Residuals.betaSteps(new double[] {share, 1 - share}, new double[] {p, 1 - p}, concentration).get(0);
+    Step step =
+        Residuals.betaSteps(new double[] {share, 1 - share}, new double[] {p, 1 - p}, concentration)
+            .get(0);
     assertThat(step.below()).isCloseTo(exact.cumulativeProbability(share), within(1e-8));
     assertThat(step.logDensity()).isCloseTo(exact.logDensity(share), within(1e-8));
   }
@@ -91,6 +100,7 @@ class ResidualsTest {
   }
 
   private static Sample sample(double size, double... observed) {
-    return new Sample(2000, Collections.nCopies(observed.length, Cell.ALL), observed, Real.of(size), 1);
+    return new Sample(
+        2000, Collections.nCopies(observed.length, Cell.ALL), observed, Real.of(size), 1);
   }
 }

@@ -3,19 +3,20 @@ package org.otolith.api.math;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.special.Gamma;
-
 class SpecialTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-9, 0.003, 0.4, 1, 2.5, 9.99, 10, 57.3, 1e7})
   void logGammaMatchesCommonsMath(double x) {
-    assertThat(Special.logGamma(x)).isCloseTo(Gamma.logGamma(x), within(1e-14 * (2 + Math.abs(Gamma.logGamma(x)))));
+    assertThat(Special.logGamma(x))
+        .isCloseTo(Gamma.logGamma(x), within(1e-14 * (2 + Math.abs(Gamma.logGamma(x)))));
   }
 
   @ParameterizedTest
@@ -28,7 +29,8 @@ class SpecialTest {
   @ParameterizedTest
   @ValueSource(doubles = {-30, -8, -2.9, -2.7, -0.3, 0.01, 1.2, 4})
   void theNormalDistributionMatchesCommonsMathAndInverts(double z) {
-    assertThat(Special.normalCdf(z)).isCloseTo(0.5 * Erf.erfc(-z / Math.sqrt(2)), withinPercentage(1e-10));
+    assertThat(Special.normalCdf(z))
+        .isCloseTo(0.5 * Erf.erfc(-z / Math.sqrt(2)), withinPercentage(1e-10));
     assertThat(Special.normalQuantile(Special.normalCdf(z))).isCloseTo(z, within(1e-10));
   }
 
@@ -36,7 +38,8 @@ class SpecialTest {
   void theGammaDistributionMatchesCommonsMath() {
     for (double shape : new double[] {0.01, 0.7, 1, 3, 40, 900}) {
       for (double ratio : new double[] {0.01, 0.5, 0.95, 1.2, 3, 200}) {
-        assertThat(Special.gammaCdf(ratio * shape, shape)).isCloseTo(Gamma.regularizedGammaP(shape, ratio * shape), within(1e-12));
+        assertThat(Special.gammaCdf(ratio * shape, shape))
+            .isCloseTo(Gamma.regularizedGammaP(shape, ratio * shape), within(1e-12));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.otolith.bundles.multinomial;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Sample;
@@ -26,6 +27,11 @@ public final class RobustMultinomial implements CompositionLikelihood {
                 + " proportions and a floor that limits the pull of any one cell. It is not a"
                 + " density, so it has no AIC.")
         .citing("Fisch, Camp, Shertzer and Ahrens (2021), doi:10.1016/j.fishres.2021.106069");
+  }
+
+  @Override
+  public Optional<String> pilot() {
+    return Optional.of("multinomial");
   }
 
   @Override

@@ -24,8 +24,10 @@ class MultinomialFamiliesTest {
     @Test
     void anAddedConstantCountsInTheObjectiveButNotInTheProbability() {
       double[] expected = {0.21 / 1.02, 0.81 / 1.02};
-      Sample sample = new Sample(2000, Samples.ages(2), new double[] {0.25, 0.75}, Real.of(4), 1.02);
-      CompositionLikelihood.Density density = plugin().create(TestParameters.atStart(), settings(), List.of(sample));
+      Sample sample =
+          new Sample(2000, Samples.ages(2), new double[] {0.25, 0.75}, Real.of(4), 1.02);
+      CompositionLikelihood.Density density =
+          plugin().create(TestParameters.atStart(), settings(), List.of(sample));
       double objective = density.negativeLogLikelihood(sample, Real.of(expected)).value();
       assertThat(objective).isCloseTo(-Math.log(0.21) - 3 * Math.log(0.81), within(1e-12));
       assertThat(Math.exp(-objective - density.omittedConstant(sample)))
@@ -49,10 +51,14 @@ class MultinomialFamiliesTest {
       double byHand = 0;
       for (int i = 0; i < 4; i++) {
         double v = observed[i] * (1 - observed[i]) + 0.1 / 4;
-        byHand += 0.5 * Math.log(v) - Math.log(Math.exp(-62 * Math.pow(observed[i] - expected[i], 2) / (2 * v)) + 0.01);
+        byHand +=
+            0.5 * Math.log(v)
+                - Math.log(Math.exp(-62 * Math.pow(observed[i] - expected[i], 2) / (2 * v)) + 0.01);
       }
-      CompositionLikelihood.Density density = plugin().create(TestParameters.atStart(), settings(), List.of(sample));
-      assertThat(density.negativeLogLikelihood(sample, Real.of(expected)).value()).isCloseTo(byHand, within(1e-12));
+      CompositionLikelihood.Density density =
+          plugin().create(TestParameters.atStart(), settings(), List.of(sample));
+      assertThat(density.negativeLogLikelihood(sample, Real.of(expected)).value())
+          .isCloseTo(byHand, within(1e-12));
     }
   }
 }

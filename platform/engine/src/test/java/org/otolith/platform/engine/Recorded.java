@@ -14,7 +14,11 @@ import org.otolith.platform.engine.tape.Tape;
 /** A function on tape, with finite differences to check it by. */
 public record Recorded(Function<Real[], List<Real>> terms, Tape tape, double[] start) {
   /** Records terms and outputs; {@code stages} is as for {@link Recording#compile}. */
-  public static Recorded of(double[] start, int[] stages, Function<Real[], List<Real>> terms, Function<Real[], List<Real>> outputs) {
+  public static Recorded of(
+      double[] start,
+      int[] stages,
+      Function<Real[], List<Real>> terms,
+      Function<Real[], List<Real>> outputs) {
     Recording recording = new Recording();
     Real[] x = Arrays.stream(start).mapToObj(recording::variable).toArray(Real[]::new);
     return new Recorded(terms, recording.compile(terms.apply(x), outputs.apply(x), stages), start);

@@ -33,8 +33,6 @@ public final class ModelEvaluation implements Evaluation {
     public Real coordinate(Coordinate coordinate) {
       return Real.of(point.getOrDefault(coordinate.label(), coordinate.start()));
     }
-
-    
   }
 
   ModelEvaluation(

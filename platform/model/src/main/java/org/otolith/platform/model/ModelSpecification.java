@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.StockData;
@@ -159,6 +160,21 @@ public final class ModelSpecification implements Specification {
         plugins,
         document,
         new Blueprint(settings(), data(), years(), blueprint.held(), Map.copyOf(all)));
+  }
+
+  /** Returns this model with each likelihood that has a pilot replaced by it, if any has. */
+  public Optional<ModelSpecification> pilot() {
+    Document changed = document;
+    for (var use : Binder.servicesIn(settings())) {
+      Optional<String> pilot =
+          use.plugin() instanceof CompositionLikelihood family ? family.pilot() : Optional.empty();
+      if (pilot.isPresent() && plugins.find(CompositionLikelihood.class, pilot.get()).isPresent()) {
+        changed = changed.with(use.keys(), pilot.get(), "");
+      }
+    }
+    return changed == document
+        ? Optional.empty()
+        : Optional.of(rebound(changed, blueprint.sampleSizes()));
   }
 
   @Override

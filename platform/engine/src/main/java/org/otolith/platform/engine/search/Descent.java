@@ -13,6 +13,11 @@ import org.otolith.platform.engine.tape.Vectors;
 final class Descent {
   private static final int MEMORY = 40;
 
+  /**
+   * Long early steps jump into poor local optima, so the limit grows only while it is in the way.
+   */
+  private static final double LEAST_RADIUS = 0.5;
+
   final double[] x;
   final double[] gradient;
   double value;
@@ -28,6 +33,7 @@ final class Descent {
   private final double[] trialGradient;
   private @Nullable UnaryOperator<double[]> preconditioner;
   private double scaling = 1;
+  private double radius = LEAST_RADIUS;
   private boolean functionIsHere = true;
 
   /** A step, the change that it made in the gradient, and their dot product. */
@@ -47,9 +53,9 @@ final class Descent {
     }
   }
 
-  /** Returns how far one step may move a coordinate. Most are logs, so this is a large factor. */
-  static double reach(double x) {
-    return 2 + 0.1 * Math.abs(x);
+  /** Returns how far one step may move a coordinate. */
+  double reach(int i) {
+    return radius * (1 + 0.05 * Math.abs(x[i]));
   }
 
   boolean isFinite() {
@@ -129,7 +135,7 @@ final class Descent {
   private boolean search(double[] direction) {
     double longest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      longest = Math.min(longest, reach(x[i]) / Math.abs(direction[i]));
+      longest = Math.min(longest, reach(i) / Math.abs(direction[i]));
     }
     double length = Math.min(1, longest);
     double noise = 1e-11 * (1e3 + Math.abs(value));
@@ -157,6 +163,8 @@ final class Descent {
         length = Math.min(4 * length, longest);
         continue;
       } else {
+        boolean hindered = length == longest && endSlope < 0.6 * slope;
+        radius = hindered ? 1.5 * radius : backedOff ? Math.max(LEAST_RADIUS, radius / 2) : radius;
         moveToTrial(trialValue);
         return true;
       }

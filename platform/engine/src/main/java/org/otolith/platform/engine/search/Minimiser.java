@@ -159,7 +159,7 @@ public final class Minimiser {
     double[] ridge = new double[gradient.length];
     for (double share = 1e-10; share < 1e6; share = share < 1e-5 ? 1e-5 : share * 5) {
       for (int i = 0; i < ridge.length; i++) {
-        double restraint = Math.abs(gradient[i]) / Descent.reach(descent.x[i]);
+        double restraint = Math.abs(gradient[i]) / descent.reach(i);
         ridge[i] = restraint + share * (Math.abs(hessian[i][i]) + 1e-2);
       }
       Optional<Cholesky> factor = Cholesky.of(hessian, ridge, 0.3 * Math.min(share, 1));

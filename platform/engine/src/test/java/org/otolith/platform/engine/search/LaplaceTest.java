@@ -3,6 +3,8 @@ package org.otolith.platform.engine.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.otolith.platform.engine.Recorded.range;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,26 +14,25 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.otolith.api.math.Real;
-import org.otolith.platform.engine.tape.Replay;
-import org.otolith.platform.engine.tape.Tape;
-
-import static org.otolith.platform.engine.Recorded.range;
-
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.otolith.api.math.Real;
 import org.otolith.platform.engine.Recorded;
+import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.engine.tape.Tape;
 
 class LaplaceTest {
   private static final int FIXED = 3;
   private static final int[] THETA = range(0, FIXED);
 
-  /** A non-linear chain with a hidden stock, lagged terms, and sometimes no order to its effects. */
+  /**
+   * A non-linear chain with a hidden stock, lagged terms, and sometimes no order to its effects.
+   */
   private record RandomModel(long seed, int steps, int each) {
     static RandomModel of(int seed) {
       return new RandomModel(seed, 2 + seed % 5, 1 + seed % 3);
@@ -43,9 +44,18 @@ class LaplaceTest {
 
     Recorded record(Function<Real[], Real> extraTerm) {
       int[] stages = new int[size()];
-      Arrays.setAll(stages, i -> i < FIXED ? Tape.NO_STAGE : seed % 4 == 3 ? 0 : (i - FIXED) / each * (seed % 4 == 2 ? 2 : 1));
+      Arrays.setAll(
+          stages,
+          i ->
+              i < FIXED
+                  ? Tape.NO_STAGE
+                  : seed % 4 == 3 ? 0 : (i - FIXED) / each * (seed % 4 == 2 ? 2 : 1));
       double[] start = new SplittableRandom(seed).doubles(size(), -0.3, 0.3).toArray();
-      return Recorded.of(start, stages, x -> Stream.concat(terms(x).stream(), Stream.of(extraTerm.apply(x))).toList(), x -> List.of(output(x)));
+      return Recorded.of(
+          start,
+          stages,
+          x -> Stream.concat(terms(x).stream(), Stream.of(extraTerm.apply(x))).toList(),
+          x -> List.of(output(x)));
     }
 
     Real output(Real[] x) {
@@ -89,15 +99,24 @@ class LaplaceTest {
 
     double[] mode = replay.variables();
     int[] effects = range(FIXED, shape.size());
-    assertThat(Arrays.copyOfRange(model.gradient(mode), FIXED, mode.length)).containsExactly(new double[effects.length], within(1e-6));
-    LUDecomposition dense = new LUDecomposition(MatrixUtils.createRealMatrix(model.hessian(mode, effects)));
+    assertThat(Arrays.copyOfRange(model.gradient(mode), FIXED, mode.length))
+        .containsExactly(new double[effects.length], within(1e-6));
+    LUDecomposition dense =
+        new LUDecomposition(MatrixUtils.createRealMatrix(model.hessian(mode, effects)));
     double logDeterminant = Math.log(dense.getDeterminant());
-    assertThat(objective.effectsHessian().logDeterminant()).isCloseTo(logDeterminant, within(1e-10));
-    assertThat(value).isCloseTo(model.plain(mode) + 0.5 * logDeterminant - 0.5 * effects.length * Math.log(2 * Math.PI), within(1e-10));
+    assertThat(objective.effectsHessian().logDeterminant())
+        .isCloseTo(logDeterminant, within(1e-10));
+    assertThat(value)
+        .isCloseTo(
+            model.plain(mode) + 0.5 * logDeterminant - 0.5 * effects.length * Math.log(2 * Math.PI),
+            within(1e-10));
     double[] b = new SplittableRandom(seed).doubles(effects.length).toArray();
-    assertThat(objective.effectsHessian().solve(b)).containsExactly(dense.getSolver().solve(MatrixUtils.createRealVector(b)).toArray(), within(1e-10));
+    assertThat(objective.effectsHessian().solve(b))
+        .containsExactly(
+            dense.getSolver().solve(MatrixUtils.createRealVector(b)).toArray(), within(1e-10));
     for (int i = 0; i < FIXED; i++) {
-      assertThat(gradient[i]).isCloseTo(Recorded.slope(at -> laplace(model, at), theta, i, 1e-2), within(1e-5));
+      assertThat(gradient[i])
+          .isCloseTo(Recorded.slope(at -> laplace(model, at), theta, i, 1e-2), within(1e-5));
     }
   }
 
@@ -113,16 +132,30 @@ class LaplaceTest {
     double[] mode = replay.variables();
     int last = mode.length - 1;
     RealMatrix hessian = MatrixUtils.createRealMatrix(model.hessian(mode, range(0, mode.length)));
-    RealMatrix inverse = new LUDecomposition(hessian.getSubMatrix(FIXED, last, FIXED, last)).getSolver().getInverse();
-    RealVector slope = MatrixUtils.createRealVector(Recorded.of(mode, shape::output).gradient(mode));
+    RealMatrix inverse =
+        new LUDecomposition(hessian.getSubMatrix(FIXED, last, FIXED, last))
+            .getSolver()
+            .getInverse();
+    RealVector slope =
+        MatrixUtils.createRealVector(Recorded.of(mode, shape::output).gradient(mode));
     RealVector inEffects = slope.getSubVector(FIXED, mode.length - FIXED);
-    RealVector total = slope.getSubVector(0, FIXED).subtract(hessian.getSubMatrix(0, FIXED - 1, FIXED, last).operate(inverse.operate(inEffects)));
-    double variance = inEffects.dotProduct(inverse.operate(inEffects)) + Math.pow(MatrixUtils.createRealMatrix(factor).preMultiply(total).getNorm(), 2);
+    RealVector total =
+        slope
+            .getSubVector(0, FIXED)
+            .subtract(
+                hessian
+                    .getSubMatrix(0, FIXED - 1, FIXED, last)
+                    .operate(inverse.operate(inEffects)));
+    double variance =
+        inEffects.dotProduct(inverse.operate(inEffects))
+            + Math.pow(MatrixUtils.createRealMatrix(factor).preMultiply(total).getNorm(), 2);
     assertThat(errors.variances()[0]).isCloseTo(variance, withinPercentage(1e-7));
 
     double[] theta = Arrays.copyOf(mode, FIXED);
-    ToDoubleFunction<double[]> tilted = epsilon -> laplace(shape.record(x -> shape.output(x).times(epsilon[0])), theta);
-    assertThat(errors.means()[0]).isCloseTo(Recorded.slope(tilted, new double[1], 0, 5e-3), within(2e-5));
+    ToDoubleFunction<double[]> tilted =
+        epsilon -> laplace(shape.record(x -> shape.output(x).times(epsilon[0])), theta);
+    assertThat(errors.means()[0])
+        .isCloseTo(Recorded.slope(tilted, new double[1], 0, 5e-3), within(2e-5));
   }
 
   @Test
@@ -145,13 +178,15 @@ class LaplaceTest {
         };
     double[] start = new double[stages.length];
     Arrays.fill(start, 1);
-    LaplaceObjective objective = new LaplaceObjective(Recorded.of(start, stages, terms, x -> List.of()).replay(), THETA);
+    LaplaceObjective objective =
+        new LaplaceObjective(Recorded.of(start, stages, terms, x -> List.of()).replay(), THETA);
     double[] theta = {0.8, 0.5, 0.9};
     double[] gradient = new double[FIXED];
     assertThat(objective.evaluate(theta, gradient)).isCloseTo(kalman(y, theta), within(1e-9));
     assertThat(objective.effectsHessian().width()).isEqualTo(2);
     for (int i = 0; i < FIXED; i++) {
-      assertThat(gradient[i]).isCloseTo(Recorded.slope(at -> kalman(y, at), theta, i, 1e-4), within(1e-7));
+      assertThat(gradient[i])
+          .isCloseTo(Recorded.slope(at -> kalman(y, at), theta, i, 1e-4), within(1e-7));
     }
   }
 
@@ -182,15 +217,21 @@ class LaplaceTest {
     for (int j = 0; j < effects.length; j++) {
       root.setColumn(j, finder.hessian().colour(root.getColumn(j)));
     }
-    RealMatrix product = root.multiply(root.transpose()).multiply(MatrixUtils.createRealMatrix(model.hessian(replay.variables(), effects)));
-    assertThat(product.subtract(MatrixUtils.createRealIdentityMatrix(effects.length)).getNorm()).isLessThan(1e-10);
+    RealMatrix product =
+        root.multiply(root.transpose())
+            .multiply(MatrixUtils.createRealMatrix(model.hessian(replay.variables(), effects)));
+    assertThat(product.subtract(MatrixUtils.createRealIdentityMatrix(effects.length)).getNorm())
+        .isLessThan(1e-10);
   }
 
   @Test
   void theOuterSearchStepsBackFromWhereThereIsNoMode() {
-    // The inner problem is unbounded for x0 <= 0, and the outer optimum is x0 = 0.05 + sqrt(0.0025 - 1/800).
-    Function<Real[], List<Real>> terms = x -> List.of(x[1].square().times(x[0]), x[0].minus(0.1).square().times(200));
-    Recorded model = Recorded.of(new double[] {1.5, 0.5}, new int[] {Tape.NO_STAGE, 0}, terms, x -> List.of());
+    // The inner problem is unbounded for x0 <= 0, and the outer optimum is x0 = 0.05 + sqrt(0.0025
+    // - 1/800).
+    Function<Real[], List<Real>> terms =
+        x -> List.of(x[1].square().times(x[0]), x[0].minus(0.1).square().times(200));
+    Recorded model =
+        Recorded.of(new double[] {1.5, 0.5}, new int[] {Tape.NO_STAGE, 0}, terms, x -> List.of());
     LaplaceObjective objective = new LaplaceObjective(model.replay(), new int[] {0});
     assertThat(objective.evaluate(new double[] {-0.2}, new double[1])).isNaN();
     double[] gradient = new double[1];

@@ -3,19 +3,19 @@ package org.otolith.platform.engine.tape;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.special.Gamma;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.otolith.api.math.Operation;
 import org.otolith.api.math.Real;
-
-import org.apache.commons.math3.special.Gamma;
-import org.assertj.core.data.Offset;
 import org.otolith.platform.engine.Recorded;
 
 class DerivativesTest {
@@ -77,17 +77,21 @@ class DerivativesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"ADD", "SUBTRACT", "MULTIPLY", "GAMMA_CDF"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ADD", "SUBTRACT", "MULTIPLY", "GAMMA_CDF"})
   void thirdDerivativesMatchFiniteDifferences(Operation operation) {
     ToDoubleFunction<double[]> second =
         x -> {
           double value = operation.apply(x[0], 0);
-          return Derivatives.second(operation, x[0], value, Derivatives.first(operation, x[0], value));
+          return Derivatives.second(
+              operation, x[0], value, Derivatives.first(operation, x[0], value));
         };
     for (double x : POINTS) {
       double value = operation.apply(x, 0);
       double third = Derivatives.third(operation, x, value, Derivatives.first(operation, x, value));
-      assertThat(third).isCloseTo(Recorded.slope(second, new double[] {x}, 0, 1e-3 * x), near(third));
+      assertThat(third)
+          .isCloseTo(Recorded.slope(second, new double[] {x}, 0, 1e-3 * x), near(third));
     }
   }
 
@@ -96,10 +100,14 @@ class DerivativesTest {
     for (double[] at : grid()) {
       IncompleteGamma p = gamma(at);
       assertThat(p.value).isCloseTo(Gamma.regularizedGammaP(at[1], at[0]), within(1e-13));
-      assertThat(p.dxxx).isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 0, 1e-3 * at[0]), near(p.dxxx));
-      assertThat(p.dxxa).isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 1, 1e-3 * at[1]), near(p.dxxa));
-      assertThat(p.dxaa).isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 0, 1e-3 * at[0]), near(p.dxaa));
-      assertThat(p.daaa).isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 1, 1e-3 * at[1]), near(p.daaa));
+      assertThat(p.dxxx)
+          .isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 0, 1e-3 * at[0]), near(p.dxxx));
+      assertThat(p.dxxa)
+          .isCloseTo(Recorded.slope(x -> gamma(x).dxx, at, 1, 1e-3 * at[1]), near(p.dxxa));
+      assertThat(p.dxaa)
+          .isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 0, 1e-3 * at[0]), near(p.dxaa));
+      assertThat(p.daaa)
+          .isCloseTo(Recorded.slope(x -> gamma(x).daa, at, 1, 1e-3 * at[1]), near(p.daaa));
     }
   }
 
@@ -117,19 +125,24 @@ class DerivativesTest {
       int size = trial < 95 ? 4 : 150;
       Recorded function = Recorded.of(random.doubles(size).toArray(), x -> expression(x, seed));
       double[] at = random.doubles(size).toArray();
-      assertThat(function.replay().evaluate(Recorded.range(0, size), at, new double[size])).isCloseTo(function.plain(at), near(function.plain(at)));
+      assertThat(function.replay().evaluate(Recorded.range(0, size), at, new double[size]))
+          .isCloseTo(function.plain(at), near(function.plain(at)));
       double[][] hessian = function.hessian(at, Recorded.range(0, size));
       for (int check = 0; check < 20; check++) {
         int i = random.nextInt(size);
         int j = random.nextInt(size);
         double slope = Recorded.slope(function::plain, at, i, 1e-3);
         assertThat(function.gradient(at)[i]).isCloseTo(slope, near(slope));
-        assertThat(hessian[i][j]).isCloseTo(Recorded.slope(x -> function.gradient(x)[j], at, i, 1e-3), near(hessian[i][j]));
+        assertThat(hessian[i][j])
+            .isCloseTo(
+                Recorded.slope(x -> function.gradient(x)[j], at, i, 1e-3), near(hessian[i][j]));
       }
     }
   }
 
-  /** Sums, scalings and products that share their operands in every way that fusion must respect. */
+  /**
+   * Sums, scalings and products that share their operands in every way that fusion must respect.
+   */
   private static Real expression(Real[] x, long seed) {
     RandomGenerator random = new SplittableRandom(seed);
     List<Real> pool = new ArrayList<>(List.of(x));
@@ -165,6 +178,7 @@ class DerivativesTest {
   @Test
   void aNumberFromAnotherRecordingIsRefused() {
     Real stale = new Recording().variable(1);
-    assertThatThrownBy(() -> new Recording().variable(2).plus(stale)).hasMessageContaining("another recording");
+    assertThatThrownBy(() -> new Recording().variable(2).plus(stale))
+        .hasMessageContaining("another recording");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.otolith.api.data.Cell;
@@ -36,7 +37,7 @@ final class Binning {
     for (Row row : series.allYears) {
       if (covers(row)) {
         seen.add(modelBin(row));
-        seenSexes.add(row.has("sex") ? row.text("sex") : "");
+        seenSexes.add(Objects.requireNonNullElse(row.cell().sex(), ""));
       }
     }
     sexes = modelSexes.stream().filter(seenSexes::contains).toList();
@@ -49,15 +50,15 @@ final class Binning {
 
   /** Returns whether a row's age or length is one that the model has, or a larger one. */
   boolean covers(Row row) {
-    Double bin = row.cell().bin();
-    return bin != null
-        && bin >= modelBins.get(0)
-        && (!row.has("sex") || modelSexes.isEmpty() || modelSexes.contains(row.text("sex")));
+    Cell cell = row.cell();
+    return cell.bin() != null
+        && cell.bin() >= modelBins.get(0)
+        && (cell.sex() == null || modelSexes.isEmpty() || modelSexes.contains(cell.sex()));
   }
 
   /** Returns whether a row's sample is joint over the sexes that the model tells apart. */
   boolean isSexed(Row row) {
-    return row.has("sex") && !sexes.isEmpty();
+    return !sexes.isEmpty() && row.cell().sex() != null;
   }
 
   List<Cell> cells(boolean sexed) {

@@ -62,7 +62,13 @@ final class RowUsage {
       ignored.keySet().removeAll(claimed);
       // A table that is left out whole is a choice, which the count of rows shows.
       for (Row row : claimed.isEmpty() ? List.<Row>of() : ignored.values()) {
-        ledger.warn(row.location(), "the model file does not fit the " + layout.name() + " rows of fleet '" + row.text("fleet") + "'");
+        ledger.warn(
+            row.location(),
+            "the model file does not fit the "
+                + layout.name()
+                + " rows of fleet '"
+                + row.text("fleet")
+                + "'");
       }
     }
   }

@@ -79,7 +79,7 @@ public final class ScalarObservations implements ScalarSeries {
         ledger.usage.use(row);
       } else if (objection.isPresent()) {
         ledger.reject(row.location(), objection.get());
-      } else if (predicted.isZero() ) {
+      } else if (predicted.isZero()) {
         ledger.reject(
             row.location(),
             "the model can only predict 0 for this observation of "

@@ -35,7 +35,7 @@ final class SeriesRows {
     Map<Cell, Row> seen = new HashMap<>();
     boolean named = false;
     for (Row row : table.rows()) {
-      if (!row.text("fleet").equalsIgnoreCase(name) || !isWanted(row)) {
+      if (!name.equalsIgnoreCase(row.cell().fleet()) || !isWanted(row)) {
         continue;
       }
       named = true;

@@ -10,8 +10,6 @@ public interface Source {
   /** Returns a coordinate that is not fixed, on its scale. */
   Real coordinate(Coordinate coordinate);
 
-  
-
   /** Returns a sample size that a weighting scheme may revise. */
   default Real sampleSize(SeriesId series, double size) {
     return Real.of(size);

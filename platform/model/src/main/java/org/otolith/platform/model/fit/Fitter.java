@@ -3,6 +3,7 @@ package org.otolith.platform.model.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,7 @@ public final class Fitter {
   private final FitOptions options;
   private final ConcurrentLinkedQueue<String> swapRequests = new ConcurrentLinkedQueue<>();
   private final List<String> notes = new ArrayList<>();
+  private int iterations;
 
   /** Ends a search so that another model can go on from the same point. */
   private static final class Swap extends RuntimeException {
@@ -62,36 +64,50 @@ public final class Fitter {
 
   private Fit fit(ModelSpecification specification, Map<String, Double> start) {
     events.checkCancelled();
-    RecordedModel model = new RecordedModel(specification.blueprint(), start);
-    Search search =
-        new Search(
-            model,
-            specification.settings().child("search"),
-            (iteration, objective, maxGradient, variables) -> {
-              events.post(new Event.Iteration(options.label(), iteration, objective, maxGradient));
-              events.checkCancelled();
-              for (String id = swapRequests.poll(); id != null; id = swapRequests.poll()) {
-                swap(specification, id, model.point(variables.get()));
-              }
-            });
+    RecordedModel model =
+        new RecordedModel(
+            specification.blueprint(), start.isEmpty() ? pilotStart(specification) : start);
+    Search search = search(specification, model);
     RandomGenerator random = new SplittableRandom(seed);
     UnaryOperator<Solution> rescue =
         found -> options.restarts() ? search.restartIfFailed(found, random) : found;
     // A swap may come early in a search, when the later phases are still needed.
-    Solution solution = rescue.apply(search.first(!start.isEmpty() && notes.isEmpty()));
+    Solution solution = search.first(!start.isEmpty() && notes.isEmpty());
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {
       solution = search.tryOtherStarts(solution);
     }
     Reweighter reweighter = new Reweighter(events, options.label(), specification, model);
     solution =
         reweighter.settle(
-            solution, (earlier, variables) -> rescue.apply(search.resume(earlier, variables)));
+            rescue.apply(solution),
+            (earlier, variables) -> rescue.apply(search.resume(earlier, variables)));
     return new ModelFit(
         model,
         solution,
         reweighter,
-        new ModelFit.Course(
-            search.iterations, search.restarts, notes, seed, options.standardErrors()));
+        new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
+  }
+
+  private Map<String, Double> pilotStart(ModelSpecification specification) {
+    Optional<ModelSpecification> pilot = specification.pilot();
+    if (pilot.isEmpty()) {
+      return Map.of();
+    }
+    RecordedModel model = new RecordedModel(pilot.get().blueprint(), Map.of());
+    return model.point(search(specification, model).rough());
+  }
+
+  private Search search(ModelSpecification specification, RecordedModel model) {
+    return new Search(
+        model,
+        specification.settings().child("search"),
+        (objective, maxGradient, variables) -> {
+          events.post(new Event.Iteration(options.label(), ++iterations, objective, maxGradient));
+          events.checkCancelled();
+          for (String id = swapRequests.poll(); id != null; id = swapRequests.poll()) {
+            swap(specification, id, model.point(variables.get()));
+          }
+        });
   }
 
   /** Swaps the likelihood, unless the model cannot take it: then the fit goes on as it was. */

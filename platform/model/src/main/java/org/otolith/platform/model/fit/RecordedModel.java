@@ -174,8 +174,6 @@ public final class RecordedModel {
       return variable(size);
     }
 
-    
-
     private Real variable(double value) {
       starts.add(value);
       return recording.variable(value);

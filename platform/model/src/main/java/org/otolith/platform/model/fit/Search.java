@@ -22,10 +22,9 @@ final class Search {
 
   /** Told of each step, with a way to get every variable's value. */
   interface Watcher {
-    void stepped(int iteration, double objective, double maxGradient, Supplier<double[]> variables);
+    void stepped(double objective, double maxGradient, Supplier<double[]> variables);
   }
 
-  int iterations;
   int restarts;
 
   private final RecordedModel model;
@@ -59,13 +58,19 @@ final class Search {
         new Minimiser(
             objective,
             limits.integer("max_iterations"),
-            (x, value, gradient) -> watcher.stepped(++iterations, value, gradient, variables));
+            (x, value, gradient) -> watcher.stepped(value, gradient, variables));
     allowedRestarts = limits.integer("restarts");
   }
 
   /** Searches from the model's start: in phases, unless that start is an earlier optimum. */
   Solution first(boolean warm) {
     return from(model.start(), !warm);
+  }
+
+  /** Returns every variable's value after a rough search of the first phase alone. */
+  double[] rough() {
+    approach(box.clamp(replay.get(fixed)), 1);
+    return replay.variables();
   }
 
   /** Searches on from an earlier solution, with other sample sizes among its variables. */
@@ -141,16 +146,20 @@ final class Search {
     }
     phases.pollLast();
     for (int phase : phases) {
-      Box held = model.box();
-      for (int i = 0; i < fixed.length; i++) {
-        if (phase(fixed[i]) > phase) {
-          held.lower()[i] = x[i];
-          held.upper()[i] = x[i];
-        }
-      }
-      x = minimiser.approach(x, held);
+      x = approach(x, phase);
     }
     return new Solution(minimiser.minimise(x, box), replay.variables());
+  }
+
+  private double[] approach(double[] x, int phase) {
+    Box held = model.box();
+    for (int i = 0; i < fixed.length; i++) {
+      if (phase(fixed[i]) > phase) {
+        held.lower()[i] = x[i];
+        held.upper()[i] = x[i];
+      }
+    }
+    return minimiser.approach(x, held);
   }
 
   /** Only a penalised likelihood can be drawn to a vanishing variance before the rest settles. */
