@@ -21,6 +21,10 @@
     <module>dirichlet</module>
     <module>logistic-normal</module>
     <module>weighting</module>
+    <module>control-rules</module>
+    <module>great-lakes</module>
+    <module>recruitment-scenarios</module>
+    <module>advice</module>
     <module>report-files</module>
     <module>report-html</module>
     <module>compare</module>

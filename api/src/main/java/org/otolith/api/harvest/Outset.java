@@ -1,0 +1,46 @@
+package org.otolith.api.harvest;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.otolith.api.population.Population;
+
+/**
+ * A stock where its future begins: one set of estimates, or one draw of them.
+ *
+ * @param survivors at the start of the first projected year, before its recruits: the bins of the
+ *     females, then those of any males. The array must not be changed
+ * @param lastCatch the weight taken in the last year of the history
+ * @param process the model's own recruitment, if the stock came from a model
+ */
+public record Outset(Regime regime, double[] survivors, double lastCatch, History history, Optional<Population.Recruits> process) {
+  /** Returns where a population's last year leaves it; nothing if its Fbar has always been 0. */
+  public static Optional<Outset> of(Population population, Window window) {
+    return Regime.of(population, window).map(regime -> of(population, regime));
+  }
+
+  /** Returns the first projected year. */
+  public int year() {
+    return history.years().last() + 1;
+  }
+
+  private static Outset of(Population population, Regime regime) {
+    int last = population.years().last();
+    Cells cells = regime.life.cells;
+    double[] numbers = cells.in(last, population.numbers());
+    double[] total = cells.in(last, population::fishingMortality);
+    double[] natural = cells.in(last, population.naturalMortality());
+    Arrays.setAll(total, cell -> total[cell] + natural[cell]);
+    double caught = 0;
+    for (Population.Fleet fleet : population.fleets()) {
+      double[] fishing = cells.in(last, fleet.fishingMortality());
+      double[] weight = cells.in(last, fleet.weight());
+      for (int cell = 0; cell < numbers.length; cell++) {
+        caught += weight[cell] * numbers[cell] * fishing[cell] * Baranov.meanAlive(total[cell]);
+      }
+    }
+    Arrays.setAll(numbers, cell -> numbers[cell] * Math.exp(-total[cell]));
+    double[] survivors = new double[numbers.length];
+    regime.life.advance(numbers, survivors);
+    return new Outset(regime, survivors, caught, History.of(population), Optional.of(population.recruitment()));
+  }
+}

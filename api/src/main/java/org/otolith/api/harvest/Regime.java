@@ -1,0 +1,179 @@
+package org.otolith.api.harvest;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.otolith.api.data.Years;
+import org.otolith.api.population.Population;
+
+/**
+ * The biology and the pattern of fishing that are taken to hold from now on. Every {@code f} here is
+ * an Fbar, as the model reports it; it scales all fleets and ages alike. Immutable.
+ */
+public final class Regime {
+  /**
+   * What one recruit gives over its life.
+   *
+   * @param ssb in the model's measure of the spawning stock
+   * @param spawners in the measure that a stock-recruit curve takes
+   * @param biomass mature, of both sexes, at the start of the year
+   */
+  public record PerRecruit(double yield, double ssb, double spawners, double biomass) {}
+
+  /** An F at the most fished age that leaves next to nothing of it. */
+  private static final double ANNIHILATING = 10;
+
+  final LifeHistory life;
+  final Fishery fishery;
+
+  /** With the next, the {@link Baranov#meanAlive} of each cell without fishing, and its slope. */
+  final double[] unfishedAlive;
+
+  final double[] unfishedSlope;
+  private final Population.Structure structure;
+  private final Years biologyYears;
+  private final int lag;
+  private final double unfishedSpawners;
+
+  private Regime(Population population, Years biologyYears, Fishery fishery) {
+    this.biologyYears = biologyYears;
+    this.fishery = fishery;
+    structure = population.structure();
+    lag = population.recruitment().lag();
+    life = new LifeHistory(population, biologyYears);
+    unfishedAlive = new double[life.natural.length];
+    unfishedSlope = new double[life.natural.length];
+    for (int cell = 0; cell < unfishedAlive.length; cell++) {
+      double m = life.natural[cell];
+      unfishedAlive[cell] = Baranov.meanAlive(m);
+      unfishedSlope[cell] = m < Baranov.SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
+    }
+    unfishedSpawners = life.spawners.of(life.perRecruit(fishery.pattern(), 0), fishery.pattern(), 0);
+  }
+
+  /** Returns a population's recent regime; none if its Fbar has always been 0. */
+  public static Optional<Regime> of(Population population, Window window) {
+    return Fishery.of(population, window).map(fishery -> new Regime(population, window.biology(population.years()), fishery));
+  }
+
+  public Population.Structure structure() {
+    return structure;
+  }
+
+  /** Returns the years that gave the pattern: the window's, unless the fishery was closed in all. */
+  public Years fishingYears() {
+    return fishery.years();
+  }
+
+  public Years biologyYears() {
+    return biologyYears;
+  }
+
+  /** Returns the window's mean Fbar, which is 0 if the fishery was closed throughout. */
+  public double recentF() {
+    return fishery.recentF();
+  }
+
+  /** Returns one sex's F at a selectivity of 1, summed over fleets, per unit of Fbar. */
+  public double intensity(int sex) {
+    return fishery.intensity()[sex];
+  }
+
+  /** Returns the Fbar at which females, or else the males that alone are fished, have an intensity. */
+  public double fAtIntensity(double intensity) {
+    double perF = intensity(0) > 0 ? intensity(0) : intensity(life.cells.sexes() - 1);
+    return perF > 0 ? intensity / perF : highestF();
+  }
+
+  /** Returns a fleet's share of the F in a bin, by its place in {@link Population#fleets()}. */
+  public double share(int fleet, int sex, int bin) {
+    int cell = sex * life.cells.bins() + bin;
+    double total = fishery.pattern()[cell];
+    return total > 0 ? fishery.patternByFleet()[fleet][cell] / total : 0;
+  }
+
+  /** Returns the highest F worth considering: the most fished age then has an F of 10. */
+  public double highestF() {
+    return ANNIHILATING / Arrays.stream(fishery.pattern()).max().orElseThrow();
+  }
+
+  /** Returns whether spawners per recruit mean anything, as they do not for biomass alone. */
+  public boolean hasSpr() {
+    return structure != Population.Structure.BIOMASS && unfishedSpawners > 0 && Double.isFinite(unfishedSpawners);
+  }
+
+  public PerRecruit perRecruit(double f) {
+    double[] pattern = fishery.pattern();
+    double[] numbers = life.perRecruit(pattern, f);
+    return new PerRecruit(
+        Baranov.catchWeight(this, numbers, pattern, f),
+        life.ssb.of(numbers, pattern, f),
+        life.spawners.of(numbers, pattern, f),
+        Cells.dot(numbers, life.matureWeight));
+  }
+
+  /** Returns the spawners per recruit that parent the next recruits: with no lag, not those too. */
+  public double parentsPerRecruit(double f) {
+    double own = lag == 0 ? life.spawners.of(life.recruitShares, fishery.pattern(), f) : 0;
+    return spawnersPerRecruit(f) - own;
+  }
+
+  /** Returns the spawning potential ratio: spawners per recruit, over those without fishing. */
+  public double spr(double f) {
+    return spawnersPerRecruit(f) / unfishedSpawners;
+  }
+
+  /** Returns the F that gives a spawning potential ratio; infinity if none up to the highest does. */
+  public double fAtSpr(double ratio) {
+    double low = 0;
+    double high = highestF();
+    if (ratio >= 1 || spr(high) > ratio) {
+      return ratio >= 1 ? 0 : Double.POSITIVE_INFINITY;
+    }
+    // The log of SPR is convex in F, so secants from the left climb to the root without passing it.
+    double excessAtLow = -Math.log(ratio);
+    double f = 1e-6 * high;
+    for (int step = 0; step < 100; step++) {
+      double excess = Math.log(spr(f) / ratio);
+      if (Math.abs(excess) < 1e-12) {
+        break;
+      }
+      double next = f + excess * (f - low) / (excessAtLow - excess);
+      low = f;
+      excessAtLow = excess;
+      f = next;
+    }
+    return f;
+  }
+
+  /** Returns the highest share of any age, or length, that dies in a year: 1 - exp(-Z). */
+  public double highestMortality(double f) {
+    double highest = 0;
+    for (int cell = 0; cell < life.natural.length; cell++) {
+      highest = Math.max(highest, life.natural[cell] + fishery.pattern()[cell] * f);
+    }
+    return -Math.expm1(-highest);
+  }
+
+  /** Returns the highest F at which no fished age loses more than a share of its fish in a year. */
+  public double fAtMortality(double share) {
+    double limit = -Math.log1p(-share);
+    double f = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < life.natural.length; cell++) {
+      if (fishery.pattern()[cell] > 0) {
+        f = Math.min(f, Math.max(0, limit - life.natural[cell]) / fishery.pattern()[cell]);
+      }
+    }
+    return f;
+  }
+
+  /** Returns natural mortality, averaged over the spawners of an unfished stock. */
+  public double spawnersNaturalMortality() {
+    double[] deaths = life.perRecruit(fishery.pattern(), 0);
+    Arrays.setAll(deaths, cell -> deaths[cell] * life.natural[cell]);
+    return life.spawners.of(deaths, fishery.pattern(), 0) / unfishedSpawners;
+  }
+
+  private double spawnersPerRecruit(double f) {
+    return life.spawners.of(life.perRecruit(fishery.pattern(), f), fishery.pattern(), f);
+  }
+}

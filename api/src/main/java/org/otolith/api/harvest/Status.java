@@ -1,0 +1,22 @@
+package org.otolith.api.harvest;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The stock at the start of a year, as far as its managers know it. */
+@ProviderType
+public interface Status {
+  /** Returns the mature biomass of both sexes. */
+  double biomass();
+
+  /** Returns what that biomass is thought to be without fishing. */
+  double unfishedBiomass();
+
+  /** Returns the weight that was caught last year. */
+  double lastCatch();
+
+  /** Returns the biology and the pattern of fishing, which give reference points. */
+  Regime regime();
+
+  /** Returns the weight that an Fbar would take this year. */
+  double catchAt(double f);
+}

@@ -1,0 +1,73 @@
+package org.otolith.bundles.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.otolith.api.harvest.ControlRule;
+import org.otolith.api.harvest.Window;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Check;
+import org.otolith.api.result.RunResult;
+import org.otolith.api.run.Analysis;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.Run;
+
+/** {@code otolith advice}. */
+@Component
+public final class Advice implements Analysis {
+  /** The rule that is used, if it is installed and suits the model, unless the user names one. */
+  private static final String USUAL_RULE = "great-lakes";
+
+  private static final Option RULE =
+      Option.service("rule", "The control rule that sets next year's catch; by default " + USUAL_RULE + ".", ControlRule.class);
+
+  @Override
+  public Description description() {
+    return Description.of(
+        "advice",
+        "Works out per-recruit curves and reference points, with their uncertainty, and the catch that a control rule advises.",
+        RULE,
+        Option.listOf(Option.number("spr", "The spawning potential ratios to find F for.").between(0.001, 1)).orElse("[0.2, 0.3, 0.4]"),
+        Option.number("spr_limit", "The ratio below which recent fishing fails its check.").between(0, 1).orElse(0.2),
+        Window.FISHING,
+        Window.BIOLOGY,
+        ChosenRule.UNFISHED,
+        Option.integer("draws", "How many draws from the estimates' covariance give the intervals.").between(0, 20_000).orElse(200));
+  }
+
+  @Override
+  public RunResult run(Run run, Settings options) {
+    Optional<ChosenRule> rule = rule(run, options);
+    Fit fit = run.fit();
+    Window window = Window.of(options);
+    RunResult.Builder result = RunResult.builder(fit.result());
+    Optional<String> objection = FittedStock.objection(fit, window);
+    if (objection.isPresent()) {
+      return result.check(new Check("Catch advice", Check.Status.WARN, "There are no reference points or advice, because " + objection.get() + ".")).build();
+    }
+    FittedStock stock = FittedStock.of(run, fit, window, options.integer("draws"));
+    List<Level> levels = new ArrayList<>(List.of(Level.RECENT));
+    options.numbers("spr").stream().distinct().map(Level::atSpr).forEach(levels::add);
+    levels.addAll(List.of(Level.TENTH, Level.MAX, Level.MSY));
+    Findings findings = Findings.of(run, stock, levels, rule);
+    stock.notes().forEach(result::warning);
+    if (options.has(RULE.name())) {
+      rule.flatMap(chosen -> chosen.objection(stock.best())).ifPresent(result::warning);
+    }
+    Verdicts.of(findings, options.number("spr_limit")).forEach(result::check);
+    new AdviceReport(findings).addTo(result);
+    return result.build();
+  }
+
+  private static Optional<ChosenRule> rule(Run run, Settings options) {
+    if (options.has(RULE.name())) {
+      return Optional.of(ChosenRule.of(options, RULE.name(), options));
+    }
+    return run.plugins()
+        .find(ControlRule.class, USUAL_RULE)
+        .map(installed -> ChosenRule.of(run.parseSettings("rule: " + USUAL_RULE, List.of(RULE)), RULE.name(), options));
+  }
+}

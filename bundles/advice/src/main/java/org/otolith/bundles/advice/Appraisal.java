@@ -1,0 +1,94 @@
+package org.otolith.bundles.advice;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Projection;
+import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.harvest.Regime;
+
+/** What each level of fishing means for one version of the stock. */
+final class Appraisal {
+  /** The id of the level that the control rule chooses. */
+  static final String RULE = "rule";
+
+  /** What is worked out at each level. */
+  enum Measure {
+    F,
+    MULTIPLIER,
+    SPR,
+    HIGHEST_MORTALITY,
+    YIELD_PER_RECRUIT,
+    SSB_PER_RECRUIT,
+    CATCH,
+    EQUILIBRIUM_YIELD,
+    EQUILIBRIUM_SSB,
+    /** Recent F over this level's. */
+    F_RATIO,
+    /** Next year's spawning stock, at recent F, over this level's equilibrium. */
+    SSB_RATIO;
+
+    String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Outset stock;
+  private final Equilibrium equilibrium;
+  private final RecruitmentScenario.Future recruitment;
+  private final Map<String, Double> fByLevel = new HashMap<>();
+  private double quota = Double.NaN;
+
+  /** Appraises a stock, whose next recruitment is a number of SDs from its median. */
+  Appraisal(Outset stock, double deviate, List<Level> levels, Optional<ChosenRule> rule) {
+    this.stock = stock;
+    equilibrium = new Equilibrium(stock);
+    recruitment = RecruitmentScenario.Future.of(stock.process().orElseThrow(), new double[] {deviate});
+    levels.forEach(level -> fByLevel.put(level.id(), level.f().applyAsDouble(stock)));
+    if (rule.isPresent()) {
+      Projection next = nextYear();
+      quota = rule.get().quota(next, rule.get().unfishedBiomass(stock));
+      fByLevel.put(RULE, Double.isNaN(quota) ? Double.NaN : next.take(quota, stock.regime().highestF()).f());
+    }
+  }
+
+  /** Returns what the rule allows, which may be more than can be caught. */
+  double quota() {
+    return quota;
+  }
+
+  /** Returns the stock at the start of the first year after the data. */
+  Projection nextYear() {
+    Projection projection = new Projection(stock);
+    projection.recruit(recruitment);
+    return projection;
+  }
+
+  double at(String level, Measure measure) {
+    double f = fByLevel.getOrDefault(level, Double.NaN);
+    return Double.isFinite(f) ? at(f, measure) : measure == Measure.F ? f : Double.NaN;
+  }
+
+  /** Returns a measure at an Fbar, or NaN if it has no meaning for this stock. */
+  double at(double f, Measure measure) {
+    Regime regime = stock.regime();
+    boolean cohorts = regime.hasSpr();
+    boolean curve = equilibrium.hasCurve();
+    return switch (measure) {
+      case F -> f;
+      case MULTIPLIER -> f / regime.recentF();
+      case SPR -> cohorts ? regime.spr(f) : Double.NaN;
+      case HIGHEST_MORTALITY -> cohorts ? regime.highestMortality(f) : Double.NaN;
+      case YIELD_PER_RECRUIT -> cohorts ? regime.perRecruit(f).yield() : Double.NaN;
+      case SSB_PER_RECRUIT -> cohorts ? regime.perRecruit(f).ssb() : Double.NaN;
+      case CATCH -> nextYear().fish(f).yield();
+      case EQUILIBRIUM_YIELD -> curve ? equilibrium.sustainedYield(f) : Double.NaN;
+      case EQUILIBRIUM_SSB -> curve ? equilibrium.ssb(f) : Double.NaN;
+      case F_RATIO -> regime.recentF() / f;
+      case SSB_RATIO -> curve ? nextYear().fish(regime.recentF()).ssb() / equilibrium.ssb(f) : Double.NaN;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Harvest control rules. */
+@NullMarked
+package org.otolith.bundles.controlrules;
+
+import org.jspecify.annotations.NullMarked;

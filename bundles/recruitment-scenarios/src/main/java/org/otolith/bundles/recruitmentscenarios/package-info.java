@@ -1,0 +1,5 @@
+/** Scenarios of future recruitment. */
+@NullMarked
+package org.otolith.bundles.recruitmentscenarios;
+
+import org.jspecify.annotations.NullMarked;
