@@ -25,8 +25,7 @@ import org.otolith.api.run.Outcome;
 final class Overview {
   private static final List<String> COLUMNS =
       List.of(
-          ("fit source status likelihood weighting objective max_gradient aic aic_group delta_aic"
-                  + " note")
+          ("fit source status likelihood weighting objective max_gradient aic aic_group delta_aic" + " note")
               .split(" "));
 
   private final Criteria criteria;
@@ -72,6 +71,10 @@ final class Overview {
                 (fits.size() == rows.size() ? "every fit" : String.join("; ", fits))
                     + ": "
                     + warning));
+    if (entries.stream().allMatch(entry -> Boolean.TRUE.equals(entry.get("converged")))) {
+      String finding = "All " + entries.size() + " fits converged.";
+      result.check(new Check("Convergence", Check.Status.PASS, finding));
+    }
     result.value("fits", entries).table(new Table("compare", COLUMNS, rows));
     result.value("provenance", Map.of("model", origins, "data_hashes", hashes));
     result.section(Section.of("The fits", table.sortable().build()));
@@ -126,13 +129,13 @@ final class Overview {
         row.number("max_gradient", Double.NaN));
     String line = name + ": " + status;
     if (status.equals("converged")) {
-      result.check(new Check(name, Check.Status.PASS, "Converged."));
+      
       line += String.format(Locale.ROOT, ", objective %.3f", objective);
     } else {
       String how = status.equals("failed") ? "Failed" : "Did not converge";
       String finding = how + ", and is left out of the comparison: " + row.text("note");
       result.check(new Check(name, Check.Status.FAIL, finding));
-      line += " (" + row.text("note") + ")";
+      
     }
     if (row.has("delta_aic")) {
       String form = ", delta AIC %.1f in group %s";

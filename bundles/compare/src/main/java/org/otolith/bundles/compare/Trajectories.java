@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
@@ -28,15 +30,17 @@ final class Trajectories {
   private static final int MOST_RIBBONS = 4;
 
   private final List<Compared> fits;
+  private final RunResult.Builder result;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
 
-  private Trajectories(List<Compared> fits) {
+  private Trajectories(List<Compared> fits, RunResult.Builder result) {
     this.fits = fits;
+    this.result = result;
   }
 
   static void report(List<Compared> fits, RunResult.Builder result) {
-    Trajectories all = new Trajectories(fits);
+    Trajectories all = new Trajectories(fits, result);
     QUANTITIES.forEach(all::add);
     result.section(new Section("The stock under each fit", all.blocks));
     List<String> columns = List.of("fit", "quantity", "year", "estimate", "se", "lower", "upper");
@@ -97,8 +101,32 @@ final class Trajectories {
           Estimate last = years.get(years.size() - 1);
           table.row(name, year(last), last.value(), last.lower(), last.upper(), change(last, base));
         });
+    if (blocks.isEmpty() && byFit.size() > 1) {
+      summarise(quantity.label(), byFit);
+    }
     blocks.add(figure.add(lines.toArray(Layer[]::new)).build());
     blocks.add((blocks.size() == 1 ? table : table.folded()).build());
+  }
+
+  /** Says how far apart the fits are in the last year that they share. */
+  private void summarise(String label, Map<String, List<Estimate>> byFit) {
+    double year =
+        byFit.values().stream().mapToDouble(all -> year(all.get(all.size() - 1))).min().orElseThrow();
+    TreeMap<Double, String> names = new TreeMap<>();
+    byFit.forEach(
+        (name, all) ->
+            all.stream().filter(e -> year(e) == year).forEach(e -> names.put(e.value(), name)));
+    if (names.size() > 1 && names.firstKey() > 0) {
+      result.summary(
+          String.format(
+              Locale.ROOT,
+              "%s in %.0f is highest under %s: %.1f%% above the lowest, under %s.",
+              label,
+              year,
+              names.lastEntry().getValue(),
+              100 * (names.lastKey() / names.firstKey() - 1),
+              names.firstEntry().getValue()));
+    }
   }
 
   /** Returns the relative difference from another fit's estimate for the same year. */

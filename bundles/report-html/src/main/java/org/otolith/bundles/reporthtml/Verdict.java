@@ -66,7 +66,10 @@ final class Verdict {
     String status = !result.converged() || failed > 0 ? "fail" : doubts > 0 ? "warn" : "pass";
     String verdict;
     if (!result.converged()) {
-      verdict = "Not converged: do not base advice on these numbers.";
+      verdict =
+          result.fit().isPresent()
+              ? "Not converged: do not base advice on these numbers."
+              : "Not everything converged.";
     } else if (failed > 0) {
       verdict = done + ", but " + Numbers.count(failed, "check") + " failed.";
     } else {

@@ -49,7 +49,7 @@ class HtmlWriterTest {
         .contains("fit-age-comp-trawl", "residuals-age-comp-trawl", "mean-age-comp-survey")
         .contains("ess-fish", "ess-trips", "reweighting", "ageing-error")
         .contains("selectivity-by-age-and-year", "catchability-by-age-and-year")
-        .contains("steps-population-recruitment");
+        .contains("steps-population-recruitment", "stock-recruit");
     assertThat(page)
         .contains("1,234.568", "outside the years of Made-up stock (3)", "[1] Cited Made-up stock")
         .contains("336 states integrated out", "n_max = ∞");

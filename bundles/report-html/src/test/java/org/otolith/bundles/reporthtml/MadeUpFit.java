@@ -52,6 +52,7 @@ final class MadeUpFit {
       add("fbar", "Mean fishing mortality", "per year", year, 0.3 * noise());
       if (ages > 0) {
         add("recruitment", "Recruitment", "fish", year, 5e5 * noise());
+        add("parent_spawners", "Spawners", "eggs", year, 1e9 * noise());
         steps.add(new ProcessStep("population.recruitment", year, Math.log(noise()), 0.2));
       }
     }

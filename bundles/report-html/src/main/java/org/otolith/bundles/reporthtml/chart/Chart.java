@@ -48,7 +48,7 @@ public final class Chart {
       panelHeight = Math.max(panelHeight, (CATEGORY + 2) * figure.y().categories().size());
     }
     double gutter = Math.min(settleY(), Math.min(LONGEST_LABEL, width / columns / 2)) + 8;
-    left = AXIS_TITLE + gutter;
+    left = Math.max(AXIS_TITLE + gutter, overhang());
     columnGap = figure.y().free() ? GAP + gutter : GAP;
     panelWidth = (width - left - GAP - (columns - 1) * columnGap) / columns;
     settleX();
@@ -75,6 +75,16 @@ public final class Chart {
 
   private static double heightFor(double cellWidth) {
     return cellWidth > 600 ? 250 : Math.max(62, 0.45 * cellWidth);
+  }
+
+  /** Returns how far the name of the first category may reach left of its panel when slanted. */
+  private double overhang() {
+    List<String> names = figure.x().categories();
+    if (names.isEmpty()) {
+      return 0;
+    }
+    double halfColumn = 0.4 * width / columns / names.size();
+    return 0.65 * Math.min(Svg.width(names.get(0)), LONGEST_LABEL) - halfColumn;
   }
 
   /** Chooses the y axes, and returns the width of their widest label. */

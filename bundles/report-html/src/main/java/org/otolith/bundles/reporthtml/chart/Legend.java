@@ -14,13 +14,16 @@ final class Legend {
   private static final double KEY_ROW = 32;
   private static final double SWATCH = 20;
 
-  /** More ordered series than this are keyed by an even selection. */
-  private static final int MOST_ORDERED = 8;
+  /** Ordered series are keyed by an even selection, with about this much room for each. */
+  private static final double ORDERED_ENTRY = 76;
+
+  private static final double MARGIN = 14;
 
   private record Entry(String name, String text, double x, double y) {}
 
   private final Palette palette;
   private final double left;
+  private final double right;
   private final List<Entry> entries = new ArrayList<>();
 
   /** For each series, its first layer of each kind. */
@@ -33,13 +36,15 @@ final class Legend {
   Legend(Figure figure, Palette palette, double left, double right) {
     this.palette = palette;
     this.left = left;
+    this.right = right;
     for (Figure.Panel panel : figure.panels()) {
       for (Layer layer : panel.layers()) {
         note(layer);
       }
     }
     String[] names = palette.names();
-    int shown = figure.orderedSeries() ? Math.min(names.length, MOST_ORDERED) : names.length;
+    int room = Math.max(2, (int) ((right - left) / ORDERED_ENTRY));
+    int shown = figure.orderedSeries() ? Math.min(names.length, room) : names.length;
     double x = right;
     for (int i = 0; i < shown; i++) {
       String name = names[(int) Math.round(i * (names.length - 1.0) / Math.max(1, shown - 1))];
@@ -68,10 +73,10 @@ final class Legend {
       svg.text(entry.x + SWATCH + 5, entry.y + 4, "start", entry.text);
     }
     if (tiles) {
-      valueMarks.tileKey(svg, left, seriesHeight + KEY_ROW / 2);
+      valueMarks.tileKey(svg, left, right - MARGIN, seriesHeight + KEY_ROW / 2);
     }
     if (bubbles) {
-      valueMarks.bubbleKey(svg, left, height() - KEY_ROW / 2);
+      valueMarks.bubbleKey(svg, left, right - MARGIN, height() - KEY_ROW / 2);
     }
   }
 

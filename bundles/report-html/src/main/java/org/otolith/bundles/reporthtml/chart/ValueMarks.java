@@ -10,7 +10,8 @@ final class ValueMarks {
   /** Tiles of one shade share a path, which keeps a map small. Odd, so that 0 has its own. */
   private static final int SHADES = 41;
 
-  private static final double BAR = 220;
+  private static final double LONGEST_BAR = 220;
+  private static final double SHORTEST_BAR = 150;
   private static final double LARGEST_RADIUS = 13;
 
   private final Axis axis;
@@ -77,22 +78,23 @@ final class ValueMarks {
   }
 
   /** Draws the colour bar, centred on a height. */
-  void tileKey(Svg svg, double left, double y) {
-    double x = keyTitle(svg, left, y - 5);
+  void tileKey(Svg svg, double left, double right, double y) {
+    double x = keyTitle(svg, left, right - SHORTEST_BAR, y - 5);
+    double bar = Math.min(LONGEST_BAR, right - x);
     svg.raw("<g shape-rendering=\"crispEdges\">");
     for (int shade = 0; shade < SHADES; shade++) {
-      svg.path().box(x + BAR * shade / SHADES, y - 10, x + BAR * (shade + 1) / SHADES, y);
+      svg.path().box(x + bar * shade / SHADES, y - 10, x + bar * (shade + 1) / SHADES, y);
       svg.fill(Palette.ramp(shade / (SHADES - 1.0), axis.symmetric()), 1);
     }
     svg.raw("</g>");
     for (Ruler.Tick tick : colours.ticks()) {
-      svg.text(x + BAR * tick.fraction(), y + 12, "middle", tick.label());
+      svg.text(x + bar * tick.fraction(), y + 12, "middle", tick.label());
     }
   }
 
   /** Draws bubbles of round sizes, centred on a height. */
-  void bubbleKey(Svg svg, double left, double y) {
-    double x = keyTitle(svg, left, y);
+  void bubbleKey(Svg svg, double left, double right, double y) {
+    double x = keyTitle(svg, left, right - LONGEST_BAR, y);
     double power = Math.pow(10, Math.floor(Math.log10(largestBubble)));
     double large = power * Math.floor(largestBubble / power + 1e-9);
     for (double value : new double[] {-large, -large / 4, large / 4, large}) {
@@ -105,9 +107,11 @@ final class ValueMarks {
     }
   }
 
-  private double keyTitle(Svg svg, double x, double y) {
-    svg.text(x, y + 4, "start", axis.title());
-    return x + Svg.width(axis.title()) + 10;
+  /** Writes the title between two places, and returns where the key may start. */
+  private double keyTitle(Svg svg, double x, double limit, double y) {
+    String title = Svg.shortened(axis.title(), limit - x);
+    svg.text(x, y + 4, "start", title);
+    return x + Svg.width(title) + 10;
   }
 
   private double radius(double value) {

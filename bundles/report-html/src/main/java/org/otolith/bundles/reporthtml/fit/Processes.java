@@ -32,7 +32,7 @@ final class Processes {
             Column.fixed("Steps", 0),
             Column.number("Mean SD of a step"),
             Column.number("RMS of estimated steps"));
-    List<Block> blocks = new ArrayList<>();
+    List<Figure.Builder> bars = new ArrayList<>();
     List<Block> wide = new ArrayList<>();
     for (Map.Entry<String, Points> process : processes.entrySet()) {
       String name = process.getKey();
@@ -52,8 +52,13 @@ final class Processes {
       if (steps.hasYears() && steps.hasBins()) {
         wide.add(figure.build());
       } else if (steps.hasYears() || steps.hasBins()) {
-        blocks.add(figure.shape(Figure.Shape.HALF).build());
+        bars.add(figure);
       }
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (int i = 0; i < bars.size(); i++) {
+      boolean unpaired = i == 0 && bars.size() % 2 == 1;
+      blocks.add(bars.get(i).shape(unpaired ? Figure.Shape.WIDE : Figure.Shape.HALF).build());
     }
     if (!processes.isEmpty()) {
       blocks.add(0, new Block.Paragraph("A step is a state's departure from what its process"

@@ -214,7 +214,8 @@ final class Quantities {
   }
 
   private Figure.Builder start(String by, String ending, Points points) {
-    return Figure.builder(quantity.id() + " " + by, quantity.label() + " " + by + ending)
+    String label = quantity.label().replace(" at " + Bins.word(bins), "");
+    return Figure.builder(quantity.id() + " " + by, label + " " + by + ending)
         .shape(points.byGroup().size() == 1 ? Figure.Shape.HALF : Figure.Shape.WIDE)
         .y(isCatchability() ? axis(quantity).perPanel() : axis(quantity));
   }

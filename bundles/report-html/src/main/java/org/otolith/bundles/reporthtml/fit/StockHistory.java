@@ -76,8 +76,9 @@ final class StockHistory {
       for (Estimate estimate : years) {
         Quantities.add(estimate, points);
       }
-      // With an odd number, the first is wide and the rest still pair up.
-      boolean wide = blocks.isEmpty() && totals.size() % 2 == 1;
+      // The first is wide, and so is a last one that has no partner.
+      int place = blocks.size();
+      boolean wide = place == 0 || (place == totals.size() - 1 && place % 2 == 1);
       blocks.add(
           Figure.builder(quantity.id(), quantity.label() + Quantities.interval(points))
               .shape(wide ? Figure.Shape.WIDE : Figure.Shape.HALF)

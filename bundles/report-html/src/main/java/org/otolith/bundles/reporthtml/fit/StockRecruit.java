@@ -13,7 +13,7 @@ import org.otolith.api.result.Estimate;
 
 /** Recruits against the spawners that produced them, which are both under the recruits' year. */
 final class StockRecruit {
-  static final String SPAWNERS = "spawners";
+  static final String SPAWNERS = "parent_spawners";
   static final String EXPECTED = "expected_recruitment";
 
   private StockRecruit() {}
