@@ -88,7 +88,9 @@ enum Condition {
             .flatMapToDouble(sample -> Arrays.stream(sample.observed()))
             .anyMatch(proportion -> proportion == 0);
     String treatment = any ? likelihood.text(Zeros.TREATMENT.name()) : "";
-    return treatment.equals("replace") ? likelihood.get(Zeros.REPLACEMENT.name()).json() : treatment;
+    return treatment.equals("replace")
+        ? likelihood.get(Zeros.REPLACEMENT.name()).json()
+        : treatment;
   }
 
   private static Map<String, String> priors(String path, Tree tree, Map<String, String> found) {

@@ -108,7 +108,8 @@ final class CorrelationReport {
           .panel(found.fit())
           .add(Layer.horizontalLine(0))
           .add(Layer.points(x, column(lags, Lag::observed)).named("Observed"))
-          .add(Layer.ribbon(x, column(lags, Lag::lower), column(lags, Lag::upper)).named("Expected"))
+          .add(
+              Layer.ribbon(x, column(lags, Lag::lower), column(lags, Lag::upper)).named("Expected"))
           .add(Layer.line(x, column(lags, Lag::expected)).named("Expected"));
     }
     return figure.x(Axis.of("Bins apart").whole()).y(Axis.of("Correlation")).build();
@@ -121,14 +122,17 @@ final class CorrelationReport {
       found.correlations().pairs().stream()
           .collect(
               Collectors.groupingBy(
-                  pair -> found.fit() + (pair.first().sex() == null ? "" : ", " + pair.first().sex()),
+                  pair ->
+                      found.fit() + (pair.first().sex() == null ? "" : ", " + pair.first().sex()),
                   LinkedHashMap::new,
                   Collectors.toList()))
           .forEach(
               (panel, pairs) -> {
                 double[] smaller = column(pairs, pair -> Correlations.bin(pair.first()));
                 double[] larger = column(pairs, pair -> Correlations.bin(pair.second()));
-                figure.panel(panel).add(Layer.tiles(smaller, larger, column(pairs, Pair::observed)));
+                figure
+                    .panel(panel)
+                    .add(Layer.tiles(smaller, larger, column(pairs, Pair::observed)));
                 figure.add(Layer.tiles(larger, smaller, column(pairs, Pair::expected)));
               });
     }

@@ -73,7 +73,8 @@ final class Criteria {
           "Where process errors are penalised rather than integrated out, the number of free"
               + " parameters is not well defined, so AIC is only a rough guide.");
     }
-    List<Block> blocks = new ArrayList<>(List.of(table.build(), new Block.Items(List.copyOf(notes))));
+    List<Block> blocks =
+        new ArrayList<>(List.of(table.build(), new Block.Items(List.copyOf(notes))));
     PREDICTIVE.forEach(key -> addPredictive(key, blocks));
     result.section(new Section("Information criteria", blocks));
   }

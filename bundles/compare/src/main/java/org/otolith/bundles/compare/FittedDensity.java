@@ -37,7 +37,8 @@ final class FittedDensity implements Parameters {
 
   static List<Sample> samples(CompositionFit series) {
     return series.samples().stream()
-        .map(each -> new Sample(each.year(), each.cells(), each.observed(), Real.of(each.size()), 1))
+        .map(
+            each -> new Sample(each.year(), each.cells(), each.observed(), Real.of(each.size()), 1))
         .toList();
   }
 

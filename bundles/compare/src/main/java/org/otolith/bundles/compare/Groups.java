@@ -46,7 +46,8 @@ final class Groups {
     StringJoiner text = new StringJoiner(" ");
     byReason.forEach(
         (reason, others) ->
-            text.add("Not comparable with group " + String.join(", ", others) + ": " + reason + "."));
+            text.add(
+                "Not comparable with group " + String.join(", ", others) + ": " + reason + "."));
     return text.toString();
   }
 

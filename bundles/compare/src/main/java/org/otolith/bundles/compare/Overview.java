@@ -25,7 +25,8 @@ import org.otolith.api.run.Outcome;
 final class Overview {
   private static final List<String> COLUMNS =
       List.of(
-          ("fit source status likelihood weighting objective max_gradient aic aic_group delta_aic" + " note")
+          ("fit source status likelihood weighting objective max_gradient aic aic_group delta_aic"
+                  + " note")
               .split(" "));
 
   private final Criteria criteria;
@@ -129,13 +130,12 @@ final class Overview {
         row.number("max_gradient", Double.NaN));
     String line = name + ": " + status;
     if (status.equals("converged")) {
-      
+
       line += String.format(Locale.ROOT, ", objective %.3f", objective);
     } else {
       String how = status.equals("failed") ? "Failed" : "Did not converge";
       String finding = how + ", and is left out of the comparison: " + row.text("note");
       result.check(new Check(name, Check.Status.FAIL, finding));
-      
     }
     if (row.has("delta_aic")) {
       String form = ", delta AIC %.1f in group %s";

@@ -111,7 +111,10 @@ final class Trajectories {
   /** Says how far apart the fits are in the last year that they share. */
   private void summarise(String label, Map<String, List<Estimate>> byFit) {
     double year =
-        byFit.values().stream().mapToDouble(all -> year(all.get(all.size() - 1))).min().orElseThrow();
+        byFit.values().stream()
+            .mapToDouble(all -> year(all.get(all.size() - 1)))
+            .min()
+            .orElseThrow();
     TreeMap<Double, String> names = new TreeMap<>();
     byFit.forEach(
         (name, all) ->

@@ -71,7 +71,10 @@ class CorrelationsTest {
     List<CompositionFit.Year> samples =
         IntStream.range(0, years)
             .mapToObj(year -> new Sampling(year, FISH, FISH, Double.NaN, Location.NONE))
-            .map(each -> new CompositionFit.Year(each, cells, observed.get(), EXPECTED, new double[4], FISH, FISH))
+            .map(
+                each ->
+                    new CompositionFit.Year(
+                        each, cells, observed.get(), EXPECTED, new double[4], FISH, FISH))
             .toList();
     SeriesId id = new SeriesId("age_comp", "trawl", "ages");
     CompositionFit series =

@@ -148,7 +148,8 @@ class WritersTest {
             new ParameterEstimate(
                 "q", year.withBin(4), ParameterEstimate.Role.ESTIMATED, Scale.LOG, 0, 0, false)),
         List.of(new Estimate(ssb, year, 0.1 + 0.2, NaN, -1, infinity, corrected)),
-        List.of(new ScalarFit(new SeriesId("catch", "trap", "c"), "lognormal", "t", List.of(point))),
+        List.of(
+            new ScalarFit(new SeriesId("catch", "trap", "c"), "lognormal", "t", List.of(point))),
         List.of(new CompositionFit(ages, "multinomial", Measure.COUNTS, "", List.of(sample))),
         List.of(),
         Optional.of(new Reweighting(List.of(round), true, "settled")),

@@ -86,7 +86,9 @@ final class Page implements Mustache.Escaper {
     view.put("figure", block instanceof Figure figure ? draw(figure) : "");
     view.put(
         "table",
-        block instanceof ReportTable table ? Tables.view(table, table.folded() ? 0 : ++tables) : "");
+        block instanceof ReportTable table
+            ? Tables.view(table, table.folded() ? 0 : ++tables)
+            : "");
     return view;
   }
 
@@ -98,11 +100,16 @@ final class Page implements Mustache.Escaper {
     String svg = Chart.svg(figure);
     figures.put(file, svg);
     return Map.of(
-        "file", file,
-        "svg", svg,
-        "number", Integer.toString(figures.size()),
-        "caption", figure.caption(),
-        "half", figure.shape() == Figure.Shape.HALF);
+        "file",
+        file,
+        "svg",
+        svg,
+        "number",
+        Integer.toString(figures.size()),
+        "caption",
+        figure.caption(),
+        "half",
+        figure.shape() == Figure.Shape.HALF);
   }
 
   private static Section software(Event.RunFinished run) {
@@ -112,7 +119,10 @@ final class Page implements Mustache.Escaper {
       table.row(bundle.getKey(), bundle.getValue());
     }
     String text =
-        "Made by otolith " + run.command() + " with the seed " + run.seed()
+        "Made by otolith "
+            + run.command()
+            + " with the seed "
+            + run.seed()
             + ". The numbers are in result.json and the CSV files beside this report.";
     return Section.of("About this run", new Block.Paragraph(text), table.folded().build());
   }

@@ -48,7 +48,10 @@ final class Chromium {
     Path dom = scratch.resolve("dom.html");
     Path log = scratch.resolve("browser.log");
     Process process =
-        new ProcessBuilder(command).redirectOutput(dom.toFile()).redirectError(log.toFile()).start();
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(log.toFile())
+            .start();
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the browser finished").isTrue();
     } finally {

@@ -73,7 +73,9 @@ final class Gallery {
         .x(Axis.years())
         .y(Axis.of("Biomass").log())
         .add(Layer.ribbon(x, apply(x, y -> 1e3 / (y - 2019)), apply(x, y -> 1e3 * (y - 2019))))
-        .add(Layer.ribbon(x, apply(x, y -> 500), apply(x, y -> 2e3)), Layer.line(x, apply(x, y -> 1e3)))
+        .add(
+            Layer.ribbon(x, apply(x, y -> 500), apply(x, y -> 2e3)),
+            Layer.line(x, apply(x, y -> 1e3)))
         .build();
   }
 

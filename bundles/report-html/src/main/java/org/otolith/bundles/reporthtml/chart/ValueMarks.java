@@ -22,7 +22,8 @@ final class ValueMarks {
   ValueMarks(Figure figure) {
     axis = figure.colour();
     colours = new Ruler(Extent.ofValues(axis, figure.panels(), Layer.Kind.TILES), 4);
-    Axis sizes = new Axis("", "", Axis.Type.LINEAR, axis.categories(), axis.included(), true, false);
+    Axis sizes =
+        new Axis("", "", Axis.Type.LINEAR, axis.categories(), axis.included(), true, false);
     largestBubble = Extent.ofValues(sizes, figure.panels(), Layer.Kind.BUBBLES).high();
   }
 

@@ -51,7 +51,13 @@ public record Headline(
     if (level.isEmpty()) {
       return "";
     }
-    return label + " in " + year + " was " + level + (trend.isEmpty() ? "" : ", and " + trend) + ".";
+    return label
+        + " in "
+        + year
+        + " was "
+        + level
+        + (trend.isEmpty() ? "" : ", and " + trend)
+        + ".";
   }
 
   private static Headline of(List<Estimate> years) {

@@ -34,7 +34,10 @@ final class Matrices {
     if (!growth.isEmpty()) {
       String unit = Bins.length(fit).unit();
       figures.add(
-          draw("growth-matrix", "Growth: where the fish of each length class are a year on.", growth)
+          draw(
+                  "growth-matrix",
+                  "Growth: where the fish of each length class are a year on.",
+                  growth)
               .x(Axis.of("Length", unit))
               .y(Axis.of("Length a year later", unit))
               .build());

@@ -61,9 +61,12 @@ final class Processes {
       blocks.add(bars.get(i).shape(unpaired ? Figure.Shape.WIDE : Figure.Shape.HALF).build());
     }
     if (!processes.isEmpty()) {
-      blocks.add(0, new Block.Paragraph("A step is a state's departure from what its process"
-          + " expected, given the states before it. Estimated steps are shrunk towards 0 where the"
-          + " data say little, so they show the history of a process but do not test it."));
+      blocks.add(
+          0,
+          new Block.Paragraph(
+              "A step is a state's departure from what its process"
+                  + " expected, given the states before it. Estimated steps are shrunk towards 0 where the"
+                  + " data say little, so they show the history of a process but do not test it."));
       blocks.addAll(wide);
       blocks.add(table.build());
     }

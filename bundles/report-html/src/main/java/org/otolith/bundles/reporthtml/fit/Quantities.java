@@ -88,7 +88,8 @@ final class Quantities {
     double[] lower = points.column(Points.LOWER);
     double[] upper = points.column(Points.UPPER);
     double[] values = points.column(Points.VALUE);
-    Layer interval = x.length > 1 ? Layer.ribbon(x, lower, upper) : Layer.errorBars(x, lower, upper);
+    Layer interval =
+        x.length > 1 ? Layer.ribbon(x, lower, upper) : Layer.errorBars(x, lower, upper);
     Layer line = x.length > 1 ? Layer.line(x, values) : Layer.points(x, values);
     if (!points.has(Points.OTHER)) {
       return new Layer[] {interval, line};
@@ -107,7 +108,9 @@ final class Quantities {
   }
 
   static Object[] row(String name, Estimate each, boolean corrected) {
-    Object[] row = {name, each.value(), each.se(), each.lower(), each.upper(), each.biasCorrected()};
+    Object[] row = {
+      name, each.value(), each.se(), each.lower(), each.upper(), each.biasCorrected()
+    };
     return corrected ? row : Arrays.copyOf(row, row.length - 1);
   }
 

@@ -39,8 +39,11 @@ final class SeriesFits {
       }
     }
     if (!blocks.isEmpty()) {
-      blocks.add(0, new Block.Paragraph("If the model is right, 95% of observations lie within the"
-          + " bands about its predictions, and the residuals show no runs or trends."));
+      blocks.add(
+          0,
+          new Block.Paragraph(
+              "If the model is right, 95% of observations lie within the"
+                  + " bands about its predictions, and the residuals show no runs or trends."));
       blocks.add(summary.build());
     }
     return new Section("Catches and indices", blocks);

@@ -79,7 +79,8 @@ public final class Numbers {
       String suffix = size >= 1e9 ? "bn" : size >= 1e6 ? "M" : "k";
       return trimmed(significant(number / unit, digits)) + suffix;
     }
-    return trimmed(size > 0 && size < 1e-3 ? scientific(number, digits) : significant(number, digits));
+    return trimmed(
+        size > 0 && size < 1e-3 ? scientific(number, digits) : significant(number, digits));
   }
 
   public static String percent(double fraction, int decimals) {

@@ -31,13 +31,15 @@ class ChartTest {
   @Test
   void theAreaOfABubbleIsProportionalToItsValue() {
     Layer bubbles = Layer.bubbles(X, X, new double[] {4, 1, -4});
-    List<Double> radii = all(Chart.svg(Figure.builder("a", "").add(bubbles).build()), " r=\"([\\d.]+)");
+    List<Double> radii =
+        all(Chart.svg(Figure.builder("a", "").add(bubbles).build()), " r=\"([\\d.]+)");
     assertThat(radii).endsWith(13.0, 6.5, 13.0);
   }
 
   @Test
   void ticksAreRoundAndDistinct() {
-    assertThat(ticks(Axis.of("").including(0), 2e6, 4.4e6)).containsExactly("0", "1M", "2M", "3M", "4M");
+    assertThat(ticks(Axis.of("").including(0), 2e6, 4.4e6))
+        .containsExactly("0", "1M", "2M", "3M", "4M");
     assertThat(ticks(Axis.of(""), 4023.2, 4023.24))
         .containsExactly("4,023.20", "4,023.21", "4,023.22", "4,023.23", "4,023.24");
     assertThat(ticks(Axis.years(), 2001, 2002)).containsExactly("2001", "2002");
@@ -63,7 +65,8 @@ class ChartTest {
           figure.add(Layer.line(v, v), Layer.ribbon(v, v, v), Layer.points(v, v), Layer.bars(v, v));
           figure.add(Layer.tiles(v, v, v), Layer.bubbles(v, v, v), Layer.boxesOf(List.of(v)));
           String svg = Chart.svg(figure.add(Layer.diagonal()).build());
-          assertThat(all(svg, " (?:height|cx|cy|r)=\"([^\"]+)\"")).allMatch(n -> n >= 0 && n < 1000);
+          assertThat(all(svg, " (?:height|cx|cy|r)=\"([^\"]+)\""))
+              .allMatch(n -> n >= 0 && n < 1000);
         }
       }
     }
@@ -76,6 +79,10 @@ class ChartTest {
   }
 
   private static List<Double> all(String svg, String pattern) {
-    return Pattern.compile(pattern).matcher(svg).results().map(m -> Double.valueOf(m.group(1))).toList();
+    return Pattern.compile(pattern)
+        .matcher(svg)
+        .results()
+        .map(m -> Double.valueOf(m.group(1)))
+        .toList();
   }
 }
