@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +61,7 @@ public record TextFile(String text, boolean encodingGuessed) {
       if (!charset.equals(UTF_8)) {
         throw new InputException(place, "this is not a text file, or it is cut short");
       }
-      text = new String(bytes, Charset.forName("windows-1252")).replace("\u00ef\u00bb\u00bf", "");
+      text = mixed(bytes);
       guessed = true;
     }
     if (text.indexOf(0) >= 0) {
@@ -79,6 +81,19 @@ public record TextFile(String text, boolean encodingGuessed) {
       }
     }
     return plain;
+  }
+
+  /** Reads as Windows-1252 only the bytes that are not UTF-8, since edited files may hold both. */
+  private static String mixed(byte[] bytes) {
+    String legacy = new String(bytes, Charset.forName("windows-1252"));
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(legacy.charAt(in.position()));
+      in.position(in.position() + 1);
+    }
+    return out.flip().toString();
   }
 
   private static Charset charset(byte[] bytes) {

@@ -46,7 +46,10 @@ final class SamModel {
       """;
   private static final String WITHOUT_AGES =
       """
-          index: {unit: spawning_biomass}
+          # An index without ages follows spawning biomass, whenever the survey took place.
+          timing: %s
+          weight_column: %s
+          index: {unit: weight}
       """;
 
   private SamModel() {}
@@ -76,19 +79,20 @@ final class SamModel {
       if (rows.rows().isEmpty()) {
         notes.add(survey.fleet() + " has no usable value, and is not in the model");
       } else {
-        text.append(survey(survey, rows, stock.ages()));
+        text.append(survey(survey, rows, stock));
       }
     }
     return text.append("\nprocess_errors: integrate\n").toString();
   }
 
-  private static String survey(Survey survey, Table rows, Span model) {
+  private static String survey(Survey survey, Table rows, Stock stock) {
+    Span model = stock.ages();
     String title = survey.title().equals(survey.fleet()) ? "" : "  # " + printable(survey.title());
     String head = "  " + survey.fleet() + ":" + title + "\n";
-    head += "    timing: " + Row.format(survey.timing()) + "\n";
     if (!survey.hasAges()) {
-      return head + WITHOUT_AGES;
+      return head + WITHOUT_AGES.formatted(Row.format(SpawnerIndex.timing(stock)), SpawnerIndex.COLUMN);
     }
+    head += "    timing: " + Row.format(survey.timing()) + "\n";
     // The last two ages that the survey declares share a catchability, observed or not.
     int last = Math.min(survey.ages().last(), model.last());
     TreeSet<Integer> observed = new TreeSet<>();

@@ -80,7 +80,9 @@ final class Tables {
     }
     List<String> names = new ArrayList<>(List.of("year", "age"));
     names.addAll(columns.keySet());
-    return new Table("biology", names, rows);
+    Table biology = new Table("biology", names, rows);
+    boolean allByAge = stock.surveys().stream().allMatch(Survey::hasAges);
+    return allByAge ? biology : SpawnerIndex.withWeights(biology, stock, notes);
   }
 
   private static List<Integer> ages(Survey survey, Span model, List<String> notes) {

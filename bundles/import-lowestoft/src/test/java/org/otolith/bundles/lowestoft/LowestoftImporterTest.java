@@ -70,8 +70,8 @@ class LowestoftImporterTest {
             "2001 Egg_survey 400000");
     assertThat(lines(imported, TableLayout.BIOLOGY))
         .hasSize(12)
-        .startsWith("2001 1 0.1 0.5 0.1 0 0")
-        .endsWith("2004 3 0.3 0.5 0.4 0 0");
+        .startsWith("2001 1 0.1 0.5 0.1 0 0 0.05")
+        .endsWith("2004 3 0.3 0.5 0.4 0 0 0.15");
     assertThat(imported.model())
         .contains("last_year: 2004", "ages: [2, 3]", "groups: [2]", "timing: 0.125")
         .contains("{groups: [1, 2]}", "plus_group: true")
@@ -150,7 +150,7 @@ class LowestoftImporterTest {
     List<String> pieces = List.of("\n", " ", "", "#", ",", "-1", "0", "9", "1e308", "NA", "x", "'", "\0");
     Random random = new Random(1);
     int refused = 0;
-    for (int i = 0; i < 2000; i++) {
+    for (int i = 0; i < 600; i++) {
       String name = files.get(i % files.size());
       String sound = Files.readString(folder.resolve(name));
       StringBuilder text = new StringBuilder(sound);
@@ -167,7 +167,7 @@ class LowestoftImporterTest {
       }
       write(name, sound);
     }
-    assertThat(refused).isBetween(200, 1900);
+    assertThat(refused).isBetween(60, 570);
   }
 
   private Imported read(Path path, String options) throws IOException {

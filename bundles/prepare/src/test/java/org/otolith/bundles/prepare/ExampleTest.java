@@ -17,7 +17,7 @@ import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
 
 class ExampleTest {
-  private static final Path EXAMPLE =
+  static final Path EXAMPLE =
       Path.of(System.getProperty("otolith.checkout"), "examples", "prepare");
 
   private final Prepared prepared = Prepared.of(Document.read(EXAMPLE.resolve("prepare.yaml")));
@@ -46,8 +46,10 @@ class ExampleTest {
     assertThat(Arrays.stream(prepared.column("index", "value")).average().orElseThrow())
         .isCloseTo(SimulatedRecords.CISCO_PER_HECTARE * 50_000, withinPercentage(12));
     for (Row row : prepared.rows("back_calculated_means").subList(0, 4)) {
-      assertThat(row.number("mean_length"))
-          .isCloseTo(SimulatedRecords.meanLength(row.number("age")), withinPercentage(6));
+      // With 40 fish, a / b has a standard error near 10 mm, of which 1 - r / R reaches a length.
+      double truth = SimulatedRecords.meanLength(row.number("age"));
+      double error = Math.hypot(10 * (1 - truth / 300), 0.07 * truth / Math.sqrt(row.number("n")));
+      assertThat(row.number("mean_length")).isCloseTo(truth, within(3 * error));
     }
   }
 

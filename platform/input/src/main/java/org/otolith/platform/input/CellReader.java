@@ -81,7 +81,7 @@ final class CellReader {
     }
     double number = chosen == DecimalMark.POINT ? point : comma;
     boolean thousands = Math.abs(number) >= 1000;
-    if (!explained && (thousands || (mark == DecimalMark.UNKNOWN && text.contains(",")))) {
+    if (!explained && (thousands || (mark == DecimalMark.UNKNOWN && delimiter != ','))) {
       explained = true;
       String reading = Spelling.quote(text) + " is read as " + Row.format(number);
       findings.note(place, column.name() + " " + reading + ", and others like it likewise");

@@ -20,7 +20,7 @@ import org.otolith.platform.input.Grid.Line;
 record Columns(List<Column> all, List<Location> places, boolean wide) {
   /** Names a grid's columns, and leaves out the lines that hold no data. */
   static Columns of(Grid grid, TableLayout layout, Findings findings) {
-    List<Line> lines = dataLines(grid, findings);
+    List<Line> lines = dataLines(grid, layout, findings);
     int width = grid.header().cells().size();
     Grid.checkSize(grid.place(), lines.size(), (long) lines.size() * width);
     Headings headings = new Headings(layout);
@@ -58,7 +58,7 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     return all.stream().map(Column::name).toList();
   }
 
-  private static List<Line> dataLines(Grid grid, Findings findings) {
+  private static List<Line> dataLines(Grid grid, TableLayout layout, Findings findings) {
     Line header = grid.header();
     int end = grid.lines().size();
     while (end > 0 && header.filled() > 1 && isFootnote(grid.lines().get(end - 1))) {
@@ -69,8 +69,18 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     }
     List<Line> lines = new ArrayList<>();
     Map<String, Location> remarks = new LinkedHashMap<>();
-    for (Line line : grid.lines().subList(0, end)) {
+    int start = end > 1 && isUnits(grid.lines().get(0), grid.lines().get(1)) ? 1 : 0;
+    if (start > 0) {
+      remarks.put("this row of units is ignored, and nothing is converted", grid.place(grid.lines().get(0)));
+    }
+    int shortest = grid.delimiter() == Grid.WORKSHEET ? 0 : cellsNeeded(header, layout);
+    for (Line line : grid.lines().subList(start, end)) {
       if (line.cells().equals(header.cells())) {
+        continue;
+      }
+      if (line.cells().size() < shortest) {
+        String counts = line.cells().size() + " cells, but the header has " + header.filled();
+        findings.problem(grid.place(line), "the row has only " + counts);
         continue;
       }
       int stray = strayCell(header, line);
@@ -105,6 +115,36 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
       }
     }
     return -1;
+  }
+
+  /** Returns how far a stock's row must reach: to its keys and its first value. */
+  private static int cellsNeeded(Line header, TableLayout layout) {
+    Headings headings = new Headings(layout);
+    int needed = 0;
+    boolean valued = false;
+    for (int i = 0; i < header.cells().size() && DataReader.isStock(layout); i++) {
+      String name = headings.column(header.text(i)).orElse("");
+      boolean value = layout.values().contains(name);
+      needed = layout.keys().contains(name) || (value && !valued) ? i + 1 : needed;
+      valued |= value;
+    }
+    return needed;
+  }
+
+  /** Returns whether a line has no number, and a word above one of the next line's numbers. */
+  private static boolean isUnits(Line line, Line next) {
+    boolean word = false;
+    for (int i = 0; i < line.cells().size(); i++) {
+      if (isNumber(line.text(i))) {
+        return false;
+      }
+      word |= !Column.isMissing(line.cell(i)) && isNumber(next.text(i));
+    }
+    return word;
+  }
+
+  private static boolean isNumber(String text) {
+    return !Double.isNaN(Numbers.read(text, '.')) || !Double.isNaN(Numbers.read(text, ','));
   }
 
   private static boolean isFootnote(Line line) {

@@ -53,6 +53,26 @@ public final class FleetNames {
             "fleet " + Spelling.quote(use.getKey()) + " is read as " + Spelling.quote(usual));
       }
     }
+    Map<String, String> letters = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Map.Entry<String, List<Location>> use : ranked) {
+      String name = use.getKey();
+      String alike = letters.putIfAbsent(lettersOf(name), name);
+      if (alike != null && !alike.equalsIgnoreCase(name)) {
+        findings.note(
+            use.getValue().get(0),
+            Spelling.quote(name) + " and " + Spelling.quote(alike) + " are read as two fleets");
+      }
+    }
     return chosen.values();
+  }
+
+  private static String lettersOf(String name) {
+    StringBuilder letters = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        letters.append(name.charAt(i));
+      }
+    }
+    return letters.toString();
   }
 }

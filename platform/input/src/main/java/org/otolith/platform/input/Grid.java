@@ -40,7 +40,14 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
 
   /** Trims a cell, and drops the apostrophe that keeps a spreadsheet from running it. */
   static String clean(String cell) {
-    String text = cell.replace('\u00a0', ' ').strip();
+    char[] letters = cell.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      // East Asian keyboards type full-width forms of the ASCII characters.
+      if (letters[i] >= '\uff01' && letters[i] <= '\uff5e') {
+        letters[i] = (char) (letters[i] - '\uff01' + '!');
+      }
+    }
+    String text = new String(letters).replace('\u00a0', ' ').strip();
     return text.startsWith("'") && TableWriter.needsGuard(text) ? text.substring(1) : text;
   }
 

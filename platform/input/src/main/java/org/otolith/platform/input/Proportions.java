@@ -27,7 +27,7 @@ final class Proportions {
     if (large.isEmpty() || !(table.name().endsWith("_comp") || table.name().endsWith("_sizes"))) {
       return table;
     }
-    if (sumsNear(100, table, order, false) || sumsNear(100, table, order, true)) {
+    if (arePercentages(table, order, false) || arePercentages(table, order, true)) {
       findings.note(table.location(), "each sample sums to 100, so it is read as percentages");
       return table.withRows(table.rows().stream().map(Proportions::fromPercent).toList());
     }
@@ -48,9 +48,9 @@ final class Proportions {
     return table;
   }
 
-  private static boolean sumsNear(double total, Table table, RowOrder order, boolean bySex) {
+  private static boolean arePercentages(Table table, RowOrder order, boolean bySex) {
     return sums(table, order, bySex).stream()
-        .allMatch(sum -> sum == 0 || Math.abs(sum - total) <= ROUNDING);
+        .allMatch(sum -> sum == 0 || Math.abs(sum - 100) <= ROUNDING);
   }
 
   private static Collection<Double> sums(Table table, RowOrder order, boolean bySex) {

@@ -22,6 +22,8 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.TextFile;
 
 class DataReaderTest {
   private static final String TIDY =
@@ -45,6 +47,7 @@ class DataReaderTest {
         "Ages, by \"year\n\n,,,\n" + TIDY.replace("\n2002", "\n,,,,,\n\n2002") + "Source: a survey\n",
         TIDY.replace("1200", "\"1,200\"").replace(",\n", ",N/A\n"),
         TIDY.replace("1200", "1\u00a0200").replace(",15,", ",15+,"),
+        TIDY.replace(",n\n", ",n\n,,,years,,fish\n").replace(",\n", "\n").replace("1200", "１２００"),
         TIDY.replace("female", "F").replace("male", "m"),
         TIDY.replace("0.125", "12.5%").replace("0.875", "87.5 %").replace("0.5", "50%"),
         TIDY.replace("0.125", "12.5").replace("0.875", "87.5").replace("0.5", "50"),
@@ -82,6 +85,7 @@ class DataReaderTest {
         "catch|year;fleet;catch~1;a;1.5~2;a;1,5|3: catch has decimal points in other rows",
         "catch|year,fleet,catch~1,a,1e999|2: catch must be a number",
         "catch|year,fleet,catch~1,a,2d|2: catch must be a number",
+        "catch|year,fleet,catch~1,a,1~2,5|3: the row has only 2 cells",
         "catch|year,fleet,catch~,a,1|2: year is empty",
         "catch|year,fleet,sex,catch~1,a,2,1|2: sex must be female, male",
         "catch|year,fleet,catch~1,a,1~2,\"a,1|3: a quotation mark is not closed",
@@ -97,6 +101,12 @@ class DataReaderTest {
         .singleElement()
         .asString()
         .startsWith(problem);
+  }
+
+  @Test
+  void aStrayLegacyByteLeavesTheRestAsUtf8() {
+    byte[] bytes = {(byte) 0xeb, ' ', (byte) 0xc3, (byte) 0xa2, (byte) 0xe9};
+    assertThat(TextFile.decode(bytes, Location.NONE)).isEqualTo(new TextFile("ë âé", true));
   }
 
   @Test

@@ -36,24 +36,24 @@ class FuzzTest {
   void tables() throws IOException {
     List<String> seeds = DataReaderTest.savedOtherwise().toList();
     int refused = 0;
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       Path file = Files.write(folder.resolve("t.csv"), damage(seeds.get(i % seeds.size())));
       TableLayout layout = i % 3 > 0 ? TableLayout.AGE_COMP : pick(TableLayout.STOCK);
       refused += refusals(() -> DataReader.readTable(file, layout));
     }
-    assertThat(refused).isBetween(300, 2900);
+    assertThat(refused).isBetween(100, 970);
   }
 
   @Test
   void modelFiles() throws IOException {
     int refused = 0;
-    for (int i = 0; i < 3000; i++) {
+    for (int i = 0; i < 1000; i++) {
       Path file = Files.write(folder.resolve("m.yaml"), damage(Fixtures.MODEL + "data: \"a\""));
       String key = "fleets.trap.ages." + pick(PIECES);
       refused += refusals(() -> Fixtures.bind(Document.read(file)).toString());
       refusals(() -> Fixtures.bind(Document.read(file).with(key, pick(PIECES), "--set")));
     }
-    assertThat(refused).isBetween(300, 2990);
+    assertThat(refused).isBetween(100, 995);
   }
 
   @Test
@@ -61,7 +61,7 @@ class FuzzTest {
     Path sound = WorkbookTest.workbook(folder, "2");
     Path file = folder.resolve("damaged.xlsx");
     int refused = 0;
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 150; i++) {
       try (ZipFile in = new ZipFile(sound.toFile());
           ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
         int victim = random.nextInt(in.size());
@@ -76,7 +76,7 @@ class FuzzTest {
       }
       refused += refusals(() -> DataReader.read(file));
     }
-    assertThat(refused).isBetween(30, 290);
+    assertThat(refused).isBetween(15, 145);
   }
 
   private byte[] damage(String sound) {

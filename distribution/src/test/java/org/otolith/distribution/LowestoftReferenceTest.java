@@ -1,0 +1,97 @@
+package org.otolith.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Imports real Lowestoft folders, fits them, and compares the results with SAM's. */
+class LowestoftReferenceTest {
+  /** What SAM's packaged configuration for North Sea cod changes in the default one. */
+  private static final List<String> PACKAGED =
+      List.of(
+          "fleets.catch.fishing.intensity.groups=[1, 2, 3, 4, 5, 6]",
+          "fleets.catch.fishing.intensity.varies.sd={groups: [1, 2]}",
+          "fleets.catch.catch.sd={groups: [1, 2, 3]}",
+          "fleets.catch.catch.scale={value: 1, varies: {type: yearly, from: 1993, to: 2005}}",
+          "fleets.IBTS_Q1_gam.index.catchability.groups=[1, 2, 3, 4, 5]",
+          "fleets.IBTS_Q1_gam.index.sd={groups: [1, 2]}",
+          "fleets.IBTS_Q3_gam.index.catchability.groups=[1, 2, 3, 4]",
+          "fleets.IBTS_Q3_gam.index.sd={groups: [1, 2]}");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nscod", "nsher", "greenland-cod", "white-hake"})
+  void theDefaultConfigurationMatchesSam(String stock) {
+    assertMatches(stock, stock, List.of());
+  }
+
+  @Test
+  void thePackagedNorthSeaCodMatchesSam() {
+    assertMatches("nscod", "nscod-packaged", PACKAGED);
+  }
+
+  @Test
+  void anIndexWithoutAgesIsProportionalToSpawningBiomass() throws IOException {
+    Path files = Files.createDirectory(folder.resolve("files"));
+    Path cod = Product.shared("formats/lowestoft/nscod");
+    for (String name : List.of("cn.dat", "sw.dat", "mo.dat", "nm.dat")) {
+      Files.copy(cod.resolve(name), files.resolve(name));
+    }
+    Files.writeString(files.resolve("pf.dat"), "F\n1 7\n1963 2015\n1 6\n3\n0.2");
+    Files.writeString(files.resolve("pm.dat"), "M\n1 8\n1963 2015\n1 6\n3\n0.6");
+    String eggs = "\nEggs\n2001 2005\n1 1 0.9 1\n-1 -1\n1 5\n1 7\n1 4\n1 6\n1 3\n";
+    Files.writeString(files.resolve("survey.dat"), Files.readString(cod.resolve("survey.dat")) + eggs);
+    Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
+    Results fit = Product.results(folder.resolve("fit"), "fit", stock.resolve("model.yaml"));
+    Map<Integer, Double> ssb = fit.totals("ssb", "estimate");
+    List<Double> ratios =
+        fit.csv("fits.csv").stream()
+            .filter(row -> row.get("fleet").equals("Eggs"))
+            .map(row -> Double.parseDouble(row.get("predicted")) / ssb.get(Integer.valueOf(row.get("year"))))
+            .toList();
+    assertThat(ratios)
+        .hasSize(5)
+        .allSatisfy(ratio -> assertThat(ratio).isCloseTo(ratios.get(0), withinPercentage(1e-4)));
+  }
+
+  private void assertMatches(String files, String reference, List<String> changes) {
+    Path all = Product.shared("formats/lowestoft");
+    JsonNode expected = Results.readJson(all.resolve(reference).resolve("expected.json"));
+    String ages = "fbar_ages=" + expected.at("/configuration/fbar_ages");
+    Path stock = folder.resolve("stock");
+    Product.results(stock, "import", all.resolve(files), "--set", ages);
+    List<Object> command = new ArrayList<>(List.of("fit", stock.resolve("model.yaml")));
+    changes.forEach(change -> command.addAll(List.of("--set", change)));
+    Results fit = Product.results(folder.resolve("fit"), command.toArray());
+
+    assertThat(fit.objective()).isCloseTo(expected.get("objective").asDouble(), within(1e-3));
+    for (String quantity : List.of("ssb", "fbar", "recruitment")) {
+      Map<Integer, Double> estimates = fit.totals(quantity, "estimate");
+      Map<Integer, Double> errors = fit.totals(quantity, "se");
+      assertThat(estimates).hasSize(expected.get("years").size());
+      for (int i = 0; i < estimates.size(); i++) {
+        int year = expected.get("years").get(i).asInt();
+        JsonNode sam = expected.get(quantity);
+        assertThat(estimates.get(year))
+            .as("%s in %d", quantity, year)
+            .isCloseTo(sam.get("estimate").get(i).asDouble(), withinPercentage(0.1));
+        assertThat(errors.get(year) / estimates.get(year))
+            .as("the SE of log %s in %d", quantity, year)
+            .isCloseTo(sam.get("se_log").get(i).asDouble(), withinPercentage(1));
+      }
+    }
+  }
+}
