@@ -53,14 +53,18 @@ class LowestoftReferenceTest {
     Files.writeString(files.resolve("pf.dat"), "F\n1 7\n1963 2015\n1 6\n3\n0.2");
     Files.writeString(files.resolve("pm.dat"), "M\n1 8\n1963 2015\n1 6\n3\n0.6");
     String eggs = "\nEggs\n2001 2005\n1 1 0.9 1\n-1 -1\n1 5\n1 7\n1 4\n1 6\n1 3\n";
-    Files.writeString(files.resolve("survey.dat"), Files.readString(cod.resolve("survey.dat")) + eggs);
+    Files.writeString(
+        files.resolve("survey.dat"), Files.readString(cod.resolve("survey.dat")) + eggs);
     Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
     Results fit = Product.results(folder.resolve("fit"), "fit", stock.resolve("model.yaml"));
     Map<Integer, Double> ssb = fit.totals("ssb", "estimate");
     List<Double> ratios =
         fit.csv("fits.csv").stream()
             .filter(row -> row.get("fleet").equals("Eggs"))
-            .map(row -> Double.parseDouble(row.get("predicted")) / ssb.get(Integer.valueOf(row.get("year"))))
+            .map(
+                row ->
+                    Double.parseDouble(row.get("predicted"))
+                        / ssb.get(Integer.valueOf(row.get("year"))))
             .toList();
     assertThat(ratios)
         .hasSize(5)

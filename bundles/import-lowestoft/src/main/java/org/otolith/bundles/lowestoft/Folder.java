@@ -62,7 +62,8 @@ record Folder(Path path, Map<Role, Path> files, List<String> strays) {
     Map<Role, Path> files = new EnumMap<>(Role.class);
     partners(best, all, true).forEach((role, rivals) -> files.put(role, pick(role, rivals, best)));
     files.put(Role.CATCH, best);
-    return new Folder(parent, files, names(all.stream().filter(f -> !files.containsValue(f)).toList()));
+    return new Folder(
+        parent, files, names(all.stream().filter(f -> !files.containsValue(f)).toList()));
   }
 
   /** Returns a name for the stock: that of its folder. */
@@ -97,7 +98,9 @@ record Folder(Path path, Map<Role, Path> files, List<String> strays) {
     String older = name(catchFile).replace("canum", role.names().get(1));
     String newer = name(catchFile).replace("cn", role.names().get(0));
     List<Path> alike =
-        rivals.stream().filter(file -> name(file).equals(older) || name(file).equals(newer)).toList();
+        rivals.stream()
+            .filter(file -> name(file).equals(older) || name(file).equals(newer))
+            .toList();
     if (rivals.size() > 1 && alike.size() != 1) {
       throw new InputException(
           new Location(rivals.get(0).toString(), 0),
@@ -108,7 +111,10 @@ record Folder(Path path, Map<Role, Path> files, List<String> strays) {
 
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(f -> Files.isRegularFile(f) && !name(f).startsWith(".")).sorted().toList();
+      return files
+          .filter(f -> Files.isRegularFile(f) && !name(f).startsWith("."))
+          .sorted()
+          .toList();
     }
   }
 

@@ -75,7 +75,8 @@ final class SamModel {
             states.size() > 1 ? ", correlation: estimate" : "",
             range.equals(stock.ages()) ? "" : ages));
     for (Survey survey : stock.surveys()) {
-      Table rows = data.table(TableLayout.INDEX).filter(r -> r.text("fleet").equals(survey.fleet()));
+      Table rows =
+          data.table(TableLayout.INDEX).filter(r -> r.text("fleet").equals(survey.fleet()));
       if (rows.rows().isEmpty()) {
         notes.add(survey.fleet() + " has no usable value, and is not in the model");
       } else {
@@ -90,7 +91,8 @@ final class SamModel {
     String title = survey.title().equals(survey.fleet()) ? "" : "  # " + printable(survey.title());
     String head = "  " + survey.fleet() + ":" + title + "\n";
     if (!survey.hasAges()) {
-      return head + WITHOUT_AGES.formatted(Row.format(SpawnerIndex.timing(stock)), SpawnerIndex.COLUMN);
+      return head
+          + WITHOUT_AGES.formatted(Row.format(SpawnerIndex.timing(stock)), SpawnerIndex.COLUMN);
     }
     head += "    timing: " + Row.format(survey.timing()) + "\n";
     // The last two ages that the survey declares share a catchability, observed or not.
@@ -103,7 +105,8 @@ final class SamModel {
   }
 
   private static String years(Span declared, Years observed) {
-    String first = declared.first() < observed.first() ? "first_year: " + declared.first() + "\n" : "";
+    String first =
+        declared.first() < observed.first() ? "first_year: " + declared.first() + "\n" : "";
     String last = declared.last() > observed.last() ? "last_year: " + declared.last() + "\n" : "";
     return first + last;
   }

@@ -39,7 +39,8 @@ record Stock(String name, YearByAge catches, Map<Role, YearByAge> biology, List<
                 } else if (role == Role.CATCH || BIOLOGY.contains(role)) {
                   tables.put(role, YearByAge.read(file, notes));
                 } else {
-                  notes.add(file.getFileName() + ": the " + role.content() + " is not carried over");
+                  notes.add(
+                      file.getFileName() + ": the " + role.content() + " is not carried over");
                 }
               } catch (InputException e) {
                 problems.addAll(e.problems());

@@ -44,7 +44,8 @@ final class Tables {
           }
         }
       }
-      noteMissing(survey.fleet(), survey.years().count() * ages.size(), rows.size() - before, notes);
+      noteMissing(
+          survey.fleet(), survey.years().count() * ages.size(), rows.size() - before, notes);
     }
     boolean byAge = stock.surveys().stream().anyMatch(Survey::hasAges);
     return new Table(

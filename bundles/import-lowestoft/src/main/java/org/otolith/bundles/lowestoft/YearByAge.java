@@ -9,8 +9,7 @@ import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
 
 /** A file of one quantity by year and age, in any of the four layouts. NaN is missing. */
-record YearByAge(
-    Path file, Span years, Span ages, boolean byYear, boolean byAge, List<Line> rows) {
+record YearByAge(Path file, Span years, Span ages, boolean byYear, boolean byAge, List<Line> rows) {
   /** The values of one line. */
   record Line(double[] values, Location place) {}
 

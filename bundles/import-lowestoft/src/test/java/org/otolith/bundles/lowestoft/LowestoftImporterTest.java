@@ -61,7 +61,8 @@ class LowestoftImporterTest {
   void readsEveryLayoutAndLeavesOutMissingObservations() throws IOException {
     Imported imported = read(folder, "");
     assertThat(lines(imported, TableLayout.CATCH))
-        .containsExactly("2001 catch 2 20", "2001 catch 3 30", "2002 catch 2 21", "2002 catch 3 31");
+        .containsExactly(
+            "2001 catch 2 20", "2001 catch 3 30", "2002 catch 2 21", "2002 catch 3 31");
     assertThat(lines(imported, TableLayout.INDEX))
         .containsExactly(
             "2002 3rd_quarter_north 1 5",
@@ -85,7 +86,8 @@ class LowestoftImporterTest {
     Map<String, String> older =
         Map.of("cn", "CANUM", "sw", "WEST", "mo", "MATPROP", "nm", "NATMOR", "survey", "FLEET");
     for (Map.Entry<String, String> name : older.entrySet()) {
-      Files.move(folder.resolve(name.getKey() + ".dat"), folder.resolve("HER" + name.getValue() + ".TXT"));
+      Files.move(
+          folder.resolve(name.getKey() + ".dat"), folder.resolve("HER" + name.getValue() + ".TXT"));
     }
     for (String stray : List.of("mo_raw.dat", "cn_old.dat", "cn.dat.bak", "._cn.dat", "run.R")) {
       write(stray, "rubbish");
@@ -140,14 +142,17 @@ class LowestoftImporterTest {
   @Test
   void theAgesOfMeanFAreAnOption() throws IOException {
     assertThat(read(folder, "fbar_ages: [1, 2]").model()).contains("fbar_ages: [1, 2]");
-    assertThatThrownBy(() -> read(folder, "fbar_ages: [2, 4]")).hasMessageContaining("within 1 to 3");
+    assertThatThrownBy(() -> read(folder, "fbar_ages: [2, 4]"))
+        .hasMessageContaining("within 1 to 3");
   }
 
   @Test
   @Timeout(120)
   void damagedFilesAreReadOrRefused() throws IOException {
-    List<String> files = List.of("cn.dat", "sw.dat", "mo.dat", "nm.dat", "survey.dat", "survey.dat");
-    List<String> pieces = List.of("\n", " ", "", "#", ",", "-1", "0", "9", "1e308", "NA", "x", "'", "\0");
+    List<String> files =
+        List.of("cn.dat", "sw.dat", "mo.dat", "nm.dat", "survey.dat", "survey.dat");
+    List<String> pieces =
+        List.of("\n", " ", "", "#", ",", "-1", "0", "9", "1e308", "NA", "x", "'", "\0");
     Random random = new Random(1);
     int refused = 0;
     for (int i = 0; i < 600; i++) {
@@ -178,7 +183,9 @@ class LowestoftImporterTest {
   private static List<String> lines(Imported imported, TableLayout layout) {
     Table table = StockData.of(imported.tables()).table(layout);
     return table.rows().stream()
-        .map(row -> String.join(" ", table.columns().stream().filter(row::has).map(row::text).toList()))
+        .map(
+            row ->
+                String.join(" ", table.columns().stream().filter(row::has).map(row::text).toList()))
         .toList();
   }
 

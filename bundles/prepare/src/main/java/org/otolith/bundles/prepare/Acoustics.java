@@ -45,7 +45,8 @@ final class Acoustics {
       throw new InputException(densities.location(), "no row has a density");
     }
     boolean degrees = densities.has("latitude");
-    Map<Integer, List<Caught>> samples = Records.group(caught(settings, records, degrees), Caught::year);
+    Map<Integer, List<Caught>> samples =
+        Records.group(caught(settings, records, degrees), Caught::year);
     double usualShare = samples.values().stream().mapToDouble(Acoustics::share).average().orElse(0);
     List<Row> rows = new ArrayList<>();
     for (List<Row> cells : Records.group(densities.rows(), Row::year).values()) {
@@ -54,7 +55,9 @@ final class Acoustics {
       List<List<Station>> gears = stations(samples.getOrDefault(year, List.of()));
       if (gears.isEmpty()) {
         result.warning(
-            "the acoustic survey of " + year + " has no samples, and takes the mean of other years");
+            "the acoustic survey of "
+                + year
+                + " has no samples, and takes the mean of other years");
       }
       double[] own =
           intervals.stream()
@@ -64,12 +67,15 @@ final class Acoustics {
       rows.add(
           Row.of("year", year, "fleet", settings.text("fleet"), "intervals", own.length)
               .with("stations", gears.stream().mapToInt(List::size).sum())
-              .with("all_species", intervals.stream().mapToDouble(Interval::density).sum() / own.length)
+              .with(
+                  "all_species",
+                  intervals.stream().mapToDouble(Interval::density).sum() / own.length)
               .with("density", density)
               .with("value", density * settings.number("area")));
     }
     result.table(Records.table("index", "year fleet value", rows));
-    result.summary("An acoustic index of " + settings.text("species") + " in " + rows.size() + " years");
+    result.summary(
+        "An acoustic index of " + settings.text("species") + " in " + rows.size() + " years");
     report(rows, result);
   }
 
@@ -85,7 +91,8 @@ final class Acoustics {
               if (count < 0) {
                 throw new InputException(row.location(), "count cannot be negative");
               }
-              boolean small = settings.has("above") && row.number("length") <= settings.number("above");
+              boolean small =
+                  settings.has("above") && row.number("length") <= settings.number("above");
               return new Caught(
                   row.year(),
                   row.text(row.has("gear") ? "gear" : "fleet").toLowerCase(Locale.ROOT),
@@ -132,7 +139,8 @@ final class Acoustics {
 
   /** Returns the mean, over gears, of the species' share at the gear's nearest station. */
   private static OptionalDouble nearestShare(Position position, List<List<Station>> gears) {
-    Comparator<Station> nearness = Comparator.comparingDouble(s -> s.position().remoteness(position));
+    Comparator<Station> nearness =
+        Comparator.comparingDouble(s -> s.position().remoteness(position));
     return gears.stream().mapToDouble(gear -> Collections.min(gear, nearness).share()).average();
   }
 
@@ -155,6 +163,7 @@ final class Acoustics {
             "Each interval's density is multiplied by the species' share of the nearest sample."
                 + " The mean over intervals, and over sampling gears, is raised to the stock's area.",
             figure,
-            Show.table("Mean densities of all species and of this one, and its abundance.", table)));
+            Show.table(
+                "Mean densities of all species and of this one, and its abundance.", table)));
   }
 }

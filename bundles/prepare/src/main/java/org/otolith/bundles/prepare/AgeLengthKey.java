@@ -40,7 +40,8 @@ record AgeLengthKey(Sample sample, List<Stratum> strata, double gaps) {
     double gaps = 0;
     for (List<Fish> ofSex : Records.group(usable, Fish::sex).values()) {
       Function<Fish, Integer> binOf = one -> lengths ? classes.bin(one.length()) : 0;
-      Map<Integer, List<Fish>> aged = Records.group(ofSex.stream().filter(Fish::isAged).toList(), binOf);
+      Map<Integer, List<Fish>> aged =
+          Records.group(ofSex.stream().filter(Fish::isAged).toList(), binOf);
       for (Map.Entry<Integer, List<Fish>> bin : Records.group(ofSex, binOf).entrySet()) {
         List<Fish> members = bin.getValue();
         boolean gap = !aged.containsKey(bin.getKey());
@@ -48,11 +49,13 @@ record AgeLengthKey(Sample sample, List<Stratum> strata, double gaps) {
         List<Fish> readings = gap && !borrow ? List.of() : nearest(aged, bin.getKey());
         double read = Fish.count(readings);
         Map<Integer, Double> ages = new TreeMap<>();
-        readings.forEach(one -> ages.merge(classes.pooled(one.age()), one.count() / read, Double::sum));
+        readings.forEach(
+            one -> ages.merge(classes.pooled(one.age()), one.count() / read, Double::sum));
         if (read > 0) {
           double length = lengths ? classes.midpoint(bin.getKey()) : Double.NaN;
           String sex = members.get(0).sex();
-          strata.add(new Stratum(sex, length, Fish.meanWeight(members), Fish.count(members), read, ages));
+          strata.add(
+              new Stratum(sex, length, Fish.meanWeight(members), Fish.count(members), read, ages));
         }
       }
     }

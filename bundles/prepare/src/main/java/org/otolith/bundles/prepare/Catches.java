@@ -38,14 +38,16 @@ final class Catches {
       throw new InputException(yields.location(), "no row has a yield");
     }
     result.table(Records.table("catch", "year fleet sex catch cv", rows));
-    result.summary("Catch in " + settings.text("unit") + " from " + yields.rows().size() + " yields");
+    result.summary(
+        "Catch in " + settings.text("unit") + " from " + yields.rows().size() + " yields");
     String columns = "year fleet sex reported_yield reporting_rate mean_weight share catch";
     result.section(
         Show.section(
             "Catch",
             "The reported yield is divided by the reporting rate, and for numbers by the mean"
                 + " weight. Each sex takes its share of the sample.",
-            Show.table("Catch in " + settings.text("unit") + ".", Records.table("", columns, rows))));
+            Show.table(
+                "Catch in " + settings.text("unit") + ".", Records.table("", columns, rows))));
   }
 
   private static List<Row> split(

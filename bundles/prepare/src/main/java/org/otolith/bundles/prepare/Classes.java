@@ -61,7 +61,9 @@ record Classes(double width, List<Double> lengths, List<Double> ages, Location p
     if ((long) last - first >= MOST_BINS || last == Integer.MAX_VALUE) {
       throw new InputException(
           place,
-          "this width gives over the limit of " + MOST_BINS + " length classes; is a length wrong?");
+          "this width gives over the limit of "
+              + MOST_BINS
+              + " length classes; is a length wrong?");
     }
     return IntStream.rangeClosed(first, last).boxed().toList();
   }

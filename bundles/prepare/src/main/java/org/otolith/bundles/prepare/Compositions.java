@@ -37,7 +37,10 @@ final class Compositions {
       double aged =
           count(
               members,
-              one -> one.isAged() && one.isMeasured() == lengths && !classes.isTooYoung((int) one.age()));
+              one ->
+                  one.isAged()
+                      && one.isMeasured() == lengths
+                      && !classes.isTooYoung((int) one.age()));
       if (!key.strata().isEmpty()) {
         keys.add(key);
         byAge.addAll(ageRows(head.with("n", aged), key, sexes, ages));
@@ -55,7 +58,8 @@ final class Compositions {
     write("age", byAge, blocks, result);
     write("length", byLength, blocks, result);
     blocks.add(
-        Show.table("The samples.", Records.table("", "year fleet fish measured aged in_key_gaps", sizes)));
+        Show.table(
+            "The samples.", Records.table("", "year fleet fish measured aged in_key_gaps", sizes)));
     String method =
         "Each year, fleet and sex has its own age-length key, which carries the ages of the fish"
             + " that were aged over to all that were measured.";
@@ -81,7 +85,9 @@ final class Compositions {
   private static List<Row> lengthRows(
       Row head, List<Fish> fish, Set<String> sexes, List<Integer> bins, Classes classes) {
     List<Fish> measured =
-        fish.stream().filter(f -> f.isMeasured() && classes.bin(f.length()) >= bins.get(0)).toList();
+        fish.stream()
+            .filter(f -> f.isMeasured() && classes.bin(f.length()) >= bins.get(0))
+            .toList();
     if (measured.isEmpty()) {
       return List.of();
     }
@@ -139,7 +145,9 @@ final class Compositions {
               double[] bins = Show.column(panel, bin);
               double[] shares = Show.column(panel, "proportion");
               double[] years = Show.column(panel, "year");
-              figure.panel(title).add(oneYear ? Layer.bars(bins, shares) : Layer.tiles(years, bins, shares));
+              figure
+                  .panel(title)
+                  .add(oneYear ? Layer.bars(bins, shares) : Layer.tiles(years, bins, shares));
             });
     blocks.add(figure.build());
   }

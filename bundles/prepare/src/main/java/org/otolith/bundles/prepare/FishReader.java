@@ -64,7 +64,10 @@ final class FishReader {
     Table forked = table.filter(row -> row.has("fork_length"));
     List<Line.Point> pairs =
         forked.filter(row -> row.has("length")).rows().stream()
-            .map(r -> new Line.Point(r.number("fork_length"), r.number("length"), r.number("count", 1)))
+            .map(
+                r ->
+                    new Line.Point(
+                        r.number("fork_length"), r.number("length"), r.number("count", 1)))
             .toList();
     if (pairs.size() == forked.rows().size()) {
       return fork -> Double.NaN;

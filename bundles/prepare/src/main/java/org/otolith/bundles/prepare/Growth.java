@@ -44,7 +44,8 @@ final class Growth {
     List<Row> lengths = new ArrayList<>();
     List<Row> increments = new ArrayList<>();
     for (List<Row> annuli : fish) {
-      List<Row> history = annuli.stream().map(row -> row.with("length", length(back, row))).toList();
+      List<Row> history =
+          annuli.stream().map(row -> row.with("length", length(back, row))).toList();
       lengths.addAll(history);
       int first = settings.text("increments").equals("all") ? 1 : Math.max(1, history.size() - 1);
       for (int i = first; i < history.size(); i++) {
@@ -74,7 +75,9 @@ final class Growth {
             if (!annuli.isEmpty() && annuli.get(0).number(column) != row.number(column)) {
               throw new InputException(
                   row.location(),
-                  column + " differs from the same fish's on line " + annuli.get(0).location().line());
+                  column
+                      + " differs from the same fish's on line "
+                      + annuli.get(0).location().line());
             }
           }
           return annuli.add(row);
@@ -123,7 +126,9 @@ final class Growth {
         Figure.builder("growth-increments", "A year's growth, by the length at its start.")
             .x(Axis.of("Length"))
             .y(Axis.of("Increment").including(0))
-            .add(Layer.points(Show.column(increments, "length"), Show.column(increments, "increment")))
+            .add(
+                Layer.points(
+                    Show.column(increments, "length"), Show.column(increments, "increment")))
             .build();
     result.table(table);
     result.section(

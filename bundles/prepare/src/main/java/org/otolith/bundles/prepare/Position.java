@@ -8,7 +8,9 @@ record Position(double x, double y, boolean degrees) implements Comparable<Posit
   static Position of(Row row, boolean degrees) {
     Position position =
         new Position(
-            row.number(degrees ? "longitude" : "x"), row.number(degrees ? "latitude" : "y"), degrees);
+            row.number(degrees ? "longitude" : "x"),
+            row.number(degrees ? "latitude" : "y"),
+            degrees);
     if (degrees && (Math.abs(position.y) > 90 || Math.abs(position.x) > 360)) {
       throw new InputException(row.location(), "longitude and latitude must be decimal degrees");
     }

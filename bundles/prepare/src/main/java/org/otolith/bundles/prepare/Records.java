@@ -39,7 +39,8 @@ final class Records {
       throw new InputException(table.location(), "the table has no rows");
     }
     if (!table.has("year") && !file.isGiven("year") && !layout.name().equals(Growth.RADII)) {
-      result.warning(table.location() + " has no years, so it is year 1; the key 'year' sets another");
+      result.warning(
+          table.location() + " has no years, so it is year 1; the key 'year' sets another");
     }
     List<Row> rows = new ArrayList<>();
     for (Row row : table.rows()) {
@@ -79,7 +80,8 @@ final class Records {
     }
     int shown = 50;
     if (problems.size() > shown) {
-      Problem more = table.location().problem("and " + (problems.size() - shown) + " more problems");
+      Problem more =
+          table.location().problem("and " + (problems.size() - shown) + " more problems");
       problems.subList(shown, problems.size()).clear();
       problems.add(more);
     }

@@ -14,7 +14,9 @@ import org.otolith.api.data.Row;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
 
-/** The share of each age above a length, if lengths at an age are normal, and a curve through it. */
+/**
+ * The share of each age above a length, if lengths at an age are normal, and a curve through it.
+ */
 final class ShareAbove {
   private static final int ITERATIONS = 2000;
 

@@ -31,7 +31,8 @@ final class SizeAtAge {
         Figure.builder("length-at-age", "Mean length at age.")
             .x(Axis.of("Age").whole())
             .y(Axis.of("Length"));
-    for (List<AgeLengthKey> period : Records.group(keys, k -> byYear ? k.sample().year() : 0).values()) {
+    for (List<AgeLengthKey> period :
+        Records.group(keys, k -> byYear ? k.sample().year() : 0).values()) {
       Integer year = byYear ? period.get(0).sample().year() : null;
       List<Stratum> strata = period.stream().flatMap(key -> key.strata().stream()).toList();
       for (List<Stratum> ofSex : Records.group(strata, Stratum::sex).values()) {
@@ -39,7 +40,8 @@ final class SizeAtAge {
         Row head = Row.of("year", year, "sex", Fish.cell(sex));
         List<Row> curve = ages(ofSex).stream().map(age -> moments(head, ofSex, age)).toList();
         warnOfAbsentAges(head, ages(ofSex), classes, result);
-        rows.addAll(settings.has("above") ? ShareAbove.add(curve, settings.child("above"), result) : curve);
+        rows.addAll(
+            settings.has("above") ? ShareAbove.add(curve, settings.child("above"), result) : curve);
         figure.add(Layer.line(Show.column(curve, "age"), Show.column(curve, "length")).named(sex));
       }
     }

@@ -62,7 +62,8 @@ final class Weights {
             (one.place() + ": this weight is far from that of other fish of its length; ")
                 + (outlier ? "the curve's is used" : "it is used, unless outlier_limit is set"));
       }
-      filled.add(one.isWeighed() && !outlier ? one : one.withWeight(curve.meanWeight(one.length())));
+      filled.add(
+          one.isWeighed() && !outlier ? one : one.withWeight(curve.meanWeight(one.length())));
     }
     return filled;
   }

@@ -28,7 +28,8 @@ class ExampleTest {
   void theRecordsAreTheSimulators() throws IOException {
     SimulatedRecords.main(new String[] {folder.toString()});
     for (String name : List.of("fish", "yield", "radii", "densities", "stations")) {
-      assertThat(EXAMPLE.resolve(name + ".csv")).hasSameTextualContentAs(folder.resolve(name + ".csv"));
+      assertThat(EXAMPLE.resolve(name + ".csv"))
+          .hasSameTextualContentAs(folder.resolve(name + ".csv"));
     }
   }
 
@@ -37,12 +38,15 @@ class ExampleTest {
     for (Row row : prepared.rows("biology")) {
       double age = row.number("age");
       if (age < 7) {
-        assertThat(row.number("length")).isCloseTo(SimulatedRecords.meanLength(age), withinPercentage(5));
-        // Lengths are lognormal, with an SD of 0.07: hardly a fish of age 2 is above 250, most of 4 are.
+        assertThat(row.number("length"))
+            .isCloseTo(SimulatedRecords.meanLength(age), withinPercentage(5));
+        // Lengths are lognormal, with an SD of 0.07: hardly a fish of age 2 is above 250, most of 4
+        // are.
         assertThat(row.number("maturity")).isBetween(age >= 4 ? 0.9 : 0, age == 2 ? 0.1 : 1);
       }
     }
-    assertThat(prepared.column("length_weight", "b")).containsExactly(new double[] {3, 3}, within(0.1));
+    assertThat(prepared.column("length_weight", "b"))
+        .containsExactly(new double[] {3, 3}, within(0.1));
     assertThat(Arrays.stream(prepared.column("index", "value")).average().orElseThrow())
         .isCloseTo(SimulatedRecords.CISCO_PER_HECTARE * 50_000, withinPercentage(12));
     for (Row row : prepared.rows("back_calculated_means").subList(0, 4)) {
@@ -60,6 +64,12 @@ class ExampleTest {
     }
     assertThat(DataReader.read(folder).tables())
         .containsOnlyKeys(
-            "catch", "index", "age_comp", "length_comp", "biology", "biology_by_length", "growth_increments");
+            "catch",
+            "index",
+            "age_comp",
+            "length_comp",
+            "biology",
+            "biology_by_length",
+            "growth_increments");
   }
 }

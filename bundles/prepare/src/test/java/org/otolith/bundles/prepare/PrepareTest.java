@@ -61,7 +61,9 @@ class PrepareTest {
   void agesAloneAreARandomSampleAndForkLengthsAreConverted() throws IOException {
     assertThat(fish("age\n1\n2\n2\n2\n", "").column("age_comp", "proportion"))
         .containsExactly(0.25, 0.75);
-    assertThat(fish("length,fork_length\n11,10\n13.2,12\n15.4,14\n,19\n", "").column("length_comp", "proportion"))
+    assertThat(
+            fish("length,fork_length\n11,10\n13.2,12\n15.4,14\n,19\n", "")
+                .column("length_comp", "proportion"))
         .containsExactly(0.75, 0.25);
   }
 
@@ -79,7 +81,8 @@ class PrepareTest {
   void yieldIsSplitBySexAndTurnedIntoNumbers() throws IOException {
     write("fish.csv", FISH);
     write("yield.csv", "year,fleet,yield,reporting_rate\n2001,net,960,80%\n2002,NET,24,\n");
-    String file = "fish: {file: '@fish.csv', bin_width: 10, by_sex: true}\nyield: {file: '@yield.csv'";
+    String file =
+        "fish: {file: '@fish.csv', bin_width: 10, by_sex: true}\nyield: {file: '@yield.csv'";
     assertThat(Prepared.of(folder, file + "}").column("catch", "catch"))
         .containsExactly(new double[] {800, 400, 16, 8}, within(1e-9));
     assertThat(Prepared.of(folder, file + ", unit: numbers}").column("catch", "catch"))
@@ -93,9 +96,11 @@ class PrepareTest {
         "s.csv",
         "Year,X,Y,Species,Length,Count\n1,1,1,Cisco,300,8\n1,1,1,kiyi,300,2\n1,1,1,smelt,90,99\n"
             + "1,7,0,cisco,300,2\n1,7,0,kiyi,300,8\n1,9,0,smelt,90,5\n");
-    String file = "acoustics: {densities: '@d.csv', samples: '@s.csv', species: cisco, area: 1000, above: 250}";
+    String file =
+        "acoustics: {densities: '@d.csv', samples: '@s.csv', species: cisco, area: 1000, above: 250}";
     assertThat(Prepared.of(folder, file).column("index", "value"))
-        .containsExactly(new double[] {1000 * (100 * 0.8 + 50 * 0.2) / 2, 1000 * 10 * 0.5}, within(1e-9));
+        .containsExactly(
+            new double[] {1000 * (100 * 0.8 + 50 * 0.2) / 2, 1000 * 10 * 0.5}, within(1e-9));
   }
 
   @Test

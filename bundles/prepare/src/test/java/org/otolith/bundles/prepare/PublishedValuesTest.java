@@ -46,7 +46,8 @@ class PublishedValuesTest {
           .containsExactly(Show.column(means, column), within(5e-5));
     }
     for (Row line : published(BASS.resolve("published_regressions.csv"))) {
-      String key = (line.text("response") + "_on_" + line.text("predictor")).replace("capture_", "");
+      String key =
+          (line.text("response") + "_on_" + line.text("predictor")).replace("capture_", "");
       Map<?, ?> fitted = (Map<?, ?>) prepared.result().values().get(key);
       for (String term : List.of("intercept", "slope")) {
         assertThat((Double) fitted.get(term)).isCloseTo(line.number(term), withinPercentage(1e-4));

@@ -51,7 +51,10 @@ final class SimulatedRecords {
       double length = Math.rint(meanLength(age) * noise(0.07));
       String sex = random.nextDouble() < 0.6 ? "F" : "M";
       Row fish = Row.of("year", year, "fleet", "gillnet", "sex", sex, "length", length);
-      fish = i % 5 < 4 ? fish.with("weight", Math.rint(8e-6 * Math.pow(length, 3) * noise(0.1))) : fish;
+      fish =
+          i % 5 < 4
+              ? fish.with("weight", Math.rint(8e-6 * Math.pow(length, 3) * noise(0.1)))
+              : fish;
       boolean read = aged.merge(sex + (int) (length / 20), 1, Integer::sum) <= AGED_PER_CLASS;
       add("fish", read ? fish.with("age", age) : fish);
     }

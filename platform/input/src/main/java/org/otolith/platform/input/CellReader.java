@@ -103,9 +103,7 @@ final class CellReader {
     }
     int dash = text.replace('\u2013', '-').indexOf('-', 1);
     boolean range =
-        dash > 0
-            && column.name().equals("length")
-            && text.matches("[0-9.,]+ ?[-\u2013] ?[0-9.,]+");
+        dash > 0 && column.name().equals("length") && text.matches("[0-9.,]+ ?[-\u2013] ?[0-9.,]+");
     return range ? text.substring(0, dash).strip() : text;
   }
 

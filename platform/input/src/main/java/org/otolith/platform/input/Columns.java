@@ -71,7 +71,9 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     Map<String, Location> remarks = new LinkedHashMap<>();
     int start = end > 1 && isUnits(grid.lines().get(0), grid.lines().get(1)) ? 1 : 0;
     if (start > 0) {
-      remarks.put("this row of units is ignored, and nothing is converted", grid.place(grid.lines().get(0)));
+      remarks.put(
+          "this row of units is ignored, and nothing is converted",
+          grid.place(grid.lines().get(0)));
     }
     int shortest = grid.delimiter() == Grid.WORKSHEET ? 0 : cellsNeeded(header, layout);
     for (Line line : grid.lines().subList(start, end)) {

@@ -44,7 +44,8 @@ final class StockChecks {
     for (Row row : table.rows()) {
       if (row.has(column) && seen.add(row.cells().get(column)) && seen.size() > limit) {
         findings.problem(
-            row.location(), "the table is over the limit of " + limit + " different " + column + "s");
+            row.location(),
+            "the table is over the limit of " + limit + " different " + column + "s");
         return;
       }
     }

@@ -32,7 +32,8 @@ final class WideTable {
     Map<String, Column> across = new LinkedHashMap<>();
     for (Column column : columns.all()) {
       Matcher heading = HEADING.matcher(column.name());
-      if (!heading.matches() || !(key.startsWith(heading.group(1)) || heading.group(1).equals("x"))) {
+      if (!heading.matches()
+          || !(key.startsWith(heading.group(1)) || heading.group(1).equals("x"))) {
         kept.add(column);
       } else if (across.put(heading.group(2) + (heading.group(3) == null ? "" : "+"), column)
           != null) {

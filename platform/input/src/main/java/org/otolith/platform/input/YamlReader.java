@@ -156,7 +156,8 @@ final class YamlReader {
   private static void checkDepth(int depth, Source here) {
     if (depth > Limits.DOCUMENT_DEPTH) {
       throw new InputException(
-          here.location(), "values are nested over the limit of " + Limits.DOCUMENT_DEPTH + " deep");
+          here.location(),
+          "values are nested over the limit of " + Limits.DOCUMENT_DEPTH + " deep");
     }
   }
 

@@ -76,7 +76,9 @@ class BinderTest {
     List<Option> format = Fixtures.OPTIONS.subList(0, 1);
     assertThat(binder.bindKnown(Document.parse(Fixtures.MODEL, "m"), format).keys())
         .containsExactly("format");
-    assertThat(Fixtures.problems(() -> binder.bindKnown(Document.parse("a: 1\nfromat: 1", "m"), format)))
+    assertThat(
+            Fixtures.problems(
+                () -> binder.bindKnown(Document.parse("a: 1\nfromat: 1", "m"), format)))
         .containsExactly("2: unknown key 'fromat'; did you mean 'format'?");
   }
 

@@ -44,7 +44,9 @@ class DataReaderTest {
         TIDY.replace(',', '\t').replace("\n", "\r"),
         TIDY.replace(",\n", ",NA\n").replace(",", "   "),
         TIDY.replace(",", " , ").replace("year", "YEAR").replace("sex", "Sex"),
-        "Ages, by \"year\n\n,,,\n" + TIDY.replace("\n2002", "\n,,,,,\n\n2002") + "Source: a survey\n",
+        "Ages, by \"year\n\n,,,\n"
+            + TIDY.replace("\n2002", "\n,,,,,\n\n2002")
+            + "Source: a survey\n",
         TIDY.replace("1200", "\"1,200\"").replace(",\n", ",N/A\n"),
         TIDY.replace("1200", "1\u00a0200").replace(",15,", ",15+,"),
         TIDY.replace(",n\n", ",n\n,,,years,,fish\n").replace(",\n", "\n").replace("1200", "１２００"),
@@ -111,9 +113,17 @@ class DataReaderTest {
 
   @Test
   void otherRowsSettleWhatASeparatorMeans() {
-    assertThat(read("catch", "year\tfleet\tcatch\n1\ta\t1,234\n2\ta\t0,5").rows().get(0).number("catch"))
+    assertThat(
+            read("catch", "year\tfleet\tcatch\n1\ta\t1,234\n2\ta\t0,5")
+                .rows()
+                .get(0)
+                .number("catch"))
         .isEqualTo(1.234);
-    assertThat(read("catch", "year\tfleet\tcatch\n1\ta\t1,234\n2\ta\t0.5").rows().get(0).number("catch"))
+    assertThat(
+            read("catch", "year\tfleet\tcatch\n1\ta\t1,234\n2\ta\t0.5")
+                .rows()
+                .get(0)
+                .number("catch"))
         .isEqualTo(1234);
   }
 

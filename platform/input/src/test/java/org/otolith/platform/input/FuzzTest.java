@@ -24,9 +24,43 @@ import org.otolith.api.input.InputException;
 class FuzzTest {
   private static final List<String> PIECES =
       List.of(
-          ",", ";", "\t", "\n", "\"", "'", " ", "-", "+", "%", ".", ":", "#", "[", "]", "{", "}",
-          "&a", "*usual", "<<: ", "!!", "? ", "|", "\\U", "\\", "1e999", "99999999999", "NA", "age",
-          "0", "\0", "\u00ff\u00fe", "---\n", "null", "<", ">", "year");
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\"",
+          "'",
+          " ",
+          "-",
+          "+",
+          "%",
+          ".",
+          ":",
+          "#",
+          "[",
+          "]",
+          "{",
+          "}",
+          "&a",
+          "*usual",
+          "<<: ",
+          "!!",
+          "? ",
+          "|",
+          "\\U",
+          "\\",
+          "1e999",
+          "99999999999",
+          "NA",
+          "age",
+          "0",
+          "\0",
+          "\u00ff\u00fe",
+          "---\n",
+          "null",
+          "<",
+          ">",
+          "year");
 
   private final Random random = new Random(1);
 
