@@ -160,6 +160,9 @@
           </environmentVariables>
           <systemPropertyVariables>
             <otolith.home>${layout}</otolith.home>
+            <otolith.version>${project.version}</otolith.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <logback.configurationFile>${layout}/config/logback.xml</logback.configurationFile>
           </systemPropertyVariables>
         </configuration>

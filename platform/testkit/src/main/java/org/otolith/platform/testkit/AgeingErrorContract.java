@@ -3,8 +3,12 @@ package org.otolith.platform.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
@@ -21,6 +25,17 @@ public abstract class AgeingErrorContract extends PartContract<AgeingError> {
   @Override
   List<Real> exercise(ModelContext context, Settings holder) {
     return values(plugin().matrix(context, holder.child("part"), AGES));
+  }
+
+  /** Returns a table in which each age is read as itself, or as the next. */
+  @Override
+  protected List<Table> tables() {
+    List<Row> rows = new ArrayList<>();
+    for (double age : AGES) {
+      rows.add(Row.of("age", age, "read_age", age, "proportion", 0.8));
+      rows.add(Row.of("age", age, "read_age", age + 1, "proportion", 0.2));
+    }
+    return List.of(new Table(TableLayout.AGEING_ERROR.name(), List.of("age", "read_age", "proportion"), rows));
   }
 
   @Test

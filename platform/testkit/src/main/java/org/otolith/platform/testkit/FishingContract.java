@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.data.Table;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
@@ -20,6 +21,11 @@ public abstract class FishingContract extends PartContract<Fishing> {
   List<Real> exercise(ModelContext context, Settings holder) {
     Stock stock = new TestStock();
     return values(plugin().intensity(context, holder.child("part"), new TestFishery(stock)), stock);
+  }
+
+  @Override
+  protected List<Table> tables() {
+    return List.of(TestFishery.effort());
   }
 
   @Test

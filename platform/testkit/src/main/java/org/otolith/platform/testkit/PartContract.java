@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.data.Table;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Option;
@@ -34,6 +35,11 @@ public abstract class PartContract<T extends Plugin> extends PluginContract<T> {
 
   /** Returns every number that the part gives a model, given the settings that hold it as "part". */
   abstract List<Real> exercise(ModelContext context, Settings holder);
+
+  /** Returns the tables that the part may read. */
+  protected List<Table> tables() {
+    return List.of();
+  }
 
   /** Returns the option under which a model would hold the part. */
   Option option() {
@@ -93,6 +99,6 @@ public abstract class PartContract<T extends Plugin> extends PluginContract<T> {
                 context.penalise("part", values.get(i).square().log1p().times(Math.cos(i)));
               }
             });
-    return bench.model(plugins(), "part: " + value(), TestFishery.effort());
+    return bench.model(plugins(), "part: " + value(), tables().toArray(Table[]::new));
   }
 }

@@ -1,0 +1,103 @@
+package org.otolith.bundles.parameters;
+
+import org.junit.jupiter.api.Nested;
+import org.otolith.api.model.Prior;
+import org.otolith.api.model.TimeVariation;
+import org.otolith.platform.testkit.PriorContract;
+import org.otolith.platform.testkit.TimeVariationContract;
+
+class ContractsTest {
+  @Nested
+  class OfNormalPrior extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new NormalPrior();
+    }
+
+    @Override
+    protected String options() {
+      return "{mean: -3, sd: 2}";
+    }
+  }
+
+  @Nested
+  class OfLognormalPrior extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new LognormalPrior();
+    }
+
+    @Override
+    protected String options() {
+      return "{median: 0.2, sd: 0.4}";
+    }
+  }
+
+  @Nested
+  class OfGammaPrior extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new GammaPrior();
+    }
+
+    @Override
+    protected String options() {
+      return "{mean: 5, sd: 2}";
+    }
+  }
+
+  @Nested
+  class OfBetaPrior extends PriorContract {
+    @Override
+    protected Prior plugin() {
+      return new BetaPrior();
+    }
+
+    @Override
+    protected String options() {
+      return "{mean: 0.7, sd: 0.1, lower: 0.2}";
+    }
+  }
+
+  @Nested
+  class OfYearly extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Yearly();
+    }
+  }
+
+  @Nested
+  class OfBlocks extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Blocks();
+    }
+
+    @Override
+    protected String options() {
+      return "{starts: [2004, 2008]}";
+    }
+  }
+
+  @Nested
+  class OfDeviations extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Deviations();
+    }
+  }
+
+  @Nested
+  class OfRandomWalk extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new RandomWalk();
+    }
+
+    @Override
+    protected String options() {
+      return "{correlation: estimate}";
+    }
+  }
+}
