@@ -30,6 +30,8 @@
     <module>compare</module>
     <module>import-lowestoft</module>
     <module>prepare</module>
+    <module>study</module>
+    <module>spatial</module>
   </modules>
 
   <dependencies>

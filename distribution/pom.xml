@@ -114,6 +114,16 @@
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
+      <artifactId>otolith-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>otolith-spatial</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
       <artifactId>otolith-prepare</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -45,6 +45,9 @@ public interface Run {
   /** Reads another model file, with the command's data, likelihood and weighting. */
   Specification load(Path modelFile);
 
+  /** Reads another model file as {@link #load(Path)} does, for data that are already at hand. */
+  Specification load(Path modelFile, StockData data);
+
   /**
    * Returns the fit of a finished run, made again from what its folder keeps. Every run that called
    * {@link #fit()} keeps it. The command's overrides do not apply.

@@ -42,7 +42,15 @@ public interface Specification {
   Specification withFixed(String label, double value);
 
   /** Replaces the weighting of each series by the sample sizes that a fit ended with. */
-  Specification withSampleSizesOf(FitResult fit);
+  default Specification withSampleSizesOf(FitResult fit) {
+    return withSampleSizesOf(fit, 1);
+  }
+
+  /** Replaces it by a multiple of those sizes. */
+  Specification withSampleSizesOf(FitResult fit, double factor);
+
+  /** Undoes {@link #withSampleSizesOf}, so that each series is weighted as the model file says. */
+  Specification withOwnWeighting();
 
   /** Works the model out at a point, without fitting. */
   Evaluation evaluate(Map<String, Double> point);

@@ -28,6 +28,7 @@ public final class TableWriter {
   public static RowWriter open(Path file, List<String> columns) {
     CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
     try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
       CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), format);
       out.printRecord(columns.stream().map(TableWriter::text).toList());
       return new Rows(out, columns);

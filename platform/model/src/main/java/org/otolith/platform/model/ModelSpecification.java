@@ -140,11 +140,16 @@ public final class ModelSpecification implements Specification {
   }
 
   @Override
-  public ModelSpecification withSampleSizesOf(FitResult fit) {
+  public ModelSpecification withOwnWeighting() {
+    return rebound(document, Map.of());
+  }
+
+  @Override
+  public ModelSpecification withSampleSizesOf(FitResult fit, double factor) {
     Map<String, NavigableMap<Integer, Double>> sizes = new HashMap<>();
     for (CompositionFit series : fit.compositionFits()) {
       NavigableMap<Integer, Double> byYear = new TreeMap<>();
-      series.samples().forEach(sample -> byYear.put(sample.year(), sample.size()));
+      series.samples().forEach(sample -> byYear.put(sample.year(), factor * sample.size()));
       if (!series.weighting().isEmpty()) {
         sizes.put(series.series().path(), byYear);
       }

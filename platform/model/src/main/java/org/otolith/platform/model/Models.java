@@ -64,9 +64,17 @@ public final class Models {
     return overrides.weighting() == null ? model : model.withWeighting(overrides.weighting());
   }
 
+  /** Reads a model file, for data that are already at hand. */
+  public Specification load(Path modelFile, StockData data) {
+    return on(data, Document.read(modelFile));
+  }
+
   /** Returns the model that some text describes, on data that are already at hand. */
   public Specification parse(String modelText, StockData data) {
-    Document document = Document.parse(modelText, "model.yaml");
+    return on(data, Document.parse(modelText, "model.yaml"));
+  }
+
+  private Specification on(StockData data, Document document) {
     return new ModelSpecification(
         plugins, document, ModelFile.bind(new Binder(plugins), plugins, document), data);
   }

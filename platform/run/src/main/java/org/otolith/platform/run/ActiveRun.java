@@ -158,6 +158,14 @@ final class ActiveRun implements Run {
   }
 
   @Override
+  public Specification load(Path modelFile, StockData data) {
+    workspace.dependOn(List.of(modelFile));
+    Specification loaded = models.load(modelFile, data);
+    loaded = request.likelihood() == null ? loaded : loaded.withLikelihood(request.likelihood());
+    return request.weighting() == null ? loaded : loaded.withWeighting(request.weighting());
+  }
+
+  @Override
   public Settings readSettings(Path file, List<Option> options) {
     List<Option> all = new ArrayList<>(options);
     if (options.stream().noneMatch(option -> option.name().equals(FORMAT.name()))) {

@@ -148,6 +148,11 @@ final class TestRun implements Run {
   }
 
   @Override
+  public Specification load(Path modelFile, StockData data) {
+    return models.load(modelFile, data);
+  }
+
+  @Override
   public Settings readSettings(Path file, List<Option> options) {
     Map<String, Option> all = new LinkedHashMap<>();
     all.put("format", Option.integer("format", "The file's version.").required());

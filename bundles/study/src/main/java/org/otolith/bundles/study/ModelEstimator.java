@@ -1,0 +1,170 @@
+package org.otolith.bundles.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.CompositionFit;
+import org.otolith.api.result.Convergence;
+import org.otolith.api.result.Estimate;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.run.Evaluation;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
+
+/** Fits a model from its own starting values, as a user would, and scores it against the truth. */
+final class ModelEstimator implements Estimator {
+  private static final String DEPLETION = "depletion";
+
+  /** The models' name for spawning biomass over that of their first year. */
+  private static final String RELATIVE_SSB = "relative_ssb";
+
+  private final Run run;
+  private final Specification model;
+  private final List<String> terminal;
+  private final String yearly;
+  private final List<String> quantities = new ArrayList<>();
+
+  /**
+   * Tries a model on its data, which are the first replicate's.
+   *
+   * @throws InputException if it cannot take them, or it or the truth lacks a quantity to be scored
+   */
+  ModelEstimator(Run run, Specification model, Settings file, Set<String> known) {
+    this.run = run;
+    this.model = model;
+    terminal = file.texts("quantities").stream().distinct().toList();
+    yearly = file.text("yearly");
+    Evaluation start = model.evaluate(Map.of());
+    Set<String> shared = new TreeSet<>(Totals.of(start.estimates()).keySet());
+    shared.retainAll(known);
+    if (shared.contains(Quantity.SSB)) {
+      shared.add(DEPLETION);
+    }
+    List<Problem> problems = new ArrayList<>();
+    terminal.forEach(id -> check(id, shared, file.location("quantities"), problems));
+    shared.remove(DEPLETION);
+    check(yearly, shared, file.location("yearly"), problems);
+    InputException.throwIfAny(problems);
+    quantities.addAll(terminal);
+    quantities.add(yearly + ALL_YEARS);
+    quantities.addAll(
+        CompositionScores.quantities(
+            start.compositionFits(),
+            CompositionScores.SIZE,
+            CompositionScores.SHARE,
+            CompositionScores.CORRELATION,
+            CompositionScores.VARIANCE));
+  }
+
+  @Override
+  public List<String> quantities() {
+    return quantities;
+  }
+
+  @Override
+  public String yearly() {
+    return yearly;
+  }
+
+  @Override
+  public int firstYear() {
+    return model.years().first();
+  }
+
+  @Override
+  public Attempt attempt(Trial trial) {
+
+    Fit fit =
+        run.fit(model.withData(trial.observations().data()), FitOptions.labelled(trial.label()));
+    FitResult result = fit.result();
+    Map<String, Score> scores = new LinkedHashMap<>();
+    terminal.forEach(id -> scores.put(id, terminalScore(id, result, trial)));
+    double[] errors = yearlyErrors(result, trial);
+    scores.put(yearly + ALL_YEARS, Score.overYears(errors));
+    List<Correlations> correlations = new ArrayList<>();
+    for (CompositionFit series : result.compositionFits()) {
+      Correlations seen = Correlations.of(series, false);
+      double[] sizes = CompositionScores.effectiveSizes(series);
+      String name = seen.series();
+      scores.put(CompositionScores.SIZE + name, Score.unscored(StatUtils.mean(sizes)));
+      scores.put(CompositionScores.SHARE + name, CompositionScores.shareOfFish(series, sizes));
+      scores.put(CompositionScores.CORRELATION + name, Score.unscored(seen.ofNeighbours()));
+      scores.put(
+          CompositionScores.VARIANCE + name, Score.unscored(Correlations.totalVariance(series)));
+      correlations.add(seen);
+    }
+    Convergence convergence = result.convergence();
+    if (convergence.converged()) {
+      trial.featured().ifPresent(random -> correlations.addAll(expected(fit, random)));
+    }
+    return new Attempt(
+        convergence.converged() ? Attempt.Status.CONVERGED : Attempt.Status.NOT_CONVERGED,
+        String.join(" ", convergence.reasons()),
+        scores,
+        errors,
+        correlations);
+  }
+
+  private static Score terminalScore(String id, FitResult result, Trial trial) {
+    int last = result.years().last();
+    if (!id.equals(DEPLETION)) {
+      return in(result, id, last).map(e -> Score.of(truth(trial, id, last), e)).orElse(Score.NONE);
+    }
+    List<Estimate> ssb = result.totals(Quantity.SSB);
+    double truth =
+        truth(trial, Quantity.SSB, last) / truth(trial, Quantity.SSB, result.years().first());
+    return in(result, RELATIVE_SSB, last)
+        .map(estimate -> Score.of(truth, estimate))
+        .orElseGet(() -> Score.of(truth, ssb.get(ssb.size() - 1).value() / ssb.get(0).value()));
+  }
+
+  private double[] yearlyErrors(FitResult result, Trial trial) {
+    NavigableMap<Integer, Double> estimates =
+        Totals.of(result.estimates(yearly)).getOrDefault(yearly, new TreeMap<>());
+    return model.years().stream()
+        .mapToDouble(
+            year ->
+                Score.relativeError(
+                    truth(trial, yearly, year), estimates.getOrDefault(year, Double.NaN)))
+        .toArray();
+  }
+
+  /** Returns the correlations in data that the fitted model itself gives. */
+  private static List<Correlations> expected(Fit fit, RandomGenerator random) {
+    Specification redrawn = fit.specification().withData(fit.atEstimates().simulate(random));
+    return redrawn.evaluate(fit.result().point()).compositionFits().stream()
+        .map(series -> Correlations.of(series, true))
+        .toList();
+  }
+
+  private static Optional<Estimate> in(FitResult result, String id, int year) {
+    return result.totals(id).stream().filter(e -> Objects.equals(e.cell().year(), year)).findAny();
+  }
+
+  private static double truth(Trial trial, String id, int year) {
+    return trial.truth().getOrDefault(id, new TreeMap<>()).getOrDefault(year, Double.NaN);
+  }
+
+  private static void check(String id, Set<String> shared, Location place, List<Problem> problems) {
+    if (!shared.contains(id)) {
+      String cause = "'%s' cannot be scored; the operating model and the estimator both have %s";
+      problems.add(place.problem(cause.formatted(id, shared.isEmpty() ? "nothing" : shared)));
+    }
+  }
+}

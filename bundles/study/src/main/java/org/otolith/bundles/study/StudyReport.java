@@ -1,0 +1,180 @@
+package org.otolith.bundles.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Axis;
+import org.otolith.api.report.Block;
+import org.otolith.api.report.Section;
+import org.otolith.api.result.RunResult;
+
+/** Puts a study's results together. */
+final class StudyReport {
+  private static final Axis ERROR = Axis.of("Relative error").including(0).perPanel();
+
+  private final Settings file;
+  private final int replicates;
+  private final Map<String, World> worlds;
+  private final List<Tally> tallies;
+  private final List<String> quantities;
+  private final Verdict verdict;
+  private final Plots plots;
+
+  StudyReport(Settings file, int replicates, Map<String, World> worlds, List<Tally> tallies) {
+    this.file = file;
+    this.replicates = replicates;
+    this.worlds = worlds;
+    this.tallies = tallies;
+    quantities =
+        tallies.stream().flatMap(t -> t.estimator().quantities().stream()).distinct().toList();
+    verdict =
+        new Verdict(
+            tallies,
+            quantities.stream()
+                .filter(id -> tallies.stream().anyMatch(tally -> !tally.of(id).error().isEmpty()))
+                .toList());
+    plots = new Plots(tallies);
+  }
+
+  RunResult result() {
+    RunResult.Builder result =
+        RunResult.builder(file.text("name"))
+            .value("study", file.toTree())
+            .value("replicates", replicates)
+            .value("fits", verdict.attempts())
+            .value("fits_converged", verdict.count(Attempt.Status.CONVERGED))
+            .value("fits_failed", verdict.count(Attempt.Status.FAILED))
+            .summary("Replicates: %s. Fits: %s.".formatted(replicates, verdict.attempts()));
+    if (!tallies.isEmpty()) {
+      result.converged(verdict.count(Attempt.Status.CONVERGED) > 0).check(verdict.convergence());
+      verdict.lines().forEach(result::summary);
+      Stream.of(Tables.summary(tallies), Tables.yearlyErrors(tallies), Tables.correlations(tallies))
+          .filter(table -> !table.rows().isEmpty())
+          .forEach(result::table);
+      Stream.of(overview(), errors(), weights(), residuals())
+          .filter(section -> !section.blocks().isEmpty())
+          .forEach(result::section);
+    }
+    worlds.forEach((name, world) -> result.section(operatingModel(name, world)));
+    return result.build();
+  }
+
+  private Section overview() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            "In each replicate, every sampling design sees the same population and every estimator"
+                + " the same data. Relative error is (estimate - truth) / truth. Summaries are of"
+                + " the fits that converged."));
+    if (!verdict.scored().isEmpty()) {
+      blocks.add(verdict.ranking());
+    }
+    verdict.troubles().ifPresent(blocks::add);
+    return new Section("Which estimator does best", blocks);
+  }
+
+  private Section errors() {
+    List<Block> blocks = new ArrayList<>();
+    for (String id : verdict.scored()) {
+      blocks.add(new Block.Heading(heading(id)));
+      if (id.endsWith(Estimator.ALL_YEARS)) {
+        Axis size = Axis.of("Absolute relative error").including(0).perPanel();
+        String caption = "Absolute relative error, as a mean over years.";
+        plots.boxes("error-" + id, caption, size, 0, t -> t.of(id).size()).ifPresent(blocks::add);
+        (id.equals(file.text("yearly") + Estimator.ALL_YEARS)
+                ? plots.errorsByYear(file.text("yearly"))
+                : plots.boxes(
+                    "error-yearly-ess",
+                    "Relative error of each year's effective sample size.",
+                    ERROR,
+                    0,
+                    Tally::errorsOfSizes))
+            .ifPresent(blocks::add);
+      } else {
+        String caption = "Relative error of " + id + ".";
+        plots.boxes("error-" + id, caption, ERROR, 0, t -> t.of(id).error()).ifPresent(blocks::add);
+      }
+      blocks.add(verdict.errors(id));
+    }
+    return new Section("Errors", blocks);
+  }
+
+  private Section weights() {
+    List<Block> blocks =
+        estimates(
+            CompositionScores.SHARE,
+            "Effective sample size of %s as a share of the fish sampled: the median over years.",
+            Axis.of("Effective size over fish sampled").log(),
+            1);
+    if (blocks.isEmpty()) {
+      blocks =
+          estimates(
+              CompositionScores.SIZE,
+              "Effective sample size of %s: the mean over years.",
+              Axis.of("Effective sample size").including(0),
+              0);
+    }
+    return new Section("Effective sample size", blocks);
+  }
+
+  private Section residuals() {
+    List<Block> blocks = new ArrayList<>(plots.correlations());
+    blocks.addAll(
+        estimates(
+            CompositionScores.CORRELATION,
+            "Correlation between the residuals of neighbouring bins of %s.",
+            Axis.of("Correlation"),
+            0));
+    blocks.addAll(
+        estimates(
+            CompositionScores.VARIANCE,
+            "Variance of the residuals of %s, summed over bins.",
+            Axis.of("Variance").log(),
+            Double.NaN));
+    return new Section("Composition residuals", blocks);
+  }
+
+  /** Returns box plots of one kind of quantity, for each series. */
+  private List<Block> estimates(String kind, String caption, Axis y, double reference) {
+    List<Block> blocks = new ArrayList<>();
+    for (String id : quantities) {
+      if (id.startsWith(kind)) {
+        String text = caption.replace("%s", id.substring(kind.length()));
+        plots
+            .boxes(id, text, y, reference, tally -> tally.of(id).estimate())
+            .ifPresent(blocks::add);
+      }
+    }
+    return blocks;
+  }
+
+  private static Section operatingModel(String name, World world) {
+    Description about = world.description();
+    String source = about.citation().isEmpty() ? "" : " After " + about.citation() + ".";
+    List<Block> blocks = new ArrayList<>(world.describe());
+    String scope = blocks.isEmpty() ? "" : " The figures are of the first replicate.";
+    blocks.add(0, new Block.Paragraph(about.summary() + source + scope));
+    return new Section("Operating model: " + name, blocks);
+  }
+
+  private static String heading(String id) {
+    if (id.startsWith(CompositionScores.SIZE)) {
+      return "Mean effective sample size of " + id.substring(CompositionScores.SIZE.length());
+    }
+    boolean allYears = id.endsWith(Estimator.ALL_YEARS);
+    String words = id.replace(Estimator.ALL_YEARS, "").replace('_', ' ');
+    String name =
+        switch (words) {
+          case Quantity.SSB -> "Spawning biomass";
+          case Quantity.FBAR -> "Mean fishing mortality";
+          case "ess" -> "Effective sample size";
+          default -> words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        };
+    return name + (allYears ? " in all years" : " in the last year");
+  }
+}
