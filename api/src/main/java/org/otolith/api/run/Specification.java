@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Years;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.FitResult;
 
