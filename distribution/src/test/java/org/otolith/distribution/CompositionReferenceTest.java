@@ -33,12 +33,17 @@ class CompositionReferenceTest {
 
   @TestFactory
   List<DynamicTest> everyFamilyOnEveryCase() throws IOException {
-    Path file = Path.of(System.getProperty("otolith.shared"), "reference", "composition-likelihoods.json");
+    Path file =
+        Path.of(System.getProperty("otolith.shared"), "reference", "composition-likelihoods.json");
     assumeTrue(Files.exists(file), "the reference values are absent: " + file);
     List<DynamicTest> tests = new ArrayList<>();
     for (JsonNode example : new ObjectMapper().readTree(file.toFile()).get("cases")) {
       for (JsonNode answer : example.get("results")) {
-        String name = example.get("name").asText() + ": " + answer.get("likelihood").asText() + answer.get("parameters");
+        String name =
+            example.get("name").asText()
+                + ": "
+                + answer.get("likelihood").asText()
+                + answer.get("parameters");
         tests.add(dynamicTest(name, new Case(name, example, answer)::check));
       }
     }
@@ -47,14 +52,19 @@ class CompositionReferenceTest {
 
   /** Returns the id of a family that the references name more briefly. */
   static String id(String brief) {
-    return brief.replaceFirst("^dm-", "dirichlet-multinomial-").replaceFirst("^ln-", "logistic-normal-");
+    return brief
+        .replaceFirst("^dm-", "dirichlet-multinomial-")
+        .replaceFirst("^ln-", "logistic-normal-");
   }
 
   private record Case(String name, JsonNode example, JsonNode answer) {
     void check() {
-      List<String> names = answer.get("parameters").propertyStream().map(Map.Entry::getKey).toList();
-      DoubleStream logs = years().boxed().flatMapToDouble(y -> Arrays.stream(row("expected", y)).map(Math::log));
-      double[] point = DoubleStream.concat(Arrays.stream(numbers(answer.get("parameters"))), logs).toArray();
+      List<String> names =
+          answer.get("parameters").propertyStream().map(Map.Entry::getKey).toList();
+      DoubleStream logs =
+          years().boxed().flatMapToDouble(y -> Arrays.stream(row("expected", y)).map(Math::log));
+      double[] point =
+          DoubleStream.concat(Arrays.stream(numbers(answer.get("parameters"))), logs).toArray();
       Differentiated total = Differentiated.at(point, x -> Real.sum(terms(names, x)));
       assertClose("nll", total.value(), answer.get("nll"));
       int next = 0;
@@ -72,11 +82,17 @@ class CompositionReferenceTest {
           assertClose("d_eta", total.gradient()[next++], derivative);
         }
         if (answer.has("ess")) {
-          assertClose("ess", density.effectiveSampleSize(sample(y), row("expected", y)), answer.get("ess").get(y));
+          assertClose(
+              "ess",
+              density.effectiveSampleSize(sample(y), row("expected", y)),
+              answer.get("ess").get(y));
         }
         whole += density.omittedConstant(sample(y));
       }
-      assertClose("with every constant", whole, answer.get(answer.has("nll_with_coefficient") ? "nll_with_coefficient" : "nll"));
+      assertClose(
+          "with every constant",
+          whole,
+          answer.get(answer.has("nll_with_coefficient") ? "nll_with_coefficient" : "nll"));
     }
 
     /** Returns each year's term, from the parameters and then each year's log expectations. */
@@ -87,7 +103,9 @@ class CompositionReferenceTest {
       Real[] terms = new Real[years.length];
       for (int i = 0; i < years.length; i++) {
         int from = names.size() + i * bins;
-        terms[i] = density.negativeLogLikelihood(sample(years[i]), Samples.softmax(Arrays.copyOfRange(x, from, from + bins)));
+        terms[i] =
+            density.negativeLogLikelihood(
+                sample(years[i]), Samples.softmax(Arrays.copyOfRange(x, from, from + bins)));
       }
       return terms;
     }
@@ -101,8 +119,14 @@ class CompositionReferenceTest {
       if (values.containsKey("phi1")) {
         values.put("rho1", values.get("phi1").dividedBy(values.get("phi2").complement()));
       }
-      CompositionLikelihood family = PLUGINS.find(CompositionLikelihood.class, id(answer.get("likelihood").asText())).orElseThrow();
-      return family.create(new TestParameters(values), PLUGINS.settings(family, "{}"), years().mapToObj(this::sample).toList());
+      CompositionLikelihood family =
+          PLUGINS
+              .find(CompositionLikelihood.class, id(answer.get("likelihood").asText()))
+              .orElseThrow();
+      return family.create(
+          new TestParameters(values),
+          PLUGINS.settings(family, "{}"),
+          years().mapToObj(this::sample).toList());
     }
 
     /** The platform leaves out a year without fish, and so does this. */
@@ -121,7 +145,9 @@ class CompositionReferenceTest {
 
     private void assertClose(String what, double actual, JsonNode expected) {
       double value = expected.asDouble();
-      assertThat(actual).as("%s: %s", name, what).isCloseTo(value, within(1e-9 * Math.max(1, Math.abs(value))));
+      assertThat(actual)
+          .as("%s: %s", name, what)
+          .isCloseTo(value, within(1e-9 * Math.max(1, Math.abs(value))));
     }
 
     private static double[] numbers(JsonNode array) {

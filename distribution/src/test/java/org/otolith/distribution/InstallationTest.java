@@ -1,0 +1,104 @@
+package org.otolith.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.platform.host.Folders;
+import org.otolith.platform.host.Installation;
+
+/** The archive, unpacked read-only outside the checkout, in a path with spaces and accents. */
+@DisabledOnOs(OS.WINDOWS)
+class InstallationTest {
+  private static final String NAME = "otolith-" + Installation.version();
+
+  @TempDir private static Path root;
+  private static Path home;
+
+  @TempDir private Path work;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path archive = Product.HOME.resolveSibling(NAME + ".zip");
+    assumeTrue(Files.exists(archive), "a build with -Dquick makes no archive");
+    Path folder = root.resolve("Pêches et Océans");
+    system("unzip", "-q", archive.toString(), "-d", folder.toString());
+    home = folder.resolve(NAME);
+    system("chmod", "-R", "a-w", home.toString());
+  }
+
+  @AfterAll
+  static void allowRemoval() throws Exception {
+    system("chmod", "-R", "u+w", root.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {17, 25})
+  void itFitsAnExampleQuietlyAndThenStartsFromItsClassArchive(int release) throws Exception {
+    List<Path> before = Folders.files(home);
+    Path link = Files.createSymbolicLink(work.resolve("otolith"), home.resolve("bin/otolith"));
+    String model = home.resolve("examples/whitefish/sca.yaml").toString();
+    ProcessBuilder fit = new ProcessBuilder(link.toString(), "fit", model, "--quiet");
+    fit.directory(work.toFile()).environment().keySet().retainAll(List.of("PATH"));
+    fit.environment().put("HOME", work.resolve("my home").toString());
+    fit.environment().put("JAVA_HOME", javaHome(release).toString());
+    fit.environment().put("OTOLITH_OPTS", "-Xlog:class+load:file=classes.log");
+
+    Execution run = Launcher.run(fit).assertStatus(0);
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out()).startsWith("Lake whitefish").contains("Converged");
+    assertThat(work.resolve("results/whitefish-sca-fit/report.html")).isNotEmptyFile();
+    assertThat(work.resolve("classes.log"))
+        .content()
+        .contains("cli.Main source: shared objects file");
+    assertThat(Folders.files(home)).isEqualTo(before);
+  }
+
+  @Test
+  void everyBundleStartsOnTheLibrariesThatAreShipped() throws Exception {
+    ProcessBuilder plugins = Launcher.command(work, "plugins");
+    plugins.command().set(0, home.resolve("bin/otolith").toString());
+    assertThat(Launcher.run(plugins).assertStatus(0).err()).isEmpty();
+  }
+
+  @Test
+  void itHasAWindowsLauncherAndCompletionThatKnowsTheCommands() throws Exception {
+    assertThat(home.resolve("bin/otolith.cmd")).content().contains("cli.Main %*\r\n");
+    String script =
+        "source \"$0\"; COMP_WORDS=(otolith simulate --no); COMP_CWORD=2;"
+            + " COMP_LINE='otolith simulate --no'; _complete_otolith; echo \"${COMPREPLY[@]}\"";
+    assertThat(system("bash", "-c", script, home.resolve("completion/otolith.bash").toString()))
+        .contains("--no-fit");
+  }
+
+  private static Path javaHome(int release) throws IOException {
+    if (Runtime.version().feature() == release) {
+      return Path.of(System.getProperty("java.home"));
+    }
+    Path found = null;
+    for (Path jvm : Folders.list(Path.of("/usr/lib/jvm"))) {
+      Path file = jvm.resolve("release");
+      if (Files.exists(file) && Files.readString(file).contains("JAVA_VERSION=\"" + release)) {
+        found = jvm;
+      }
+    }
+    assumeTrue(found != null, "Java " + release + " is not installed");
+    return found;
+  }
+
+  private static String system(String... command) throws IOException, InterruptedException {
+    return Launcher.run(new ProcessBuilder(command)).assertStatus(0).out();
+  }
+}
