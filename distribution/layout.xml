@@ -37,7 +37,7 @@
       <fileset dir="src/main" includes="bin/**,plugins/**"/>
       <fileset dir="${checkout}" includes="README.md,LICENSE*,config/**,docs/**,examples/**"
           excludes="**/target/**,**/results/**"/>
-      <preserveintarget includes="cache/**,plugins/**,completion/**"/>
+      <preserveintarget includes="plugins/**,completion/**"/>
     </sync>
     <chmod file="${layout}/bin/otolith" perm="755"/>
     <!-- The checkout's launcher builds again when a source is newer than this. -->
@@ -57,7 +57,7 @@
     </java>
     <delete file="${project.build.directory}/${archive}.zip"/>
     <zip destfile="${project.build.directory}/${archive}.zip">
-      <zipfileset dir="${layout}" prefix="${archive}" excludes="bin/otolith,cache/**,plugins/*.jar"/>
+      <zipfileset dir="${layout}" prefix="${archive}" excludes="bin/otolith,plugins/*.jar"/>
       <zipfileset dir="${layout}" prefix="${archive}" includes="bin/otolith" filemode="755"/>
     </zip>
   </target>

@@ -24,7 +24,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private final Function<List<Path>, Container> containers;
   private final Terminal terminal;
-  private volatile @Nullable Container container;
   private volatile @Nullable Invocation invocation;
   private volatile boolean stopping;
 
@@ -40,7 +39,8 @@ public final class Cli {
     if (verbose) {
       System.setProperty("otolith.log.level", "DEBUG");
     }
-    try (Invocation opened = new Invocation(this::start, pluginFolders(args), terminal)) {
+    try (Invocation opened =
+        new Invocation(() -> containers.apply(pluginFolders(args)), terminal)) {
       invocation = opened;
       try {
         return dispatch(args, opened);
@@ -64,23 +64,15 @@ public final class Cli {
     Invocation current = invocation;
     if (current != null) {
       current.close();
+      current.startedContainer().ifPresent(Container::abandon);
     }
-    Container started = container;
-    if (started != null) {
-      started.close();
-    }
-  }
-
-  private Container start(List<Path> pluginFolders) {
-    Container started = containers.apply(pluginFolders);
-    container = started;
-    return started;
   }
 
   private int dispatch(List<String> args, Invocation opened) {
     if (args.equals(List.of("--version"))) {
       return printVersion();
     }
+    opened.startContainer();
     boolean help = !args.isEmpty() && args.get(0).equals("help");
     List<String> words = new ArrayList<>(args.subList(help ? 1 : 0, args.size()));
     if (help) {

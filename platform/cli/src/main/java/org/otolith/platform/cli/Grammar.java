@@ -83,12 +83,12 @@ final class Grammar {
 
   /** Starts a flag that takes no value. */
   static OptionSpec.Builder flag(String name, String help) {
-    return OptionSpec.builder(name).description(literal(help)).type(boolean.class);
+    return OptionSpec.builder(name).description(help).type(boolean.class);
   }
 
   /** Starts a flag that takes a value. */
   static OptionSpec.Builder valued(String name, String label, Class<?> type, String help) {
-    return OptionSpec.builder(name).paramLabel(label).description(literal(help)).type(type);
+    return OptionSpec.builder(name).paramLabel(label).description(help).type(type);
   }
 
   /** Starts a flag that may be given several times, and gives a list. */
@@ -98,10 +98,7 @@ final class Grammar {
 
   /** Starts the files that follow a command's name. */
   static PositionalParamSpec.Builder files(String label, String help) {
-    return PositionalParamSpec.builder()
-        .paramLabel(label)
-        .description(literal(help))
-        .required(true);
+    return PositionalParamSpec.builder().paramLabel(label).description(help).required(true);
   }
 
   /** Adds a flag unless the command has one of that name, which then takes its place. */
@@ -133,7 +130,7 @@ final class Grammar {
     offer(spec, flag("--help", "Prints this help.").names("--help", "-h").usageHelp(true));
   }
 
-  /** Picocli reads help as a format string. */
+  /** Picocli reads a command's summary as a format string. */
   private static String literal(String text) {
     return text.replace("%", "%%");
   }

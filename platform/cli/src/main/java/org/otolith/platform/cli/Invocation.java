@@ -1,11 +1,15 @@
 package org.otolith.platform.cli;
 
-import java.nio.file.Path;
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.input.Problem;
 import org.otolith.api.run.Analysis;
@@ -16,18 +20,15 @@ import org.otolith.platform.run.RunRequest;
 
 /** What one command line has opened. The container starts only if the command needs it. */
 final class Invocation implements AutoCloseable {
-  private final Function<List<Path>, Container> containers;
-  private final List<Path> pluginFolders;
+  private final FutureTask<Container> container;
   private final Terminal terminal;
   private final Set<String> reported = new HashSet<>();
   private final List<Job> jobs = new ArrayList<>();
-  private @Nullable Container container;
+  private boolean started;
   private @Nullable Lease lease;
 
-  Invocation(
-      Function<List<Path>, Container> containers, List<Path> pluginFolders, Terminal terminal) {
-    this.containers = containers;
-    this.pluginFolders = pluginFolders;
+  Invocation(Callable<Container> container, Terminal terminal) {
+    this.container = new FutureTask<>(container);
     this.terminal = terminal;
   }
 
@@ -35,11 +36,31 @@ final class Invocation implements AutoCloseable {
     return terminal;
   }
 
-  synchronized Container container() {
-    if (container == null) {
-      container = containers.apply(pluginFolders);
+  /** Begins to start the container on another thread, while this one reads the command line. */
+  synchronized void startContainer() {
+    if (!started) {
+      started = true;
+      new Thread(container, "otolith-start").start();
     }
-    return container;
+  }
+
+  Container container() {
+    startContainer();
+    try {
+      return Uninterruptibles.getUninterruptibly(container);
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(e.getCause());
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the container, once any start that has begun is over, if that gave one. */
+  synchronized Optional<Container> startedContainer() {
+    try {
+      return started ? Optional.of(container()) : Optional.empty();
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
   }
 
   synchronized Lease plugins() {
@@ -73,6 +94,7 @@ final class Invocation implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    startedContainer();
     jobs.forEach(Job::close);
     if (lease != null) {
       lease.close();

@@ -101,6 +101,12 @@ public final class Container implements AutoCloseable {
     }
   }
 
+  /** Only deletes the cache, for a process that is ending and need not wait for Felix to stop. */
+  public synchronized void abandon() {
+    closed = true;
+    felix.deleteCache();
+  }
+
   private synchronized boolean scan(boolean prove) {
     if (closed) {
       return false;

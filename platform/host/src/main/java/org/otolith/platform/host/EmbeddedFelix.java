@@ -49,6 +49,10 @@ final class EmbeddedFelix implements AutoCloseable {
     return context().installBundle(location, new ByteArrayInputStream(content));
   }
 
+  void deleteCache() {
+    cache.delete();
+  }
+
   @Override
   public void close() {
     try {

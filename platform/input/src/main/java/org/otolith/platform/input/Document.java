@@ -49,6 +49,19 @@ public final class Document {
     return new Document(Mapping.widen(root.at(source)));
   }
 
+  /** Returns this document with each KEY=VALUE of {@code --set} applied in turn. */
+  public Document withSets(List<String> sets) {
+    Document changed = this;
+    for (String set : sets) {
+      int equals = set.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(new Location("--set", 0), "'" + set + "' is not KEY=VALUE");
+      }
+      changed = changed.with(set.substring(0, equals).strip(), set.substring(equals + 1), "--set");
+    }
+    return changed;
+  }
+
   /**
    * Returns this document with one value set, by a path such as {@code fleets.trap.catch.sd}. A key
    * that the document has may itself hold dots.

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.otolith.api.data.StockData;
 import org.otolith.api.event.Events;
 import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
@@ -41,7 +40,7 @@ public final class Models {
     List<Problem> problems = new ArrayList<>();
     Binder binder = new Binder(plugins);
     Optional<Document> document =
-        attempt(problems, () -> withSets(Document.read(modelFile), overrides.sets()));
+        attempt(problems, () -> Document.read(modelFile).withSets(overrides.sets()));
     Optional<Settings> settings =
         document.flatMap(file -> attempt(problems, () -> ModelFile.bind(binder, plugins, file)));
     Optional<Path> dataPath =
@@ -82,18 +81,6 @@ public final class Models {
   /** Fits a model, with its weighting. It obeys requests to swap the likelihood and to cancel. */
   public Fit fit(Specification model, FitOptions options) {
     return new Fitter(events, seed, options).fit((ModelSpecification) model);
-  }
-
-  private static Document withSets(Document document, List<String> sets) {
-    Document changed = document;
-    for (String set : sets) {
-      int equals = set.indexOf('=');
-      if (equals < 1) {
-        throw new InputException(new Location("--set", 0), "'" + set + "' is not KEY=VALUE");
-      }
-      changed = changed.with(set.substring(0, equals).strip(), set.substring(equals + 1), "--set");
-    }
-    return changed;
   }
 
   private static <T> Optional<T> attempt(List<Problem> problems, Supplier<T> work) {

@@ -19,8 +19,6 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
-import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.PluginException;
 import org.otolith.api.plugin.Plugins;
@@ -238,15 +236,7 @@ final class ActiveRun implements Run {
 
   /** Checks a document against options, after the request's {@code --set}. */
   Settings bindWithSets(Document document, List<Option> options) {
-    Document changed = document;
-    for (String set : request.sets()) {
-      int equals = set.indexOf('=');
-      if (equals < 1) {
-        throw new InputException(new Location("--set", 0), "'" + set + "' is not KEY=VALUE");
-      }
-      changed = changed.with(set.substring(0, equals), set.substring(equals + 1), "--set " + set);
-    }
-    return new Binder(lease).bind(changed, options);
+    return new Binder(lease).bind(document.withSets(request.sets()), options);
   }
 
   private Specification load(Path modelFile, List<String> sets) {

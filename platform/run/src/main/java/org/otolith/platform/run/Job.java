@@ -127,7 +127,8 @@ public final class Job implements AutoCloseable {
       // A destination that cannot be used is refused before the work, not after it.
       workspace.folder();
     }
-    if (analysis.arguments().equals(Analysis.Arguments.MODEL)) {
+    if (analysis.arguments().label().equals(Analysis.Arguments.MODEL.label())
+        && !analysis.arguments().several()) {
       workspace.beforeCheckpoints(run::model);
     }
     RunResult returned =
