@@ -25,6 +25,7 @@
     <module>great-lakes</module>
     <module>recruitment-scenarios</module>
     <module>advice</module>
+    <module>mse</module>
     <module>report-files</module>
     <module>report-html</module>
     <module>compare</module>

@@ -12,7 +12,10 @@ population:
     rate: {prior: {type: lognormal, median: 0.2, sd: 0.1}}
   # The recruitment walk starts early enough to fill ages up to 9.
   first_year: {type: earlier-recruits, oldest: 9, mortality_years: 3}
-  recruitment: random-walk
+  recruitment:
+    type: random-walk
+    # Only SPR depends on this: spawning comes after 83.8% of the year's mortality.
+    spawners: {timing: 0.838}
 
 fleets:
   trap:

@@ -23,6 +23,11 @@ public record Outset(Regime regime, double[] survivors, double lastCatch, Histor
     return history.years().last() + 1;
   }
 
+  /** Returns whether its numbers are finite, as those of a wild draw may not be. */
+  public boolean isFinite() {
+    return Double.isFinite(Arrays.stream(survivors).sum() + regime.highestF());
+  }
+
   private static Outset of(Population population, Regime regime) {
     int last = population.years().last();
     Cells cells = regime.life.cells;

@@ -38,7 +38,7 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
     if (outset.isEmpty()) {
       return Optional.of("Fbar is 0 in every year, so there is no pattern of fishing to scale");
     }
-    return isFinite(outset.get()) ? Optional.empty() : Optional.of("the fit's numbers of fish are not finite");
+    return outset.get().isFinite() ? Optional.empty() : Optional.of("the fit's numbers of fish are not finite");
   }
 
   /** Returns the stock of a fit to which there is no {@link #objection}. */
@@ -47,7 +47,7 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
     Outset best = Outset.of(population, window).orElseThrow();
     List<Outset> draws = new ArrayList<>();
     for (Outcome<Outset> outcome : run.parallel("draws", count, i -> draw(fit, window, run.random("parameters", i)))) {
-      outcome.value().filter(FittedStock::isFinite).ifPresent(draws::add);
+      outcome.value().filter(Outset::isFinite).ifPresent(draws::add);
     }
     List<String> notes = windowNotes(population, window, best.regime());
     if (draws.size() < count) {
@@ -80,10 +80,6 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
 
   private static Outset draw(Fit fit, Window window, RandomGenerator random) {
     return fit.specification().evaluate(fit.draw(random)).view(Population.class).flatMap(population -> Outset.of(population, window)).orElseThrow();
-  }
-
-  private static boolean isFinite(Outset outset) {
-    return Double.isFinite(Arrays.stream(outset.survivors()).sum() + outset.regime().highestF());
   }
 
   private static List<String> windowNotes(Population population, Window window, Regime regime) {

@@ -1,0 +1,112 @@
+package org.otolith.bundles.mse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Problem;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.RunResult;
+import org.otolith.api.run.Outcome;
+import org.otolith.api.run.Packet;
+import org.otolith.api.run.Replicates;
+import org.otolith.api.run.Run;
+import org.otolith.bundles.mse.input.Origin;
+import org.otolith.bundles.mse.input.Policy;
+import org.otolith.bundles.mse.loop.Feedback;
+import org.otolith.bundles.mse.report.MseResult;
+import org.otolith.bundles.mse.simulation.Assessor;
+import org.otolith.bundles.mse.simulation.Performance;
+import org.otolith.bundles.mse.simulation.Trajectory;
+import org.otolith.bundles.mse.simulation.World;
+
+/**
+ * Every policy in every future. In a closed loop each future is a replicate; an open loop is so
+ * quick that it is done at once, a policy to a task.
+ */
+final class Trials implements Replicates {
+  private final Run run;
+  private final Settings file;
+  private final List<Policy> policies;
+  private final Origin origin;
+  private final Optional<Feedback> feedback;
+  private final World world;
+
+  Trials(Run run, Settings file, List<Policy> policies, Origin origin) {
+    this.run = run;
+    this.file = file;
+    this.policies = policies;
+    this.origin = origin;
+    feedback = file.child("assessment").text("method").equals("error") ? Optional.empty() : Optional.of(new Feedback(run, file, origin));
+    world = new World(run, file, origin.stocks());
+  }
+
+  @Override
+  public String task() {
+    return "simulations";
+  }
+
+  @Override
+  public int count() {
+    return feedback.isPresent() ? world.simulations() : 0;
+  }
+
+  @Override
+  public Packet compute(int simulation) {
+    Function<String, Assessor> assessors = feedback.orElseThrow().in(simulation, world);
+    Packet.Writer packet = Packet.writer();
+    policies.forEach(policy -> world.simulate(simulation, policy, assessors.apply(policy.id())).write(packet));
+    return packet.packet();
+  }
+
+  @Override
+  public RunResult summarise(Iterable<Outcome<Packet>> outcomes) {
+    List<String> warnings = new ArrayList<>(origin.warnings());
+    List<Performance> performances = feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
+    List<String> sampling = feedback.map(Feedback::account).orElse(List.of());
+    return new MseResult(file, origin, world, performances).build(warnings, sampling);
+  }
+
+  private List<Performance> openLoop(List<String> warnings) {
+    List<Outcome<Performance>> outcomes =
+        run.parallel(
+            "policies",
+            policies.size(),
+            i -> {
+              List<Trajectory> trajectories = new ArrayList<>();
+              for (int simulation = 0; simulation < world.simulations(); simulation++) {
+                trajectories.add(world.simulate(simulation, policies.get(i), world.erring(simulation)));
+              }
+              return Performance.of(policies.get(i), trajectories, world.yardstick());
+            });
+    List<Problem> failures = new ArrayList<>();
+    for (int i = 0; i < policies.size(); i++) {
+      if (outcomes.get(i).value().isEmpty()) {
+        failures.add(policies.get(i).location().problem("policy " + policies.get(i).id() + " failed, and is left out: " + outcomes.get(i).failure()));
+      }
+    }
+    if (failures.size() == policies.size()) {
+      throw new InputException(failures);
+    }
+    failures.forEach(failure -> warnings.add(failure.toString()));
+    return outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+  }
+
+  private List<Performance> closedLoop(Iterable<Outcome<Packet>> outcomes) {
+    List<Packet.Reader> readers = new ArrayList<>();
+    String failure = "";
+    for (Outcome<Packet> outcome : outcomes) {
+      outcome.value().ifPresent(packet -> readers.add(packet.reader()));
+      failure = outcome.failure();
+    }
+    if (readers.isEmpty()) {
+      throw new InputException(file.location("assessment"), "every simulation failed: " + failure);
+    }
+    List<Performance> performances = new ArrayList<>();
+    for (Policy policy : policies) {
+      performances.add(Performance.of(policy, readers.stream().map(Trajectory::read).toList(), world.yardstick()));
+    }
+    return performances;
+  }
+}

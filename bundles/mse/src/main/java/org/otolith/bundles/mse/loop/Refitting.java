@@ -1,0 +1,148 @@
+package org.otolith.bundles.mse.loop;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Projection;
+import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.harvest.Status;
+import org.otolith.api.harvest.Window;
+import org.otolith.api.input.InputException;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Population;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.result.ParameterEstimate;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
+
+/** Adds each year's data to the real ones, and fits the real assessment model again from its last estimates. */
+final class Refitting extends Observer {
+  /**
+   * What all futures share.
+   *
+   * @param model the assessment, free to take further years
+   * @param carriesForward whether a failed refit falls back on the last good fit, or else the last quota
+   */
+  record Procedure(Run run, Specification model, Fit first, Window window, boolean carriesForward) {
+    static Procedure of(Run run, Fit fit, Settings file) {
+      Specification model = fit.specification();
+      if (model.settings().has("last_year")) {
+        int last = model.years().last();
+        StockData data = model.data();
+        for (TableLayout layout : Stream.concat(TableLayout.OBSERVATIONS.stream(), Stream.of(TableLayout.EFFORT)).toList()) {
+          data = data.with(data.table(layout).filter(row -> row.year() <= last));
+        }
+        model = model.withData(data).with("last_year", "null");
+      }
+      return new Procedure(run, model, fit, Window.of(file), file.child("assessment").text("fallback").equals("carry-forward"));
+    }
+  }
+
+  private final Procedure procedure;
+  private final String label;
+  private final double unfished;
+  private final List<String> outcomes = new ArrayList<>();
+
+  /** The catches since the last good fit's last year. */
+  private final List<Double> catches = new ArrayList<>();
+
+  private StockData data;
+  private FitResult lastGood;
+  private Outset believed;
+
+  Refitting(Procedure procedure, Monitoring monitoring, Population frame, Function<String, RandomGenerator> streams, double unfished, String label) {
+    super(monitoring.series(), frame, streams);
+    this.procedure = procedure;
+    this.unfished = unfished;
+    this.label = label;
+    data = procedure.model.data();
+    lastGood = procedure.first.result();
+    believed = Outset.of(frame, procedure.window).orElseThrow();
+  }
+
+  @Override
+  void receive(Series from, List<Row> rows) {
+    Table table = data.table(from.layout());
+    data = data.with(table.withRows(Stream.concat(table.rows().stream(), rows.stream()).toList()));
+  }
+
+  @Override
+  public void afterFishing(Projection truth, Projection.Harvest harvest) {
+    super.afterFishing(truth, harvest);
+    catches.add(harvest.yield());
+  }
+
+  @Override
+  public Optional<Status> assess(int step, Projection truth) {
+    if (step > 0) {
+      String failure = refit(step);
+      outcomes.add(failure);
+      if (!failure.isEmpty() && !procedure.carriesForward) {
+        return Optional.empty();
+      }
+    }
+    Projection stock = new Projection(believed);
+    RecruitmentScenario.Future median = RecruitmentScenario.Future.of(believed.process().orElseThrow(), new double[catches.size() + 1]);
+    for (double caught : catches) {
+      stock.recruit(median);
+      stock.take(caught, believed.regime().highestF());
+    }
+    stock.recruit(median);
+    return Optional.of(stock.assessed(1, unfished));
+  }
+
+  @Override
+  public List<String> refits() {
+    return outcomes;
+  }
+
+  /** Returns why the refit failed, or nothing if the belief is now its estimates. */
+  private String refit(int step) {
+    int lastYear = lastGood.years().last() + catches.size();
+    Fit fit;
+    try {
+      FitOptions options = FitOptions.labelled(label + ", year " + step).startingAt(start(lastYear)).withoutStandardErrors().withoutRestarts();
+      fit = procedure.run.fit(procedure.model.withData(data), options);
+    } catch (InputException e) {
+      return "The model refused the simulated data: " + e.problems().get(0).cause();
+    }
+    if (!fit.result().convergence().converged()) {
+      return fit.result().convergence().reasons().stream().findFirst().orElse("It did not converge.");
+    }
+    Optional<Outset> stock = fit.atEstimates().view(Population.class).flatMap(population -> Outset.of(population, procedure.window)).filter(Outset::isFinite);
+    if (stock.isEmpty() || fit.result().years().last() != lastYear) {
+      return "It gave no estimate of the last year's stock.";
+    }
+    believed = stock.get();
+    lastGood = fit.result();
+    catches.clear();
+    return "";
+  }
+
+  /** Whatever has a value in each year starts, in the new years, at its last. */
+  private Map<String, Double> start(int lastYear) {
+    Map<String, Double> start = new HashMap<>(lastGood.point());
+    int known = lastGood.years().last();
+    for (ParameterEstimate parameter : lastGood.parameters()) {
+      if (Objects.equals(parameter.cell().year(), known) && start.containsKey(parameter.label())) {
+        for (int year = known + 1; year <= lastYear; year++) {
+          start.put(parameter.cell().withYear(year).label(parameter.name()), parameter.link());
+        }
+      }
+    }
+    return start;
+  }
+}

@@ -1,0 +1,56 @@
+package org.otolith.bundles.mse.loop;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.SeriesId;
+import org.otolith.api.run.Specification;
+
+/**
+ * Where a series stands in the model file and the data.
+ *
+ * @param settings its own, if the model keeps them under the fleet by the table's name
+ */
+record Source(SeriesId id, TableLayout layout, Optional<Settings> settings, Table table) {
+  static Source of(SeriesId id, Specification model) {
+    TableLayout layout = TableLayout.OBSERVATIONS.stream().filter(each -> each.name().equals(id.table())).findFirst().orElseThrow();
+    Optional<Settings> settings = Optional.of(model.settings());
+    for (String key : List.of("fleets", id.fleet(), id.table())) {
+      settings = settings.filter(parent -> parent.has(key)).map(parent -> parent.child(key));
+    }
+    return new Source(id, layout, settings, model.data().table(layout));
+  }
+
+  boolean has(String key) {
+    return settings.isPresent() && settings.get().has(key);
+  }
+
+  boolean flag(String key) {
+    return has(key) && settings.orElseThrow().flag(key);
+  }
+
+  /** Returns the series' rows of one year. */
+  List<Row> rows(int year) {
+    String fleet = has("fleet") ? settings.orElseThrow().text("fleet") : id.fleet();
+    return table.rows().stream()
+        .filter(row -> row.year() == year && row.text("fleet").equalsIgnoreCase(fleet) && layout.valueColumn(row).isPresent() && isWanted(row))
+        .toList();
+  }
+
+  private boolean isWanted(Row row) {
+    if (!has("where")) {
+      return true;
+    }
+    Settings where = settings.orElseThrow().child("where");
+    return where.keys().stream()
+        .allMatch(
+            key -> {
+              String column = key.toLowerCase(Locale.ROOT);
+              return row.has(column) && row.text(column).equalsIgnoreCase(where.text(key));
+            });
+  }
+}

@@ -1,0 +1,142 @@
+package org.otolith.bundles.mse.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.harvest.Projection;
+import org.otolith.api.report.Axis;
+import org.otolith.api.report.Figure;
+import org.otolith.api.report.Layer;
+import org.otolith.bundles.mse.simulation.Band;
+import org.otolith.bundles.mse.simulation.Performance;
+import org.otolith.bundles.mse.simulation.Statistic;
+import org.otolith.bundles.mse.simulation.World;
+
+/**
+ * The figures of an evaluation.
+ *
+ * @param best the undominated policies, in order of risk
+ */
+record Figures(List<Performance> all, List<Performance> best, World world, String unit) {
+  /** The most policies that get a fan chart. */
+  private static final int FANS = 6;
+
+  private static final int SHAPE_POINTS = 100;
+
+  Figure tradeOff() {
+    Figure.Builder figure =
+        Figure.builder("trade-off", "Yield against risk, as medians over futures. Up and to the left is better; the line joins the policies that no other beats on both.")
+            .x(axis(Statistic.RISK).including(0))
+            .y(axis(Statistic.YIELD));
+    figure.add(Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD)).dashed().named("Undominated"));
+    byRule()
+        .forEach(
+            (rule, policies) -> {
+              List<Performance> ahead = policies.stream().filter(best::contains).toList();
+              List<Performance> behind = policies.stream().filter(each -> !best.contains(each)).toList();
+              Layer others = points(behind).named(rule);
+              figure.add(all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others, points(ahead).named(rule).emphasised().labelled(ids(ahead)));
+            });
+    return figure.build();
+  }
+
+  Figure boxes(Statistic statistic, String caption) {
+    Figure.Builder figure = Figure.builder("boxes-" + statistic.id(), caption).x(Axis.categorical("Policy", ids(all))).y(axis(statistic).including(0));
+    byRule()
+        .forEach(
+            (rule, policies) -> {
+              double[][] boxes = policies.stream().map(each -> each.band(statistic).times(factor(statistic))).toArray(double[][]::new);
+              figure.add(Layer.boxes(values(policies, all::indexOf), boxes).named(rule));
+            });
+    return figure.build();
+  }
+
+  Figure biomass() {
+    double threshold = world.yardstick().riskShare() * world.yardstick().unfished();
+    return fans("biomass", "Mature biomass", Performance::biomass, List.of(Layer.horizontalLine(threshold).labelled("At risk")));
+  }
+
+  Figure catches() {
+    return fans("catch", "Catch", Performance::catches, List.of());
+  }
+
+  Figure shapes() {
+    double[] shares = IntStream.rangeClosed(0, SHAPE_POINTS).mapToDouble(i -> 100.0 * i / SHAPE_POINTS).toArray();
+    Projection stock = new Projection(world.stock(0));
+    double recruits = StatUtils.mean(world.stock(0).history().recruits());
+    stock.recruit((step, spawners) -> recruits);
+    double perShare = world.yardstick().unfished() / 100 / stock.biomass();
+    Figure.Builder figure =
+        Figure.builder("rules", "The quota that each policy sets for an assessed biomass.").x(Axis.of("Assessed biomass", "% of unfished")).y(Axis.of("Quota", unit).including(0).perPanel());
+    byRule()
+        .forEach(
+            (rule, policies) -> {
+              figure.panel(rule + ": " + policies.get(0).policy().description().id());
+              for (Performance each : policies.stream().sorted(Comparator.comparing(best::contains)).toList()) {
+                Layer line = Layer.line(shares, Arrays.stream(shares).map(share -> each.policy().rule().quota(stock.assessed(share * perShare, world.assumedUnfished()))).toArray());
+                figure.add(best.contains(each) ? line.named("Undominated") : line.named("Others").faint());
+              }
+            });
+    return figure.build();
+  }
+
+  private Figure fans(String id, String label, Function<Performance, List<Band>> series, List<Layer> marks) {
+    List<Performance> pool = all.size() <= FANS ? all : best;
+    int count = Math.min(FANS, pool.size());
+    String which = all.size() <= FANS ? "each policy" : "undominated policies from the safest to the boldest";
+    Figure.Builder figure = Figure.builder(id, label + " under " + which + ": the median, and the central 50% and 90% of futures.").x(Axis.years()).y(Axis.of(label, unit).including(0));
+    for (int i = 0; i < count; i++) {
+      Performance each = pool.get(count == 1 ? 0 : i * (pool.size() - 1) / (count - 1));
+      List<Band> bands = series.apply(each);
+      double[] years = IntStream.range(0, bands.size()).mapToDouble(step -> world.stock(0).year() + step).toArray();
+      figure
+          .panel(each.policy().id() + " (" + each.policy().abbreviation() + ")")
+          .add(
+              Layer.ribbon(years, values(bands, Band::lowest), values(bands, Band::highest)),
+              Layer.ribbon(years, values(bands, Band::lower), values(bands, Band::upper)),
+              Layer.line(years, values(bands, Band::median)));
+      marks.forEach(figure::add);
+    }
+    return figure.build();
+  }
+
+  private Map<String, List<Performance>> byRule() {
+    return all.stream().collect(Collectors.groupingBy(each -> each.policy().abbreviation(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private Axis axis(Statistic statistic) {
+    return switch (statistic) {
+      case YIELD -> Axis.of("Mean yearly catch", unit);
+      case RISK -> Axis.of("Years at risk", "%");
+      case AAV -> Axis.of("Yearly change in catch", "%");
+      case FINAL_SB -> Axis.of("Final biomass", "% of unfished");
+    };
+  }
+
+  private static Layer points(List<Performance> policies) {
+    return Layer.points(medians(policies, Statistic.RISK), medians(policies, Statistic.YIELD));
+  }
+
+  private static double factor(Statistic statistic) {
+    return statistic == Statistic.YIELD ? 1 : 100;
+  }
+
+  private static double[] medians(List<Performance> policies, Statistic statistic) {
+    return values(policies, each -> factor(statistic) * each.median(statistic));
+  }
+
+  private static List<String> ids(List<Performance> policies) {
+    return policies.stream().map(each -> each.policy().id()).toList();
+  }
+
+  private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+}

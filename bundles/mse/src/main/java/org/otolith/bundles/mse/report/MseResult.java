@@ -1,0 +1,168 @@
+package org.otolith.bundles.mse.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Axis;
+import org.otolith.api.report.Block;
+import org.otolith.api.report.Column;
+import org.otolith.api.report.ReportTable;
+import org.otolith.api.report.Section;
+import org.otolith.api.result.Check;
+import org.otolith.api.result.RunResult;
+import org.otolith.bundles.mse.input.Origin;
+import org.otolith.bundles.mse.simulation.Band;
+import org.otolith.bundles.mse.simulation.Performance;
+import org.otolith.bundles.mse.simulation.Statistic;
+import org.otolith.bundles.mse.simulation.World;
+import org.otolith.bundles.mse.simulation.Yardstick;
+
+/** Puts an evaluation's result together, for managers to read. */
+public final class MseResult {
+  /** The shares of failed refits above which their check warns, and fails. */
+  private static final double SOME = 0.05;
+
+  private static final double MANY = 0.25;
+
+  private final Settings file;
+  private final Origin origin;
+  private final World world;
+  private final List<Performance> all;
+  private final List<Performance> best;
+  private final Assumptions assumptions;
+
+  public MseResult(Settings file, Origin origin, World world, List<Performance> all) {
+    this.file = file;
+    this.origin = origin;
+    this.world = world;
+    this.all = all;
+    best = all.stream().filter(each -> each.isUndominatedIn(all)).sorted(Comparator.comparingDouble(each -> each.median(Statistic.RISK))).toList();
+    assumptions = new Assumptions(file, origin, world);
+  }
+
+  /** Returns the result, given any sentences on the data that were simulated. */
+  public RunResult build(List<String> warnings, List<String> sampling) {
+    Yardstick yardstick = world.yardstick();
+    RunResult.Builder result = RunResult.builder(file.text("name")).converged(origin.converged());
+    warnings.forEach(result::warning);
+    headlines().forEach(result::summary);
+    refitCheck().ifPresent(result::check);
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put("simulations", all.get(0).futures());
+    tree.put("first_year", world.stock(0).year());
+    tree.put("years", file.integer("years"));
+    tree.put("unfished_sb", yardstick.unfished());
+    tree.put("unfished_sb_se", yardstick.standardError());
+    tree.put("assumed_unfished_sb", world.assumedUnfished());
+    tree.put("undominated", best.stream().map(each -> each.policy().id()).toList());
+    tree.put("refits", refits());
+    tree.put("failed_refits", failures().size());
+    tree.put("stocks", origin.account());
+    result.value("mse", tree).value("provenance", new TreeMap<>(Map.of("model", file.toTree(), "data_hashes", origin.hashes())));
+    result.table(MseTables.statistics(all, yardstick)).table(MseTables.trajectories(all, world.stock(0).year()));
+    sections(sampling).forEach(result::section);
+    return result.build();
+  }
+
+  private List<Section> sections(List<String> sampling) {
+    Figures figures = new Figures(all, best, world, origin.weightUnit());
+    String reading =
+        Assumptions.text(
+            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy is undominated if no other gives more catch without more risk, or less risk without less catch. Choosing among those is a matter of how much risk is acceptable.",
+            100 * world.yardstick().riskShare());
+    List<String> rules = all.stream().map(Performance::policy).map(policy -> policy.abbreviation() + ": " + Assumptions.described(policy.description())).distinct().toList();
+    List<Block> basis = new ArrayList<>(List.of(new Block.Items(assumptions.sentences(sampling))));
+    basis.addAll(world.describeRecruitment());
+    return List.of(
+        Section.of("Yield against risk", new Block.Paragraph(reading), figures.tradeOff(), table("The undominated policies, from the safest to the boldest.", best).build()),
+        Section.of("The rules", new Block.Items(rules), figures.shapes()),
+        Section.of("The stock and the catch over time", figures.biomass(), figures.catches()),
+        Section.of(
+            "Every policy",
+            new Block.Paragraph("Each box holds the central half of the futures, and its whiskers the central 90%."),
+            figures.boxes(Statistic.YIELD, "The mean yearly catch."),
+            figures.boxes(Statistic.RISK, "The share of years at risk."),
+            figures.boxes(Statistic.AAV, "How much the catch changes from year to year (AAV)."),
+            figures.boxes(Statistic.FINAL_SB, "Biomass in the last five years."),
+            table("Medians over futures. Differences smaller than about twice the Monte Carlo error (±) may be chance.", all).sortable().build()),
+        new Section("What was assumed", basis));
+  }
+
+  private ReportTable.Builder table(String caption, List<Performance> policies) {
+    ReportTable.Builder table =
+        ReportTable.builder(
+            caption,
+            Column.text("Policy"),
+            Column.text("Rule"),
+            new Column(Axis.of("Catch", origin.weightUnit()).title(), Column.Format.SIGNIFICANT, 3),
+            new Column("±", Column.Format.SIGNIFICANT, 2),
+            Column.percent("Years at risk", 0),
+            Column.percent("±", 1),
+            Column.percent("Yearly change", 0),
+            Column.percent("Final biomass", 0),
+            Column.text("Undominated"));
+    for (Performance each : policies) {
+      table.row(
+          each.policy().id(),
+          each.policy().label(),
+          each.median(Statistic.YIELD),
+          each.error(Statistic.YIELD),
+          each.median(Statistic.RISK),
+          each.error(Statistic.RISK),
+          each.median(Statistic.AAV),
+          each.median(Statistic.FINAL_SB),
+          best.contains(each) ? "yes" : "");
+    }
+    return table;
+  }
+
+  private List<String> headlines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Assumptions.text(
+            "%d %s tried in %d futures of %d years. The unfished biomass is %s.",
+            all.size(), all.size() == 1 ? "policy was" : "policies were", all.get(0).futures(), file.integer("years"), assumptions.weight(world.yardstick().unfished())));
+    if (best.size() == 1) {
+      lines.add(headline(all.size() == 1 ? "Policy" : "Best for both catch and risk:", best.get(0)));
+    } else {
+      lines.add(headline("Least risk:", best.get(0)));
+      lines.add(headline("Most catch:", best.get(best.size() - 1)));
+    }
+    return lines;
+  }
+
+  private String headline(String opening, Performance of) {
+    return Assumptions.text(
+        "%s %s (%s) gives %s a year, with %.0f%% of years at risk.",
+        opening, of.policy().id(), of.policy().label(), assumptions.weight(of.median(Statistic.YIELD)), 100 * of.median(Statistic.RISK));
+  }
+
+  private Optional<Check> refitCheck() {
+    if (refits() == 0) {
+      return Optional.empty();
+    }
+    List<String> failures = failures();
+    double share = (double) failures.size() / refits();
+    Band error = all.get(0).assessment();
+    String finding =
+        Assumptions.text(
+            "%d of %d refits failed%s. Under policy %s the last assessment put biomass at %.2f times the truth (%.2f to %.2f in 90%% of futures).",
+            failures.size(), refits(), failures.isEmpty() ? "" : " and fell back on the rule " + file.child("assessment").text("fallback"),
+            all.get(0).policy().id(), error.median(), error.lowest(), error.highest());
+    Check.Status status = share > MANY ? Check.Status.FAIL : share > SOME ? Check.Status.WARN : Check.Status.PASS;
+    return Optional.of(new Check("Refits", status, finding + (failures.isEmpty() ? "" : " The first failure: " + failures.get(0))));
+  }
+
+  private int refits() {
+    return all.stream().mapToInt(Performance::refits).sum();
+  }
+
+  private List<String> failures() {
+    return all.stream().flatMap(each -> each.failures().stream()).toList();
+  }
+}
