@@ -29,6 +29,8 @@
     <module>report-files</module>
     <module>report-html</module>
     <module>compare</module>
+    <module>diagnostics</module>
+    <module>assess</module>
     <module>import-lowestoft</module>
     <module>prepare</module>
     <module>study</module>

@@ -1,5 +1,8 @@
 package org.otolith.api.likelihood;
 
+import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
@@ -30,33 +33,26 @@ public final class Residuals {
     double[] observed = sample.observed();
     double[] observedFrom = tailSums(observed);
     double[] expectedFrom = tailSums(expected);
-    List<Step> steps = new ArrayList<>();
-    for (int i = 0; i < observed.length - 1; i++) {
-      BetaBinomial cell =
+    return onDemand(observed.length - 1, i -> { BetaBinomial cell =
           new BetaBinomial(
               expected[i] / expectedFrom[i],
               expectedFrom[i + 1] / expectedFrom[i],
               concentration * expectedFrom[i]);
-      steps.add(cell.step(size * observed[i], size * observedFrom[i]));
-    }
-    return steps;
+      return cell.step(size * observed[i], size * observedFrom[i]); });
   }
 
   /** Returns the beta steps of Dirichlet proportions, which must all be above 0. */
   public static List<Step> betaSteps(double[] observed, double[] expected, double concentration) {
     double[] observedFrom = tailSums(observed);
     double[] expectedFrom = tailSums(expected);
-    List<Step> steps = new ArrayList<>();
-    for (int i = 0; i < observed.length - 1; i++) {
+    return onDemand(observed.length - 1, i -> {
       double a = concentration * expected[i];
       double b = concentration * expectedFrom[i + 1];
       double share = observed[i] / observedFrom[i];
       double rest = observedFrom[i + 1] / observedFrom[i];
       double below = share < 0.999 ? Special.betaCdf(share, a, b) : 1 - Special.betaCdf(rest, b, a);
       double logKernel = (a - 1) * Math.log(share) + (b - 1) * Math.log(rest);
-      steps.add(new Step(below, below, logKernel + Special.logRising(b, a) - Special.logGamma(a)));
-    }
-    return steps;
+      return new Step(below, below, logKernel + Special.logRising(b, a) - Special.logGamma(a)); });
   }
 
   /** Returns the step of a normal variable that lies a deviation away from its conditional mean. */
@@ -64,6 +60,15 @@ public final class Residuals {
     double z = deviation / sd;
     double below = Special.normalCdf(z);
     return new Step(below, below, -0.5 * z * z - Math.log(sd) - Special.HALF_LOG_TWO_PI);
+  }
+
+  /** A step is costly, and is mostly asked for alone. */
+  private static List<Step> onDemand(int count, IntFunction<Step> step) {
+    return new AbstractList<>() {
+      @Override public Step get(int index) { return step.apply(Objects.checkIndex(index, count)); }
+
+      @Override public int size() { return count; }
+    };
   }
 
   private static double[] tailSums(double[] values) {

@@ -1,5 +1,7 @@
 package org.otolith.api.run;
 
+import org.otolith.api.result.Residual;
+import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -22,4 +24,22 @@ public interface Fit {
    * @throws IllegalStateException if the Hessian is not positive definite
    */
   Map<String, Double> draw(RandomGenerator random);
+
+  /**
+   * Draws the states, penalised or integrated, given the data and the other estimates. Under the
+   * true model, the standardised process steps at such a point are independent standard normals.
+   *
+   * @throws IllegalStateException if the states have no mode
+   */
+  Map<String, Double> drawStates(RandomGenerator random);
+
+  /**
+   * Returns each observation's quantile residual given all those before it: year by year, and within
+   * a year the catches and indices before the compositions. Under the true model they are
+   * independent standard normals. An observation that says nothing new, such as the last cell of a
+   * composition, or that only serves to estimate a free value, has none.
+   *
+   * @param random spreads the residuals of counts over their steps
+   */
+  List<Residual> oneStepAhead(RandomGenerator random);
 }

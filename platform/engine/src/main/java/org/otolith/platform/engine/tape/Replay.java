@@ -102,6 +102,14 @@ public final class Replay {
     return objective;
   }
 
+  /** Returns an output's gradient in some variables, after {@link #forward}. */
+  public double[] outputGradient(int output, int[] variables) {
+    double[] seeds = new double[tape.nodes];
+    seeds[tape.outputs[output]] = 1;
+    pullBack(seeds);
+    return Vectors.gather(seeds, variables, new double[variables.length]);
+  }
+
   /** Passes derivatives, given by node, down to every node before. */
   void pullBack(double[] seeds) {
     for (int to = tape.owner.length; to > 0; to -= BLOCK) {

@@ -11,9 +11,9 @@ import org.otolith.api.plugin.Settings;
  * to its sex, group or block. Bounds, starts and priors are inherited; whether it is fixed or
  * shared is said by the most specific layer alone.
  */
-record Layers(List<Settings> settings, Location fallback) {
+record Layers(List<Settings> settings, Location fallback, boolean freed) {
   static Layers of(Settings owner, String key) {
-    return new Layers(owner.has(key) ? List.of(owner.child(key)) : List.of(), owner.location(key));
+    return new Layers(owner.has(key) ? List.of(owner.child(key)) : List.of(), owner.location(key), false);
   }
 
   /** Returns these layers under whatever their {@code for} gives to a name. */
@@ -24,8 +24,10 @@ record Layers(List<Settings> settings, Location fallback) {
         narrowed.add(layer.child("for").child(name));
       }
     }
-    return new Layers(narrowed, fallback);
-  }
+    return new Layers(narrowed, fallback, freed); }
+
+/** Returns these layers for a value apart from the parameter's level, which only 'for' can fix. */
+Layers apartFromLevel() { return new Layers(settings, fallback, true); }
 
   /** Returns the most specific layer that has a key. */
   Optional<Settings> inherited(String key) {
@@ -39,7 +41,7 @@ record Layers(List<Settings> settings, Location fallback) {
 
   /** Returns the most specific layer, if it has a key. */
   Optional<Settings> own(String key) {
-    boolean has = !settings.isEmpty() && settings.get(settings.size() - 1).has(key);
+    boolean has = settings.size() > (freed ? 1 : 0) && settings.get(settings.size() - 1).has(key);
     return has ? Optional.of(settings.get(settings.size() - 1)) : Optional.empty();
   }
 

@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,7 +37,8 @@ public final class Ledger {
 
   private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final Map<String, Prior.Density> priors = new HashMap<>();
-  private final List<Term> terms = new ArrayList<>();
+  final Set<String> freeStates = new HashSet<>();
+ private final List<Term> terms = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
   private final List<ProcessStep> steps = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -55,7 +57,10 @@ public final class Ledger {
     return priors;
   }
 
-  public List<Term> terms() {
+  /** Returns whether a coordinate is a state without a density. */
+ public boolean isFreeState(Coordinate coordinate) { return freeStates.contains(coordinate.label()); }
+
+ public List<Term> terms() {
     return terms;
   }
 

@@ -27,9 +27,7 @@ final class States implements StateProcess {
   }
 
   @Override
-  public Real free(Cell cell, double start) {
-    return ledger.declare(Coordinate.state(name, cell, role, start));
-  }
+  public Real free(Cell cell, double start) { ledger.freeStates.add(cell.label(name)); return declare(cell, start); }
 
   @Override
   public Real normal(Cell cell, double start, Real mean, Real sd) {
@@ -40,7 +38,7 @@ final class States implements StateProcess {
     Real state =
         draws.isPresent()
             ? drawn(cell, mean.plus(sd.times(draws.get().nextGaussian())))
-            : free(cell, start);
+            : declare(cell, start);
     penalise(cell, state, mean, sd);
     return state;
   }
@@ -62,7 +60,7 @@ final class States implements StateProcess {
         double z = Math.sqrt(1 - 1.0 / left) * draws.get().nextGaussian();
         deviation = drawn(cell, rest.dividedBy(left).plus(sd.times(z)));
       } else {
-        deviation = free(cell, 0);
+        deviation = declare(cell, 0);
       }
       penalise(cell, deviation, Real.ZERO, sd);
       deviations.add(deviation);
@@ -84,7 +82,9 @@ final class States implements StateProcess {
     ledger.steps().add(new ProcessStep(name, cell, value.value() - mean.value(), sd.value()));
   }
 
-  private Real drawn(Cell cell, Real value) {
+  private Real declare(Cell cell, double start) { return ledger.declare(Coordinate.state(name, cell, role, start)); }
+
+ private Real drawn(Cell cell, Real value) {
     return ledger.declare(Coordinate.state(name, cell, role, value.value()), value);
   }
 }

@@ -64,15 +64,14 @@ public final class Fitter {
 
   private Fit fit(ModelSpecification specification, Map<String, Double> start) {
     events.checkCancelled();
-    RecordedModel model =
-        new RecordedModel(
-            specification.blueprint(), start.isEmpty() ? pilotStart(specification) : start);
+    // A swap may come early in a search, when the later phases are still needed.
+ boolean warm = options.warm() && notes.isEmpty();
+ RecordedModel model = new RecordedModel(specification.blueprint(), warm ? start : pilotStart(specification, start));
     Search search = search(specification, model);
     RandomGenerator random = new SplittableRandom(seed);
     UnaryOperator<Solution> rescue =
         found -> options.restarts() ? search.restartIfFailed(found, random) : found;
-    // A swap may come early in a search, when the later phases are still needed.
-    Solution solution = search.first(!start.isEmpty() && notes.isEmpty());
+    Solution solution = search.first(warm);
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {
       solution = search.tryOtherStarts(solution);
     }
@@ -88,12 +87,12 @@ public final class Fitter {
         new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
   }
 
-  private Map<String, Double> pilotStart(ModelSpecification specification) {
+  private Map<String, Double> pilotStart(ModelSpecification specification, Map<String, Double> start) {
     Optional<ModelSpecification> pilot = specification.pilot();
     if (pilot.isEmpty()) {
-      return Map.of();
+      return start;
     }
-    RecordedModel model = new RecordedModel(pilot.get().blueprint(), Map.of());
+    RecordedModel model = new RecordedModel(pilot.get().blueprint(), start);
     return model.point(search(specification, model).rough());
   }
 

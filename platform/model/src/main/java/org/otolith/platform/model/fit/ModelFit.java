@@ -1,5 +1,8 @@
 package org.otolith.platform.model.fit;
 
+import org.otolith.platform.model.residual.StateDraws;
+import org.otolith.platform.model.residual.OneStepAhead;
+import org.otolith.api.result.Residual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -102,7 +105,16 @@ public final class ModelFit implements Fit {
   }
 
   @Override
-  public Map<String, Double> draw(RandomGenerator random) {
+  public Map<String, Double> drawStates(RandomGenerator random) {
+    return new StateDraws(specification, result.point()).draw(random);
+  }
+
+  @Override
+  public List<Residual> oneStepAhead(RandomGenerator random) {
+    return new OneStepAhead(specification, result, evaluation.assembly()).residuals(random);
+  }
+
+  @Override public Map<String, Double> draw(RandomGenerator random) {
     Optimum optimum = solution.optimum();
     Cholesky factor =
         optimum

@@ -1,5 +1,7 @@
 package org.otolith.platform.model.fit;
 
+import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,6 +40,11 @@ public final class RecordedModel {
 
   /** Records a model, starting from a point where that has a value. */
   public RecordedModel(Blueprint blueprint, Map<String, Double> start) {
+    this(blueprint, start, coordinate -> coordinate.role() == Role.INTEGRATED);
+  }
+
+  /** Records a model with another choice of which coordinates are random effects. */
+  public RecordedModel(Blueprint blueprint, Map<String, Double> start, Predicate<Coordinate> random) {
     assembly = Assembly.build(blueprint, new Variables(start));
     for (Term term : assembly.ledger().terms()) {
       terms.add(term.value());
@@ -45,7 +52,7 @@ public final class RecordedModel {
     stages = new int[starts.size()];
     Arrays.fill(stages, Tape.NO_STAGE);
     coordinates.forEach(
-        (variable, coordinate) -> stages[variable] = stage(coordinate, blueprint.years()));
+        (variable, coordinate) -> stages[variable] = random.test(coordinate) ? stage(coordinate, blueprint.years()) : Tape.NO_STAGE);
     Tape compiled = recording.compile(terms, List.of(), stages);
     boolean[] used = compiled.usedVariables();
     boolean restage = false;
@@ -90,6 +97,11 @@ public final class RecordedModel {
   /** Returns a tape of any terms and outputs, on which no variable is a random effect. */
   public Tape compile(List<Real> summands, List<Real> outputs) {
     return recording.compile(summands, outputs);
+  }
+
+  /** Returns a tape of the objective's terms, then some more, and some outputs. */
+  public Tape tapeOf(List<Real> moreTerms, List<Real> outputs) {
+    return recording.compile(Stream.concat(terms.stream(), moreTerms.stream()).toList(), outputs, stages);
   }
 
   /** Returns the variables that the search moves, in order of year. Do not change the array. */
@@ -143,9 +155,7 @@ public final class RecordedModel {
 
   /** A state's stage is its year. One without a year, or from before the first, comes first. */
   private static int stage(Coordinate coordinate, Years years) {
-    if (coordinate.role() != Role.INTEGRATED) {
-      return Tape.NO_STAGE;
-    }
+    
     Integer year = coordinate.cell().year();
     return year == null ? 0 : Math.max(0, Math.min(year, years.last()) - years.first());
   }

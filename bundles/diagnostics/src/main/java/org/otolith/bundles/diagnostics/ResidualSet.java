@@ -1,0 +1,111 @@
+package org.otolith.bundles.diagnostics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Special;
+
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/** The residuals of one series or process, and how far they are from independent standard normals. */
+record ResidualSet(String name, List<Point> points) {
+  /** One residual. */
+  record Point(Cell cell, double value) {}
+
+  /**
+   * One test.
+   *
+   * @param failure what it means if the p-value is small
+   */
+  record Test(double statistic, double p, String failure) {}
+
+  private static final int FEWEST = 8;
+  private static final Test NONE = new Test(Double.NaN, Double.NaN, "");
+
+  ResidualSet {
+    points = points.stream().filter(point -> Double.isFinite(point.value)).toList();
+  }
+
+  double[] values() {
+    return Totals.column(points, Point::value);
+  }
+
+  double sd() {
+    return points.size() < 2 ? Double.NaN : new DescriptiveStatistics(values()).getStandardDeviation();
+  }
+
+  /** Returns the SD that standard normal residuals exceed one time in twenty (Francis 2011). */
+  double sdLimit() {
+    int freedom = points.size() - 1;
+    return freedom < 1 ? Double.NaN : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(0.95) / freedom);
+  }
+
+  /** Returns the tests of the mean, the SD, correlation over years and over bins, and normality. */
+  List<Test> tests() {
+    int n = points.size();
+    if (n < FEWEST) {
+      return List.of(NONE, NONE, NONE, NONE, NONE);
+    }
+    DescriptiveStatistics sample = new DescriptiveStatistics(values());
+    double mean = sample.getMean();
+    double sd = sample.getStandardDeviation();
+    double below = chiSquared(n - 1).cumulativeProbability((n - 1) * sd * sd);
+    double[] standard = Arrays.stream(values()).map(value -> (value - mean) / sd).toArray();
+    return List.of(
+        new Test(mean, twoSided(mean * Math.sqrt(n) / sd), "are biased (mean " + Words.decimals(mean, 2) + ")"),
+        new Test(sd, 2 * Math.min(below, 1 - below), "vary " + (sd > 1 ? "more" : "less") + " than assumed (SD " + Words.decimals(sd, 2) + ")"),
+        correlation(standard, cell -> Objects.requireNonNullElse(cell.year(), 0), cell -> cell.withYear(0), "from year to year"),
+        correlation(standard, cell -> Objects.requireNonNullElse(cell.bin(), 0.0), cell -> cell.withBin(0), "between neighbouring ages or lengths"),
+        andersonDarling(standard));
+  }
+
+  /** Pairs each residual with the next along one axis, among those that agree in all else. */
+  private Test correlation(double[] standard, ToDoubleFunction<Cell> position, UnaryOperator<Cell> rest, String along) {
+    Map<Cell, Integer> previous = new HashMap<>();
+    double sum = 0;
+    int pairs = 0;
+    for (int i : IntStream.range(0, standard.length).boxed().sorted(Comparator.comparingDouble(k -> position.applyAsDouble(points.get(k).cell))).toList()) {
+      Integer before = previous.put(rest.apply(points.get(i).cell), i);
+      if (before != null) {
+        sum += standard[before] * standard[i];
+        pairs++;
+      }
+    }
+    double correlation = sum / pairs;
+    return pairs < FEWEST - 1 ? NONE : new Test(correlation, twoSided((correlation + 1.0 / standard.length) * Math.sqrt(pairs)), "are correlated " + along + " (" + Words.decimals(correlation, 2) + ")");
+  }
+
+  /** With the mean and SD estimated; the p-value is from D'Agostino and Stephens (1986), table 4.9. */
+  private static Test andersonDarling(double[] standard) {
+    double[] z = Arrays.stream(standard).sorted().toArray();
+    int n = z.length;
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += (2 * i + 1) * Math.log(Special.normalCdf(z[i]) * Special.normalCdf(-z[n - 1 - i]));
+    }
+    double a = Math.min(100, (-n - sum / n) * (1 + 0.75 / n + 2.25 / n / n));
+    double p;
+    if (a < 0.34) {
+      p = 1 - Math.exp(a < 0.2 ? -13.436 + a * (101.14 - 223.73 * a) : -8.318 + a * (42.796 - 59.938 * a));
+    } else {
+      p = Math.exp(a < 0.6 ? 0.9177 - a * (4.279 + 1.38 * a) : 1.2937 - a * (5.709 - 0.0186 * a));
+    }
+    return new Test(a, p, "are not normal");
+  }
+
+  private static double twoSided(double z) {
+    return 2 * Special.normalCdf(-Math.abs(z));
+  }
+
+  private static ChiSquaredDistribution chiSquared(int freedom) {
+    return new ChiSquaredDistribution(null, freedom);
+  }
+}

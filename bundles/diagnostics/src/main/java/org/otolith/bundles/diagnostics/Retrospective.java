@@ -1,0 +1,164 @@
+package org.otolith.bundles.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.Years;
+import org.otolith.api.input.InputException;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Column;
+import org.otolith.api.report.Figure;
+import org.otolith.api.report.Layer;
+import org.otolith.api.report.ReportTable;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.result.RunResult;
+import org.otolith.api.run.Analysis;
+import org.otolith.api.run.Fit;
+import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
+import org.otolith.api.sampling.PosteriorSampling;
+
+import org.otolith.api.result.Check.Status;
+
+/** Refits without the last years, to see whether new data keep revising the estimates one way. */
+@Component
+public final class Retrospective implements Analysis {
+  /** The range of Mohn's rho that Hurtado-Ferro et al. (2015) found no cause for concern. */
+  private static final double LOWEST_RHO = -0.22;
+
+  private static final double HIGHEST_RHO = 0.30;
+
+  /** The relative differences of a total between each peel's last year and the full fit. */
+  private record Pattern(Quantity quantity, double[] differences) {
+    double rho() {
+      return Arrays.stream(differences).filter(Double::isFinite).average().orElse(Double.NaN);
+    }
+
+    double precision() {
+      return Arrays.stream(differences).filter(Double::isFinite).map(Math::abs).average().orElse(Double.NaN);
+    }
+
+    boolean isAcceptable() {
+      return rho() >= LOWEST_RHO && rho() <= HIGHEST_RHO;
+    }
+  }
+
+  @Override
+  public Description description() {
+    return Description.of(
+            "retro",
+            "Refits without the last years, and reports Mohn's rho, the precision indicator and each index's hindcast skill.",
+            Option.integer("peels", "How many years to remove, one after another.").between(1, 100).orElse(5),
+            Option.flag("posterior", "Compares posterior medians, which takes a sampled run for each peel."),
+            Option.any("sampling", "The options of sample for those runs, such as {draws: 500}."))
+        .citing("Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
+  }
+
+  @Override
+  public RunResult run(Run run, Settings options) {
+    Years years = run.model().years();
+    int count = options.integer("peels");
+    if (count > years.count() - 3) {
+      throw new InputException(options.location("peels"), count + " peels would leave fewer than 3 of the model's " + years.count() + " years");
+    }
+    Fit full = run.fit();
+    List<String> labels = IntStream.rangeClosed(1, count).mapToObj(peel -> "to " + (years.last() - peel)).toList();
+    FitResult base = estimates(run, options, full, "full");
+    List<Attempt> peels = Attempt.all(run, "peels", labels, i -> estimates(run, options, peel(run, full, years.last() - 1 - i), "peel " + labels.get(i)));
+    List<Pattern> patterns = Totals.of(base).stream().map(quantity -> new Pattern(quantity, Totals.column(peels, peel -> difference(base, peel, quantity)))).toList();
+
+    Findings findings =
+        new Findings(
+            base,
+            "Retrospective analysis",
+            "Each peel refits the model to the data up to an earlier calendar year. Mohn's rho is the mean relative difference between a peel's estimate"
+                + " for its last year and the full fit's; from -0.22 to 0.30 it is no cause for concern. The precision indicator is the mean size of those differences."
+                + (base.isSampled() ? " All estimates are posterior medians." : ""));
+    findings.show(table(patterns, peels));
+    findings.mark(peels);
+    for (Pattern pattern : patterns.subList(0, Totals.drawn(base).size())) {
+      findings.show(figure(base, peels, pattern));
+      judge(findings, pattern, peels);
+    }
+    findings.result.value("mohns_rho", byQuantity(patterns, Pattern::rho));
+    findings.result.value("precision_indicator", byQuantity(patterns, Pattern::precision));
+    findings.result.value("peels", peels.stream().map(peel -> entry(peel, years.last() - 1 - peels.indexOf(peel))).toList());
+    findings.result.table(Totals.table("retro", "peel", base, peels));
+    new Hindcast(run, full, count).report(findings);
+    return findings.build();
+  }
+
+  private static Fit peel(Run run, Fit full, int lastYear) {
+    Specification peeled = full.specification().with("last_year", Integer.toString(lastYear));
+    return run.fit(peeled, FitOptions.labelled("peel to " + lastYear).startingAt(full.result().point()));
+  }
+
+  private static FitResult estimates(Run run, Settings options, Fit mode, String label) {
+    String sampling = options.has("sampling") ? options.yaml("sampling") : "";
+    return options.flag("posterior") ? PosteriorSampling.of(run).sample(run, mode, label, sampling).result() : mode.result();
+  }
+
+  private static double difference(FitResult base, Attempt peel, Quantity quantity) {
+    return peel.counts() ? peel.last(quantity.id()) / Totals.in(base, quantity.id(), peel.result().years().last()) - 1 : Double.NaN;
+  }
+
+  /** The last recruits are always barely seen, so a pattern in them is a warning only. */
+  private static void judge(Findings findings, Pattern pattern, List<Attempt> peels) {
+    String name = "Retrospective pattern in " + Words.of(pattern.quantity);
+    long counted = peels.stream().filter(Attempt::counts).count();
+    if (Double.isNaN(pattern.rho())) {
+      findings.check(name, Status.FAIL, "No peel gave an estimate to compare.");
+      return;
+    }
+    String finding =
+        "Mohn's rho is " + Words.decimals(pattern.rho(), 2)
+            + (pattern.isAcceptable()
+                ? ", within -0.22 to 0.30."
+                : ", outside -0.22 to 0.30: the last year's estimate tends to be revised " + (pattern.rho() > 0 ? "down" : "up") + " as data are added.")
+            + (counted < peels.size() ? " Only " + counted + " of " + peels.size() + " peels converged." : "");
+    Status outside = pattern.quantity.id().equals(Quantity.RECRUITMENT) ? Status.WARN : Status.FAIL;
+    findings.check(name, !pattern.isAcceptable() ? outside : counted < peels.size() ? Status.WARN : Status.PASS, finding);
+  }
+
+  private static ReportTable table(List<Pattern> patterns, List<Attempt> peels) {
+    List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity"), Column.fixed("Mohn's rho", 3), Column.fixed("Precision", 3)));
+    peels.forEach(peel -> columns.add(Column.percent(peel.label(), 0)));
+    ReportTable.Builder table = ReportTable.builder("Each peel's last year against the full fit.", columns);
+    for (Pattern pattern : patterns) {
+      List<Object> cells = new ArrayList<>(List.of(pattern.quantity.label(), pattern.rho(), pattern.precision()));
+      Arrays.stream(pattern.differences).forEach(cells::add);
+      table.row(cells.toArray());
+    }
+    return table.build();
+  }
+
+  private static Figure figure(FitResult base, List<Attempt> peels, Pattern pattern) {
+    Figure.Builder figure = Totals.overlay("retro", "Peels of " + Words.of(pattern.quantity) + ", with the full fit's 95% interval. Mohn's rho is " + Words.decimals(pattern.rho(), 2) + ".", pattern.quantity, base, peels);
+    for (Attempt peel : peels) {
+      if (peel.counts()) {
+        figure.add(Layer.points(new double[] {peel.result().years().last()}, new double[] {peel.last(pattern.quantity.id())}).named(peel.label()));
+      }
+    }
+    return figure.orderedSeries().build();
+  }
+
+  private static Map<String, Double> byQuantity(List<Pattern> patterns, ToDoubleFunction<Pattern> value) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    patterns.forEach(pattern -> values.put(pattern.quantity.id(), value.applyAsDouble(pattern)));
+    return values;
+  }
+
+  private static Map<String, Object> entry(Attempt peel, int lastYear) {
+    return new TreeMap<>(Map.of("last_year", lastYear, "converged", peel.counts(), "objective", peel.objective()));
+  }
+}

@@ -1,0 +1,88 @@
+package org.otolith.bundles.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.report.Axis;
+import org.otolith.api.report.Figure;
+import org.otolith.api.report.Layer;
+import org.otolith.api.result.Estimate;
+import org.otolith.api.result.FitResult;
+
+/** The stock totals that diagnostics compare between fits, and their figures and tables. */
+final class Totals {
+  private static final List<String> HEADLINES = List.of(Quantity.SSB, Quantity.FBAR, Quantity.RECRUITMENT, Quantity.EXPLOITATION_RATE, Quantity.ABUNDANCE);
+
+  /** How many of those get a figure. */
+  private static final int DRAWN = 3;
+
+  private Totals() {}
+
+  /** Returns the usual totals that a fit has; for a model with none of them, whatever it has by year. */
+  static List<Quantity> of(FitResult fit) {
+    List<Quantity> usual = among(fit, HEADLINES.stream());
+    return usual.isEmpty() ? among(fit, fit.estimates().stream().map(each -> each.quantity().id()).distinct()) : usual;
+  }
+
+  static List<Quantity> drawn(FitResult fit) {
+    return of(fit).stream().limit(DRAWN).toList();
+  }
+
+  /** Returns a total in one year, or NaN. */
+  static double in(FitResult fit, String quantity, int year) {
+    return fit.totals(quantity).stream().filter(each -> year(each) == year).mapToDouble(Estimate::value).findFirst().orElse(Double.NaN);
+  }
+
+  static int year(Estimate total) {
+    return Objects.requireNonNull(total.cell().year());
+  }
+
+  static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
+
+  /** Starts a figure of a total, with a fit's estimates and interval under those of some refits. */
+  static Figure.Builder overlay(String id, String caption, Quantity quantity, FitResult base, List<Attempt> attempts) {
+    List<Estimate> own = base.totals(quantity.id());
+    double[] years = column(own, Totals::year);
+    Figure.Builder figure =
+        Figure.builder(id + "-" + quantity.id(), caption)
+            .x(Axis.years())
+            .y(Axis.of(quantity.label(), quantity.unit()).including(0))
+            .add(Layer.ribbon(years, column(own, Estimate::lower), column(own, Estimate::upper)).named("Full fit"))
+            .add(Layer.line(years, column(own, Estimate::value)).named("Full fit").emphasised());
+    for (Attempt attempt : attempts) {
+      if (attempt.counts()) {
+        List<Estimate> other = attempt.result().totals(quantity.id());
+        figure.add(Layer.line(column(other, Totals::year), column(other, Estimate::value)).named(attempt.label()));
+      }
+    }
+    return figure;
+  }
+
+  /** Returns the totals of each attempt, a row for each quantity and year. */
+  static Table table(String name, String key, FitResult base, List<Attempt> attempts) {
+    List<Row> rows = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      if (attempt.fit().isEmpty()) {
+        rows.add(Row.of(key, attempt.label(), "converged", false));
+        continue;
+      }
+      for (Quantity quantity : of(base)) {
+        for (Estimate each : attempt.result().totals(quantity.id())) {
+          rows.add(Row.of(key, attempt.label(), "converged", attempt.counts(), "objective", attempt.objective(), "quantity", quantity.id(), "year", year(each), "estimate", each.value(), "se", each.se()));
+        }
+      }
+    }
+    return new Table(name, List.of(key, "converged", "objective", "quantity", "year", "estimate", "se"), rows);
+  }
+
+  private static List<Quantity> among(FitResult fit, Stream<String> ids) {
+    return ids.map(fit::totals).filter(totals -> !totals.isEmpty()).map(totals -> totals.get(0).quantity()).toList();
+  }
+}

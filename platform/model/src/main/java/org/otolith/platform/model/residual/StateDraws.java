@@ -1,0 +1,37 @@
+package org.otolith.platform.model.residual;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import org.otolith.platform.engine.search.ModeFinder;
+import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.model.ModelSpecification;
+import org.otolith.platform.model.fit.RecordedModel;
+
+import org.otolith.api.result.ParameterEstimate.Role;
+
+/** The normal approximation to the states, penalised or integrated, given the other estimates. */
+public final class StateDraws {
+  private final RecordedModel model;
+
+  public StateDraws(ModelSpecification specification, Map<String, Double> estimates) {
+    model = new RecordedModel(specification.blueprint(), estimates, coordinate -> coordinate.role() != Role.ESTIMATED);
+  }
+
+  /** Returns a point with the states drawn, and all else as estimated. */
+  public Map<String, Double> draw(RandomGenerator random) {
+    Replay replay = new Replay(model.tape(), model.start());
+    ModeFinder finder = new ModeFinder(replay);
+    int[] states = model.randomEffects();
+    if (Double.isNaN(finder.find(replay.get(states)))) {
+      throw new IllegalStateException("the states have no single most likely value");
+    }
+    double[] normals = new double[states.length];
+    Arrays.setAll(normals, i -> random.nextGaussian());
+    double[] drawn = finder.hessian().colour(normals);
+    Vectors.add(1, replay.get(states), drawn, 0, drawn.length);
+    replay.set(states, drawn);
+    return model.point(replay.variables());
+  }
+}
