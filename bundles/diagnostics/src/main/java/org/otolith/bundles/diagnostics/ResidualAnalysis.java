@@ -144,7 +144,7 @@ public final class ResidualAnalysis implements Analysis {
         entry.put(TESTS.get(t) + "_p", test.p());
         if (test.p() * count < WARN_LEVEL) {
           failures.add(test.failure());
-          smallest = Math.min(smallest, test.p() * count);
+          smallest = Math.min(smallest, test.cautious() ? 1 : test.p() * count);
         }
       }
       table.row(cells.toArray());

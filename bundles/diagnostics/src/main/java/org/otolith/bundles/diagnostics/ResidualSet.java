@@ -24,8 +24,11 @@ record ResidualSet(String name, List<Point> points) {
    * One test.
    *
    * @param failure what it means if the p-value is small
+   * @param cautious whether that only means that the errors are overstated
    */
-  record Test(double statistic, double p, String failure) {}
+  record Test(double statistic, double p, String failure, boolean cautious) {
+    Test(double statistic, double p, String failure) { this(statistic, p, failure, false); }
+  }
 
   private static final int FEWEST = 8;
   private static final Test NONE = new Test(Double.NaN, Double.NaN, "");
@@ -61,7 +64,7 @@ record ResidualSet(String name, List<Point> points) {
     double[] standard = Arrays.stream(values()).map(value -> (value - mean) / sd).toArray();
     return List.of(
         new Test(mean, twoSided(mean * Math.sqrt(n) / sd), "are biased (mean " + Words.decimals(mean, 2) + ")"),
-        new Test(sd, 2 * Math.min(below, 1 - below), "vary " + (sd > 1 ? "more" : "less") + " than assumed (SD " + Words.decimals(sd, 2) + ")"),
+        new Test(sd, 2 * Math.min(below, 1 - below), "vary " + (sd > 1 ? "more" : "less") + " than assumed (SD " + Words.decimals(sd, 2) + ")", sd < 1),
         correlation(standard, cell -> Objects.requireNonNullElse(cell.year(), 0), cell -> cell.withYear(0), "from year to year"),
         correlation(standard, cell -> Objects.requireNonNullElse(cell.bin(), 0.0), cell -> cell.withBin(0), "between neighbouring ages or lengths"),
         andersonDarling(standard));

@@ -147,7 +147,8 @@ public final class Assembly implements ModelContext {
 
   @Override
   public String unit(String of) {
-    return blueprint.settings().child("units").text(of);
+    Settings units = blueprint.settings().child("units");
+ return units.has(of) ? units.text(of) : "";
   }
 
   @Override
