@@ -56,7 +56,7 @@ public final class FreeFishing implements Fishing {
     boolean bySex =
         given.has("by_sex")
             ? given.flag("by_sex")
-            : fishery.catches().stream().anyMatch(row -> row.has("sex"));
+            : !given.has("value") && !given.has("shared") && fishery.catches().stream().anyMatch(row -> row.has("sex"));
     Set<Domain.Axis> apart =
         bySex ? Set.of(Domain.Axis.YEAR, Domain.Axis.SEX) : Set.of(Domain.Axis.YEAR);
     Real[] none = Real.of(new double[stock.bins().size()]);

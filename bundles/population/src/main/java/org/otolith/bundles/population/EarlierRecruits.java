@@ -24,7 +24,7 @@ public final class EarlierRecruits implements FirstYear {
             FreeFirstYear.OLDEST,
             YEARS,
             Option.integer("mortality_years", "How many years that mean is taken over.").atLeast(1).orElse(3))
-        .citing("Liljestrand, Bence and Deroba (2023) Canadian Journal of Fisheries and Aquatic Sciences 80");
+        .citing("Liljestrand, Bence and Deroba (2023)");
   }
 
   @Override

@@ -44,7 +44,7 @@ public final class FreeFirstYear implements FirstYear {
     Function<Cell, Parameter> defaults =
         cell -> {
           double[] rough = start.roughNumbers(cell.sex() == null ? 0 : stock.sexes().indexOf(cell.sex()));
-          double own = rough[cell.bin() == null ? from : all.indexOf(cell.bin())];
+          double own = rough[cell.bin() == null ? from : Math.max(from, all.indexOf(cell.bin()))];
           return Parameter.positive(own).between(own * 1e-5, Arrays.stream(rough).sum() * 1e5);
         };
     Function<Cell, Real> declared;

@@ -103,7 +103,7 @@ final class Rough {
       load = ofSex > 0 ? ofSex : ofYear[0] > 0 ? ofYear[0] : load;
     }
     double intensity = load > 0 && Double.isFinite(load) ? load / recruits : USUAL_F;
-    return cell.bin() == null ? intensity : intensity * own.pattern()[frame.binOf(cell.bin())];
+    return cell.bin() == null ? intensity : intensity * own.pattern()[Math.max(0, frame.binOf(cell.bin()))];
   }
 
   private Loads loads(FleetData fleet, Gear gear) {
