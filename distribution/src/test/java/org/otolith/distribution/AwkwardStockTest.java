@@ -54,7 +54,11 @@ class AwkwardStockTest {
 
   @Test
   void aZeroCatchIsAYearWithoutFishing() {
-    StockData design = edit(design(1), TableLayout.CATCH, row -> Stream.of(row.year() == 2010 ? row.with("catch", 0) : row));
+    StockData design =
+        edit(
+            design(1),
+            TableLayout.CATCH,
+            row -> Stream.of(row.year() == 2010 ? row.with("catch", 0) : row));
     FitResult fit = recover(design, "");
     assertThat(fbar(fit, Cell.ofYear(2010))).isZero();
     assertThat(fbar(fit, Cell.ofYear(2011))).isPositive();
@@ -63,7 +67,13 @@ class AwkwardStockTest {
   @Test
   void aZeroCatchOfOneSex() {
     StockData design =
-        edit(design(1), TableLayout.CATCH, row -> Stream.of(row.with("sex", "female"), row.with("sex", "male").with("catch", row.year() == 2010 ? 0 : 50)));
+        edit(
+            design(1),
+            TableLayout.CATCH,
+            row ->
+                Stream.of(
+                    row.with("sex", "female"),
+                    row.with("sex", "male").with("catch", row.year() == 2010 ? 0 : 50)));
     FitResult fit = recover(design, "");
     Cell oldest = Cell.ofYear(2010).withBin(8);
     assertThat(value(fit.estimates(), "fishing_mortality", oldest.withSex("male"))).isZero();
@@ -77,33 +87,55 @@ class AwkwardStockTest {
     StringBuilder fixed = new StringBuilder();
     for (int i = 0; i < 6; i++) {
       int from = 2001 + 3 * i;
-      yearly("catch", 10, "boat" + i).stream().filter(row -> row.year() >= from && row.year() < from + 8).forEach(catches::add);
-      both.append("fleets.boat%d: {fishing: free, selectivity_of: fishery, catch: {unit: numbers, sd: 0.05}}%n".formatted(i));
+      yearly("catch", 10, "boat" + i).stream()
+          .filter(row -> row.year() >= from && row.year() < from + 8)
+          .forEach(catches::add);
+      both.append(
+          "fleets.boat%d: {fishing: free, selectivity_of: fishery, catch: {unit: numbers, sd: 0.05}}%n"
+              .formatted(i));
       fixed.append("fleets.boat%d.fishing.intensity: 0.03%n".formatted(i));
     }
-    Evaluation truth = draw(truth(design(1).with(table("catch", catches)), both.toString() + fixed));
+    Evaluation truth =
+        draw(truth(design(1).with(table("catch", catches)), both.toString() + fixed));
     FitResult fit = assertRecovers(truth, model(observe(truth), both.toString()));
     for (int year = 2001; year <= LAST; year++) {
-      assertThat(fbar(fit, Cell.ofYear(year).withFleet("boat2")) > 0).isEqualTo(year >= 2007 && year <= 2014);
+      assertThat(fbar(fit, Cell.ofYear(year).withFleet("boat2")) > 0)
+          .isEqualTo(year >= 2007 && year <= 2014);
     }
   }
 
   @Test
   void oneFleetAloneWithAZeroAndAMissingEffort() {
-    List<Row> effort = yearly("effort", 2, "fishery").stream().map(row -> row.with("effort", row.year() % 5)).toList();
+    List<Row> effort =
+        yearly("effort", 2, "fishery").stream()
+            .map(row -> row.with("effort", row.year() % 5))
+            .toList();
     StockData design = without(design(1), row -> of(row, "survey")).with(table("effort", effort));
-    design = edit(design, TableLayout.CATCH, row -> Stream.of(row.year() % 5 == 0 ? row.with("catch", 0) : row));
+    design =
+        edit(
+            design,
+            TableLayout.CATCH,
+            row -> Stream.of(row.year() % 5 == 0 ? row.with("catch", 0) : row));
     String alone = "fleets.survey: null\nfleets.fishery.fishing: effort\n";
     Evaluation truth = draw(truth(design, alone + "fleets.fishery.fishing.catchability: 0.2"));
-    StockData data = edit(observe(truth), TableLayout.EFFORT, row -> row.year() == 2012 ? Stream.of() : Stream.of(row));
+    StockData data =
+        edit(
+            observe(truth),
+            TableLayout.EFFORT,
+            row -> row.year() == 2012 ? Stream.of() : Stream.of(row));
     FitResult fit = assertRecovers(truth, model(data, alone));
-    assertThat(InventedStock.parameter(fit, "fleets.fishery.fishing.missing_effort[2012]").value()).isCloseTo(2, withinPercentage(15));
+    assertThat(InventedStock.parameter(fit, "fleets.fishery.fishing.missing_effort[2012]").value())
+        .isCloseTo(2, withinPercentage(15));
   }
 
   @Test
   void yearsWithoutSamplesOrWithNoDataAtAll() {
     Evaluation truth = draw(truth(design(1), "fleets.fishery.fishing.intensity: 0.3"));
-    StockData data = edit(observe(truth), TableLayout.AGE_COMP, row -> row.year() % 3 == 0 ? Stream.of() : Stream.of(row));
+    StockData data =
+        edit(
+            observe(truth),
+            TableLayout.AGE_COMP,
+            row -> row.year() % 3 == 0 ? Stream.of() : Stream.of(row));
     FitResult fit = assertRecovers(truth, model(without(data, row -> row.year() == 2012), ""));
     assertThat(fbar(fit, Cell.ofYear(2012))).isEqualTo(fbar(fit, Cell.ofYear(2011)));
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("missing in [2012]"));
@@ -113,27 +145,53 @@ class AwkwardStockTest {
   @ValueSource(ints = {0, 1, 3})
   void anyFirstAgeAndSteepnessOne(int firstAge) {
     String curve = "population.recruitment: {type: beverton-holt, steepness: 1, sd: 0.5}\n";
-    String fixed = "population.recruitment.unfished: 1000\nfleets.survey.selectivity.midpoint: " + (firstAge + 1) + "\nfleets.fishery.selectivity.midpoint: " + (firstAge + 2.5);
+    String fixed =
+        "population.recruitment.unfished: 1000\nfleets.survey.selectivity.midpoint: "
+            + (firstAge + 1)
+            + "\nfleets.fishery.selectivity.midpoint: "
+            + (firstAge + 2.5);
     Evaluation truth = draw(truth(design(firstAge), curve + fixed));
-    assertThat(value(truth, "expected_recruitment", Cell.ofYear(LAST))).isCloseTo(1000, within(1e-9));
+    assertThat(value(truth, "expected_recruitment", Cell.ofYear(LAST)))
+        .isCloseTo(1000, within(1e-9));
     assertRecovers(truth, model(observe(truth), curve));
   }
 
   @Test
   void aSurveyWithItsOwnAgesAndPlusGroup() {
-    StockData design = edit(design(1), TableLayout.AGE_COMP, row -> of(row, "survey") && (row.number("age") < 2 || row.number("age") > 5) ? Stream.of() : Stream.of(row));
-    design = edit(design, TableLayout.INDEX, row -> IntStream.rangeClosed(2, 5).mapToObj(age -> row.with("age", age)));
-    FitResult fit = recover(design, "fleets.survey.ages: [2, 8]\nfleets.survey.index.plus_group: true\n");
-    ScalarFit.Point last = fit.scalarFits().stream().filter(each -> each.series().table().equals("index")).flatMap(each -> each.points().stream()).reduce((a, b) -> b).orElseThrow();
+    StockData design =
+        edit(
+            design(1),
+            TableLayout.AGE_COMP,
+            row ->
+                of(row, "survey") && (row.number("age") < 2 || row.number("age") > 5)
+                    ? Stream.of()
+                    : Stream.of(row));
+    design =
+        edit(
+            design,
+            TableLayout.INDEX,
+            row -> IntStream.rangeClosed(2, 5).mapToObj(age -> row.with("age", age)));
+    FitResult fit =
+        recover(design, "fleets.survey.ages: [2, 8]\nfleets.survey.index.plus_group: true\n");
+    ScalarFit.Point last =
+        fit.scalarFits().stream()
+            .filter(each -> each.series().table().equals("index"))
+            .flatMap(each -> each.points().stream())
+            .reduce((a, b) -> b)
+            .orElseThrow();
     double expected = 0;
     for (int age = 5; age <= 8; age++) {
       Cell cell = Cell.ofYear(LAST).withBin(age);
       expected +=
           value(fit.estimates(), "numbers", cell)
               * Math.exp(-0.5 * (0.25 + value(fit.estimates(), "fishing_mortality", cell)))
-              * value(fit.estimates(), Quantity.SELECTIVITY, Cell.ALL.withFleet("survey").withBin(age));
+              * value(
+                  fit.estimates(), Quantity.SELECTIVITY, Cell.ALL.withFleet("survey").withBin(age));
     }
-    assertThat(last.predicted() / InventedStock.parameter(fit, "fleets.survey.index.catchability").value()).isCloseTo(expected, withinPercentage(1e-8));
+    assertThat(
+            last.predicted()
+                / InventedStock.parameter(fit, "fleets.survey.index.catchability").value())
+        .isCloseTo(expected, withinPercentage(1e-8));
   }
 
   @Test
@@ -144,8 +202,12 @@ class AwkwardStockTest {
   @Test
   void aPeelThatEmptiesASeriesAndCutsAWindow() {
     StockData design = design(1).with(table("index", yearly("value", 10, "late", "survey")));
-    String late = "fleets.late: {selectivity: logistic, index: {unit: weight, sd: 0.1}}\npopulation.first_year.mortality_years: 24\nfleets.fishery.fishing.intensity: 0.3\n";
-    Evaluation truth = draw(truth(without(design, row -> of(row, "late") && row.year() < 2023), late));
+    String late =
+        "fleets.late: {selectivity: logistic, index: {unit: weight, sd: 0.1}}\n"
+            + "population.first_year.mortality_years: 24\n"
+            + "fleets.fishery.fishing.intensity: 0.3\n";
+    Evaluation truth =
+        draw(truth(without(design, row -> of(row, "late") && row.year() < 2023), late));
     FitResult fit = assertRecovers(truth, model(observe(truth), late + "last_year: 2020"));
     assertThat(fit.parameters()).noneMatch(parameter -> parameter.name().startsWith("fleets.late"));
   }
@@ -154,8 +216,13 @@ class AwkwardStockTest {
   @ValueSource(doubles = {1e-6, 1e9})
   void theUnitsOfTheDataDoNotMatter(double factor) {
     StockData data = observe(draw(truth(design(1), "")));
-    StockData scaled = edit(data, TableLayout.CATCH, row -> Stream.of(row.with("catch", row.number("catch") * factor)));
-    assertThat(fit(model(scaled, "")).result().objective()).isCloseTo(fit(model(data, "")).result().objective(), within(1e-6));
+    StockData scaled =
+        edit(
+            data,
+            TableLayout.CATCH,
+            row -> Stream.of(row.with("catch", row.number("catch") * factor)));
+    assertThat(fit(model(scaled, "")).result().objective())
+        .isCloseTo(fit(model(data, "")).result().objective(), within(1e-6));
   }
 
   @ParameterizedTest
@@ -176,6 +243,8 @@ class AwkwardStockTest {
           population.recruitment: {type: random-walk, sum_to_zero: true} | no mean
           """)
   void impossibleSettingsAreRefusedWithTheirCause(String change, String cause) {
-    assertThatThrownBy(() -> model(design(1), change).evaluate(Map.of())).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> model(design(1), change).evaluate(Map.of()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 }

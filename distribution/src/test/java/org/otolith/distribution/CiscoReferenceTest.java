@@ -49,7 +49,8 @@ class CiscoReferenceTest {
   }
 
   private static RunRequest request(String model) {
-    return RunRequest.of("fit", Product.example("cisco/" + model + ".yaml")).withData(Product.shared(STOCK));
+    return RunRequest.of("fit", Product.example("cisco/" + model + ".yaml"))
+        .withData(Product.shared(STOCK));
   }
 
   /** Our recruitment states are log recruits, and our selectivity rates are per mm, not per cm. */
@@ -57,12 +58,15 @@ class CiscoReferenceTest {
     Map<String, Double> point = new HashMap<>();
     for (Map.Entry<String, JsonNode> each : parameters.properties()) {
       List<String> parts = List.of(each.getKey().split("\\."));
-      String index = parts.size() == 1 ? "" : "[" + String.join(",", parts.subList(1, parts.size())) + "]";
+      String index =
+          parts.size() == 1 ? "" : "[" + String.join(",", parts.subList(1, parts.size())) + "]";
       double value = each.getValue().asDouble();
       switch (parts.get(0)) {
         case "sel_log_alpha" -> point.put("fleets." + parts.get(1) + ".selectivity.shape", value);
-        case "sel_beta" -> point.put("fleets." + parts.get(1) + ".selectivity.rate", value / millimetres);
-        case "rec_dev" -> point.put(NAMES.get("rec_dev") + index, value + parameters.get("log_mu").asDouble());
+        case "sel_beta" ->
+            point.put("fleets." + parts.get(1) + ".selectivity.rate", value / millimetres);
+        case "rec_dev" ->
+            point.put(NAMES.get("rec_dev") + index, value + parameters.get("log_mu").asDouble());
         default -> point.put(NAMES.get(parts.get(0)) + index, value);
       }
     }
@@ -85,19 +89,25 @@ class CiscoReferenceTest {
     JsonNode check = expected(model).required("check");
     Function<String, Double> part = name -> check.required("components").required(name).asDouble();
     Map<String, Double> wanted = new HashMap<>();
-    wanted.put("fleets.fishery.catch", part.apply("yield_female") + part.apply("yield_male") + 34 * CONSTANT);
+    wanted.put(
+        "fleets.fishery.catch",
+        part.apply("yield_female") + part.apply("yield_male") + 34 * CONSTANT);
     wanted.put("fleets.acoustic.index", part.apply("index") + 10 * CONSTANT);
     wanted.put("population.recruitment", part.apply("recruitment") + 17 * CONSTANT);
-    List.of("fishery", "trawl", "gillnet").forEach(fleet -> wanted.put("fleets." + fleet + "." + table, part.apply("comp_" + fleet)));
+    List.of("fishery", "trawl", "gillnet")
+        .forEach(fleet -> wanted.put("fleets." + fleet + "." + table, part.apply("comp_" + fleet)));
     if (model.equals("scaa")) {
       wanted.put("population.natural_mortality.rate.prior", part.apply("m_prior") + 2 * CONSTANT);
     } else {
       wanted.put("population.growth", part.apply("growth"));
     }
     try (Job job = Product.open(request(model))) {
-      Evaluation found = job.run().model().evaluate(point(check.required("parameters"), millimetres));
+      Evaluation found =
+          job.run().model().evaluate(point(check.required("parameters"), millimetres));
       assertThat(found.components()).containsOnlyKeys(wanted.keySet());
-      wanted.forEach((name, value) -> assertThat(found.components().get(name)).as(name).isCloseTo(value, within(1e-6)));
+      wanted.forEach(
+          (name, value) ->
+              assertThat(found.components().get(name)).as(name).isCloseTo(value, within(1e-6)));
       assertSeries(found.estimates(), check, 1e-7);
     }
   }
@@ -109,7 +119,8 @@ class CiscoReferenceTest {
     FitResult fit = Product.otolith().fit(request(model));
     assertThat(fit.convergence().converged()).isTrue();
     assertThat(fit.point()).hasSize(parameters);
-    assertThat(fit.objective() - normalTerms * CONSTANT).isCloseTo(mode.required("objective").asDouble(), within(1e-4));
+    assertThat(fit.objective() - normalTerms * CONSTANT)
+        .isCloseTo(mode.required("objective").asDouble(), within(1e-4));
     assertSeries(fit.estimates(), mode, 0.01);
   }
 }

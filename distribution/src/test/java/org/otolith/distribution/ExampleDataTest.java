@@ -17,7 +17,14 @@ import org.otolith.platform.run.RunRequest;
 /** The examples' data come from their truth files, and the examples' models find that truth. */
 class ExampleDataTest {
   private static Results simulate(String truth, Path out) {
-    return Product.results(out.resolve("data"), "simulate", Product.example(truth), "--no-fit", "--draw-processes", "--seed", 1);
+    return Product.results(
+        out.resolve("data"),
+        "simulate",
+        Product.example(truth),
+        "--no-fit",
+        "--draw-processes",
+        "--seed",
+        1);
   }
 
   @ParameterizedTest
@@ -27,26 +34,46 @@ class ExampleDataTest {
     "cisco, truth, length_comp, proportion",
     "cisco, truth-growth, growth_increments, increment"
   })
-  void theTruthFileDrawsTheDataAgain(String example, String truth, String table, String column, @TempDir Path out) {
-    List<Map<String, String>> drawn = simulate(example + "/" + truth + ".yaml", out).csv(table + ".csv");
-    List<Map<String, String>> kept = Results.readCsv(Product.example(example + "/" + table + ".csv"));
+  void theTruthFileDrawsTheDataAgain(
+      String example, String truth, String table, String column, @TempDir Path out) {
+    List<Map<String, String>> drawn =
+        simulate(example + "/" + truth + ".yaml", out).csv(table + ".csv");
+    List<Map<String, String>> kept =
+        Results.readCsv(Product.example(example + "/" + table + ".csv"));
     assertThat(drawn).hasSameSizeAs(kept);
     for (int i = 0; i < kept.size(); i++) {
-      assertThat(Double.valueOf(drawn.get(i).get(column))).isCloseTo(Double.valueOf(kept.get(i).get(column)), withinPercentage(0.01));
+      assertThat(Double.valueOf(drawn.get(i).get(column)))
+          .isCloseTo(Double.valueOf(kept.get(i).get(column)), withinPercentage(0.01));
     }
   }
 
   /** No model here is exactly the true one, so the mean error is judged and not the intervals. */
   @ParameterizedTest
-  @CsvSource({"whitefish, sca, 0.1", "whitefish, ssm, 0.1", "snapper, model, 0.1", "cisco, scaa, 0.3", "cisco, scsa, 0.3"})
-  void theModelFollowsTheTrueSpawningStock(String example, String model, double meanError, @TempDir Path out) {
+  @CsvSource({
+    "whitefish, sca, 0.1",
+    "whitefish, ssm, 0.1",
+    "snapper, model, 0.1",
+    "cisco, scaa, 0.3",
+    "cisco, scsa, 0.3"
+  })
+  void theModelFollowsTheTrueSpawningStock(
+      String example, String model, double meanError, @TempDir Path out) {
     Map<Integer, Double> truth =
         simulate(example + "/truth.yaml", out).csv("truth/quantities.csv").stream()
             .filter(row -> row.get("quantity").equals(Quantity.SSB))
-            .collect(Collectors.toMap(row -> Integer.valueOf(row.get("year")), row -> Double.valueOf(row.get("value"))));
-    FitResult fit = Product.otolith().fit(RunRequest.of("fit", Product.example(example + "/" + model + ".yaml")));
+            .collect(
+                Collectors.toMap(
+                    row -> Integer.valueOf(row.get("year")),
+                    row -> Double.valueOf(row.get("value"))));
+    FitResult fit =
+        Product.otolith()
+            .fit(RunRequest.of("fit", Product.example(example + "/" + model + ".yaml")));
     assertThat(fit.convergence().converged()).isTrue();
-    assertThat(fit.totals(Quantity.SSB).stream().mapToDouble(ssb -> Math.abs(Math.log(ssb.value() / truth.get(ssb.cell().year())))).average().orElseThrow())
+    assertThat(
+            fit.totals(Quantity.SSB).stream()
+                .mapToDouble(ssb -> Math.abs(Math.log(ssb.value() / truth.get(ssb.cell().year()))))
+                .average()
+                .orElseThrow())
         .isLessThan(meanError);
   }
 }

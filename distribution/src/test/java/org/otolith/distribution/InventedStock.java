@@ -73,10 +73,23 @@ final class InventedStock {
       int rank = age - firstAge;
       double length = length(rank);
       biology.add(
-          Row.of("age", age, "weight", 1e-5 * Math.pow(length, 3), "maturity", Math.min(1, rank / 4.0), "m", 0.25, "length", length, "lamprey", 0.01 * rank));
+          Row.of(
+              "age",
+              age,
+              "weight",
+              1e-5 * Math.pow(length, 3),
+              "maturity",
+              Math.min(1, rank / 4.0),
+              "m",
+              0.25,
+              "length",
+              length,
+              "lamprey",
+              0.01 * rank));
     }
     for (Row sample : yearly("n", 2000, "fishery", "survey")) {
-      biology.forEach(row -> ages.add(sample.with("age", row.number("age")).with("proportion", 0.125)));
+      biology.forEach(
+          row -> ages.add(sample.with("age", row.number("age")).with("proportion", 0.125)));
     }
     return StockData.of(
         List.of(
@@ -94,17 +107,23 @@ final class InventedStock {
   static List<Row> yearly(String column, double value, String... fleets) {
     return IntStream.rangeClosed(FIRST, LAST)
         .boxed()
-        .flatMap(year -> Stream.of(fleets).map(fleet -> Row.of("year", year, "fleet", fleet, column, value)))
+        .flatMap(
+            year ->
+                Stream.of(fleets).map(fleet -> Row.of("year", year, "fleet", fleet, column, value)))
         .toList();
   }
 
   static Table table(String name, List<Row> rows) {
-    return new Table(name, rows.stream().flatMap(row -> row.cells().keySet().stream()).distinct().toList(), rows);
+    return new Table(
+        name,
+        rows.stream().flatMap(row -> row.cells().keySet().stream()).distinct().toList(),
+        rows);
   }
 
   /** Returns data with each row of a table replaced by any number of others. */
   static StockData edit(StockData data, TableLayout layout, Function<Row, Stream<Row>> change) {
-    return data.with(table(layout.name(), data.table(layout).rows().stream().flatMap(change).toList()));
+    return data.with(
+        table(layout.name(), data.table(layout).rows().stream().flatMap(change).toList()));
   }
 
   /** Returns data without the observations that pass a test. */
@@ -147,11 +166,15 @@ final class InventedStock {
   /** Fits a model, which must converge. */
   static Fit fit(Specification model) {
     Fit fit = MODELS.fit(model, FitOptions.labelled("test"));
-    assertThat(fit.result().convergence().converged()).as("%s", fit.result().convergence()).isTrue();
+    assertThat(fit.result().convergence().converged())
+        .as("%s", fit.result().convergence())
+        .isTrue();
     return fit;
   }
 
-  /** Asserts a fit whose spawning biomass is, in every year, within 4 SE of the truth and precise. */
+  /**
+   * Asserts a fit whose spawning biomass is, in every year, within 4 SE of the truth and precise.
+   */
   static FitResult assertRecovers(Evaluation truth, Specification model) {
     FitResult fit = fit(model).result();
     for (Estimate estimate : fit.totals(Quantity.SSB)) {

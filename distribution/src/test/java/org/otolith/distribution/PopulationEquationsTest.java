@@ -46,14 +46,23 @@ class PopulationEquationsTest {
 
   @Test
   void selectivityCurves() {
-    String dome = "selectivity: {type: double-logistic, midpoint: 2, slope: 3, descent_midpoint: 6, descent_slope: 1";
+    String dome =
+        "selectivity: {type: double-logistic, midpoint: 2, slope: 3, descent_midpoint: 6,"
+            + " descent_slope: 1";
     assertCurve(dome + "}", a -> logistic(3 * (a - 2)) * logistic(6 - a));
     assertCurve(dome + ", drop: 0.4}", a -> logistic(3 * (a - 2)) * (1 - 0.4 * logistic(a - 6)));
-    assertCurve("selectivity: {type: lognormal, median: 4, sd: 0.5}", a -> 4 / a * Math.exp(-2 * Math.pow(Math.log(a / 4), 2)));
-    assertCurve("selectivity: {type: gamma, shape: 3, rate: 0.6}, selectivity_scaling: maximum", a -> Math.pow(a / 5, 3) * Math.exp(0.6 * (5 - a)));
-    assertCurve("selectivity: {type: free, full: [3, 4], values: {groups: [1, 5], for: {1: 0.2, 5: 0.7}}}", a -> a < 3 ? 0.2 : a < 5 ? 1 : 0.7);
     assertCurve(
-        "selectivity: {type: logistic, midpoint: 40, slope: 0.2}, selectivity_by: length, selectivity_reference: 50",
+        "selectivity: {type: lognormal, median: 4, sd: 0.5}",
+        a -> 4 / a * Math.exp(-2 * Math.pow(Math.log(a / 4), 2)));
+    assertCurve(
+        "selectivity: {type: gamma, shape: 3, rate: 0.6}, selectivity_scaling: maximum",
+        a -> Math.pow(a / 5, 3) * Math.exp(0.6 * (5 - a)));
+    assertCurve(
+        "selectivity: {type: free, full: [3, 4], values: {groups: [1, 5], for: {1: 0.2, 5: 0.7}}}",
+        a -> a < 3 ? 0.2 : a < 5 ? 1 : 0.7);
+    assertCurve(
+        "selectivity: {type: logistic, midpoint: 40, slope: 0.2}, selectivity_by: length,"
+            + " selectivity_reference: 50",
         a -> logistic(0.2 * (InventedStock.length((int) a - 1) - 40)) / logistic(2));
   }
 
@@ -68,7 +77,8 @@ class PopulationEquationsTest {
             """);
     for (int year : new int[] {FIRST, LAST}) {
       assertThat(value(model, "depletion", Cell.ofYear(year))).isCloseTo(1, within(1e-12));
-      assertThat(value(model, Quantity.ABUNDANCE, Cell.ofYear(year))).isCloseTo(1000 / (1 - Math.exp(-0.25)), within(1e-8));
+      assertThat(value(model, Quantity.ABUNDANCE, Cell.ofYear(year)))
+          .isCloseTo(1000 / (1 - Math.exp(-0.25)), within(1e-8));
     }
   }
 
@@ -81,36 +91,62 @@ class PopulationEquationsTest {
                 population.spawning: {timing: 0.4}
                 fleets.fishery: {fishing: {type: free, intensity: 0.35}, catch: {unit: numbers}}
                 """);
-    assertThat(model.scalarFits().get(0).points()).allSatisfy(point -> assertThat(point.predicted()).isCloseTo(1000 * 0.35 / 0.6, within(1e-8)));
+    assertThat(model.scalarFits().get(0).points())
+        .allSatisfy(
+            point -> assertThat(point.predicted()).isCloseTo(1000 * 0.35 / 0.6, within(1e-8)));
     double ssb = 0;
     for (int rank = 0; rank < 200; rank++) {
-      ssb += 1000 * Math.exp(-0.6 * (rank + 0.4)) * Math.min(1, rank / 4.0) * 1e-5 * Math.pow(InventedStock.length(Math.min(rank, 7)), 3);
+      ssb +=
+          1000
+              * Math.exp(-0.6 * (rank + 0.4))
+              * Math.min(1, rank / 4.0)
+              * 1e-5
+              * Math.pow(InventedStock.length(Math.min(rank, 7)), 3);
     }
     assertThat(value(model, Quantity.SSB, Cell.ofYear(LAST))).isCloseTo(ssb, within(1e-8));
   }
 
   @Test
   void aGivenAgeingMatrixMovesTheCompositions() {
-    List<Row> older = IntStream.rangeClosed(1, 8).mapToObj(age -> Row.of("age", age, "read_age", age + 1, "proportion", 1)).toList();
+    List<Row> older =
+        IntStream.rangeClosed(1, 8)
+            .mapToObj(age -> Row.of("age", age, "read_age", age + 1, "proportion", 1))
+            .toList();
     StockData data = design(1).with(table("ageing_error", older));
     String floor = STEADY + "fleets.fishery.age_comp.added_constant: 1.0e-15\n";
     double[] truly = draw(truth(data, floor)).compositionFits().get(0).samples().get(0).expected();
-    double[] read = draw(truth(data, floor + "population.ageing_error: data")).compositionFits().get(0).samples().get(0).expected();
-    assertThat(read).containsExactly(new double[] {0, truly[0], truly[1], truly[2], truly[3], truly[4], truly[5], truly[6] + truly[7]}, within(1e-12));
+    double[] read =
+        draw(truth(data, floor + "population.ageing_error: data"))
+            .compositionFits()
+            .get(0)
+            .samples()
+            .get(0)
+            .expected();
+    assertThat(read)
+        .containsExactly(
+            new double[] {
+              0, truly[0], truly[1], truly[2], truly[3], truly[4], truly[5], truly[6] + truly[7]
+            },
+            within(1e-12));
   }
 
   @Test
   void correlatedStepsHaveTheBivariateNormalDensity() {
     String name = "fleets.fishery.fishing.intensity";
     Evaluation model =
-        known(name + ": {value: 0.3, groups: [1, 5], varies: {type: random-walk, to: 2002, correlation: 0.6, sd: {groups: [1, 5], for: {1: 0.2, 5: 0.4}}}}");
+        known(
+            name
+                + ": {value: 0.3, groups: [1, 5], varies: {type: random-walk, to: 2002,"
+                + " correlation: 0.6, sd: {groups: [1, 5], for: {1: 0.2, 5: 0.4}}}}");
     double[] z =
         model.parameters().stream()
             .filter(each -> each.name().equals(name) && each.cell().year() != null)
-            .mapToDouble(each -> (each.link() - Math.log(0.3)) / (each.cell().bin() == 1 ? 0.2 : 0.4))
+            .mapToDouble(
+                each -> (each.link() - Math.log(0.3)) / (each.cell().bin() == 1 ? 0.2 : 0.4))
             .toArray();
     double quadratic = (z[0] * z[0] - 1.2 * z[0] * z[1] + z[1] * z[1]) / 0.64;
-    assertThat(model.components().get(name)).isCloseTo(Math.log(2 * Math.PI * 0.2 * 0.4 * 0.8) + quadratic / 2, within(1e-10));
+    assertThat(model.components().get(name))
+        .isCloseTo(Math.log(2 * Math.PI * 0.2 * 0.4 * 0.8) + quadratic / 2, within(1e-10));
   }
 
   @Test
@@ -126,20 +162,35 @@ class PopulationEquationsTest {
     Population view = model.view(Population.class).orElseThrow();
     Population.Recruits recruits = view.recruitment();
     double last = recruits.byYear()[LAST - FIRST];
-    assertThat(recruits.median().applyAsDouble(spawning(view, recruits.spawners(), LAST - 2)) * Math.exp(recruits.lastDeviation())).isCloseTo(last, withinPercentage(1e-9));
-    assertThat(spawning(view, view.ssb(), LAST)).isCloseTo(value(model, Quantity.SSB, Cell.ofYear(LAST)), withinPercentage(1e-9));
+    assertThat(
+            recruits.median().applyAsDouble(spawning(view, recruits.spawners(), LAST - 2))
+                * Math.exp(recruits.lastDeviation()))
+        .isCloseTo(last, withinPercentage(1e-9));
+    assertThat(spawning(view, view.ssb(), LAST))
+        .isCloseTo(value(model, Quantity.SSB, Cell.ofYear(LAST)), withinPercentage(1e-9));
     for (int sex = 0; sex < 2; sex++) {
       double[] f = view.fishingMortality(LAST - 1, sex);
       double[] before = view.numbers().at(LAST - 1, sex);
-      double[] next = view.advance(sex, IntStream.range(0, 8).mapToDouble(age -> before[age] * Math.exp(-0.25 - f[age])).toArray());
+      double[] next =
+          view.advance(
+              sex,
+              IntStream.range(0, 8)
+                  .mapToDouble(age -> before[age] * Math.exp(-0.25 - f[age]))
+                  .toArray());
       next[0] += last * (sex == 0 ? 0.6 : 0.4);
       assertThat(next).containsExactly(view.numbers().at(LAST, sex), within(1e-9));
     }
     double[] mortality = view.naturalMortality().at(LAST, 0);
-    assertThat(DoubleStream.of(view.perRecruit(0, mortality)).sum()).isCloseTo(0.6 / (1 - Math.exp(-0.25)), within(1e-12));
+    assertThat(DoubleStream.of(view.perRecruit(0, mortality)).sum())
+        .isCloseTo(0.6 / (1 - Math.exp(-0.25)), within(1e-12));
   }
 
   private static double spawning(Population view, Population.Spawning measure, int year) {
-    return measure.of(year, 0, view.numbers().at(year, 0), view.fishingMortality(year, 0), view.naturalMortality().at(year, 0));
+    return measure.of(
+        year,
+        0,
+        view.numbers().at(year, 0),
+        view.fishingMortality(year, 0),
+        view.naturalMortality().at(year, 0));
   }
 }

@@ -27,10 +27,17 @@ class RealStocksTest {
 
   /** Fits a model, whose catches and indices must be fitted about as well as their SDs allow. */
   private static FitResult fitWell(String model, String stock) {
-    FitResult fit = fit(Product.CHECKOUT.resolve("distribution/src/test/resources/models/" + model), Product.shared("stocks/" + stock));
+    FitResult fit =
+        fit(
+            Product.CHECKOUT.resolve("distribution/src/test/resources/models/" + model),
+            Product.shared("stocks/" + stock));
     assertThat(fit.parameters()).noneMatch(ParameterEstimate::atBound);
     for (ScalarFit series : fit.scalarFits()) {
-      double meanSquare = series.points().stream().mapToDouble(point -> point.residual() * point.residual()).average().orElseThrow();
+      double meanSquare =
+          series.points().stream()
+              .mapToDouble(point -> point.residual() * point.residual())
+              .average()
+              .orElseThrow();
       assertThat(Math.sqrt(meanSquare)).as(series.series().path()).isLessThan(1.6);
     }
     assertThat(fit.totals(Quantity.SSB)).allMatch(ssb -> ssb.se() < 0.3 * ssb.value());
@@ -42,20 +49,32 @@ class RealStocksTest {
     FitResult fit = fitWell("rock-sole.yaml", "bering-northern-rock-sole");
     double females = parameter(fit, "population.natural_mortality.rate[female]").value();
     assertThat(females).isBetween(0.1, 0.25);
-    assertThat(parameter(fit, "population.natural_mortality.rate[male]").value()).isBetween(females, 0.3);
+    assertThat(parameter(fit, "population.natural_mortality.rate[male]").value())
+        .isBetween(females, 0.3);
     assertThat(fit.totals(Quantity.EXPLOITATION_RATE)).allMatch(rate -> rate.value() < 0.2);
   }
 
   @Test
   void crabAreSelectedFromTheLegalSizeAndNotFishedInClosedYears() {
     FitResult fit = fitWell("crab.yaml", "norton-sound-red-king-crab");
-    assertThat(parameter(fit, "fleets.summer_com.selectivity.midpoint").value()).isCloseTo(103.5, within(5.0));
-    assertThat(InventedStock.value(fit.estimates(), Quantity.FBAR, Cell.ofYear(1991).withFleet("summer_com"))).isZero();
+    assertThat(parameter(fit, "fleets.summer_com.selectivity.midpoint").value())
+        .isCloseTo(103.5, within(5.0));
+    assertThat(
+            InventedStock.value(
+                fit.estimates(), Quantity.FBAR, Cell.ofYear(1991).withFleet("summer_com")))
+        .isZero();
     assertThat(fit.totals(Quantity.FBAR)).allMatch(fbar -> fbar.value() < 1);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"whitefish-wfm03", "cisco-simulated", "snapper-simulated", "bering-northern-rock-sole", "norton-sound-red-king-crab"})
+  @ValueSource(
+      strings = {
+        "whitefish-wfm03",
+        "cisco-simulated",
+        "snapper-simulated",
+        "bering-northern-rock-sole",
+        "norton-sound-red-king-crab"
+      })
   void theStartingModelFits(String stock, @TempDir Path folder) {
     assertStartingModelFits(Product.shared("stocks/" + stock), folder);
   }
@@ -69,7 +88,11 @@ class RealStocksTest {
   private static void assertStartingModelFits(Path data, Path folder) {
     Path model = folder.resolve("model.yaml");
     Product.run("init", data, "--out", model).assertStatus(0);
-    double meanF = fit(model, data).totals(Quantity.FBAR).stream().mapToDouble(Estimate::value).average().orElseThrow();
+    double meanF =
+        fit(model, data).totals(Quantity.FBAR).stream()
+            .mapToDouble(Estimate::value)
+            .average()
+            .orElseThrow();
     assertThat(meanF).isBetween(0.01, 1.0);
   }
 }

@@ -38,10 +38,16 @@ class SimulateAndRefitTest {
     FitResult fit = assertRecovers(truth, model(observe(truth), both + freed));
     for (ParameterEstimate known : truth.parameters()) {
       boolean estimated =
-          fit.parameters().stream().anyMatch(each -> each.label().equals(known.label()) && each.role() == ParameterEstimate.Role.ESTIMATED);
+          fit.parameters().stream()
+              .anyMatch(
+                  each ->
+                      each.label().equals(known.label())
+                          && each.role() == ParameterEstimate.Role.ESTIMATED);
       if (known.role() == ParameterEstimate.Role.FIXED && estimated) {
         ParameterEstimate found = parameter(fit, known.label());
-        assertThat(found.link()).as(known.label()).isCloseTo(known.link(), within(4 * found.linkSe()));
+        assertThat(found.link())
+            .as(known.label())
+            .isCloseTo(known.link(), within(4 * found.linkSe()));
       }
     }
   }
@@ -106,11 +112,18 @@ class SimulateAndRefitTest {
 
   @Test
   void effortAndAFisheryIndex() {
-    List<Row> effort = yearly("effort", 1, "fishery").stream().map(row -> row.with("effort", 5e4 * (2 + Math.sin(row.year() / 3.0)))).toList();
-    StockData design = design(1).with(table("effort", effort)).with(table("index", yearly("value", 1, "fishery", "survey")));
+    List<Row> effort =
+        yearly("effort", 1, "fishery").stream()
+            .map(row -> row.with("effort", 5e4 * (2 + Math.sin(row.year() / 3.0))))
+            .toList();
+    StockData design =
+        design(1)
+            .with(table("effort", effort))
+            .with(table("index", yearly("value", 1, "fishery", "survey")));
     refit(
         design,
-        "fleets.fishery.index: {unit: weight, likelihood: normal-cv, sd: {shared: cv, times: 2}}\nfleets.survey.index.sd: {shared: cv}\n",
+        "fleets.fishery.index: {unit: weight, likelihood: normal-cv, sd: {shared: cv, times: 2}}\n"
+            + "fleets.survey.index.sd: {shared: cv}\n",
         """
         parameters.cv: 0.05
         fleets.fishery.index.catchability: 3
@@ -155,11 +168,18 @@ class SimulateAndRefitTest {
   @ParameterizedTest
   @ValueSource(strings = {"unfished", "earlier-recruits", "gamma"})
   void sizeStructure(String firstYear) {
-    List<Row> fish = IntStream.range(0, 200).mapToObj(i -> Row.of("length", 15 + i * 0.17, "increment", 1)).toList();
+    List<Row> fish =
+        IntStream.range(0, 200)
+            .mapToObj(i -> Row.of("length", 15 + i * 0.17, "increment", 1))
+            .toList();
     StockData design =
         StockData.of(
             List.of(
-                lengths(), byLength(), table("growth_increments", fish), table("catch", yearly("catch", 100, "fishery")), table("index", yearly("value", 10, "survey"))));
+                lengths(),
+                byLength(),
+                table("growth_increments", fish),
+                table("catch", yearly("catch", 100, "fishery")),
+                table("index", yearly("value", 10, "survey"))));
     String model =
         """
         format: 1
@@ -184,13 +204,17 @@ class SimulateAndRefitTest {
                 fleets.fishery.fishing.intensity: {value: 0.4, varies: {type: deviations, sd: 0.3}}
                 fleets.fishery.selectivity: {type: logistic, midpoint: 40, slope: 0.3}
                 """));
-    ParameterEstimate k = parameter(assertRecovers(truth, InventedStock.MODELS.parse(model, observe(truth))), "population.growth.k");
+    ParameterEstimate k =
+        parameter(
+            assertRecovers(truth, InventedStock.MODELS.parse(model, observe(truth))),
+            "population.growth.k");
     assertThat(k.value()).isCloseTo(0.3, within(4 * k.se()));
   }
 
   @Test
   void survivalErrorWithCatchAndIndexByAge() {
-    Function<Row, Stream<Row>> byAge = row -> IntStream.rangeClosed(1, 8).mapToObj(age -> row.with("age", age));
+    Function<Row, Stream<Row>> byAge =
+        row -> IntStream.rangeClosed(1, 8).mapToObj(age -> row.with("age", age));
     StockData design = edit(edit(design(1), TableLayout.CATCH, byAge), TableLayout.INDEX, byAge);
     refit(
         design,
@@ -215,13 +239,29 @@ class SimulateAndRefitTest {
     return table(
         "length_comp",
         yearly("n", 2000, "fishery", "survey").stream()
-            .flatMap(row -> edges().mapToObj(edge -> row.with("length", edge).with("proportion", edge < 20 ? 0 : 1 / 9.0)))
+            .flatMap(
+                row ->
+                    edges()
+                        .mapToObj(
+                            edge ->
+                                row.with("length", edge)
+                                    .with("proportion", edge < 20 ? 0 : 1 / 9.0)))
             .toList());
   }
 
   private static Table byLength() {
     return table(
         "biology_by_length",
-        edges().mapToObj(edge -> Row.of("length", edge, "weight", 1e-5 * Math.pow(edge + 2.5, 3), "maturity", edge < 35 ? 0 : 1)).toList());
+        edges()
+            .mapToObj(
+                edge ->
+                    Row.of(
+                        "length",
+                        edge,
+                        "weight",
+                        1e-5 * Math.pow(edge + 2.5, 3),
+                        "maturity",
+                        edge < 35 ? 0 : 1))
+            .toList());
   }
 }

@@ -58,23 +58,35 @@ public final class EffortFishing implements Fishing {
     double typical = geometricMean(known.values().stream().mapToDouble(value -> value));
     if (!missing.isEmpty()) {
       context.warn(
-          "The effort of " + fishery.name() + " is missing in " + missing + ", so it is estimated from the catch.");
+          "The effort of "
+              + fishery.name()
+              + " is missing in "
+              + missing
+              + ", so it is estimated from the catch.");
       Domain domain = new Domain(missing, List.of(), List.of());
       ParameterField estimated =
           context.field(
-              settings, "missing_effort", cell -> Parameter.positive(typical), domain, Set.of(Domain.Axis.YEAR));
+              settings,
+              "missing_effort",
+              cell -> Parameter.positive(typical),
+              domain,
+              Set.of(Domain.Axis.YEAR));
       missing.forEach(year -> effort.put(year, estimated.at(year)));
     }
 
     // Each cell starts from the same year's worth of catch, so a random walk starts level.
     double ratio =
-        geometricMean(known.keySet().stream().mapToDouble(year -> fishery.roughIntensity(Cell.ofYear(year))))
+        geometricMean(
+                known.keySet().stream()
+                    .mapToDouble(year -> fishery.roughIntensity(Cell.ofYear(year))))
             / (typical * fishery.roughIntensity(Cell.ALL));
     ParameterField field =
         context.field(
             settings,
             "catchability",
-            cell -> Parameter.positive(ratio * fishery.roughIntensity(new Cell(null, cell.sex(), null, cell.bin()))),
+            cell ->
+                Parameter.positive(
+                    ratio * fishery.roughIntensity(new Cell(null, cell.sex(), null, cell.bin()))),
             new Domain(List.copyOf(effort.keySet()), stock.sexes(), fishery.bins()),
             Set.of());
     field.report(context, CATCHABILITY, fishery.name());
@@ -87,14 +99,16 @@ public final class EffortFishing implements Fishing {
       Real[] q = catchability.at(year, sex);
       Real[] intensity = new Real[q.length];
       for (int bin = 0; bin < q.length; bin++) {
-        intensity[bin] = bin > 0 && q[bin] == q[bin - 1] ? intensity[bin - 1] : q[bin].times(amount);
+        intensity[bin] =
+            bin > 0 && q[bin] == q[bin - 1] ? intensity[bin - 1] : q[bin].times(amount);
       }
       return intensity;
     };
   }
 
   /** Collects the effort of the years that were fished, and returns those that lack one. */
-  private static List<Integer> read(ModelContext context, Fishery fishery, Map<Integer, Double> effort) {
+  private static List<Integer> read(
+      ModelContext context, Fishery fishery, Map<Integer, Double> effort) {
     SortedSet<Integer> caught = new TreeSet<>();
     for (Row row : fishery.catches()) {
       if (row.number("catch") > 0) {
@@ -110,8 +124,13 @@ public final class EffortFishing implements Fishing {
       boolean hasCatch = caught.remove(year);
       if (row.number("effort") == 0 && hasCatch) {
         context.reject(
-            row.location().problem("the effort is 0, but there is a catch in " + year + "; leave it empty if it is unknown"));
-      } else if (row.number("effort") > 0 && !(fishery.isClosed(year, 0) && fishery.isClosed(year, last))) {
+            row.location()
+                .problem(
+                    "the effort is 0, but there is a catch in "
+                        + year
+                        + "; leave it empty if it is unknown"));
+      } else if (row.number("effort") > 0
+          && !(fishery.isClosed(year, 0) && fishery.isClosed(year, last))) {
         effort.put(year, row.number("effort"));
       }
     }

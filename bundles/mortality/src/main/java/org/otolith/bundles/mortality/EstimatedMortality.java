@@ -39,7 +39,8 @@ public final class EstimatedMortality implements NaturalMortality {
     }
     return (year, sex) -> {
       double[] pattern =
-          stock.biology(settings.text("times_column"), year, sex, settings.location("times_column"));
+          stock.biology(
+              settings.text("times_column"), year, sex, settings.location("times_column"));
       Real[] multipliers = rates.at(year, sex);
       Real[] scaled = new Real[pattern.length];
       Arrays.setAll(scaled, bin -> multipliers[bin].times(pattern[bin]));

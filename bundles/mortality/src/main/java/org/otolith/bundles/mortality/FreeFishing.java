@@ -52,11 +52,14 @@ public final class FreeFishing implements Fishing {
     List<Integer> reported = fishery.catches().stream().map(Row::year).distinct().toList();
     List<Integer> operating =
         settings.text("missing_catch").equals("closed") ? reported : fishery.years(bridges);
-    List<Integer> known = bridges ? operating : withCatch(context, fishery.name(), operating, reported);
+    List<Integer> known =
+        bridges ? operating : withCatch(context, fishery.name(), operating, reported);
     boolean bySex =
         given.has("by_sex")
             ? given.flag("by_sex")
-            : !given.has("value") && !given.has("shared") && fishery.catches().stream().anyMatch(row -> row.has("sex"));
+            : !given.has("value")
+                && !given.has("shared")
+                && fishery.catches().stream().anyMatch(row -> row.has("sex"));
     Set<Domain.Axis> apart =
         bySex ? Set.of(Domain.Axis.YEAR, Domain.Axis.SEX) : Set.of(Domain.Axis.YEAR);
     Real[] none = Real.of(new double[stock.bins().size()]);
@@ -66,17 +69,23 @@ public final class FreeFishing implements Fishing {
                 ? (year, sex) -> none
                 : stock.schedule(
                     context.field(
-                        settings, INTENSITY, cell -> near(fishery.roughIntensity(cell)), domain, apart));
+                        settings,
+                        INTENSITY,
+                        cell -> near(fishery.roughIntensity(cell)),
+                        domain,
+                        apart));
 
     int last = stock.sexCount() - 1;
     List<Integer> females = known.stream().filter(year -> !fishery.isClosed(year, 0)).toList();
     List<Integer> males = known.stream().filter(year -> !fishery.isClosed(year, last)).toList();
     Schedule[] schedules = new Schedule[stock.sexCount()];
     if (bySex && !females.equals(males)) {
-      schedules[0] = declare.apply(new Domain(females, stock.sexes().subList(0, 1), fishery.bins()));
+      schedules[0] =
+          declare.apply(new Domain(females, stock.sexes().subList(0, 1), fishery.bins()));
       schedules[1] = declare.apply(new Domain(males, stock.sexes().subList(1, 2), fishery.bins()));
     } else {
-      List<Integer> either = Stream.concat(females.stream(), males.stream()).distinct().sorted().toList();
+      List<Integer> either =
+          Stream.concat(females.stream(), males.stream()).distinct().sorted().toList();
       Arrays.fill(schedules, declare.apply(new Domain(either, stock.sexes(), fishery.bins())));
     }
     Set<Integer> fished = Set.copyOf(operating);
@@ -89,12 +98,17 @@ public final class FreeFishing implements Fishing {
     return Parameter.positive(rough).between(Math.min(1e-9, rough / 1e4), 20);
   }
 
-  private static List<Integer> withCatch(ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
+  private static List<Integer> withCatch(
+      ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
     List<Integer> gaps = years.stream().filter(year -> !known.contains(year)).toList();
     if (!gaps.isEmpty()) {
       context.warn(
-          "The catch of " + fleet + " is missing in " + gaps
-              + ", so its intensity there is that of the last year fished. If it did not fish, give a catch of 0, or set missing_catch to closed.");
+          "The catch of "
+              + fleet
+              + " is missing in "
+              + gaps
+              + ", so its intensity there is that of the last year fished. If it did not fish, give"
+              + " a catch of 0, or set missing_catch to closed.");
     }
     return years.stream().filter(known::contains).toList();
   }

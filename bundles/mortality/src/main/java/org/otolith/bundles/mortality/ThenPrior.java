@@ -8,7 +8,9 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
-/** The median is 4.899 tmax^-0.916 from the greatest age, or 4.118 K^0.73 Linf^-0.33 from growth. */
+/**
+ * The median is 4.899 tmax^-0.916 from the greatest age, or 4.118 K^0.73 Linf^-0.33 from growth.
+ */
 @Component
 public final class ThenPrior implements Prior {
   @Override
@@ -34,7 +36,9 @@ public final class ThenPrior implements Prior {
     double median =
         byAge
             ? 4.899 * Math.pow(settings.number("max_age"), -0.916)
-            : 4.118 * Math.pow(settings.number("k"), 0.73) * Math.pow(settings.number("linf_cm"), -0.33);
+            : 4.118
+                * Math.pow(settings.number("k"), 0.73)
+                * Math.pow(settings.number("linf_cm"), -0.33);
     return Prior.normalOn(Scale.LOG, median, settings.number("sd"));
   }
 }

@@ -10,7 +10,9 @@ import org.otolith.api.model.TimeVariation;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 
-/** x[y] ~ N(x[y - 1], sd^2), on the parameter's scale. A gap of k years has k times the variance. */
+/**
+ * x[y] ~ N(x[y - 1], sd^2), on the parameter's scale. A gap of k years has k times the variance.
+ */
 @Component
 public final class RandomWalk implements TimeVariation {
   @Override
@@ -43,7 +45,8 @@ public final class RandomWalk implements TimeVariation {
     Steps steps = new Steps(context, settings, target);
     Arrays.setAll(
         values[0],
-        group -> target.isConstrained(group) ? target.level(group) : steps.free(group, years.get(0)));
+        group ->
+            target.isConstrained(group) ? target.level(group) : steps.free(group, years.get(0)));
     for (int i = 1; i < values.length; i++) {
       int year = years.get(i);
       values[i] =

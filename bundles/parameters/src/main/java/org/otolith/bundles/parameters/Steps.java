@@ -52,7 +52,8 @@ final class Steps {
     boolean shared = sd.variesOver().bins().isEmpty();
     for (int group = 1; group < pull.length; group++) {
       Real own = sd.at(groups.get(group));
-      pull[group] = shared ? correlation : correlation.times(own).dividedBy(sd.at(groups.get(group - 1)));
+      pull[group] =
+          shared ? correlation : correlation.times(own).dividedBy(sd.at(groups.get(group - 1)));
       spread[group] = own.times(correlation.square().complement().sqrt());
     }
   }

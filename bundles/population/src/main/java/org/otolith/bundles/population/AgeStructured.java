@@ -20,14 +20,24 @@ public final class AgeStructured implements ProcessModel {
   public Description description() {
     return Description.of(
             "age-structured",
-            "Numbers at age are projected forwards with a plus group, and catches follow Baranov's equation.",
+            "Numbers at age are projected forwards with a plus group, and catches follow Baranov's"
+                + " equation.",
             Keys.population(
                 "free",
-                Option.listOf(Option.integer("ages", "The first age and the plus group; by default those of biology.csv.")),
-                Option.listOf(Option.integer("fbar_ages", "The first and last age of mean F; by default all that are fished.")),
-                Option.service("ageing_error", "How the ages in compositions are misread.", AgeingError.class),
+                Option.listOf(
+                    Option.integer(
+                        "ages",
+                        "The first age and the plus group; by default those of biology.csv.")),
+                Option.listOf(
+                    Option.integer(
+                        "fbar_ages",
+                        "The first and last age of mean F; by default all that are fished.")),
+                Option.service(
+                    "ageing_error", "How the ages in compositions are misread.", AgeingError.class),
                 LengthAtAge.OPTION))
-        .citing("Fournier and Archibald (1982) Canadian Journal of Fisheries and Aquatic Sciences 39: 1195-1207");
+        .citing(
+            "Fournier and Archibald (1982) Canadian Journal of Fisheries and Aquatic Sciences 39:"
+                + " 1195-1207");
   }
 
   @Override
@@ -40,11 +50,21 @@ public final class AgeStructured implements ProcessModel {
     Frame frame = Frame.ofAges(context, population);
     Optional<Real[][]> misreading = Optional.empty();
     if (population.has("ageing_error")) {
-      Real[][] matrix = population.service("ageing_error", AgeingError.class).matrix(context, population.child("ageing_error"), frame.bins());
-      Reports.matrix(context, "read_as_", "Chance of being read as age ", Cell.ALL, frame.bins(), matrix);
+      Real[][] matrix =
+          population
+              .service("ageing_error", AgeingError.class)
+              .matrix(context, population.child("ageing_error"), frame.bins());
+      Reports.matrix(
+          context, "read_as_", "Chance of being read as age ", Cell.ALL, frame.bins(), matrix);
       misreading = Optional.of(matrix);
     }
-    Parts.of(context, population, fleets, frame, LifeCycle.ofAges(frame, population), LengthAtAge.of(context, population, frame))
+    Parts.of(
+            context,
+            population,
+            fleets,
+            frame,
+            LifeCycle.ofAges(frame, population),
+            LengthAtAge.of(context, population, frame))
         .assemble(context, population, misreading);
   }
 

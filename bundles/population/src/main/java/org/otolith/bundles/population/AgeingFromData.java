@@ -18,14 +18,16 @@ import org.otolith.api.population.AgeingError;
 public final class AgeingFromData implements AgeingError {
   @Override
   public Description description() {
-    return Description.of("data", "Ages are misread with the known probabilities of ageing_error.csv.");
+    return Description.of(
+        "data", "Ages are misread with the known probabilities of ageing_error.csv.");
   }
 
   @Override
   public Real[][] matrix(ModelContext context, Settings settings, List<Double> ages) {
     Table table = context.data().table(TableLayout.AGEING_ERROR);
     if (table.rows().isEmpty()) {
-      throw new InputException(settings.location(), "this needs ageing_error.csv, with age, read_age and proportion");
+      throw new InputException(
+          settings.location(), "this needs ageing_error.csv, with age, read_age and proportion");
     }
     double[][] shares = new double[ages.size()][ages.size()];
     for (Row row : table.rows()) {
@@ -40,7 +42,10 @@ public final class AgeingFromData implements AgeingError {
         age -> {
           double total = Arrays.stream(shares[age]).sum();
           if (!(total > 0)) {
-            context.reject(table.location().problem("no proportions are given for age " + Row.format(ages.get(age))));
+            context.reject(
+                table
+                    .location()
+                    .problem("no proportions are given for age " + Row.format(ages.get(age))));
             return Vectors.filled(ages.size(), Real.ONE);
           }
           return Vectors.times(Real.of(shares[age]), Real.of(1 / total));

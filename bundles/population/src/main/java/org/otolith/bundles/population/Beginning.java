@@ -50,8 +50,13 @@ record Beginning(Parts parts) implements FirstYear.Start {
   public Real[][] aYearOn(Real[][] numbers, Real[][] mortality) {
     return bySex(
         sex ->
-            parts.cycle().advance(
-                sex, Vectors.of(numbers[sex].length, bin -> numbers[sex][bin].times(mortality[sex][bin].negate().exp()))));
+            parts
+                .cycle()
+                .advance(
+                    sex,
+                    Vectors.of(
+                        numbers[sex].length,
+                        bin -> numbers[sex][bin].times(mortality[sex][bin].negate().exp()))));
   }
 
   @Override

@@ -36,7 +36,8 @@ final class Biology {
 
   private final List<Place> places = new ArrayList<>();
 
-  Biology(ModelContext context, Table table, String binColumn, List<Double> bins, boolean twoSexes) {
+  Biology(
+      ModelContext context, Table table, String binColumn, List<Double> bins, boolean twoSexes) {
     this.context = context;
     this.table = table;
     this.binColumn = binColumn;
@@ -98,14 +99,27 @@ final class Biology {
     }
     String file = table.name() + ".csv";
     if (lacking.size() == bins.size()) {
-      context.reject(askedAt.problem("this needs a column '" + column + "' in " + file + ", which has none"));
+      context.reject(
+          askedAt.problem("this needs a column '" + column + "' in " + file + ", which has none"));
     } else if (!lacking.isEmpty()) {
       context.reject(
-          table.location().problem("there is no " + column + " at " + binColumn + " " + String.join(", ", lacking)));
+          table
+              .location()
+              .problem(
+                  "there is no " + column + " at " + binColumn + " " + String.join(", ", lacking)));
     } else if (!borrowed.isEmpty()) {
-      String when = borrowed.size() == 1 ? "in " : "in " + borrowed.size() + " years from " + borrowed.first() + " to ";
+      String when =
+          borrowed.size() == 1
+              ? "in "
+              : "in " + borrowed.size() + " years from " + borrowed.first() + " to ";
       context.warn(
-          file + " lacks some " + column + " " + when + borrowed.last() + "; each gap takes the nearest year's value.");
+          file
+              + " lacks some "
+              + column
+              + " "
+              + when
+              + borrowed.last()
+              + "; each gap takes the nearest year's value.");
     }
     return values;
   }
@@ -138,7 +152,8 @@ final class Biology {
       borrowed.add(year);
       Map.Entry<Integer, Double> before = byYear.lowerEntry(year);
       Map.Entry<Integer, Double> after = byYear.higherEntry(year);
-      boolean later = before == null || (after != null && after.getKey() - year < year - before.getKey());
+      boolean later =
+          before == null || (after != null && after.getKey() - year < year - before.getKey());
       return Objects.requireNonNull(later ? after : before).getValue();
     }
   }

@@ -36,7 +36,12 @@ final class Curves implements Selectivity.Inputs {
    * @param years those in which the curve matters
    * @param x the ages or lengths that it will be asked for
    */
-  Curves(ModelContext context, FleetData fleet, List<Integer> years, double[] x, Optional<Samples.Moments> sampled) {
+  Curves(
+      ModelContext context,
+      FleetData fleet,
+      List<Integer> years,
+      double[] x,
+      Optional<Samples.Moments> sampled) {
     this.context = context;
     this.fleet = fleet;
     this.years = years;
@@ -65,7 +70,9 @@ final class Curves implements Selectivity.Inputs {
     if (reference().isPresent()) {
       return Vectors.times(values, curve.at(reference().getAsDouble()).reciprocal());
     }
-    return fleet.settings().text("selectivity_scaling").equals("maximum") ? Vectors.overLargest(values) : values;
+    return fleet.settings().text("selectivity_scaling").equals("maximum")
+        ? Vectors.overLargest(values)
+        : values;
   }
 
   @Override
@@ -75,14 +82,19 @@ final class Curves implements Selectivity.Inputs {
 
   @Override
   public Real parameter(String key, Parameter defaults) {
-    return fields.computeIfAbsent(key, k -> context.field(settings(), k, defaults, domain(List.of()))).at(cell);
+    return fields
+        .computeIfAbsent(key, k -> context.field(settings(), k, defaults, domain(List.of())))
+        .at(cell);
   }
 
   @Override
-  public DoubleFunction<Real> parameters(String key, DoubleFunction<Parameter> defaults, List<Double> bins) {
-    Function<Cell, Parameter> byCell = each -> defaults.apply(Objects.requireNonNullElse(each.bin(), bins.get(0)));
+  public DoubleFunction<Real> parameters(
+      String key, DoubleFunction<Parameter> defaults, List<Double> bins) {
+    Function<Cell, Parameter> byCell =
+        each -> defaults.apply(Objects.requireNonNullElse(each.bin(), bins.get(0)));
     ParameterField field =
-        fields.computeIfAbsent(key, k -> context.field(settings(), k, byCell, domain(bins), Set.of(Domain.Axis.BIN)));
+        fields.computeIfAbsent(
+            key, k -> context.field(settings(), k, byCell, domain(bins), Set.of(Domain.Axis.BIN)));
     Cell now = cell;
     return bin -> field.at(now.withBin(bin));
   }
@@ -110,7 +122,9 @@ final class Curves implements Selectivity.Inputs {
   @Override
   public OptionalDouble reference() {
     Settings settings = fleet.settings();
-    return settings.has("selectivity_reference") ? OptionalDouble.of(settings.number("selectivity_reference")) : OptionalDouble.empty();
+    return settings.has("selectivity_reference")
+        ? OptionalDouble.of(settings.number("selectivity_reference"))
+        : OptionalDouble.empty();
   }
 
   private Domain domain(List<Double> bins) {

@@ -24,10 +24,18 @@ final class Dynamics {
       int year = frame.years().first() + y;
       Real[][] older = y == 0 ? first : carried(parts, year, survivors[y - 1]);
       Real young =
-          parts.recruits().next(
-              year, then -> parts.spawners().of(then, then == year ? older[0] : numbers(then, 0), mortality));
+          parts
+              .recruits()
+              .next(
+                  year,
+                  then ->
+                      parts
+                          .spawners()
+                          .of(then, then == year ? older[0] : numbers(then, 0), mortality));
       recruits[y] = young;
-      numbers[y] = Vectors.rows(older.length, sex -> Vectors.plus(older[sex], parts.cycle().entering(sex, young)));
+      numbers[y] =
+          Vectors.rows(
+              older.length, sex -> Vectors.plus(older[sex], parts.cycle().entering(sex, young)));
       survivors[y] = Vectors.rows(older.length, sex -> alive(year, sex, 1));
     }
     mean = frame.remembered(this::average);
@@ -56,7 +64,10 @@ final class Dynamics {
     Real[] logSurvival = mortality.logSurvival().at(year, sex);
     return Vectors.of(
         start.length,
-        bin -> start[bin].isZero() ? Real.ZERO : start[bin].times(logSurvival[bin].times(fraction).exp()));
+        bin ->
+            start[bin].isZero()
+                ? Real.ZERO
+                : start[bin].times(logSurvival[bin].times(fraction).exp()));
   }
 
   /** Returns N (1 - exp(-Z)) / Z, as the year's deaths over Z. */
@@ -66,7 +77,10 @@ final class Dynamics {
     Real[] logSurvival = mortality.logSurvival().at(year, sex);
     return Vectors.of(
         start.length,
-        bin -> logSurvival[bin].isZero() ? start[bin] : end[bin].minus(start[bin]).dividedBy(logSurvival[bin]));
+        bin ->
+            logSurvival[bin].isZero()
+                ? start[bin]
+                : end[bin].minus(start[bin]).dividedBy(logSurvival[bin]));
   }
 
   private Real[][] carried(Parts parts, int year, Real[][] lastYear) {
@@ -74,7 +88,10 @@ final class Dynamics {
         lastYear.length,
         sex -> {
           Real[] expected = parts.cycle().advance(sex, lastYear[sex]);
-          return parts.survivalError().map(error -> error.about(expected, year, sex)).orElse(expected);
+          return parts
+              .survivalError()
+              .map(error -> error.about(expected, year, sex))
+              .orElse(expected);
         });
   }
 }

@@ -14,16 +14,23 @@ import org.otolith.api.population.Stock;
 @Component
 public final class EarlierRecruits implements FirstYear {
   static final Option YEARS =
-      Option.integer("years", "How many earlier year classes are estimated; by default one for each bin after the first.").between(0, 200);
+      Option.integer(
+              "years",
+              "How many earlier year classes are estimated; by default one for each bin after the"
+                  + " first.")
+          .between(0, 200);
 
   @Override
   public Description description() {
     return Description.of(
             "earlier-recruits",
-            "The recruitment process starts before the first year, and its year classes die at the mean total mortality of the first years.",
+            "The recruitment process starts before the first year, and its year classes die at the"
+                + " mean total mortality of the first years.",
             FreeFirstYear.OLDEST,
             YEARS,
-            Option.integer("mortality_years", "How many years that mean is taken over.").atLeast(1).orElse(3))
+            Option.integer("mortality_years", "How many years that mean is taken over.")
+                .atLeast(1)
+                .orElse(3))
         .citing("Liljestrand, Bence and Deroba (2023)");
   }
 
@@ -32,7 +39,8 @@ public final class EarlierRecruits implements FirstYear {
     Stock stock = start.stock();
     int last = stock.bins().size() - 1;
     if (settings.has("oldest") && (settings.has("years") || !stock.isAgeStructured())) {
-      context.reject(settings.location("oldest").problem("oldest is an age, and takes the place of years"));
+      context.reject(
+          settings.location("oldest").problem("oldest is an age, and takes the place of years"));
     }
     int oldest = FreeFirstYear.oldest(context, settings, stock);
     int window = Math.min(settings.integer("mortality_years"), stock.years().count());
@@ -46,11 +54,16 @@ public final class EarlierRecruits implements FirstYear {
               }
               return Vectors.times(sum, Real.of(1.0 / window));
             });
-    List<Real> recruits = start.earlierRecruits(settings.has("years") ? Math.max(1, settings.integer("years")) : oldest, false);
+    List<Real> recruits =
+        start.earlierRecruits(
+            settings.has("years") ? Math.max(1, settings.integer("years")) : oldest, false);
     if (recruits.isEmpty()) {
       return start.entering(Real.ZERO);
     }
-    Real[][] earliest = oldest < last ? start.entering(recruits.get(0)) : start.equilibrium(recruits.get(0), mortality);
+    Real[][] earliest =
+        oldest < last
+            ? start.entering(recruits.get(0))
+            : start.equilibrium(recruits.get(0), mortality);
     return project(start, earliest, recruits.subList(1, recruits.size()), mortality);
   }
 
@@ -60,7 +73,10 @@ public final class EarlierRecruits implements FirstYear {
     for (Real young : recruits) {
       Real[][] older = survivors;
       Real[][] entering = start.entering(young);
-      survivors = start.aYearOn(Vectors.rows(older.length, sex -> Vectors.plus(older[sex], entering[sex])), mortality);
+      survivors =
+          start.aYearOn(
+              Vectors.rows(older.length, sex -> Vectors.plus(older[sex], entering[sex])),
+              mortality);
     }
     return survivors;
   }

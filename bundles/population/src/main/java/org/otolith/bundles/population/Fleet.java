@@ -17,13 +17,23 @@ import org.otolith.api.population.Schedule;
  * @param timing the fraction of the year gone when it samples; NaN for the year's mean numbers
  * @param ownPattern whether its intensity differs by bin, and so is part of its selectivity
  */
-record Fleet(FleetData data, Gear gear, Schedule intensity, Schedule fishingMortality, double timing, boolean ownPattern) {
-  static Fleet of(ModelContext context, FleetData data, Gear gear, List<FleetData> all, Rough rough) {
+record Fleet(
+    FleetData data,
+    Gear gear,
+    Schedule intensity,
+    Schedule fishingMortality,
+    double timing,
+    boolean ownPattern) {
+  static Fleet of(
+      ModelContext context, FleetData data, Gear gear, List<FleetData> all, Rough rough) {
     Frame frame = data.frame();
     Settings settings = data.settings();
     double timing = data.fishes() ? Double.NaN : 0;
     if (settings.has("timing")) {
-      timing = Timing.word(settings).equals("mean") ? Double.NaN : Timing.fraction(context, settings, "mean");
+      timing =
+          Timing.word(settings).equals("mean")
+              ? Double.NaN
+              : Timing.fraction(context, settings, "mean");
     }
     if (!data.fishes()) {
       Real[] none = Vectors.filled(frame.binCount(), Real.ZERO);
@@ -31,9 +41,17 @@ record Fleet(FleetData data, Gear gear, Schedule intensity, Schedule fishingMort
     }
     Operations operations = new Operations(context, data, all, rough);
     Schedule intensity =
-        frame.remembered(settings.service("fishing", Fishing.class).intensity(context, settings.child("fishing"), operations));
-    Schedule mortality = frame.remembered((year, sex) -> Vectors.times(intensity.at(year, sex), gear.selectivity().at(year, sex)));
-    boolean ownPattern = frame.years().stream().anyMatch(year -> Stream.of(intensity.at(year, 0)).distinct().count() > 1);
+        frame.remembered(
+            settings
+                .service("fishing", Fishing.class)
+                .intensity(context, settings.child("fishing"), operations));
+    Schedule mortality =
+        frame.remembered(
+            (year, sex) ->
+                Vectors.times(intensity.at(year, sex), gear.selectivity().at(year, sex)));
+    boolean ownPattern =
+        frame.years().stream()
+            .anyMatch(year -> Stream.of(intensity.at(year, 0)).distinct().count() > 1);
     return new Fleet(data, gear, intensity, mortality, timing, ownPattern);
   }
 
@@ -51,7 +69,9 @@ record Fleet(FleetData data, Gear gear, Schedule intensity, Schedule fishingMort
 
   /** Returns its selectivity; where intensity has a pattern of its own, F over the highest F. */
   Real[] selectivity(int year, int sex) {
-    return ownPattern && fishesIn(year, sex) ? Vectors.overLargest(fishingMortality.at(year, sex)) : gear.selectivity().at(year, sex);
+    return ownPattern && fishesIn(year, sex)
+        ? Vectors.overLargest(fishingMortality.at(year, sex))
+        : gear.selectivity().at(year, sex);
   }
 
   /** Returns the weight of one fish that it takes. */
@@ -62,7 +82,8 @@ record Fleet(FleetData data, Gear gear, Schedule intensity, Schedule fishingMort
       return Real.of(data.weights(year, sex));
     }
     Real[] selected = gear.byLength().at(year, sex);
-    Real[] weighed = growth.get().meanOf(sex, Vectors.times(selected, Real.of(byLength.get().at(year, sex))));
+    Real[] weighed =
+        growth.get().meanOf(sex, Vectors.times(selected, Real.of(byLength.get().at(year, sex))));
     Real[] counted = growth.get().meanOf(sex, selected);
     // The constant only keeps an age that is wholly too small for the gear from giving 0 / 0.
     return Vectors.of(weighed.length, age -> weighed[age].dividedBy(counted[age].plus(1e-30)));

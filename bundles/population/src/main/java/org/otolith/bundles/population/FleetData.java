@@ -38,36 +38,51 @@ record FleetData(
     Samples samples,
     Optional<LengthAtAge> growth) {
 
-  static FleetData read(ModelContext context, String name, Settings settings, Frame frame, Optional<LengthAtAge> growth) {
+  static FleetData read(
+      ModelContext context,
+      String name,
+      Settings settings,
+      Frame frame,
+      Optional<LengthAtAge> growth) {
     Optional<ScalarSeries> catches = scalar(context, TableLayout.CATCH, name, settings, frame);
     Optional<ScalarSeries> index = scalar(context, TableLayout.INDEX, name, settings, frame);
-    Optional<CompositionSeries> ages = composition(context, TableLayout.AGE_COMP, name, settings, frame, frame.bins());
+    Optional<CompositionSeries> ages =
+        composition(context, TableLayout.AGE_COMP, name, settings, frame, frame.bins());
     Optional<CompositionSeries> lengths = Optional.empty();
     if (!frame.isAgeStructured() || growth.isPresent()) {
       List<Double> edges = growth.map(LengthAtAge::edges).orElse(frame.bins());
       lengths = composition(context, TableLayout.LENGTH_COMP, name, settings, frame, edges);
     } else if (settings.has("length_comp")) {
       context.reject(
-          settings.location("length_comp").problem("lengths in an age-structured model need a growth curve: add population.growth"));
+          settings
+              .location("length_comp")
+              .problem(
+                  "lengths in an age-structured model need a growth curve: add population.growth"));
     }
     check(context, settings, frame, catches);
 
     NavigableMap<Integer, double[]> byYear = totals(rows(catches), frame);
     SortedSet<Integer> active = new TreeSet<>();
-    byYear.forEach((year, total) -> {
-      if (total[0] > 0) {
-        active.add(year);
-      }
-    });
+    byYear.forEach(
+        (year, total) -> {
+          if (total[0] > 0) {
+            active.add(year);
+          }
+        });
     rows(index).forEach(row -> active.add(row.year()));
     ages.ifPresent(series -> active.addAll(series.years()));
     lengths.ifPresent(series -> active.addAll(series.years()));
     if (settings.has("fishing") && catches.isEmpty()) {
       frame.years().stream().forEach(active::add);
     }
-    List<Double> bins = Range.select(context, settings, frame.isAgeStructured() ? "ages" : "lengths", frame.bins());
-    Samples samples = Samples.of(context.data(), frame, name, settings, rows(catches.isPresent() ? catches : index));
-    return new FleetData(name, settings, frame, bins, catches, index, ages, lengths, byYear, active, samples, growth);
+    List<Double> bins =
+        Range.select(context, settings, frame.isAgeStructured() ? "ages" : "lengths", frame.bins());
+    Samples samples =
+        Samples.of(
+            context.data(), frame, name, settings, rows(catches.isPresent() ? catches : index));
+    return new FleetData(
+        name, settings, frame, bins, catches, index, ages, lengths, byYear, active, samples,
+        growth);
   }
 
   static List<Row> rows(Optional<ScalarSeries> series) {
@@ -86,11 +101,13 @@ record FleetData(
   /** Returns the weight of one fish that it takes. */
   double[] weights(int year, int sex) {
     return settings.has("weight_column")
-        ? frame.biology(settings.text("weight_column"), year, sex, settings.location("weight_column"))
+        ? frame.biology(
+            settings.text("weight_column"), year, sex, settings.location("weight_column"))
         : frame.weights(fishes() ? "catch_weight" : "weight", year, sex);
   }
 
-  private static Optional<ScalarSeries> scalar(ModelContext context, TableLayout table, String name, Settings settings, Frame frame) {
+  private static Optional<ScalarSeries> scalar(
+      ModelContext context, TableLayout table, String name, Settings settings, Frame frame) {
     if (!settings.has(table.name())) {
       return Optional.empty();
     }
@@ -101,37 +118,57 @@ record FleetData(
         continue;
       }
       if (!frame.isAgeStructured()) {
-        throw new InputException(row.location(), "a size-structured model cannot fit values by age");
+        throw new InputException(
+            row.location(), "a size-structured model cannot fit values by age");
       }
       if (!frame.bins().contains(row.number("age"))) {
-        context.reject(row.location().problem("age " + row.text("age") + " is not among the model's, " + Range.describe(frame.bins())));
+        context.reject(
+            row.location()
+                .problem(
+                    "age "
+                        + row.text("age")
+                        + " is not among the model's, "
+                        + Range.describe(frame.bins())));
       }
     }
     return Optional.of(series);
   }
 
   private static Optional<CompositionSeries> composition(
-      ModelContext context, TableLayout table, String name, Settings settings, Frame frame, List<Double> bins) {
+      ModelContext context,
+      TableLayout table,
+      String name,
+      Settings settings,
+      Frame frame,
+      List<Double> bins) {
     return settings.has(table.name())
-        ? Optional.of(context.compositionSeries(table, name, settings.child(table.name()), frame.sexes(), bins))
+        ? Optional.of(
+            context.compositionSeries(
+                table, name, settings.child(table.name()), frame.sexes(), bins))
         : Optional.empty();
   }
 
-  private static void check(ModelContext context, Settings settings, Frame frame, Optional<ScalarSeries> catches) {
+  private static void check(
+      ModelContext context, Settings settings, Frame frame, Optional<ScalarSeries> catches) {
     if (catches.isPresent() && !settings.has("fishing")) {
       throw new InputException(
-          settings.location("catch"), "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing: effort'");
+          settings.location("catch"),
+          "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing:"
+              + " effort'");
     }
     if (frame.sexes().isEmpty() && Frame.hasBothSexes(rows(catches))) {
       context.reject(
-          settings.location("catch").problem("the catch is given by sex, but the model's sexes are combined"));
+          settings
+              .location("catch")
+              .problem("the catch is given by sex, but the model's sexes are combined"));
     }
   }
 
   private static NavigableMap<Integer, double[]> totals(List<Row> rows, Frame frame) {
     NavigableMap<Integer, double[]> byYear = new TreeMap<>();
     for (Row row : rows) {
-      double[] totals = byYear.computeIfAbsent(row.year(), year -> new double[] {0, Double.NaN, Double.NaN});
+      double[] totals =
+          byYear.computeIfAbsent(row.year(), year -> new double[] {0, Double.NaN, Double.NaN});
       totals[0] += row.number("catch");
       int place = row.has("sex") ? frame.sexes().indexOf(row.text("sex")) + 1 : 0;
       if (place > 0) {

@@ -20,7 +20,8 @@ import org.otolith.api.population.Schedule;
 import org.otolith.api.population.Stock;
 
 /** A model's years, sexes and bins, and its biology. */
-record Frame(Years years, List<String> sexes, List<Double> bins, boolean isAgeStructured, Biology biology)
+record Frame(
+    Years years, List<String> sexes, List<Double> bins, boolean isAgeStructured, Biology biology)
     implements Stock {
   private static final List<String> BOTH = List.of("female", "male");
 
@@ -37,9 +38,11 @@ record Frame(Years years, List<String> sexes, List<Double> bins, boolean isAgeSt
     if (!(first >= 0 && last > first && last <= known.get(known.size() - 1))) {
       throw new InputException(
           population.location("ages"),
-          "the model needs at least two ages, among those of biology.csv: " + Range.describe(known));
+          "the model needs at least two ages, among those of biology.csv: "
+              + Range.describe(known));
     }
-    List<Double> ages = IntStream.rangeClosed((int) first, (int) last).asDoubleStream().boxed().toList();
+    List<Double> ages =
+        IntStream.rangeClosed((int) first, (int) last).asDoubleStream().boxed().toList();
     return of(context, population, table, "age", ages);
   }
 
@@ -49,25 +52,31 @@ record Frame(Years years, List<String> sexes, List<Double> bins, boolean isAgeSt
     if (edges.size() < 2) {
       throw new InputException(
           population.location(),
-          "a size-structured model needs biology_by_length.csv, with a weight for each length class");
+          "a size-structured model needs biology_by_length.csv, with a weight for each length"
+              + " class");
     }
     return of(context, population, table, "length", edges);
   }
 
-  private static Frame of(ModelContext context, Settings population, Table table, String column, List<Double> bins) {
+  private static Frame of(
+      ModelContext context, Settings population, Table table, String column, List<Double> bins) {
     boolean two =
-        population.has("sexes") ? population.text("sexes").equals("separate") : observesSexes(context.data());
+        population.has("sexes")
+            ? population.text("sexes").equals("separate")
+            : observesSexes(context.data());
     Biology biology = new Biology(context, table, column, bins, two);
     return new Frame(context.years(), two ? BOTH : List.of(), bins, column.equals("age"), biology);
   }
 
   /** Returns whether any table of observations tells females from males. */
   static boolean observesSexes(StockData data) {
-    return TableLayout.OBSERVATIONS.stream().anyMatch(layout -> hasBothSexes(data.table(layout).rows()));
+    return TableLayout.OBSERVATIONS.stream()
+        .anyMatch(layout -> hasBothSexes(data.table(layout).rows()));
   }
 
   static boolean hasBothSexes(List<Row> rows) {
-    return BOTH.stream().allMatch(sex -> rows.stream().anyMatch(row -> sex.equals(row.cells().get("sex"))));
+    return BOTH.stream()
+        .allMatch(sex -> rows.stream().anyMatch(row -> sex.equals(row.cells().get("sex"))));
   }
 
   /** Returns a column's values, ascending. */

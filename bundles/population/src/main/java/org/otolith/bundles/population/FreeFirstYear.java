@@ -20,7 +20,8 @@ import org.otolith.api.population.Stock;
 /** Numbers of their own for each sex and bin of the first year. */
 @Component
 public final class FreeFirstYear implements FirstYear {
-  static final Option OLDEST = Option.number("oldest", "The oldest age, or largest class, that has fish in the first year.");
+  static final Option OLDEST =
+      Option.number("oldest", "The oldest age, or largest class, that has fish in the first year.");
 
   @Override
   public Description description() {
@@ -28,7 +29,10 @@ public final class FreeFirstYear implements FirstYear {
         "free",
         "The numbers of the first year are estimated freely.",
         OLDEST,
-        Option.parameter("numbers", "The numbers of each sex and bin. Unless this is given, they are states where survival has error."));
+        Option.parameter(
+            "numbers",
+            "The numbers of each sex and bin. Unless this is given, they are states where survival"
+                + " has error."));
   }
 
   @Override
@@ -43,17 +47,26 @@ public final class FreeFirstYear implements FirstYear {
     }
     Function<Cell, Parameter> defaults =
         cell -> {
-          double[] rough = start.roughNumbers(cell.sex() == null ? 0 : stock.sexes().indexOf(cell.sex()));
+          double[] rough =
+              start.roughNumbers(cell.sex() == null ? 0 : stock.sexes().indexOf(cell.sex()));
           double own = rough[cell.bin() == null ? from : Math.max(from, all.indexOf(cell.bin()))];
           return Parameter.positive(own).between(own * 1e-5, Arrays.stream(rough).sum() * 1e5);
         };
     Function<Cell, Real> declared;
     if (start.survival().isPresent() && !settings.isGiven("numbers")) {
       StateProcess process = start.survival().get();
-      declared = cell -> process.free(cell.withYear(stock.years().first()), Math.log(defaults.apply(cell).start())).exp();
+      declared =
+          cell ->
+              process
+                  .free(
+                      cell.withYear(stock.years().first()), Math.log(defaults.apply(cell).start()))
+                  .exp();
     } else {
       Domain domain = new Domain(List.of(), stock.sexes(), alive);
-      declared = context.field(settings, "numbers", defaults, domain, Set.of(Domain.Axis.SEX, Domain.Axis.BIN))::at;
+      declared =
+          context.field(
+                  settings, "numbers", defaults, domain, Set.of(Domain.Axis.SEX, Domain.Axis.BIN))
+              ::at;
     }
     for (int sex = 0; sex < numbers.length; sex++) {
       for (int bin = from; bin < from + alive.size(); bin++) {
@@ -68,7 +81,10 @@ public final class FreeFirstYear implements FirstYear {
     int last = stock.bins().size() - 1;
     int oldest = settings.has("oldest") ? stock.bins().indexOf(settings.number("oldest")) : last;
     if (oldest < 0) {
-      context.reject(settings.location("oldest").problem("oldest must be one of the model's bins, " + Range.describe(stock.bins())));
+      context.reject(
+          settings
+              .location("oldest")
+              .problem("oldest must be one of the model's bins, " + Range.describe(stock.bins())));
       return last;
     }
     return oldest;

@@ -16,7 +16,9 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.FirstYear;
 import org.otolith.api.population.Stock;
 
-/** Each sex's total, spread by a gamma distribution of length above the first class's lower edge. */
+/**
+ * Each sex's total, spread by a gamma distribution of length above the first class's lower edge.
+ */
 @Component
 public final class GammaFirstYear implements FirstYear {
   @Override
@@ -25,7 +27,8 @@ public final class GammaFirstYear implements FirstYear {
         "gamma",
         "The lengths or ages of the first year follow a gamma distribution.",
         Option.parameter("numbers", "The total of each sex, without that year's recruits."),
-        Option.parameter("shape", "Of the distribution of length above the first class's lower edge."),
+        Option.parameter(
+            "shape", "Of the distribution of length above the first class's lower edge."),
         Option.parameter("rate", "Its rate: the shape over the mean."));
   }
 
@@ -37,16 +40,30 @@ public final class GammaFirstYear implements FirstYear {
     double total = Arrays.stream(start.roughNumbers(0)).sum();
     Domain sexes = new Domain(List.of(), stock.sexes(), List.of());
     ParameterField numbers =
-        context.field(settings, "numbers", cell -> Parameter.positive(total).between(total * 1e-5, total * 1e5), sexes, Set.of(Domain.Axis.SEX));
-    ParameterField shape = context.field(settings, "shape", Parameter.positive(6).between(0.1, 500), sexes);
-    ParameterField rate = context.field(settings, "rate", Parameter.positive(10 / range).between(0.01 / range, 5000 / range), sexes);
+        context.field(
+            settings,
+            "numbers",
+            cell -> Parameter.positive(total).between(total * 1e-5, total * 1e5),
+            sexes,
+            Set.of(Domain.Axis.SEX));
+    ParameterField shape =
+        context.field(settings, "shape", Parameter.positive(6).between(0.1, 500), sexes);
+    ParameterField rate =
+        context.field(
+            settings,
+            "rate",
+            Parameter.positive(10 / range).between(0.01 / range, 5000 / range),
+            sexes);
     int empty = stock.bins().size() - edges.size();
     return Vectors.rows(
         stock.sexCount(),
         sex -> {
           Cell cell = stock.cell(sex);
-          Real[] shares = new Increments.Gamma(shape.at(cell), rate.at(cell)).over(edges, edges.get(0));
-          return Vectors.of(stock.bins().size(), bin -> bin < empty ? Real.ZERO : shares[bin - empty].times(numbers.at(cell)));
+          Real[] shares =
+              new Increments.Gamma(shape.at(cell), rate.at(cell)).over(edges, edges.get(0));
+          return Vectors.of(
+              stock.bins().size(),
+              bin -> bin < empty ? Real.ZERO : shares[bin - empty].times(numbers.at(cell)));
         });
   }
 }

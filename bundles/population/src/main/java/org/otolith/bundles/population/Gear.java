@@ -17,11 +17,13 @@ import org.otolith.api.population.Schedule;
  * byBin} times the mean of {@code byLength} over the lengths of that age.
  *
  * @param selectivity over the model's bins, with everything that limits the fleet
- * @param byLength over the length classes of the growth curve; ones unless the fleet selects on them
+ * @param byLength over the length classes of the growth curve; ones unless the fleet selects on
+ *     them
  * @param differsOver the years and sexes for which selectivity is reported; no bins if it is flat
  */
 record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain differsOver) {
-  static List<Gear> of(ModelContext context, Frame frame, Optional<LengthAtAge> growth, List<FleetData> fleets) {
+  static List<Gear> of(
+      ModelContext context, Frame frame, Optional<LengthAtAge> growth, List<FleetData> fleets) {
     Map<String, Shape> shapes = new HashMap<>();
     List<Gear> gears = new ArrayList<>();
     List<FleetData> owners = fleets.stream().map(fleet -> owner(context, fleet, fleets)).toList();
@@ -47,46 +49,84 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
     if (!settings.has("selectivity_of")) {
       return fleet;
     }
-    List<FleetData> owners = fleets.stream().filter(other -> other.settings().has("selectivity")).toList();
-    Optional<FleetData> owner = owners.stream().filter(other -> other.name().equals(settings.text("selectivity_of"))).findFirst();
+    List<FleetData> owners =
+        fleets.stream().filter(other -> other.settings().has("selectivity")).toList();
+    Optional<FleetData> owner =
+        owners.stream()
+            .filter(other -> other.name().equals(settings.text("selectivity_of")))
+            .findFirst();
     if (owner.isEmpty() || settings.has("selectivity")) {
       context.reject(
-          settings.location("selectivity_of")
-              .problem("selectivity_of takes the place of selectivity, and names a fleet that has one: " + owners.stream().map(FleetData::name).toList()));
+          settings
+              .location("selectivity_of")
+              .problem(
+                  "selectivity_of takes the place of selectivity, and names a fleet that has one: "
+                      + owners.stream().map(FleetData::name).toList()));
     }
     return owner.orElse(fleet);
   }
 
-  private static Gear of(ModelContext context, Frame frame, Optional<LengthAtAge> growth, FleetData fleet, Shape shape) {
+  private static Gear of(
+      ModelContext context,
+      Frame frame,
+      Optional<LengthAtAge> growth,
+      FleetData fleet,
+      Shape shape) {
     Settings settings = fleet.settings();
     boolean cut = settings.has("above_length");
     if (cut && frame.isAgeStructured() && growth.isEmpty()) {
       context.reject(
-          settings.location("above_length")
-              .problem("above_length needs population.growth; or give the share of each age that is large enough in a column of biology.csv, and name it as 'vulnerable'"));
+          settings
+              .location("above_length")
+              .problem(
+                  "above_length needs population.growth; or give the share of each age that is"
+                      + " large enough in a column of biology.csv, and name it as 'vulnerable'"));
     }
-    Real[] inSize = frame.isAgeStructured() ? Vectors.filled(frame.binCount(), Real.ONE) : above(settings, frame.bins());
-    Real[] inRange = Vectors.of(inSize.length, bin -> fleet.bins().contains(frame.bins().get(bin)) ? inSize[bin] : Real.ZERO);
+    Real[] inSize =
+        frame.isAgeStructured()
+            ? Vectors.filled(frame.binCount(), Real.ONE)
+            : above(settings, frame.bins());
+    Real[] inRange =
+        Vectors.of(
+            inSize.length,
+            bin -> fleet.bins().contains(frame.bins().get(bin)) ? inSize[bin] : Real.ZERO);
     boolean limited = settings.has("vulnerable");
     Schedule byBin =
         frame.remembered(
             (year, sex) -> {
-              Real[] values = shape.overLengths() ? inRange : Vectors.times(inRange, shape.values().at(year, sex));
+              Real[] values =
+                  shape.overLengths()
+                      ? inRange
+                      : Vectors.times(inRange, shape.values().at(year, sex));
               return limited
-                  ? Vectors.times(values, Real.of(frame.biology(settings.text("vulnerable"), year, sex, settings.location("vulnerable"))))
+                  ? Vectors.times(
+                      values,
+                      Real.of(
+                          frame.biology(
+                              settings.text("vulnerable"),
+                              year,
+                              sex,
+                              settings.location("vulnerable"))))
                   : values;
             });
     Real[] large = above(settings, growth.map(LengthAtAge::edges).orElse(frame.bins()));
-    Schedule byLength = (year, sex) -> shape.overLengths() ? Vectors.times(large, shape.values().at(year, sex)) : large;
+    Schedule byLength =
+        (year, sex) ->
+            shape.overLengths() ? Vectors.times(large, shape.values().at(year, sex)) : large;
 
     boolean throughGrowth = growth.isPresent() && (cut || shape.overLengths());
     Schedule selectivity = byBin;
     if (throughGrowth) {
-      Schedule mean = frame.remembered((year, sex) -> growth.get().meanOf(sex, byLength.at(year, sex)));
+      Schedule mean =
+          frame.remembered((year, sex) -> growth.get().meanOf(sex, byLength.at(year, sex)));
       int first = frame.years().first();
-      selectivity = frame.remembered((year, sex) -> Vectors.times(byBin.at(year, sex), mean.at(shape.byYear() ? year : first, sex)));
+      selectivity =
+          frame.remembered(
+              (year, sex) ->
+                  Vectors.times(byBin.at(year, sex), mean.at(shape.byYear() ? year : first, sex)));
     }
-    boolean flat = !settings.has("selectivity") && !settings.has("selectivity_of") && !cut && !limited;
+    boolean flat =
+        !settings.has("selectivity") && !settings.has("selectivity_of") && !cut && !limited;
     Domain differs =
         new Domain(
             shape.byYear() ? List.copyOf(fleet.activeYears()) : List.of(),
@@ -97,9 +137,13 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
 
   /** Returns the share of each length class that is above the fleet's smallest length. */
   private static Real[] above(Settings settings, List<Double> edges) {
-    double smallest = settings.has("above_length") ? settings.number("above_length") : Double.NEGATIVE_INFINITY;
+    double smallest =
+        settings.has("above_length") ? settings.number("above_length") : Double.NEGATIVE_INFINITY;
     return Vectors.of(
-        edges.size(), i -> Real.of(Math.max(0, Math.min(1, 1 + (edges.get(i) - smallest) / Frame.width(edges, i)))));
+        edges.size(),
+        i ->
+            Real.of(
+                Math.max(0, Math.min(1, 1 + (edges.get(i) - smallest) / Frame.width(edges, i)))));
   }
 
   boolean isFlat() {

@@ -27,7 +27,11 @@ record Increments(Real linf, Real k, Real intercept, Real slope, double least) {
     }
 
     Real negativeLogDensity(double x) {
-      return shape.logGamma().minus(shape.times(rate.log().plus(Math.log(x)))).plus(rate.times(x)).plus(Math.log(x));
+      return shape
+          .logGamma()
+          .minus(shape.times(rate.log().plus(Math.log(x))))
+          .plus(rate.times(x))
+          .plus(Math.log(x));
     }
 
     /** Draws a value by bisection on the distribution function. */

@@ -19,64 +19,128 @@ final class Keys {
   static Option[] population(String firstYear, Option... own) {
     Stream<Option> common =
         Stream.of(
-            Option.choice("sexes", "By default separate if any observations tell females from males.", "combined", "separate"),
-            Option.number("female_share", "The share of recruits that are female.").between(0.001, 0.999).orElse(0.5),
-            Option.service("natural_mortality", "Deaths from causes other than fishing.", NaturalMortality.class).orElse("data"),
-            Option.text("added_mortality", "A column of the biology table with a known further mortality rate."),
-            Option.service("first_year", "The fish alive when the model starts.", FirstYear.class).orElse(firstYear),
-            Option.service("recruitment", "The fish that enter each year.", Recruitment.class).orElse("mean"),
+            Option.choice(
+                "sexes",
+                "By default separate if any observations tell females from males.",
+                "combined",
+                "separate"),
+            Option.number("female_share", "The share of recruits that are female.")
+                .between(0.001, 0.999)
+                .orElse(0.5),
+            Option.service(
+                    "natural_mortality",
+                    "Deaths from causes other than fishing.",
+                    NaturalMortality.class)
+                .orElse("data"),
+            Option.text(
+                "added_mortality",
+                "A column of the biology table with a known further mortality rate."),
+            Option.service("first_year", "The fish alive when the model starts.", FirstYear.class)
+                .orElse(firstYear),
+            Option.service("recruitment", "The fish that enter each year.", Recruitment.class)
+                .orElse("mean"),
             Option.group(
                 "survival_error",
                 "Process error in the log numbers that survive each year.",
-                Option.parameter("sd", "Its SD, which may differ by sex and by groups of ages or lengths."),
+                Option.parameter(
+                    "sd", "Its SD, which may differ by sex and by groups of ages or lengths."),
                 StateProcess.OPTION),
             Option.group(
                     "spawning",
                     "How the spawning stock is measured. Of two sexes, only females count.",
                     Option.any(
                             "timing",
-                            "The share of the year's mortality before spawning, or 'data' for the columns f_before_spawning and m_before_spawning.")
+                            "The share of the year's mortality before spawning, or 'data' for the"
+                                + " columns f_before_spawning and m_before_spawning.")
                         .orElse(0),
-                    Option.choice("output", "Maturity times weight, or the fecundity column; by default that, if it is there.", "biomass", "fecundity"))
+                    Option.choice(
+                        "output",
+                        "Maturity times weight, or the fecundity column; by default that, if it is"
+                            + " there.",
+                        "biomass",
+                        "fecundity"))
                 .orElse("{}"),
-            Option.choice("exploitation_of", "What yield is divided by, for the exploitation rate.", "biomass", "mature-biomass").orElse("biomass"));
+            Option.choice(
+                    "exploitation_of",
+                    "What yield is divided by, for the exploitation rate.",
+                    "biomass",
+                    "mature-biomass")
+                .orElse("biomass"));
     return Stream.concat(common, Stream.of(own)).toArray(Option[]::new);
   }
 
   /** Returns a fleet's keys; an age-structured model has a few more. */
   static List<Option> fleet(boolean byAge) {
-    Option unit = Option.choice("unit", "Whether the values are numbers or weights.", "numbers", "weight").required();
+    Option unit =
+        Option.choice("unit", "Whether the values are numbers or weights.", "numbers", "weight")
+            .required();
     Option catches =
         SeriesOptions.scalar("catch", "The fleet's catches.")
-            .with(unit, Option.parameter("scale", "Multiplies the predicted catch, for other units or misreporting.").optional());
+            .with(
+                unit,
+                Option.parameter(
+                        "scale", "Multiplies the predicted catch, for other units or misreporting.")
+                    .optional());
     Option index =
         SeriesOptions.scalar("index", "The fleet's index of abundance.")
-            .with(unit, Option.parameter("catchability", "The index per selected fish or weight; 1 for an absolute index."));
-    Option plusGroup = Option.flag("plus_group", "Whether the oldest age of values by age holds all older fish too.");
+            .with(
+                unit,
+                Option.parameter(
+                    "catchability",
+                    "The index per selected fish or weight; 1 for an absolute index."));
+    Option plusGroup =
+        Option.flag(
+            "plus_group", "Whether the oldest age of values by age holds all older fish too.");
     List<Option> keys =
         new ArrayList<>(
             List.of(
                 Option.service("fishing", "How hard it fishes. A survey has none.", Fishing.class),
-                Option.listOf(Option.integer("years", "The first and last year of free fishing; by default those of its catches.")),
-                Option.listOf(Option.number(byAge ? "ages" : "lengths", "The first and last bin that it can take.")),
-                Option.service("selectivity", "Which fish it takes; by default all alike.", Selectivity.class),
+                Option.listOf(
+                    Option.integer(
+                        "years",
+                        "The first and last year of free fishing; by default those of its"
+                            + " catches.")),
+                Option.listOf(
+                    Option.number(
+                        byAge ? "ages" : "lengths", "The first and last bin that it can take.")),
+                Option.service(
+                    "selectivity", "Which fish it takes; by default all alike.", Selectivity.class),
                 Option.text("selectivity_of", "Another fleet, whose selectivity it shares."),
-                Option.number("selectivity_reference", "The age or length at which selectivity is scaled to 1.").positive(),
-                Option.choice("selectivity_scaling", "Whether selectivity is divided by its largest value.", "none", "maximum").orElse("none"),
-                Option.number("above_length", "It takes or counts only fish above this length.").positive(),
-                Option.text("vulnerable", "A column of the biology table that multiplies its selectivity."),
-                Option.text("weight_column", "The biology table's weights for its catch and index; by default catch_weight for a fishery, or weight."),
+                Option.number(
+                        "selectivity_reference",
+                        "The age or length at which selectivity is scaled to 1.")
+                    .positive(),
+                Option.choice(
+                        "selectivity_scaling",
+                        "Whether selectivity is divided by its largest value.",
+                        "none",
+                        "maximum")
+                    .orElse("none"),
+                Option.number("above_length", "It takes or counts only fish above this length.")
+                    .positive(),
+                Option.text(
+                    "vulnerable", "A column of the biology table that multiplies its selectivity."),
+                Option.text(
+                    "weight_column",
+                    "The biology table's weights for its catch and index; by default catch_weight"
+                        + " for a fishery, or weight."),
                 Option.any(
                     "timing",
-                    "The fraction of the year gone when it samples, or 'mean' for mean numbers over the year. By default 0 for a survey and mean for a fishery."),
+                    "The fraction of the year gone when it samples, or 'mean' for mean numbers over"
+                        + " the year. By default 0 for a survey and mean for a fishery."),
                 byAge ? catches.with(plusGroup.orElse(true)) : catches,
                 byAge ? index.with(plusGroup) : index,
                 SeriesOptions.composition("length_comp", "The fleet's length compositions.")));
     if (byAge) {
-      keys.add(Option.choice("selectivity_by", "What the selectivity curve is a function of.", "age", "length").orElse("age"));
+      keys.add(
+          Option.choice(
+                  "selectivity_by", "What the selectivity curve is a function of.", "age", "length")
+              .orElse("age"));
       keys.add(
           SeriesOptions.composition("age_comp", "The fleet's age compositions.")
-              .with(Option.flag("ageing_error", "Whether the model's ageing error applies to them.").orElse(true)));
+              .with(
+                  Option.flag("ageing_error", "Whether the model's ageing error applies to them.")
+                      .orElse(true)));
     }
     return List.copyOf(keys);
   }

@@ -16,7 +16,11 @@ record LifeCycle(Real[][][] transition, Real[][] recruitShares, boolean byAge) {
   static LifeCycle ofAges(Frame frame, Settings population) {
     int count = frame.binCount();
     Real[][] older =
-        Vectors.rows(count, from -> Vectors.of(count, to -> to == Math.min(from + 1, count - 1) ? Real.ONE : Real.ZERO));
+        Vectors.rows(
+            count,
+            from ->
+                Vectors.of(
+                    count, to -> to == Math.min(from + 1, count - 1) ? Real.ONE : Real.ZERO));
     Real[] youngest = Vectors.of(count, bin -> bin == 0 ? Real.ONE : Real.ZERO);
     Real[][][] transition = new Real[frame.sexCount()][][];
     Arrays.fill(transition, older);
@@ -27,7 +31,8 @@ record LifeCycle(Real[][][] transition, Real[][] recruitShares, boolean byAge) {
   static Real[][] shares(Frame frame, Settings population, IntFunction<Real[]> distribution) {
     double females = frame.sexes().isEmpty() ? 1 : population.number("female_share");
     return Vectors.rows(
-        frame.sexCount(), sex -> Vectors.times(distribution.apply(sex), Real.of(sex == 0 ? females : 1 - females)));
+        frame.sexCount(),
+        sex -> Vectors.times(distribution.apply(sex), Real.of(sex == 0 ? females : 1 - females)));
   }
 
   Real[] entering(int sex, Real recruits) {

@@ -26,13 +26,19 @@ public final class LognormalAgeing implements AgeingError {
 
   @Override
   public Real[][] matrix(ModelContext context, Settings settings, List<Double> ages) {
-    Real slope = context.parameter(settings, "slope", Parameter.real(1).between(0.5, 1.5).inPhase(2));
-    Real cv = context.parameter(settings, "cv", Parameter.real(0.03).between(0.001, 0.5).inPhase(2));
+    Real slope =
+        context.parameter(settings, "slope", Parameter.real(1).between(0.5, 1.5).inPhase(2));
+    Real cv =
+        context.parameter(settings, "cv", Parameter.real(0.03).between(0.001, 0.5).inPhase(2));
     // Rounding makes several optima: the oldest fish may be read a little young, true or old.
     double quarterYear = 0.25 / ages.get(ages.size() - 1);
     for (int bias = -1; bias <= 1; bias++) {
       context.alsoStartFrom(
-          Map.of(settings.path("slope"), 1 + bias * quarterYear, settings.path("cv"), quarterYear * (bias == 0 ? 1 : 0.6)));
+          Map.of(
+              settings.path("slope"),
+              1 + bias * quarterYear,
+              settings.path("cv"),
+              quarterYear * (bias == 0 ? 1 : 0.6)));
     }
     Real variance = cv.square().log1p();
     Real precision = variance.sqrt().reciprocal();
@@ -42,6 +48,12 @@ public final class LognormalAgeing implements AgeingError {
         age ->
             Vectors.classes(
                 ages.size(),
-                read -> ages.get(age) == 0 ? Real.ONE : shift.plus(Math.log((ages.get(read) - 0.5) / ages.get(age))).times(precision).normalCdf()));
+                read ->
+                    ages.get(age) == 0
+                        ? Real.ONE
+                        : shift
+                            .plus(Math.log((ages.get(read) - 0.5) / ages.get(age)))
+                            .times(precision)
+                            .normalCdf()));
   }
 }

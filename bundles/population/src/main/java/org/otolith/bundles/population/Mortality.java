@@ -22,7 +22,8 @@ record Mortality(Schedule natural, Schedule fishing, Schedule logSurvival) {
     String column = population.text("added_mortality");
     Location location = population.location("added_mortality");
     return frame.remembered(
-        (year, sex) -> Vectors.plus(rates.at(year, sex), Real.of(frame.biology(column, year, sex, location))));
+        (year, sex) ->
+            Vectors.plus(rates.at(year, sex), Real.of(frame.biology(column, year, sex, location))));
   }
 
   static Mortality of(Frame frame, Schedule natural, List<Fleet> fleets) {

@@ -20,7 +20,8 @@ import org.otolith.api.population.Schedule;
 
 /** Predicts one fleet's catch, index and compositions. */
 record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dynamics) {
-  private static final Quantity CATCHABILITY = Quantity.positive("index_catchability", "Catchability of the index", "");
+  private static final Quantity CATCHABILITY =
+      Quantity.positive("index_catchability", "Catchability of the index", "");
 
   /** Catch = scale x the sum of F Nbar, times weight if it is in weight. */
   void fitCatch() {
@@ -29,9 +30,15 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     ScalarSeries series = fleet.data().catches().get();
     Settings settings = fleet.data().settings().child("catch");
-    Function<Row, Real> total = totals(series, settings, (year, sex) -> Vectors.times(dynamics.caught(fleet, year, sex), unit("catch", year, sex)));
+    Function<Row, Real> total =
+        totals(
+            series,
+            settings,
+            (year, sex) ->
+                Vectors.times(dynamics.caught(fleet, year, sex), unit("catch", year, sex)));
     if (settings.has("scale") && !series.rows().isEmpty()) {
-      ParameterField scale = context.field(settings, "scale", Parameter.positive(1), domain(series));
+      ParameterField scale =
+          context.field(settings, "scale", Parameter.positive(1), domain(series));
       series.fit(unitName(settings), row -> total.apply(row).times(scale.at(row.cell())));
     } else {
       series.fit(unitName(settings), total);
@@ -45,9 +52,14 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     ScalarSeries series = fleet.data().index().get();
     Settings settings = fleet.data().settings().child("index");
-    Schedule perFish = (year, sex) -> Vectors.times(fleet.selectivity(year, sex), unit("index", year, sex));
+    Schedule perFish =
+        (year, sex) -> Vectors.times(fleet.selectivity(year, sex), unit("index", year, sex));
     Function<Row, Real> total =
-        totals(series, settings, (year, sex) -> Vectors.times(perFish.at(year, sex), dynamics.at(fleet.timing(), year, sex)));
+        totals(
+            series,
+            settings,
+            (year, sex) ->
+                Vectors.times(perFish.at(year, sex), dynamics.at(fleet.timing(), year, sex)));
     if (series.rows().isEmpty()) {
       series.fit("", total);
       return Optional.empty();
@@ -70,7 +82,8 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     FleetData data = fleet.data();
     Gear gear = fleet.gear();
     if (data.ages().isPresent()) {
-      Optional<Real[][]> misreading = ageingError.filter(matrix -> data.settings().child("age_comp").flag("ageing_error"));
+      Optional<Real[][]> misreading =
+          ageingError.filter(matrix -> data.settings().child("age_comp").flag("ageing_error"));
       fit(
           data.ages().get(),
           (year, sex) -> {
@@ -84,7 +97,11 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
           (year, sex) -> {
             Real[] byBin = sampled(gear.byBin(), year, sex);
             return data.growth()
-                .map(growth -> Vectors.times(Vectors.through(byBin, growth.key()[sex]), gear.byLength().at(year, sex)))
+                .map(
+                    growth ->
+                        Vectors.times(
+                            Vectors.through(byBin, growth.key()[sex]),
+                            gear.byLength().at(year, sex)))
                 .orElse(byBin);
           });
     }
@@ -98,7 +115,9 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
   private Real[] sampled(Schedule selectivity, int year, int sex) {
     Real[] selected = selectivity.at(year, sex);
     if (fleet.fishesIn(year, 0) || fleet.fishesIn(year, frame.sexCount() - 1)) {
-      return Vectors.times(Vectors.times(fleet.intensity().at(year, sex), selected), dynamics.at(Double.NaN, year, sex));
+      return Vectors.times(
+          Vectors.times(fleet.intensity().at(year, sex), selected),
+          dynamics.at(Double.NaN, year, sex));
     }
     return Vectors.times(selected, dynamics.at(fleet.timing(), year, sex));
   }
@@ -106,7 +125,8 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
   /** Returns the sum of some amounts over the sexes and ages that a row stands for. */
   private Function<Row, Real> totals(ScalarSeries series, Settings settings, Schedule amounts) {
     Schedule known = frame.remembered(amounts);
-    double oldest = series.rows().stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
+    double oldest =
+        series.rows().stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
     boolean plusGroup = settings.has("plus_group") && settings.flag("plus_group");
     return row -> {
       int from = row.has("age") ? Math.max(0, frame.binOf(row.number("age"))) : 0;
@@ -116,7 +136,9 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
       for (int sex = 0; sex < frame.sexCount(); sex++) {
         if (only < 0 || only == sex) {
           Real[] values = known.at(row.year(), sex);
-          total = total.plus(open ? Real.sum(Arrays.copyOfRange(values, from, values.length)) : values[from]);
+          total =
+              total.plus(
+                  open ? Real.sum(Arrays.copyOfRange(values, from, values.length)) : values[from]);
         }
       }
       return total;
@@ -124,7 +146,9 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
   }
 
   private Real[] unit(String series, int year, int sex) {
-    return fleet.data().inWeight(series) ? fleet.weights(year, sex) : Vectors.filled(frame.binCount(), Real.ONE);
+    return fleet.data().inWeight(series)
+        ? fleet.weights(year, sex)
+        : Vectors.filled(frame.binCount(), Real.ONE);
   }
 
   private String unitName(Settings series) {
@@ -136,7 +160,12 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     return new Domain(
         rows.stream().map(Row::year).distinct().toList(),
         List.of(),
-        rows.stream().filter(row -> row.has("age")).map(row -> row.number("age")).distinct().sorted().toList());
+        rows.stream()
+            .filter(row -> row.has("age"))
+            .map(row -> row.number("age"))
+            .distinct()
+            .sorted()
+            .toList());
   }
 
   /** Returns the geometric mean of observed over predicted, at a cell's age if it has one. */

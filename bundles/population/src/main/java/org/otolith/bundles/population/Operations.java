@@ -11,7 +11,8 @@ import org.otolith.api.population.Fishing;
 import org.otolith.api.population.Stock;
 
 /** A fleet as its fishing part sees it. */
-record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Rough rough) implements Fishing.Fishery {
+record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Rough rough)
+    implements Fishing.Fishery {
   @Override
   public Stock stock() {
     return fleet.frame();
@@ -25,7 +26,9 @@ record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Ro
   @Override
   public String nameInData() {
     Settings settings = fleet.settings();
-    return settings.has("catch") && settings.child("catch").has("fleet") ? settings.child("catch").text("fleet") : name();
+    return settings.has("catch") && settings.child("catch").has("fleet")
+        ? settings.child("catch").text("fleet")
+        : name();
   }
 
   @Override
@@ -58,7 +61,10 @@ record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Ro
     }
     if (last < years.last() && noCatchIsKnown(years.last())) {
       context.warn(
-          "No fleet has a catch in " + years.last() + ", so there is no fishing then. To have a fleet fish on as in its last year, give its 'years'.");
+          "No fleet has a catch in "
+              + years.last()
+              + ", so there is no fishing then. To have a fleet fish on as in its last year, give"
+              + " its 'years'.");
     }
     return IntStream.rangeClosed(first, last).boxed().toList();
   }

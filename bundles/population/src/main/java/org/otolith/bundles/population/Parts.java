@@ -32,7 +32,12 @@ record Parts(
     Rough rough) {
 
   static Parts of(
-      ModelContext context, Settings population, Settings fleetSettings, Frame frame, LifeCycle cycle, Optional<LengthAtAge> growth) {
+      ModelContext context,
+      Settings population,
+      Settings fleetSettings,
+      Frame frame,
+      LifeCycle cycle,
+      Optional<LengthAtAge> growth) {
     Schedule natural = Mortality.natural(context, population, frame);
     List<FleetData> data =
         fleetSettings.keys().stream()
@@ -41,7 +46,9 @@ record Parts(
     List<Gear> gears = Gear.of(context, frame, growth, data);
     Rough rough = new Rough(frame, cycle, natural, data, gears);
     List<Fleet> fleets =
-        IntStream.range(0, data.size()).mapToObj(i -> Fleet.of(context, data.get(i), gears.get(i), data, rough)).toList();
+        IntStream.range(0, data.size())
+            .mapToObj(i -> Fleet.of(context, data.get(i), gears.get(i), data, rough))
+            .toList();
     Mortality mortality = Mortality.of(frame, natural, fleets);
 
     Spawning ssb = Spawning.reported(context, population, frame);
@@ -49,20 +56,32 @@ record Parts(
     int first = frame.years().first();
     double roughSpawners = spawners.of(first, Real.of(rough.usualNumbers()), mortality).value();
     Recruitment.Basis basis =
-        new Recruitment.Basis(spawners.unfishedPerRecruit(first, cycle, natural), rough.recruits(), roughSpawners);
+        new Recruitment.Basis(
+            spawners.unfishedPerRecruit(first, cycle, natural), rough.recruits(), roughSpawners);
     Recruits recruits = new Recruits(context, population, frame, basis, rough);
     if (recruits.relation().usesSpawners() && !(roughSpawners > 0)) {
       throw new InputException(
-          population.location("recruitment"), "recruitment depends on spawners, but in the biology table no fish spawn");
+          population.location("recruitment"),
+          "recruitment depends on spawners, but in the biology table no fish spawn");
     }
     return new Parts(
-        frame, cycle, fleets, mortality, ssb, spawners, recruits, SurvivalError.of(context, population, frame), rough);
+        frame,
+        cycle,
+        fleets,
+        mortality,
+        ssb,
+        spawners,
+        recruits,
+        SurvivalError.of(context, population, frame),
+        rough);
   }
 
   /** Projects the stock, fits it to every fleet's observations, and reports it. */
   void assemble(ModelContext context, Settings population, Optional<Real[][]> ageingError) {
     Real[][] first =
-        population.service("first_year", FirstYear.class).numbers(context, population.child("first_year"), new Beginning(this));
+        population
+            .service("first_year", FirstYear.class)
+            .numbers(context, population.child("first_year"), new Beginning(this));
     Dynamics dynamics = new Dynamics(this, first);
     Map<String, Schedule> indices = new HashMap<>();
     for (Fleet fleet : fleets) {
@@ -83,6 +102,7 @@ record Parts(
 
   private boolean isFished(double bin) {
     List<Fleet> fisheries = fleets.stream().filter(Fleet::fishes).toList();
-    return fisheries.isEmpty() || fisheries.stream().anyMatch(fleet -> fleet.data().bins().contains(bin));
+    return fisheries.isEmpty()
+        || fisheries.stream().anyMatch(fleet -> fleet.data().bins().contains(bin));
   }
 }

@@ -23,10 +23,12 @@ record Range(double from, double to) {
   }
 
   /** Returns the bins in a key's range. A range without any is refused. */
-  static List<Double> select(ModelContext context, Settings settings, String key, List<Double> bins) {
+  static List<Double> select(
+      ModelContext context, Settings settings, String key, List<Double> bins) {
     List<Double> chosen = bins.stream().filter(of(context, settings, key)::contains).toList();
     if (chosen.isEmpty()) {
-      context.reject(settings.location(key).problem(key + " lie outside the model's, " + describe(bins)));
+      context.reject(
+          settings.location(key).problem(key + " lie outside the model's, " + describe(bins)));
       return bins;
     }
     return chosen;

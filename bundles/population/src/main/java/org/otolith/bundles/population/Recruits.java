@@ -32,9 +32,15 @@ final class Recruits {
   private boolean unfished;
   private @Nullable Real deviation;
 
-  Recruits(ModelContext context, Settings population, Frame frame, Recruitment.Basis basis, Rough rough) {
+  Recruits(
+      ModelContext context,
+      Settings population,
+      Frame frame,
+      Recruitment.Basis basis,
+      Rough rough) {
     settings = population.child("recruitment");
-    relation = population.service("recruitment", Recruitment.class).create(context, settings, basis);
+    relation =
+        population.service("recruitment", Recruitment.class).create(context, settings, basis);
     process = context.process(settings.path(), settings);
     sd = context.parameter(settings, "sd", Parameter.standardDeviation(0.6));
     firstYear = frame.years().first();
@@ -44,7 +50,9 @@ final class Recruits {
     this.rough = rough;
     if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
       context.reject(
-          settings.location("sum_to_zero").problem("a random walk has no mean for its deviations to sum to zero about"));
+          settings
+              .location("sum_to_zero")
+              .problem("a random walk has no mean for its deviations to sum to zero about"));
     }
   }
 
@@ -77,8 +85,15 @@ final class Recruits {
     begun = true;
     unfished = fromUnfished;
     if (settings.flag("sum_to_zero")) {
-      List<Integer> years = IntStream.rangeClosed(firstYear - earlier, lastYear).filter(this::hasMedian).boxed().toList();
-      List<Real> deviates = years.isEmpty() ? List.of() : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd);
+      List<Integer> years =
+          IntStream.rangeClosed(firstYear - earlier, lastYear)
+              .filter(this::hasMedian)
+              .boxed()
+              .toList();
+      List<Real> deviates =
+          years.isEmpty()
+              ? List.of()
+              : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd);
       for (int i = 0; i < years.size(); i++) {
         innovations.put(years.get(i), deviates.get(i));
       }
@@ -107,10 +122,14 @@ final class Recruits {
       log = process.free(cell, logStart);
     } else {
       // The first deviation has the stationary spread of all that follow.
-      Real widening = deviation == null ? persistence.square().complement().sqrt().reciprocal() : Real.ONE;
+      Real widening =
+          deviation == null ? persistence.square().complement().sqrt().reciprocal() : Real.ONE;
       Real mean = logMedian.plus(persistence.times(lastDeviation()));
       Real innovation = innovations.get(year);
-      log = innovation != null ? mean.plus(innovation.times(widening)) : process.normal(cell, logStart, mean, sd.times(widening));
+      log =
+          innovation != null
+              ? mean.plus(innovation.times(widening))
+              : process.normal(cell, logStart, mean, sd.times(widening));
     }
     deviation = log.minus(logMedian);
     logMedians.put(year, logMedian);
@@ -126,6 +145,8 @@ final class Recruits {
       return relation.logMedian(Real.ONE);
     }
     boolean beforeFishing = unfished && (year - lag < firstYear || year == firstYear);
-    return beforeFishing ? relation.logUnfished().orElseThrow() : relation.logMedian(spawners.apply(year - lag));
+    return beforeFishing
+        ? relation.logUnfished().orElseThrow()
+        : relation.logMedian(spawners.apply(year - lag));
   }
 }

@@ -19,8 +19,10 @@ import org.otolith.api.population.Schedule;
 /** The derived quantities of a population. */
 record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
   private static final String RATE = "per year";
-  private static final Quantity FBAR = Quantity.positive(Quantity.FBAR, "Mean fishing mortality", RATE);
-  private static final Quantity SELECTIVITY = Quantity.positive(Quantity.SELECTIVITY, "Selectivity", "");
+  private static final Quantity FBAR =
+      Quantity.positive(Quantity.FBAR, "Mean fishing mortality", RATE);
+  private static final Quantity SELECTIVITY =
+      Quantity.positive(Quantity.SELECTIVITY, "Selectivity", "");
 
   void write(Settings population, List<Integer> fbarBins) {
     spawningStock();
@@ -28,12 +30,25 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
     mortality(fbarBins);
     Domain everywhere = frame().domain();
     String at = " at " + frame().binName();
-    byBin(Quantity.positive("numbers", "Numbers" + at, context.unit("numbers")), null, everywhere, dynamics::numbers);
-    byBin(Quantity.positive("fishing_mortality", "Fishing mortality" + at, RATE), null, everywhere, parts.mortality().fishing());
+    byBin(
+        Quantity.positive("numbers", "Numbers" + at, context.unit("numbers")),
+        null,
+        everywhere,
+        dynamics::numbers);
+    byBin(
+        Quantity.positive("fishing_mortality", "Fishing mortality" + at, RATE),
+        null,
+        everywhere,
+        parts.mortality().fishing());
     for (Fleet fleet : parts.fleets()) {
       if (fleet.ownPattern()) {
-        List<Integer> years = everywhere.years().stream().filter(year -> fleet.fishesIn(year, 0)).toList();
-        byBin(SELECTIVITY, fleet.name(), new Domain(years, frame().sexes(), frame().bins()), fleet::selectivity);
+        List<Integer> years =
+            everywhere.years().stream().filter(year -> fleet.fishesIn(year, 0)).toList();
+        byBin(
+            SELECTIVITY,
+            fleet.name(),
+            new Domain(years, frame().sexes(), frame().bins()),
+            fleet::selectivity);
       } else if (!fleet.gear().isFlat() && !fleet.data().activeYears().isEmpty()) {
         byBin(SELECTIVITY, fleet.name(), fleet.gear().differsOver(), fleet::selectivity);
       }
@@ -42,18 +57,29 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
 
   private void spawningStock() {
     Spawning measure = parts.ssb();
-    String label = (frame().sexes().isEmpty() ? "Spawning " : "Female spawning ") + (measure.inEggs() ? "output" : "biomass");
+    String label =
+        (frame().sexes().isEmpty() ? "Spawning " : "Female spawning ")
+            + (measure.inEggs() ? "output" : "biomass");
     String unit = measure.inEggs() ? "" : context.unit("weight");
-    Real[] ssb = yearly(Quantity.positive(Quantity.SSB, label, unit), year -> measure.of(year, dynamics.numbers(year, 0), parts.mortality()));
-    yearly(Quantity.positive(Quantity.RECRUITMENT, "Recruitment", context.unit("numbers")), dynamics::recruits);
+    Real[] ssb =
+        yearly(
+            Quantity.positive(Quantity.SSB, label, unit),
+            year -> measure.of(year, dynamics.numbers(year, 0), parts.mortality()));
+    yearly(
+        Quantity.positive(Quantity.RECRUITMENT, "Recruitment", context.unit("numbers")),
+        dynamics::recruits);
 
     int first = frame().years().first();
     Recruitment.Relation relation = parts.recruits().relation();
     if (relation.logUnfished().isPresent()) {
-      Real perRecruit = measure.unfishedPerRecruit(first, parts.cycle(), parts.mortality().natural());
+      Real perRecruit =
+          measure.unfishedPerRecruit(first, parts.cycle(), parts.mortality().natural());
       Real unfished = relation.logUnfished().get().exp().times(perRecruit);
-      context.report(Quantity.positive("unfished_ssb", label + " without fishing", unit), Cell.ALL, unfished);
-      yearly(Quantity.positive("depletion", label + " over that without fishing", ""), year -> ssb[year - first].dividedBy(unfished));
+      context.report(
+          Quantity.positive("unfished_ssb", label + " without fishing", unit), Cell.ALL, unfished);
+      yearly(
+          Quantity.positive("depletion", label + " over that without fishing", ""),
+          year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {
       stockRecruit();
@@ -63,23 +89,32 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
   private void stockRecruit() {
     int first = frame().years().first();
     Real[] spawners =
-        yearly(Quantity.positive("spawners", "Spawners", ""), year -> parts.spawners().of(year, dynamics.numbers(year, 0), parts.mortality()));
+        yearly(
+            Quantity.positive("spawners", "Spawners", ""),
+            year -> parts.spawners().of(year, dynamics.numbers(year, 0), parts.mortality()));
     Quantity parents = Quantity.positive("parent_spawners", "Spawners that gave the recruits", "");
-    Quantity expected = Quantity.positive("expected_recruitment", "Recruitment on the curve", context.unit("numbers"));
-    parts.recruits().logMedians().forEach(
-        (year, log) -> {
-          int spawned = year - parts.recruits().lag();
-          if (spawned >= first) {
-            context.report(parents, Cell.ofYear(year), spawners[spawned - first]);
-            context.report(expected, Cell.ofYear(year), log.exp());
-          }
-        });
+    Quantity expected =
+        Quantity.positive(
+            "expected_recruitment", "Recruitment on the curve", context.unit("numbers"));
+    parts
+        .recruits()
+        .logMedians()
+        .forEach(
+            (year, log) -> {
+              int spawned = year - parts.recruits().lag();
+              if (spawned >= first) {
+                context.report(parents, Cell.ofYear(year), spawners[spawned - first]);
+                context.report(expected, Cell.ofYear(year), log.exp());
+              }
+            });
   }
 
   private void totals(boolean ofMature) {
     Frame frame = frame();
     String weight = context.unit("weight");
-    yearly(Quantity.positive(Quantity.ABUNDANCE, "Abundance", context.unit("numbers")), year -> overSexes(sex -> Real.sum(dynamics.numbers(year, sex))));
+    yearly(
+        Quantity.positive(Quantity.ABUNDANCE, "Abundance", context.unit("numbers")),
+        year -> overSexes(sex -> Real.sum(dynamics.numbers(year, sex))));
     yearly(Quantity.positive("biomass", "Biomass", weight), year -> biomass(year, false));
     Real[] yields = yearly(Quantity.positive("yield", "Yield", weight), this::catchWeight);
     yearly(
@@ -92,19 +127,28 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
     List<Fleet> fisheries = parts.fleets().stream().filter(Fleet::fishes).toList();
     if (fisheries.size() > 1) {
       for (Fleet fleet : fisheries) {
-        frame().years().stream().forEach(
-            year -> context.report(FBAR, Cell.ofYear(year).withFleet(fleet.name()), mean(fleet.fishingMortality(), year, fbarBins)));
+        frame().years().stream()
+            .forEach(
+                year ->
+                    context.report(
+                        FBAR,
+                        Cell.ofYear(year).withFleet(fleet.name()),
+                        mean(fleet.fishingMortality(), year, fbarBins)));
       }
     }
     List<Integer> all = IntStream.range(0, frame().binCount()).boxed().toList();
-    yearly(Quantity.positive("mean_z", "Mean total mortality", RATE), year -> mean(parts.mortality().logSurvival(), year, all).negate());
+    yearly(
+        Quantity.positive("mean_z", "Mean total mortality", RATE),
+        year -> mean(parts.mortality().logSurvival(), year, all).negate());
   }
 
   private Real biomass(int year, boolean mature) {
     return overSexes(
         sex -> {
           double[] weights = frame().weights("weight", year, sex);
-          return Real.dot(dynamics.numbers(year, sex), mature ? Spawning.product(weights, frame().maturity(year, sex)) : weights);
+          return Real.dot(
+              dynamics.numbers(year, sex),
+              mature ? Spawning.product(weights, frame().maturity(year, sex)) : weights);
         });
   }
 
@@ -112,7 +156,10 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
     Real total = Real.ZERO;
     for (Fleet fleet : parts.fleets()) {
       if (fleet.fishes()) {
-        total = total.plus(overSexes(sex -> Real.dot(dynamics.caught(fleet, year, sex), fleet.weights(year, sex))));
+        total =
+            total.plus(
+                overSexes(
+                    sex -> Real.dot(dynamics.caught(fleet, year, sex), fleet.weights(year, sex))));
       }
     }
     return total;
@@ -150,14 +197,21 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
   }
 
   /** Reports a value for each bin. */
-  static void row(ModelContext context, Quantity quantity, Cell cell, List<Double> bins, Real[] values) {
+  static void row(
+      ModelContext context, Quantity quantity, Cell cell, List<Double> bins, Real[] values) {
     for (int bin = 0; bin < values.length; bin++) {
       context.report(quantity, cell.withBin(bins.get(bin)), values[bin]);
     }
   }
 
   /** Reports a square matrix as a quantity for each column, whose id and label end in its bin. */
-  static void matrix(ModelContext context, String id, String label, Cell cell, List<Double> bins, Real[][] matrix) {
+  static void matrix(
+      ModelContext context,
+      String id,
+      String label,
+      Cell cell,
+      List<Double> bins,
+      Real[][] matrix) {
     for (int to = 0; to < bins.size(); to++) {
       int column = to;
       String bin = Row.format(bins.get(to));

@@ -43,7 +43,8 @@ final class Rough {
     this.frame = frame;
     middleYear = (frame.years().first() + frame.years().last()) / 2;
     classes = new YearClasses(frame, fleets);
-    int[] fisheries = IntStream.range(0, fleets.size()).filter(i -> fleets.get(i).fishes()).toArray();
+    int[] fisheries =
+        IntStream.range(0, fleets.size()).filter(i -> fleets.get(i).fishes()).toArray();
     perRecruit = new double[frame.sexCount()][];
     meanPerRecruit = new double[frame.sexCount()][frame.binCount()];
     for (int sex = 0; sex < perRecruit.length; sex++) {
@@ -64,7 +65,8 @@ final class Rough {
       loads.put(fleets.get(i).name(), own);
       own.byYear().forEach((year, load) -> total.merge(year, load[0], Double::sum));
     }
-    DoubleSummaryStatistics all = total.values().stream().mapToDouble(each -> each).summaryStatistics();
+    DoubleSummaryStatistics all =
+        total.values().stream().mapToDouble(each -> each).summaryStatistics();
     double needed = Math.max(all.getAverage() / USUAL_F, all.getMax() / HIGHEST_F);
     for (int i = 0; i < fleets.size(); i++) {
       needed = Math.max(needed, counted(fleets.get(i), gears.get(i)));
@@ -84,7 +86,9 @@ final class Rough {
   /** Returns the numbers of the first year. */
   double[] numbers(int sex) {
     double[] numbers = new double[frame.binCount()];
-    Arrays.setAll(numbers, bin -> recruits(frame.years().first() - bin) * Math.max(perRecruit[sex][bin], 1e-8));
+    Arrays.setAll(
+        numbers,
+        bin -> recruits(frame.years().first() - bin) * Math.max(perRecruit[sex][bin], 1e-8));
     return numbers;
   }
 
@@ -103,20 +107,29 @@ final class Rough {
       load = ofSex > 0 ? ofSex : ofYear[0] > 0 ? ofYear[0] : load;
     }
     double intensity = load > 0 && Double.isFinite(load) ? load / recruits : USUAL_F;
-    return cell.bin() == null ? intensity : intensity * own.pattern()[Math.max(0, frame.binOf(cell.bin()))];
+    return cell.bin() == null
+        ? intensity
+        : intensity * own.pattern()[Math.max(0, frame.binOf(cell.bin()))];
   }
 
   private Loads loads(FleetData fleet, Gear gear) {
     double[][] takes = takes(fleet, gear, "catch", known(fleet, "catch", "scale").orElse(1));
     Map<Integer, double[]> byYear = new TreeMap<>();
-    fleet.catchByYear().forEach(
-        (year, catches) -> {
-          double[] taken = inYear(takes, year);
-          double[] load = new double[taken.length];
-          Arrays.setAll(load, i -> catches[i] > 0 ? catches[i] / taken[i] : 0);
-          byYear.put(year, load);
-        });
-    double mean = byYear.values().stream().mapToDouble(load -> load[0]).filter(load -> load > 0).average().orElse(0);
+    fleet
+        .catchByYear()
+        .forEach(
+            (year, catches) -> {
+              double[] taken = inYear(takes, year);
+              double[] load = new double[taken.length];
+              Arrays.setAll(load, i -> catches[i] > 0 ? catches[i] / taken[i] : 0);
+              byYear.put(year, load);
+            });
+    double mean =
+        byYear.values().stream()
+            .mapToDouble(load -> load[0])
+            .filter(load -> load > 0)
+            .average()
+            .orElse(0);
     return new Loads(byYear, mean, pattern(fleet, gear));
   }
 
@@ -139,13 +152,15 @@ final class Rough {
     double[][] takes = new double[frame.sexCount()][];
     for (int sex = 0; sex < takes.length; sex++) {
       double[] unit = fleet.inWeight(series) ? fleet.weights(middleYear, sex) : frame.constant(1);
-      takes[sex] = Spawning.product(selected(gear, sex), Spawning.product(unit, frame.constant(scale)));
+      takes[sex] =
+          Spawning.product(selected(gear, sex), Spawning.product(unit, frame.constant(scale)));
     }
     return takes;
   }
 
   private double[] selected(Gear gear, int sex) {
-    return Spawning.product(meanPerRecruit[sex], Real.values(gear.selectivity().at(middleYear, sex)));
+    return Spawning.product(
+        meanPerRecruit[sex], Real.values(gear.selectivity().at(middleYear, sex)));
   }
 
   /** Returns the sum over a year's year classes: in all, then by sex. */
@@ -181,7 +196,12 @@ final class Rough {
   /** Returns the value of a series' parameter, if the model file fixes it. */
   private static OptionalDouble known(FleetData fleet, String series, String key) {
     Settings settings = fleet.settings();
-    boolean fixed = settings.has(series) && settings.child(series).has(key) && settings.child(series).child(key).has("value");
-    return fixed ? OptionalDouble.of(settings.child(series).child(key).number("value")) : OptionalDouble.empty();
+    boolean fixed =
+        settings.has(series)
+            && settings.child(series).has(key)
+            && settings.child(series).child(key).has("value");
+    return fixed
+        ? OptionalDouble.of(settings.child(series).child(key).number("value"))
+        : OptionalDouble.empty();
   }
 }

@@ -24,9 +24,11 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
   record Moments(double mean, double sd) {}
 
   /** Summarises the compositions, or else some catches or index values if they are by age. */
-  static Samples of(StockData data, Frame frame, String fleet, Settings settings, List<Row> values) {
+  static Samples of(
+      StockData data, Frame frame, String fleet, Settings settings, List<Row> values) {
     List<Row> lengths = rows(data, TableLayout.LENGTH_COMP, fleet, settings);
-    List<Row> own = frame.isAgeStructured() ? rows(data, TableLayout.AGE_COMP, fleet, settings) : lengths;
+    List<Row> own =
+        frame.isAgeStructured() ? rows(data, TableLayout.AGE_COMP, fleet, settings) : lengths;
     Map<Integer, double[]> byYear = new TreeMap<>();
     for (Row row : own.isEmpty() ? values : own) {
       double amount = row.has(frame.binName()) ? amount(row) : 0;
@@ -47,7 +49,9 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
   /** Returns the mean share of the samples in each of the model's bins; all 0 if there are none. */
   double[] shares(Frame frame) {
     double[] shares = new double[frame.binCount()];
-    byYear.values().forEach(ofYear -> Arrays.setAll(shares, bin -> shares[bin] + ofYear[bin] / byYear.size()));
+    byYear
+        .values()
+        .forEach(ofYear -> Arrays.setAll(shares, bin -> shares[bin] + ofYear[bin] / byYear.size()));
     return shares;
   }
 
@@ -55,7 +59,9 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
   Optional<Moments> ofLengths() {
     return byLength.size() < 2
         ? Optional.empty()
-        : moments(Frame.midpoints(List.copyOf(byLength.keySet())), byLength.values().stream().mapToDouble(amount -> amount).toArray());
+        : moments(
+            Frame.midpoints(List.copyOf(byLength.keySet())),
+            byLength.values().stream().mapToDouble(amount -> amount).toArray());
   }
 
   /** Returns the moments of x under some weights, unless they leave it no spread. */
@@ -82,7 +88,8 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
     return 0;
   }
 
-  private static List<Row> rows(StockData data, TableLayout table, String fleet, Settings settings) {
+  private static List<Row> rows(
+      StockData data, TableLayout table, String fleet, Settings settings) {
     if (!settings.has(table.name())) {
       return List.of();
     }
@@ -90,7 +97,10 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
     String name = series.has("fleet") ? series.text("fleet") : fleet;
     Map<String, String> where = new HashMap<>();
     if (series.has("where")) {
-      series.child("where").keys().forEach(column -> where.put(column, series.child("where").text(column)));
+      series
+          .child("where")
+          .keys()
+          .forEach(column -> where.put(column, series.child("where").text(column)));
     }
     List<Row> rows = new ArrayList<>();
     for (Row row : data.table(table).rows()) {
@@ -102,6 +112,7 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
   }
 
   private static boolean matches(Row row, Map<String, String> where) {
-    return where.keySet().stream().allMatch(column -> row.has(column) && row.text(column).equals(where.get(column)));
+    return where.keySet().stream()
+        .allMatch(column -> row.has(column) && row.text(column).equals(where.get(column)));
   }
 }

@@ -35,45 +35,75 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
       LengthAtAge growth = fleet.growth().get();
       double[] x = Frame.midpoints(growth.edges());
       Optional<Samples.Moments> moments =
-          fleet.samples().ofLengths().or(() -> Samples.moments(Real.values(growth.means()[0]), fleet.samples().shares(frame)));
-      return of(frame, new Curves(context, fleet, years, x, moments), (year, sex) -> x, true, false);
+          fleet
+              .samples()
+              .ofLengths()
+              .or(
+                  () ->
+                      Samples.moments(
+                          Real.values(growth.means()[0]), fleet.samples().shares(frame)));
+      return of(
+          frame, new Curves(context, fleet, years, x, moments), (year, sex) -> x, true, false);
     }
     boolean atMeanLengths = byLength && !byBin;
-    double[] own = byBin ? frame.bins().stream().mapToDouble(bin -> bin).toArray() : frame.positions();
+    double[] own =
+        byBin ? frame.bins().stream().mapToDouble(bin -> bin).toArray() : frame.positions();
     Population.Values x =
-        (year, sex) -> atMeanLengths ? frame.biology("length", year, sex, settings.location("selectivity_by")) : own;
+        (year, sex) ->
+            atMeanLengths
+                ? frame.biology("length", year, sex, settings.location("selectivity_by"))
+                : own;
     double[] usual = x.at(years.get(years.size() / 2), 0);
-    Curves curves = new Curves(context, fleet, years, usual, Samples.moments(usual, fleet.samples().shares(frame)));
+    Curves curves =
+        new Curves(
+            context, fleet, years, usual, Samples.moments(usual, fleet.samples().shares(frame)));
     Population.Values taken = (year, sex) -> within(fleet, x.at(year, sex));
     return of(frame, curves, taken, false, atMeanLengths);
   }
 
-  private static Shape of(Frame frame, Curves curves, Population.Values x, boolean overLengths, boolean xVaries) {
+  private static Shape of(
+      Frame frame, Curves curves, Population.Values x, boolean overLengths, boolean xVaries) {
     int first = frame.years().first();
     int last = frame.sexCount() - 1;
     boolean byYear =
         curves.differByYear()
-            || (xVaries && frame.years().stream().anyMatch(year -> !Arrays.equals(x.at(year, 0), x.at(first, 0)) || !Arrays.equals(x.at(year, last), x.at(first, last))));
+            || (xVaries
+                && frame.years().stream()
+                    .anyMatch(
+                        year ->
+                            !Arrays.equals(x.at(year, 0), x.at(first, 0))
+                                || !Arrays.equals(x.at(year, last), x.at(first, last))));
     boolean bySex = curves.differBySex() || (xVaries && last > 0);
     Schedule values = frame.remembered((year, sex) -> curves.at(x.at(year, sex), year, sex));
-    return new Shape((year, sex) -> values.at(byYear ? year : first, bySex ? sex : 0), overLengths, byYear, bySex);
+    return new Shape(
+        (year, sex) -> values.at(byYear ? year : first, bySex ? sex : 0),
+        overLengths,
+        byYear,
+        bySex);
   }
 
   /** Returns the positions, with NaN for the bins that the fleet never takes. */
   private static double[] within(FleetData fleet, double[] x) {
     int first = fleet.frame().binOf(fleet.bins().get(0));
     double[] taken = new double[x.length];
-    Arrays.setAll(taken, bin -> bin >= first && bin < first + fleet.bins().size() ? x[bin] : Double.NaN);
+    Arrays.setAll(
+        taken, bin -> bin >= first && bin < first + fleet.bins().size() ? x[bin] : Double.NaN);
     return taken;
   }
 
   private static void check(ModelContext context, Settings settings, boolean binsAsLengths) {
     if (binsAsLengths) {
-      context.reject(settings.location("selectivity_by").problem("this selectivity has a value for each age, and cannot be by length"));
-    }
-    if (settings.has("selectivity_reference") && settings.text("selectivity_scaling").equals("maximum")) {
       context.reject(
-          settings.location("selectivity_reference").problem("selectivity can be 1 at a reference or at its maximum, but not both"));
+          settings
+              .location("selectivity_by")
+              .problem("this selectivity has a value for each age, and cannot be by length"));
+    }
+    if (settings.has("selectivity_reference")
+        && settings.text("selectivity_scaling").equals("maximum")) {
+      context.reject(
+          settings
+              .location("selectivity_reference")
+              .problem("selectivity can be 1 at a reference or at its maximum, but not both"));
     }
   }
 }

@@ -25,11 +25,16 @@ final class SizeGrowth {
               Option.parameter("linf", "The length at which growth stops."),
               Option.parameter("k", "The yearly rate of approach to it."),
               Option.parameter("variance_intercept", "The variance of an increment of mean 0."),
-              Option.parameter("variance_slope", "The rise in variance per unit of mean increment."),
-              Option.number("least_increment", "The smallest mean increment; by default 1% of a class's width.").positive(),
+              Option.parameter(
+                  "variance_slope", "The rise in variance per unit of mean increment."),
+              Option.number(
+                      "least_increment",
+                      "The smallest mean increment; by default 1% of a class's width.")
+                  .positive(),
               Option.choice(
                       "increments",
-                      "Whether growth_increments.csv holds measurements, tells only the class that each fish reached, or is not used.",
+                      "Whether growth_increments.csv holds measurements, tells only the class that"
+                          + " each fish reached, or is not used.",
                       "measured",
                       "by-class",
                       "ignored")
@@ -38,7 +43,8 @@ final class SizeGrowth {
   static final Option RECRUIT_SIZES =
       Option.group(
           "recruit_sizes",
-          "A gamma distribution for the lengths of recruits. Without it they are the fish of prerecruit_sizes.csv, grown for a year.",
+          "A gamma distribution for the lengths of recruits. Without it they are the fish of"
+              + " prerecruit_sizes.csv, grown for a year.",
           Option.parameter("mean", "Their mean length above the lower edge of the first class."),
           Option.parameter("sd", "The SD of their lengths."));
 
@@ -57,16 +63,34 @@ final class SizeGrowth {
     width = Frame.width(edges, 0);
     double largest = edges.get(edges.size() - 1) + width;
     Domain sexes = new Domain(List.of(), frame.sexes(), List.of());
-    ParameterField linf = context.field(settings, "linf", Parameter.positive(1.05 * largest).between(largest / 3, largest * 10), sexes);
-    ParameterField k = context.field(settings, "k", Parameter.positive(0.25).between(0.002, 5), sexes);
+    ParameterField linf =
+        context.field(
+            settings,
+            "linf",
+            Parameter.positive(1.05 * largest).between(largest / 3, largest * 10),
+            sexes);
+    ParameterField k =
+        context.field(settings, "k", Parameter.positive(0.25).between(0.002, 5), sexes);
     double area = width * width;
-    ParameterField intercept = context.field(settings, "variance_intercept", Parameter.positive(area).between(area / 1e4, area * 1e4), sexes);
-    ParameterField slope = context.field(settings, "variance_slope", Parameter.positive(width / 4).between(width / 1e3, width * 1e3), sexes);
-    double least = settings.has("least_increment") ? settings.number("least_increment") : width / 100;
+    ParameterField intercept =
+        context.field(
+            settings,
+            "variance_intercept",
+            Parameter.positive(area).between(area / 1e4, area * 1e4),
+            sexes);
+    ParameterField slope =
+        context.field(
+            settings,
+            "variance_slope",
+            Parameter.positive(width / 4).between(width / 1e3, width * 1e3),
+            sexes);
+    double least =
+        settings.has("least_increment") ? settings.number("least_increment") : width / 100;
     growth = new Increments[frame.sexCount()];
     for (int sex = 0; sex < growth.length; sex++) {
       Cell cell = frame.cell(sex);
-      growth[sex] = new Increments(linf.at(cell), k.at(cell), intercept.at(cell), slope.at(cell), least);
+      growth[sex] =
+          new Increments(linf.at(cell), k.at(cell), intercept.at(cell), slope.at(cell), least);
     }
   }
 
@@ -85,7 +109,12 @@ final class SizeGrowth {
         Cell cell = alike ? Cell.ALL : frame.cell(sex);
         transition[sex] = model.transition(model.growth[sex], cell);
         sizes[sex] = model.recruitSizes(population, model.growth[sex]);
-        Reports.row(context, new Quantity("recruit_share", "Share of recruits", "", Scale.IDENTITY), cell, frame.bins(), sizes[sex]);
+        Reports.row(
+            context,
+            new Quantity("recruit_share", "Share of recruits", "", Scale.IDENTITY),
+            cell,
+            frame.bins(),
+            sizes[sex]);
       }
     }
     return new LifeCycle(transition, LifeCycle.shares(frame, population, sex -> sizes[sex]), false);
@@ -93,10 +122,19 @@ final class SizeGrowth {
 
   private Real[][] transition(Increments increments, Cell cell) {
     double[] middles = frame.positions();
-    Real[][] matrix = Vectors.rows(middles.length, from -> increments.from(middles[from]).over(edges, middles[from]));
-    Reports.matrix(context, "growth_to_", "Chance of growing into length class ", cell, edges, matrix);
-    Quantity mean = Quantity.positive("growth_increment", "Mean yearly growth", context.unit("length"));
-    Reports.row(context, mean, cell, edges, Vectors.of(middles.length, from -> increments.mean(middles[from])));
+    Real[][] matrix =
+        Vectors.rows(
+            middles.length, from -> increments.from(middles[from]).over(edges, middles[from]));
+    Reports.matrix(
+        context, "growth_to_", "Chance of growing into length class ", cell, edges, matrix);
+    Quantity mean =
+        Quantity.positive("growth_increment", "Mean yearly growth", context.unit("length"));
+    Reports.row(
+        context,
+        mean,
+        cell,
+        edges,
+        Vectors.of(middles.length, from -> increments.mean(middles[from])));
     return matrix;
   }
 
@@ -105,18 +143,23 @@ final class SizeGrowth {
       Settings sizes = population.child("recruit_sizes");
       Parameter defaults = Parameter.positive(width).between(width / 20, width * edges.size());
       Real mean = context.parameter(sizes, "mean", defaults);
-      return Increments.Gamma.of(mean, context.parameter(sizes, "sd", defaults).square()).over(edges, edges.get(0));
+      return Increments.Gamma.of(mean, context.parameter(sizes, "sd", defaults).square())
+          .over(edges, edges.get(0));
     }
-    Table table = context.data().table(TableLayout.PRERECRUIT_SIZES).filter(row -> row.has("proportion"));
+    Table table =
+        context.data().table(TableLayout.PRERECRUIT_SIZES).filter(row -> row.has("proportion"));
     List<Double> small = Frame.distinct(table, "length");
     if (table.rows().stream().noneMatch(row -> row.number("proportion") > 0)) {
       throw new InputException(
-          population.location(), "the sizes of recruits need prerecruit_sizes.csv, or 'recruit_sizes: {}' to estimate them");
+          population.location(),
+          "the sizes of recruits need prerecruit_sizes.csv, or 'recruit_sizes: {}' to estimate"
+              + " them");
     }
     Real[] grown = Vectors.filled(edges.size(), Real.ZERO);
     for (Row row : table.rows()) {
       double edge = row.number("length");
-      double middle = edge + (small.size() > 1 ? Frame.width(small, small.indexOf(edge)) : width) / 2;
+      double middle =
+          edge + (small.size() > 1 ? Frame.width(small, small.indexOf(edge)) : width) / 2;
       Increments.Gamma step = increments.from(middle);
       Real[] landing = step.over(edges, middle);
       landing[0] = landing[0].minus(step.below(edges.get(0) - middle));
@@ -139,17 +182,22 @@ final class SizeGrowth {
       if (kind.equals("by-class")) {
         observeClass(row, step, length, Math.max(0, frame.binOf(length + increment)));
       } else if (increment > 0) {
-        context.observe(settings.path(), row, step.negativeLogDensity(increment), "increment", step::draw);
+        context.observe(
+            settings.path(), row, step.negativeLogDensity(increment), "increment", step::draw);
       } else if (!refused) {
         refused = true;
         context.reject(
-            row.location().problem("an increment of 0 has no gamma density; if increments are differences between length classes, set growth.increments to by-class"));
+            row.location()
+                .problem(
+                    "an increment of 0 has no gamma density; if increments are differences between"
+                        + " length classes, set growth.increments to by-class"));
       }
     }
   }
 
   private void observeClass(Row row, Increments.Gamma step, double length, int reached) {
-    Real upper = reached + 1 < edges.size() ? step.below(edges.get(reached + 1) - length) : Real.ONE;
+    Real upper =
+        reached + 1 < edges.size() ? step.below(edges.get(reached + 1) - length) : Real.ONE;
     Real chance = upper.minus(reached > 0 ? step.below(edges.get(reached) - length) : Real.ZERO);
     context.observe(settings.path(), row, chance.log().negate(), "increment", step::draw);
   }

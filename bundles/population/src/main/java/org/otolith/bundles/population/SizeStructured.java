@@ -17,13 +17,20 @@ public final class SizeStructured implements ProcessModel {
   public Description description() {
     return Description.of(
             "size-structured",
-            "Numbers at length are projected forwards through a matrix of gamma growth increments, and catches follow Baranov's equation.",
+            "Numbers at length are projected forwards through a matrix of gamma growth increments,"
+                + " and catches follow Baranov's equation.",
             Keys.population(
                 "gamma",
-                Option.listOf(Option.number("fbar_lengths", "The lower edges of the first and last class of mean F; by default all that are fished.")),
+                Option.listOf(
+                    Option.number(
+                        "fbar_lengths",
+                        "The lower edges of the first and last class of mean F; by default all that"
+                            + " are fished.")),
                 SizeGrowth.GROWTH,
                 SizeGrowth.RECRUIT_SIZES))
-        .citing("Sullivan, Lai and Gallucci (1990) Canadian Journal of Fisheries and Aquatic Sciences 47: 184-198");
+        .citing(
+            "Sullivan, Lai and Gallucci (1990) Canadian Journal of Fisheries and Aquatic Sciences"
+                + " 47: 184-198");
   }
 
   @Override
@@ -34,7 +41,13 @@ public final class SizeStructured implements ProcessModel {
   @Override
   public void build(ModelContext context, Settings population, Settings fleets) {
     Frame frame = Frame.ofLengths(context, population);
-    Parts.of(context, population, fleets, frame, SizeGrowth.lifeCycle(context, population, frame), Optional.empty())
+    Parts.of(
+            context,
+            population,
+            fleets,
+            frame,
+            SizeGrowth.lifeCycle(context, population, frame),
+            Optional.empty())
         .assemble(context, population, Optional.empty());
   }
 

@@ -17,9 +17,12 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
   static Spawning reported(ModelContext context, Settings population, Frame frame) {
     Settings settings = population.child("spawning");
     boolean eggs =
-        settings.has("output") ? settings.text("output").equals("fecundity") : frame.biology().has("fecundity");
+        settings.has("output")
+            ? settings.text("output").equals("fecundity")
+            : frame.biology().has("fecundity");
     if (!eggs && !frame.biology().has("maturity")) {
-      context.warn("The biology table has neither maturity nor fecundity, so all fish count as spawners.");
+      context.warn(
+          "The biology table has neither maturity nor fecundity, so all fish count as spawners.");
     }
     Population.Values output =
         (year, sex) -> {
@@ -39,7 +42,8 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
               (year, sex) -> frame.biology("m_before_spawning", year, sex, at)),
           eggs);
     }
-    return new Spawning(timed(output, frame.constant(Timing.fraction(context, settings, "data"))), eggs);
+    return new Spawning(
+        timed(output, frame.constant(Timing.fraction(context, settings, "data"))), eggs);
   }
 
   /** Returns the measure that a stock-recruit curve takes. */

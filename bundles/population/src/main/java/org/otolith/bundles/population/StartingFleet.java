@@ -20,7 +20,8 @@ import org.otolith.api.data.TableLayout;
 
 /** One fleet's part of a starting model file. */
 record StartingFleet(StockData data, String name, TableLayout compositions, Table biology) {
-  private static final Set<String> NOT_TEXT = Set.of("true", "false", "null", "yes", "no", "on", "off", "y", "n");
+  private static final Set<String> NOT_TEXT =
+      Set.of("true", "false", "null", "yes", "no", "on", "off", "y", "n");
 
   String key() {
     return quoted(name);
@@ -35,7 +36,8 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
   }
 
   boolean hasCurve(boolean stateSpace) {
-    return !(catchesByAge() && stateSpace) && (catchesByAge() || !rows(compositions).rows().isEmpty());
+    return !(catchesByAge() && stateSpace)
+        && (catchesByAge() || !rows(compositions).rows().isEmpty());
   }
 
   double totalCatch() {
@@ -48,22 +50,31 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
     Table index = rows(TableLayout.INDEX);
     if (stateSpace && catchesByAge()) {
       List<Double> ages = Frame.distinct(rows(TableLayout.CATCH), "age");
-      lines.add("ages: [" + Row.format(ages.get(0)) + ", " + Row.format(ages.get(ages.size() - 1)) + "]");
+      lines.add(
+          "ages: [" + Row.format(ages.get(0)) + ", " + Row.format(ages.get(ages.size() - 1)) + "]");
       lines.add("fishing:");
       lines.add("  type: free");
-      lines.add("  intensity: {groups: " + groups(ages) + ", varies: {type: random-walk, correlation: estimate}}");
+      lines.add(
+          "  intensity: {groups: "
+              + groups(ages)
+              + ", varies: {type: random-walk, correlation: estimate}}");
     } else if (fishes() && rows(TableLayout.EFFORT).has("effort")) {
       lines.add("fishing:");
       lines.add("  type: effort");
-      lines.add("  catchability: {varies: {type: random-walk, sd: 0.2}}  # CHECK: how fast it drifts");
+      lines.add(
+          "  catchability: {varies: {type: random-walk, sd: 0.2}}  # CHECK: how fast it drifts");
     } else if (largest) {
       lines.add("fishing:");
       lines.add("  type: free");
-      lines.add("  intensity:  # CHECK: a weak prior on the usual F, for data that say little of scale");
+      lines.add(
+          "  intensity:  # CHECK: a weak prior on the usual F, for data that say little of scale");
       lines.add("    prior: {type: lognormal, median: 0.2, sd: 0.7}");
       lines.add("    varies: {type: deviations, sd: 1.5}");
     } else {
-      lines.add(fishes() ? "fishing: free  # an intensity for each year" : "timing: 0.5  # CHECK: the fraction of the year gone when it samples");
+      lines.add(
+          fishes()
+              ? "fishing: free  # an intensity for each year"
+              : "timing: 0.5  # CHECK: the fraction of the year gone when it samples");
     }
     if (hasCurve(stateSpace)) {
       lines.addAll(selectivity());
@@ -71,7 +82,8 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
       lines.addAll(borrowedSelectivity(sampled));
     }
     if (fishes()) {
-      lines.addAll(scalar(TableLayout.CATCH, "weight", stateSpace ? 0 : catchesByAge() ? 0.3 : 0.05));
+      lines.addAll(
+          scalar(TableLayout.CATCH, "weight", stateSpace ? 0 : catchesByAge() ? 0.3 : 0.05));
     }
     if (!index.rows().isEmpty()) {
       lines.addAll(scalar(TableLayout.INDEX, "numbers", stateSpace ? 0 : 0.3));
@@ -82,24 +94,33 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
     if (!rows(compositions).rows().isEmpty()) {
       lines.addAll(composition());
     }
-    return Stream.concat(Stream.of("  " + key() + ":"), lines.stream().map(line -> "    " + line)).toList();
+    return Stream.concat(Stream.of("  " + key() + ":"), lines.stream().map(line -> "    " + line))
+        .toList();
   }
 
   /** Returns a logistic curve, with weak priors about where the fleet's samples begin. */
   private List<String> selectivity() {
-    List<Row> rows = (rows(compositions).rows().isEmpty() ? rows(TableLayout.CATCH) : rows(compositions)).rows();
+    List<Row> rows =
+        (rows(compositions).rows().isEmpty() ? rows(TableLayout.CATCH) : rows(compositions)).rows();
     boolean ages = rows.get(0).has("age");
     Map<Double, Double> lengths =
         biology.rows().stream()
             .filter(row -> ages && row.has("age") && row.has("length"))
-            .collect(Collectors.groupingBy(row -> row.number("age"), Collectors.averagingDouble(row -> row.number("length"))));
-    boolean atMeanLength = ages && rows.stream().allMatch(row -> lengths.containsKey(row.number("age")));
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.number("age"),
+                    Collectors.averagingDouble(row -> row.number("length"))));
+    boolean atMeanLength =
+        ages && rows.stream().allMatch(row -> lengths.containsKey(row.number("age")));
     double[] x =
         rows.stream()
             .mapToDouble(row -> row.number(ages ? "age" : "length"))
             .map(bin -> atMeanLength ? lengths.getOrDefault(bin, bin) : bin)
             .toArray();
-    List<String> lines = new ArrayList<>(List.of("selectivity:", "  type: logistic  # or double-logistic, lognormal, gamma, free"));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "selectivity:", "  type: logistic  # or double-logistic, lognormal, gamma, free"));
     Samples.moments(x, rows.stream().mapToDouble(Samples::amount).toArray())
         .ifPresent(
             moments -> {
@@ -116,7 +137,9 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
   private static String prior(double median, double sd) {
     MathContext figures = new MathContext(2);
     return "{prior: {type: lognormal, median: %s, sd: %s}}"
-        .formatted(BigDecimal.valueOf(median).round(figures).toPlainString(), BigDecimal.valueOf(sd).round(figures).toPlainString());
+        .formatted(
+            BigDecimal.valueOf(median).round(figures).toPlainString(),
+            BigDecimal.valueOf(sd).round(figures).toPlainString());
   }
 
   private List<String> borrowedSelectivity(Optional<String> sampled) {
@@ -135,7 +158,8 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
     if ("numbers".equals(stated) || "weight".equals(stated)) {
       lines.add("  unit: " + stated);
     } else {
-      lines.add("  unit: " + (table.has("age") ? "numbers" : usualUnit) + "  # CHECK: numbers or weight");
+      lines.add(
+          "  unit: " + (table.has("age") ? "numbers" : usualUnit) + "  # CHECK: numbers or weight");
     }
     if (table.rows().stream().allMatch(row -> row.has("cv") || layout.valueColumn(row).isEmpty())) {
       lines.add("  sd: data  # the cv column");
@@ -148,7 +172,12 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
 
   private List<String> composition() {
     Table table = rows(compositions);
-    List<String> lines = new ArrayList<>(List.of(compositions.name() + ":", "  likelihood: multinomial", "  added_constant: 1.0e-4"));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                compositions.name() + ":",
+                "  likelihood: multinomial",
+                "  added_constant: 1.0e-4"));
     if (!table.has("ess")) {
       String scheme = table.has("n") || table.has("count") ? "capped, cap" : "fixed, size";
       lines.add("  weighting: {type: " + scheme + ": 50}  # CHECK: or francis, which tunes it");
@@ -161,16 +190,30 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
   private Optional<String> where(TableLayout layout) {
     Table table = rows(layout);
     long cells = table.rows().stream().map(Row::cell).distinct().count();
-    List<String> known = Stream.of(layout.keys(), layout.values(), layout.details()).flatMap(List::stream).toList();
+    List<String> known =
+        Stream.of(layout.keys(), layout.values(), layout.details()).flatMap(List::stream).toList();
     for (String column : table.columns()) {
-      if (cells == table.rows().size() || known.contains(column) || !table.rows().stream().allMatch(row -> row.has(column))) {
+      if (cells == table.rows().size()
+          || known.contains(column)
+          || !table.rows().stream().allMatch(row -> row.has(column))) {
         continue;
       }
       Map<String, List<Row>> parts =
-          table.rows().stream().collect(Collectors.groupingBy(row -> row.text(column), TreeMap::new, Collectors.toList()));
-      if (parts.values().stream().allMatch(part -> part.stream().map(Row::cell).distinct().count() == part.size())) {
-        String commonest = Collections.max(parts.entrySet(), Comparator.comparing(part -> part.getValue().size())).getKey();
-        return Optional.of("  where: {" + quoted(column) + ": " + quoted(commonest) + "}  # CHECK: its other rows are left out");
+          table.rows().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> row.text(column), TreeMap::new, Collectors.toList()));
+      if (parts.values().stream()
+          .allMatch(part -> part.stream().map(Row::cell).distinct().count() == part.size())) {
+        String commonest =
+            Collections.max(parts.entrySet(), Comparator.comparing(part -> part.getValue().size()))
+                .getKey();
+        return Optional.of(
+            "  where: {"
+                + quoted(column)
+                + ": "
+                + quoted(commonest)
+                + "}  # CHECK: its other rows are left out");
       }
     }
     return Optional.empty();
@@ -186,13 +229,15 @@ record StartingFleet(StockData data, String name, TableLayout compositions, Tabl
   }
 
   private static String quoted(String text) {
-    if (text.matches("[A-Za-z][A-Za-z0-9_-]*") && !NOT_TEXT.contains(text.toLowerCase(Locale.ROOT))) {
+    if (text.matches("[A-Za-z][A-Za-z0-9_-]*")
+        && !NOT_TEXT.contains(text.toLowerCase(Locale.ROOT))) {
       return text;
     }
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean special = c == '"' || c == '\\' || Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+      boolean special =
+          c == '"' || c == '\\' || Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
       quoted.append(special ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
     }
     return quoted.append('"').toString();

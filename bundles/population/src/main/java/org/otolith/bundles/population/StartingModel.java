@@ -32,12 +32,21 @@ final class StartingModel {
     if (data.table(TableLayout.BIOLOGY).rows().isEmpty() || data.years().isEmpty()) {
       return Optional.empty();
     }
-    boolean lengthsOnly = data.table(TableLayout.AGE_COMP).rows().isEmpty() && !data.table(TableLayout.LENGTH_COMP).rows().isEmpty();
-    StartingModel model = new StartingModel(data, TableLayout.BIOLOGY, lengthsOnly ? TableLayout.LENGTH_COMP : TableLayout.AGE_COMP);
-    boolean stateSpace = model.fleets.stream().anyMatch(StartingFleet::catchesByAge) && data.table(TableLayout.INDEX).has("age");
+    boolean lengthsOnly =
+        data.table(TableLayout.AGE_COMP).rows().isEmpty()
+            && !data.table(TableLayout.LENGTH_COMP).rows().isEmpty();
+    StartingModel model =
+        new StartingModel(
+            data,
+            TableLayout.BIOLOGY,
+            lengthsOnly ? TableLayout.LENGTH_COMP : TableLayout.AGE_COMP);
+    boolean stateSpace =
+        model.fleets.stream().anyMatch(StartingFleet::catchesByAge)
+            && data.table(TableLayout.INDEX).has("age");
     model.begin("age-structured");
     if (lengthsOnly) {
-      model.add("  growth: {}  # a von Bertalanffy curve, estimated from the lengths; fix what you know");
+      model.add(
+          "  growth: {}  # a von Bertalanffy curve, estimated from the lengths; fix what you know");
     }
     if (!data.table(TableLayout.AGEING_ERROR).rows().isEmpty()) {
       model.add("  ageing_error: data");
@@ -60,7 +69,8 @@ final class StartingModel {
     if (edges.size() < 2 || data.years().isEmpty()) {
       return Optional.empty();
     }
-    StartingModel model = new StartingModel(data, TableLayout.BIOLOGY_BY_LENGTH, TableLayout.LENGTH_COMP);
+    StartingModel model =
+        new StartingModel(data, TableLayout.BIOLOGY_BY_LENGTH, TableLayout.LENGTH_COMP);
     model.begin("size-structured");
     List<Row> increments = data.table(TableLayout.GROWTH_INCREMENTS).rows();
     double width = Frame.width(edges, 0);
@@ -68,12 +78,18 @@ final class StartingModel {
       model.add(
           "  # CHECK: there are no growth increments, so these are guesses. Put in what you know.",
           "  growth: {linf: %s, variance_intercept: %s, variance_slope: 0}"
-              .formatted(Row.format(edges.get(edges.size() - 1) + 2 * width), Row.format(width * width)));
+              .formatted(
+                  Row.format(edges.get(edges.size() - 1) + 2 * width), Row.format(width * width)));
     } else if (increments.stream().anyMatch(row -> row.number("increment", 1) == 0)) {
-      model.add("  growth: {increments: by-class}  # some increments are 0, so they are taken as changes of class");
+      model.add(
+          "  growth: {increments: by-class}  # some increments are 0, so they are taken as changes"
+              + " of class");
     }
     if (data.table(TableLayout.PRERECRUIT_SIZES).rows().isEmpty()) {
-      model.add("  recruit_sizes: {sd: " + Row.format(width / 2) + "}  # CHECK: the spread of recruits' lengths");
+      model.add(
+          "  recruit_sizes: {sd: "
+              + Row.format(width / 2)
+              + "}  # CHECK: the spread of recruits' lengths");
     }
     model.add("  first_year: gamma  # or earlier-recruits, unfished or free");
     model.recruitment();
@@ -97,7 +113,8 @@ final class StartingModel {
           "  natural_mortality:",
           "    type: estimated",
           "    rate:",
-          "      prior: {type: lognormal, median: 0.2, sd: 0.1}  # CHECK: this largely sets the scale");
+          "      prior: {type: lognormal, median: 0.2, sd: 0.1}  # CHECK: this largely sets the"
+              + " scale");
       if (Frame.observesSexes(data)) {
         add("      by_sex: true");
       }
@@ -117,10 +134,18 @@ final class StartingModel {
   private String end(boolean stateSpace) {
     add("", "fleets:");
     Optional<String> sampled =
-        fleets.stream().filter(fleet -> fleet.fishes() && fleet.hasCurve(stateSpace)).map(StartingFleet::key).findFirst();
+        fleets.stream()
+            .filter(fleet -> fleet.fishes() && fleet.hasCurve(stateSpace))
+            .map(StartingFleet::key)
+            .findFirst();
     double most = fleets.stream().mapToDouble(StartingFleet::totalCatch).max().orElse(0);
-    fleets.forEach(fleet -> lines.addAll(fleet.lines(stateSpace, most > 0 && fleet.totalCatch() == most, sampled)));
-    add("", "process_errors: " + (stateSpace ? "integrate  # or penalise" : "penalise  # or integrate"), "");
+    fleets.forEach(
+        fleet ->
+            lines.addAll(fleet.lines(stateSpace, most > 0 && fleet.totalCatch() == most, sampled)));
+    add(
+        "",
+        "process_errors: " + (stateSpace ? "integrate  # or penalise" : "penalise  # or integrate"),
+        "");
     return String.join("\n", lines);
   }
 

@@ -24,8 +24,14 @@ final class Timing {
       return fraction;
     }
     context.reject(
-        settings.location("timing")
-            .problem("timing must be a fraction of the year from 0 to 1, or '" + otherwise + "', not '" + text + "'"));
+        settings
+            .location("timing")
+            .problem(
+                "timing must be a fraction of the year from 0 to 1, or '"
+                    + otherwise
+                    + "', not '"
+                    + text
+                    + "'"));
     return 0;
   }
 }

@@ -17,7 +17,8 @@ public final class Unfished implements FirstYear {
   public Description description() {
     return Description.of(
         "unfished",
-        "The stock starts unfished, and each year class has a deviation from the recruitment process.",
+        "The stock starts unfished, and each year class has a deviation from the recruitment"
+            + " process.",
         EarlierRecruits.YEARS);
   }
 
@@ -26,12 +27,16 @@ public final class Unfished implements FirstYear {
     Stock stock = start.stock();
     int last = stock.bins().size() - 1;
     int years = settings.has("years") ? settings.integer("years") : last;
-    Real[][] mortality = Vectors.rows(stock.sexCount(), sex -> start.naturalMortality().at(stock.years().first(), sex));
+    Real[][] mortality =
+        Vectors.rows(
+            stock.sexCount(), sex -> start.naturalMortality().at(stock.years().first(), sex));
     Optional<Real> level = start.unfishedRecruits();
     List<Real> recruits = start.earlierRecruits(level.isEmpty() ? Math.max(1, years) : years, true);
     // Where the year classes reach the plus group, the earliest stands for all of it.
     boolean earliestIsLevel = level.isEmpty() || (stock.isAgeStructured() && years >= last);
-    Real[][] equilibrium = start.equilibrium(earliestIsLevel ? recruits.get(0) : level.orElseThrow(), mortality);
-    return EarlierRecruits.project(start, equilibrium, recruits.subList(earliestIsLevel ? 1 : 0, recruits.size()), mortality);
+    Real[][] equilibrium =
+        start.equilibrium(earliestIsLevel ? recruits.get(0) : level.orElseThrow(), mortality);
+    return EarlierRecruits.project(
+        start, equilibrium, recruits.subList(earliestIsLevel ? 1 : 0, recruits.size()), mortality);
   }
 }

@@ -16,7 +16,12 @@ import org.otolith.api.population.Schedule;
 final class View {
   private View() {}
 
-  static Population of(Parts parts, Dynamics dynamics, List<Integer> fbarBins, Map<String, Schedule> indices, Optional<Real[][]> ageingError) {
+  static Population of(
+      Parts parts,
+      Dynamics dynamics,
+      List<Integer> fbarBins,
+      Map<String, Schedule> indices,
+      Optional<Real[][]> ageingError) {
     Frame frame = parts.frame();
     List<Population.Fleet> fleets = new ArrayList<>();
     for (Fleet fleet : parts.fleets()) {
@@ -52,10 +57,17 @@ final class View {
   private static Population.Recruits recruits(Parts parts, Dynamics dynamics) {
     Recruits process = parts.recruits();
     Recruitment.Relation relation = process.relation();
-    double[] byYear = parts.frame().years().stream().mapToDouble(year -> dynamics.recruits(year).value()).toArray();
+    double[] byYear =
+        parts.frame().years().stream()
+            .mapToDouble(year -> dynamics.recruits(year).value())
+            .toArray();
     boolean walk = relation.logUnfished().isEmpty() && !relation.usesSpawners();
     boolean usesSpawners = relation.usesSpawners();
-    DoubleUnaryOperator curve = spawners -> usesSpawners && !(spawners > 0) ? 0 : Math.exp(relation.logMedian(Real.of(spawners)).value());
+    DoubleUnaryOperator curve =
+        spawners ->
+            usesSpawners && !(spawners > 0)
+                ? 0
+                : Math.exp(relation.logMedian(Real.of(spawners)).value());
     return new Population.Recruits(
         byYear,
         copy(parts.frame(), parts.spawners()),
@@ -69,14 +81,19 @@ final class View {
 
   private static Population.Spawning copy(Frame frame, Spawning spawning) {
     Population.Spawning schedule = spawning.schedule();
-    return new Population.Spawning(copy(frame, schedule.output()), copy(frame, schedule.fBefore()), copy(frame, schedule.mBefore()));
+    return new Population.Spawning(
+        copy(frame, schedule.output()),
+        copy(frame, schedule.fBefore()),
+        copy(frame, schedule.mBefore()));
   }
 
   private static Population.Values plain(Frame frame, Schedule schedule) {
     return copy(frame, (year, sex) -> Real.values(schedule.at(year, sex)));
   }
 
-  /** Works every value out now, so that the view keeps nothing of the build and suits any thread. */
+  /**
+   * Works every value out now, so that the view keeps nothing of the build and suits any thread.
+   */
   private static Population.Values copy(Frame frame, Population.Values values) {
     int first = frame.years().first();
     double[][][] copy = new double[frame.years().count()][frame.sexCount()][];

@@ -25,15 +25,18 @@ final class YearClasses {
     if (!frame.isAgeStructured()) {
       return;
     }
-    List<Map<Integer, double[]>> samples = fleets.stream().map(fleet -> fleet.samples().byYear()).toList();
-    double[][] patterns = fleets.stream().map(fleet -> fleet.samples().shares(frame)).toArray(double[][]::new);
+    List<Map<Integer, double[]>> samples =
+        fleets.stream().map(fleet -> fleet.samples().byYear()).toList();
+    double[][] patterns =
+        fleets.stream().map(fleet -> fleet.samples().shares(frame)).toArray(double[][]::new);
     for (int round = 0; round < ROUNDS; round++) {
       double[] seen = new double[strengths.length];
       double[] expected = new double[strengths.length];
       for (int fleet = 0; fleet < patterns.length; fleet++) {
         compare(samples.get(fleet), patterns[fleet], seen, expected);
       }
-      Arrays.setAll(strengths, i -> (seen[i] + SHRINKAGE) / (expected[i] / strengths[i] + SHRINKAGE));
+      Arrays.setAll(
+          strengths, i -> (seen[i] + SHRINKAGE) / (expected[i] / strengths[i] + SHRINKAGE));
     }
     double mean = Arrays.stream(strengths).average().orElseThrow();
     Arrays.setAll(strengths, i -> strengths[i] / mean);
@@ -45,7 +48,8 @@ final class YearClasses {
   }
 
   /** Adds up one fleet's observed and expected shares by year class, and revises its pattern. */
-  private void compare(Map<Integer, double[]> samples, double[] pattern, double[] seen, double[] expected) {
+  private void compare(
+      Map<Integer, double[]> samples, double[] pattern, double[] seen, double[] expected) {
     double[] seenAtAge = new double[pattern.length];
     double[] expectedAtAge = new double[pattern.length];
     samples.forEach(
@@ -63,6 +67,7 @@ final class YearClasses {
             expectedAtAge[age] += share;
           }
         });
-    Arrays.setAll(pattern, age -> pattern[age] > 0 ? pattern[age] * seenAtAge[age] / expectedAtAge[age] : 0);
+    Arrays.setAll(
+        pattern, age -> pattern[age] > 0 ? pattern[age] * seenAtAge[age] / expectedAtAge[age] : 0);
   }
 }

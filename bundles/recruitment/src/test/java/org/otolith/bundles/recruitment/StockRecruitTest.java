@@ -32,7 +32,8 @@ class StockRecruitTest {
   @ValueSource(doubles = {0.3, 0.75, 1})
   void steepnessIsTheShareOfRecruitsAtAFifthOfTheSpawners(double steepness) {
     for (Recruitment service : List.of(new BevertonHolt(), new RickerSteepness())) {
-      Recruitment.Relation relation = relation(service, "{unfished: 500, steepness: " + steepness + "}");
+      Recruitment.Relation relation =
+          relation(service, "{unfished: 500, steepness: " + steepness + "}");
       assertThat(recruits(relation, 500 * PER_RECRUIT)).isCloseTo(500, within(1e-9));
       assertThat(recruits(relation, 100 * PER_RECRUIT)).isCloseTo(500 * steepness, within(1e-9));
     }

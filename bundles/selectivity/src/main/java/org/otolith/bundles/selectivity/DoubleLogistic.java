@@ -23,8 +23,8 @@ public final class DoubleLogistic implements Selectivity {
             Option.parameter("drop", "The share lost in the fall; estimate it for a plateau.")
                 .orElse(1))
         .citing(
-            "Truesdell, Bence, Syslo and Ebener (2017) Fisheries Research 192; with a plateau, Fisch,"
-                + " Camp, Shertzer and Ahrens (2021) Fisheries Research 243: 106069");
+            "Truesdell, Bence, Syslo and Ebener (2017) Fisheries Research 192; with a plateau,"
+                + " Fisch, Camp, Shertzer and Ahrens (2021) Fisheries Research 243: 106069");
   }
 
   @Override

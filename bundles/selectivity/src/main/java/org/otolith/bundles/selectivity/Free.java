@@ -42,7 +42,8 @@ public final class Free implements Selectivity {
     double last = settings.has("flat_from") ? settings.number("flat_from") : inputs.largest();
     List<Double> bins = inputs.bins().stream().filter(bin -> bin <= last).toList();
     if (!bins.contains(last) && settings.has("flat_from")) {
-      throw new InputException(settings.location("flat_from"), "flat_from is not one of " + list(inputs.bins()));
+      throw new InputException(
+          settings.location("flat_from"), "flat_from is not one of " + list(inputs.bins()));
     }
     Comparator<Double> nearness = Comparator.comparing(bin -> Math.abs(bin - inputs.typical()));
     List<Double> full =
