@@ -70,6 +70,9 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
         dynamics::recruits);
 
     int first = frame().years().first();
+    yearly(
+        Quantity.positive("relative_ssb", label + " over that in the first year", ""),
+        year -> ssb[year - first].dividedBy(ssb[0]));
     Recruitment.Relation relation = parts.recruits().relation();
     if (relation.logUnfished().isPresent()) {
       Real perRecruit =
