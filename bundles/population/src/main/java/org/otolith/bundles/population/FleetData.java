@@ -3,9 +3,9 @@ package org.otolith.bundles.population;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.otolith.api.data.Row;
@@ -34,7 +34,7 @@ record FleetData(
     Optional<CompositionSeries> ages,
     Optional<CompositionSeries> lengths,
     NavigableMap<Integer, double[]> catchByYear,
-    SortedSet<Integer> activeYears,
+    NavigableSet<Integer> activeYears,
     Samples samples,
     Optional<LengthAtAge> growth) {
 
@@ -62,7 +62,7 @@ record FleetData(
     check(context, settings, frame, catches);
 
     NavigableMap<Integer, double[]> byYear = totals(rows(catches), frame);
-    SortedSet<Integer> active = new TreeSet<>();
+    NavigableSet<Integer> active = new TreeSet<>();
     byYear.forEach(
         (year, total) -> {
           if (total[0] > 0) {
