@@ -36,7 +36,7 @@ class HtmlWriterTest {
             "95% interval 1.28 to 2.00 million",
             "bias-corrected 1.68 million",
             "The largest gradient is 2.0e-7",
-            "Settled after 3 fits. No sample size would change by 5 or more.",
+            "No sample size would change by 5 or more.",
             "Mind Made-up stock",
             "<h2>The stock</h2>");
   }
@@ -52,7 +52,8 @@ class HtmlWriterTest {
         .contains("steps-population-recruitment", "stock-recruit");
     assertThat(page)
         .contains("1,234.568", "outside the years of Made-up stock (3)", "[1] Cited Made-up stock")
-        .contains("336 states integrated out", "n_max = ∞");
+        .contains(
+            "336 states integrated out", "n_max = ∞", "1 value exceeded; the largest is 41.5");
   }
 
   @Test

@@ -128,6 +128,7 @@ final class MadeUpFit {
     double[] observed = Arrays.stream(expected).map(each -> each * noise()).toArray();
     double[] residuals = random.doubles(expected.length, -2, 2).toArray();
     residuals[0] = Double.NaN;
+    residuals[1] = year.year() == 2000 ? -41.5 : residuals[1];
     Sampling sampling = new Sampling(year.year(), 100, 400 * noise(), 12 * noise(), Location.NONE);
     return new CompositionFit.Year(sampling, cells, observed, expected, residuals, 60, 60);
   }

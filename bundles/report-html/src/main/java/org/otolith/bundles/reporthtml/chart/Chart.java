@@ -44,6 +44,9 @@ public final class Chart {
     up = new Ruler[panels.size()];
 
     panelHeight = heightFor(width / columns);
+    if (half && columns == 1 && panels.size() > 1) {
+      panelHeight /= 2.3;
+    }
     if (isCategorical(figure.y())) {
       panelHeight = Math.max(panelHeight, (CATEGORY + 2) * figure.y().categories().size());
     }

@@ -15,7 +15,7 @@ final class Legend {
   private static final double SWATCH = 20;
 
   /** Ordered series are keyed by an even selection, with about this much room for each. */
-  private static final double ORDERED_ENTRY = 76;
+  private static final double ORDERED_ENTRY = 90;
 
   private static final double MARGIN = 14;
 
@@ -44,7 +44,7 @@ final class Legend {
     }
     String[] names = palette.names();
     int room = Math.max(2, (int) ((right - left) / ORDERED_ENTRY));
-    int shown = figure.orderedSeries() ? Math.min(names.length, room) : names.length;
+    int shown = figure.orderedSeries() && names.length > 1.5 * room ? room : names.length;
     double x = right;
     for (int i = 0; i < shown; i++) {
       String name = names[(int) Math.round(i * (names.length - 1.0) / Math.max(1, shown - 1))];

@@ -30,7 +30,7 @@ final class ValueMarks {
   /** Shrinks all bubbles, so that those of this layer overlap little. */
   void makeRoom(Frame frame, Layer bubbles) {
     double cell = Math.min(frame.columnWidth(bubbles.x()), frame.rowHeight(bubbles.y().get(0)));
-    radius = Math.min(radius, Math.max(5, 0.7 * cell));
+    radius = Math.min(radius, Math.max(8, 0.7 * cell));
   }
 
   void bubbles(Svg svg, Frame frame, Layer layer) {
@@ -98,7 +98,8 @@ final class ValueMarks {
     double x = keyTitle(svg, left, right - LONGEST_BAR, y);
     double power = Math.pow(10, Math.floor(Math.log10(largestBubble)));
     double large = power * Math.floor(largestBubble / power + 1e-9);
-    for (double value : new double[] {-large, -large / 4, large / 4, large}) {
+    double small = large > 2 * power ? power : power / 2;
+    for (double value : new double[] {-large, -small, small, large}) {
       double size = radius(Math.abs(value));
       String label = (value > 0 ? "+" : "") + Numbers.brief(value, 3);
       startBubbles(svg, value);

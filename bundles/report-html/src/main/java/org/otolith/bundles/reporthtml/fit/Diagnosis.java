@@ -26,14 +26,10 @@ public final class Diagnosis {
   }
 
   static Check reweighting(Reweighting history) {
-    String fits = Numbers.count(history.rounds().size(), "fit");
     return new Check(
         "Reweighting",
         history.converged() ? Check.Status.PASS : Check.Status.FAIL,
-        (history.converged() ? "Settled after " : "Stopped after ")
-            + fits
-            + ". "
-            + sentence(history.reason()));
+        sentence(history.reason()));
   }
 
   private static Check convergence(Convergence search) {

@@ -55,7 +55,8 @@ final class SeriesFits {
   }
 
   private static String name(ScalarFit series) {
-    return kind(series) + ", " + series.series().fleet();
+    String fleet = series.series().fleet();
+    return fleet.equalsIgnoreCase(kind(series)) ? kind(series) : kind(series) + ", " + fleet;
   }
 
   private static void draw(ScalarFit series, List<Block> blocks) {
