@@ -138,8 +138,8 @@ final class Overview {
       result.check(new Check(name, Check.Status.FAIL, finding));
     }
     if (row.has("delta_aic")) {
-      String form = ", delta AIC %.1f in group %s";
-      line += String.format(Locale.ROOT, form, row.number("delta_aic"), row.text("aic_group"));
+      line += String.format(Locale.ROOT, ", delta AIC %.1f", row.number("delta_aic"));
+      line += " in group " + row.text("aic_group");
     }
     result.summary(line);
   }

@@ -50,7 +50,7 @@ public final class Chart {
     if (isCategorical(figure.y())) {
       panelHeight = Math.max(panelHeight, (CATEGORY + 2) * figure.y().categories().size());
     }
-    double gutter = Math.min(settleY(), Math.min(LONGEST_LABEL, width / columns / 2)) + 8;
+    double gutter = Math.min(settleY(), Math.min(LONGEST_LABEL, width / columns / 2)) + 12;
     left = Math.max(AXIS_TITLE + gutter, overhang());
     columnGap = figure.y().free() ? GAP + gutter : GAP;
     panelWidth = (width - left - GAP - (columns - 1) * columnGap) / columns;
