@@ -190,6 +190,8 @@ class LowestoftImporterTest {
   }
 
   private void write(String name, String text) throws IOException {
+    // Overwriting a file makes some file systems wait for the disk.
+    Files.deleteIfExists(folder.resolve(name));
     Files.writeString(folder.resolve(name), text);
   }
 }

@@ -3,11 +3,13 @@ package org.otolith.platform.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -24,13 +26,18 @@ import org.otolith.platform.input.Grid.Line;
 
 /** An .xlsx file. No other class names the library, so text tables never load it. */
 final class Workbook implements AutoCloseable {
+  /** The library pads a row out to each cell, which for such a reference would take gigabytes. */
+  private static final Pattern NO_SUCH_COLUMN = Pattern.compile("\\sr\\s?=\\s?[\"'][^\"'0-9]{4}");
+
+  private static final int OVERLAP = 12;
+
   private final Path file;
   private final ReadableWorkbook book;
 
   Workbook(Path file) {
     this.file = file;
     try {
-      checkUnpackedSize();
+      checkParts();
       book = new ReadableWorkbook(file.toFile());
     } catch (IOException | RuntimeException e) {
       throw refusal(e);
@@ -98,14 +105,22 @@ final class Workbook implements AutoCloseable {
   }
 
   /** Unpacks every part and discards it, because the sizes that an archive declares may lie. */
-  private void checkUnpackedSize() throws IOException {
+  private void checkParts() throws IOException {
     long left = Limits.UNPACKED_MEGABYTES * 1_000_000L;
+    String tail = "";
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         try (InputStream in = zip.getInputStream(entry)) {
           for (int count = 0; count >= 0; count = in.read(buffer)) {
             left -= count;
+            if (entry.getName().contains("sheets/")) {
+              String text = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+              if (NO_SUCH_COLUMN.matcher(tail + text).find()) {
+                throw new IOException("a cell lies beyond a worksheet's last column");
+              }
+              tail = text.substring(Math.max(0, count - OVERLAP));
+            }
             if (left < 0) {
               throw new InputException(
                   new Location(file.toString(), 0),

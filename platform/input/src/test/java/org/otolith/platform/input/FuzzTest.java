@@ -71,7 +71,7 @@ class FuzzTest {
     List<String> seeds = DataReaderTest.savedOtherwise().toList();
     int refused = 0;
     for (int i = 0; i < 1000; i++) {
-      Path file = Files.write(folder.resolve("t.csv"), damage(seeds.get(i % seeds.size())));
+      Path file = Files.write(folder.resolve(i + ".csv"), damage(seeds.get(i % seeds.size())));
       TableLayout layout = i % 3 > 0 ? TableLayout.AGE_COMP : pick(TableLayout.STOCK);
       refused += refusals(() -> DataReader.readTable(file, layout));
     }
@@ -82,7 +82,7 @@ class FuzzTest {
   void modelFiles() throws IOException {
     int refused = 0;
     for (int i = 0; i < 1000; i++) {
-      Path file = Files.write(folder.resolve("m.yaml"), damage(Fixtures.MODEL + "data: \"a\""));
+      Path file = Files.write(folder.resolve(i + ".yaml"), damage(Fixtures.MODEL + "data: \"a\""));
       String key = "fleets.trap.ages." + pick(PIECES);
       refused += refusals(() -> Fixtures.bind(Document.read(file)).toString());
       refusals(() -> Fixtures.bind(Document.read(file).with(key, pick(PIECES), "--set")));
@@ -93,9 +93,9 @@ class FuzzTest {
   @Test
   void workbooks() throws IOException {
     Path sound = WorkbookTest.workbook(folder, "2");
-    Path file = folder.resolve("damaged.xlsx");
     int refused = 0;
     for (int i = 0; i < 150; i++) {
+      Path file = folder.resolve(i + ".xlsx");
       try (ZipFile in = new ZipFile(sound.toFile());
           ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
         int victim = random.nextInt(in.size());

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
@@ -70,6 +72,16 @@ class WorkbookTest {
     assertThatThrownBy(() -> DataReader.read(file))
         .hasMessageContaining("stock.xlsx[Catch]:5: catch must be a number")
         .hasMessageContaining("formulas");
+  }
+
+  @Test
+  void refusesACellFarBeyondTheLastColumn() throws IOException {
+    Path file = workbook(folder, "2");
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
+      Files.writeString(sheet, Files.readString(sheet).replace("r=\"D4\"", "r=\"ZZZZZZ4\""));
+    }
+    assertThatThrownBy(() -> DataReader.read(file)).hasMessageContaining("damaged");
   }
 
   @Test
