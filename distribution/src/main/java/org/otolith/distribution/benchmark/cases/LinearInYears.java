@@ -75,9 +75,11 @@ public final class LinearInYears implements Case {
               }
               objective.accept();
             });
-    double held = heapMegabytes() - before;
-    Reference.reachabilityFence(List.of(model, objective, truth, simulated));
-    return new Usage(time.wall(), time.cpu(), held);
+    try {
+      return new Usage(time.wall(), time.cpu(), heapMegabytes() - before);
+    } finally {
+      Reference.reachabilityFence(List.of(model, objective, truth, simulated));
+    }
   }
 
   /** Returns a model's data with its years repeated in turn, as the design of a longer series. */

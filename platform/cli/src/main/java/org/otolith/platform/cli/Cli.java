@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ public final class Cli {
       return ExitStatus.CANCELLED;
     }
     if (failure instanceof UncheckedIOException io) {
-      terminal.error(FileErrors.cause(io.getCause()));
+      terminal.error(FileErrors.cause(Objects.requireNonNull(io.getCause())));
     } else if (failure instanceof OutOfMemoryError) {
       terminal.error("out of memory; allow more with, for example, OTOLITH_OPTS=-Xmx8g");
     } else if (failure instanceof PluginException

@@ -15,6 +15,7 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.platform.host.Faults;
+import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Lease;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.run.FileErrors;
@@ -87,7 +88,7 @@ final class InitCommand implements Command {
   private static void write(Path file, String model, Path source) {
     Location location = new Location(file.toString(), 0);
     try {
-      Path folder = file.toAbsolutePath().getParent();
+      Path folder = Folders.parent(file);
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }

@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -47,9 +48,9 @@ final class Invocation implements AutoCloseable {
   Container container() {
     startContainer();
     try {
-      return Uninterruptibles.getUninterruptibly(container);
+      return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(container));
     } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(e.getCause());
+      Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
       throw new IllegalStateException(e);
     }
   }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /** Lists and deletes folders that other processes may be changing. Links are never followed. */
 public final class Folders {
@@ -39,6 +40,11 @@ public final class Folders {
       }
     }
     return files;
+  }
+
+  /** Returns the folder that holds a path, which must not be a root. */
+  public static Path parent(Path path) {
+    return Objects.requireNonNull(path.toAbsolutePath().getParent());
   }
 
   /** Deletes a file, or a folder with all that it holds, if it exists. */

@@ -26,8 +26,7 @@ final class JarSlot {
     String before = stamp;
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      stamp = now.size() + " " + now.lastModifiedTime().toInstant().getNano();
-      stamp += " " + now.lastModifiedTime().toMillis() + " " + now.fileKey();
+      stamp = now.size() + " " + now.lastModifiedTime() + " " + now.fileKey();
     } catch (IOException e) {
       stamp = "unreadable";
     }

@@ -58,7 +58,7 @@ public final class OwnedFolder implements AutoCloseable {
 
   /** Takes a folder, unless it has an owner or is gone. */
   public static Optional<OwnedFolder> claim(Path folder) throws IOException {
-    Path path = folder.toAbsolutePath().getParent().toRealPath().resolve(folder.getFileName());
+    Path path = Folders.parent(folder).toRealPath().resolve(folder.getFileName());
     if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) || !OWNED_HERE.add(path)) {
       return Optional.empty();
     }
@@ -83,7 +83,7 @@ public final class OwnedFolder implements AutoCloseable {
   /** Takes the folders with this one's user and parent, and a prefix, whose owners have died. */
   public List<OwnedFolder> claimAbandoned(String prefix) throws IOException {
     List<OwnedFolder> abandoned = new ArrayList<>();
-    for (Path sibling : Folders.list(path.getParent())) {
+    for (Path sibling : Folders.list(Folders.parent(path))) {
       try {
         if (sibling.getFileName().toString().startsWith(prefix)
             && !sibling.equals(path)

@@ -65,7 +65,7 @@ final class RunFolder implements AutoCloseable {
 
   /** Returns the folder that holds the destination. */
   Path parent() {
-    return staging.path().getParent();
+    return Folders.parent(staging.path());
   }
 
   /**
@@ -149,6 +149,8 @@ final class RunFolder implements AutoCloseable {
           for (Path earlier : Folders.list(aside)) {
             restore(earlier, staging.path().resolveSibling(earlier.getFileName()));
           }
+          // What remains must never be taken for a result to put back, even half deleted.
+          Files.move(aside, aside.resolveSibling("spent-" + aside.getFileName()));
         }
       }
       staging.delete();
@@ -172,10 +174,6 @@ final class RunFolder implements AutoCloseable {
       Files.createDirectories(kept.getParent());
       Files.move(file, kept);
     }
-    // From here on, what remains is never mistaken for a result to put back.
-    Files.move(
-        earlier.getParent(),
-        earlier.getParent().resolveSibling("spent-" + earlier.getParent().getFileName()));
   }
 
   /** Returns a path with its links resolved, as far as it exists. */
@@ -184,7 +182,7 @@ final class RunFolder implements AutoCloseable {
     try {
       return absolute.toRealPath();
     } catch (NoSuchFileException e) {
-      return real(absolute.getParent()).resolve(absolute.getFileName()).normalize();
+      return real(Folders.parent(absolute)).resolve(absolute.getFileName()).normalize();
     }
   }
 }
