@@ -49,6 +49,13 @@ public record Results(Path folder) {
     return json().required("warnings").valueStream().map(JsonNode::asText).toList();
   }
 
+  /** Returns the status of each check, by its name. */
+  public Map<String, String> checks() {
+    Map<String, String> statuses = new TreeMap<>();
+    json().required("checks").forEach(each -> statuses.put(each.get("name").asText(), each.get("status").asText()));
+    return statuses;
+  }
+
   public List<Map<String, String>> csv(String file) {
     return readCsv(folder.resolve(file));
   }
