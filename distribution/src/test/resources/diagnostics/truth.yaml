@@ -1,6 +1,6 @@
 # A stock with nothing left to estimate but its states. It takes its design from the snapper example.
 format: 1
-last_year: 30
+last_year: 2004
 population:
   type: age-structured
   natural_mortality: data

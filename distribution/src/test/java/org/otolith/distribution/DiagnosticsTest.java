@@ -60,7 +60,7 @@ class DiagnosticsTest {
       Files.copy(SNAPPER.resolveSibling(table), data.resolve(table));
     }
     String index = Files.readString(SNAPPER.resolveSibling("index.csv"));
-    Files.writeString(data.resolve("index.csv"), index.replaceFirst("(?m)^50,survey,", "50,survey,1"));
+    Files.writeString(data.resolve("index.csv"), index.replaceFirst("(?m)^2024,survey,", "2024,survey,1"));
     Map<String, String> before = Product.results(out, "retro", SNAPPER, "--peels", 1).csv("hindcast.csv").get(1);
     Map<String, String> after = Product.results(out, "retro", SNAPPER, "--peels", 1, "--data", data).csv("hindcast.csv").get(1);
     assertThat(number(after, "observed")).isGreaterThan(number(before, "observed"));
@@ -69,8 +69,8 @@ class DiagnosticsTest {
 
   @Test
   void aPeelMayEmptyASeries() {
-    // The survey starts in year 21.
-    JsonNode result = Product.results(out, "retro", SNAPPER, "--set", "last_year=22", "--peels", 3).json();
+    // The survey starts in 1995.
+    JsonNode result = Product.results(out, "retro", SNAPPER, "--set", "last_year=1996", "--peels", 3).json();
     assertThat(result.get("peels")).hasSize(3).allMatch(peel -> peel.get("converged").asBoolean());
   }
 

@@ -66,7 +66,7 @@ record ProfileGrid(ParameterEstimate parameter, List<Double> values) {
         .filter(each -> each.name().contains("natural_mortality"))
         .findFirst()
         .or(() -> constant.stream().filter(each -> each.role() == Role.ESTIMATED && !each.atBound()).findFirst())
-        .orElseThrow(() -> new InputException(options.location(), "name the parameter to profile with --parameter"));
+        .or(() -> constant.stream().findFirst()).orElseThrow(() -> new InputException(options.location(), "name the parameter to profile with --parameter"));
   }
 
   private static double rounded(double value) {
