@@ -15,21 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.distribution.benchmark.cases.Lowestoft;
 
 /** Imports real Lowestoft folders, fits them, and compares the results with SAM's. */
 class LowestoftReferenceTest {
-  /** What SAM's packaged configuration for North Sea cod changes in the default one. */
-  private static final List<String> PACKAGED =
-      List.of(
-          "fleets.catch.fishing.intensity.groups=[1, 2, 3, 4, 5, 6]",
-          "fleets.catch.fishing.intensity.varies.sd={groups: [1, 2]}",
-          "fleets.catch.catch.sd={groups: [1, 2, 3]}",
-          "fleets.catch.catch.scale={value: 1, varies: {type: yearly, from: 1993, to: 2005}}",
-          "fleets.IBTS_Q1_gam.index.catchability.groups=[1, 2, 3, 4, 5]",
-          "fleets.IBTS_Q1_gam.index.sd={groups: [1, 2]}",
-          "fleets.IBTS_Q3_gam.index.catchability.groups=[1, 2, 3, 4]",
-          "fleets.IBTS_Q3_gam.index.sd={groups: [1, 2]}");
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -40,7 +29,7 @@ class LowestoftReferenceTest {
 
   @Test
   void thePackagedNorthSeaCodMatchesSam() {
-    assertMatches("nscod", "nscod-packaged", PACKAGED);
+    assertMatches("nscod", "nscod-packaged", Lowestoft.PACKAGED);
   }
 
   @Test

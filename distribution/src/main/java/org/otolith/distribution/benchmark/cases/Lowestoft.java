@@ -11,6 +11,18 @@ import org.otolith.platform.run.RunRequest;
 
 /** ICES stocks as imported. SAM is not run here: its times are those recorded with its answers. */
 public final class Lowestoft implements Case {
+  /** What SAM's packaged configuration for North Sea cod changes in the default one. */
+  public static final List<String> PACKAGED =
+      List.of(
+          "fleets.catch.fishing.intensity.groups=[1, 2, 3, 4, 5, 6]",
+          "fleets.catch.fishing.intensity.varies.sd={groups: [1, 2]}",
+          "fleets.catch.catch.sd={groups: [1, 2, 3]}",
+          "fleets.catch.catch.scale={value: 1, varies: {type: yearly, from: 1993, to: 2005}}",
+          "fleets.IBTS_Q1_gam.index.catchability.groups=[1, 2, 3, 4, 5]",
+          "fleets.IBTS_Q1_gam.index.sd={groups: [1, 2]}",
+          "fleets.IBTS_Q3_gam.index.catchability.groups=[1, 2, 3, 4]",
+          "fleets.IBTS_Q3_gam.index.sd={groups: [1, 2]}");
+
   private static final List<String> STOCKS =
       List.of("nscod", "nsher", "greenland-cod", "white-hake");
 
@@ -22,15 +34,24 @@ public final class Lowestoft implements Case {
   @Override
   public void run(Bench bench) throws IOException {
     for (String stock : STOCKS) {
-      Path source = bench.shared("formats/lowestoft/" + stock);
       Path imported = bench.scratch(stock);
+      Path source = bench.shared("formats/lowestoft/" + stock);
       bench.otolith().run(RunRequest.of("import", source).withOut(imported));
-      RunRequest request = RunRequest.of("fit", imported.resolve("model.yaml"));
-      JsonNode sam = bench.json(source.resolve("expected.json"));
-      bench.requireAgreement(
-          bench.fit(request).objective(), sam.required("objective").asDouble(), 1e-3);
-      Usage recorded = Usage.ofCpu(sam.requiredAt("/user_cpu_seconds/total").asDouble());
-      bench.compare(stock, bench.warm(() -> bench.fit(request)), "  SAM, as recorded", recorded);
+      measure(bench, stock, RunRequest.of("fit", imported.resolve("model.yaml")));
     }
+    RunRequest packaged = RunRequest.of("fit", bench.scratch("nscod/model.yaml"));
+    for (String set : PACKAGED) {
+      int equals = set.indexOf('=');
+      packaged = packaged.withSet(set.substring(0, equals), set.substring(equals + 1));
+    }
+    measure(bench, "nscod-packaged", packaged);
+  }
+
+  private static void measure(Bench bench, String name, RunRequest request) throws IOException {
+    JsonNode sam = bench.json(bench.shared("formats/lowestoft/" + name + "/expected.json"));
+    double objective = sam.required("objective").asDouble();
+    bench.requireAgreement(bench.fit(request).objective(), objective, 1e-3);
+    Usage recorded = Usage.ofCpu(sam.requiredAt("/user_cpu_seconds/total").asDouble());
+    bench.compare(name, bench.warm(() -> bench.fit(request)), "  SAM, as recorded", recorded);
   }
 }
