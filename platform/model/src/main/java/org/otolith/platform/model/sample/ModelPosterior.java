@@ -17,6 +17,8 @@ import org.otolith.api.model.Prior;
 import org.otolith.api.sampling.Posterior;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
+import org.otolith.platform.engine.tape.LevelSweep;
+import org.otolith.platform.engine.tape.Levels;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.Tape;
 import org.otolith.platform.model.build.Coordinate;
@@ -35,7 +37,7 @@ public final class ModelPosterior implements Posterior {
   private final List<Unknown> unknowns = new ArrayList<>();
   private final Bounds bounds;
   private final Pointwise pointwise;
-  private final Tape density;
+  private final Levels density;
   private final Tape outputs;
 
   /**
@@ -71,7 +73,7 @@ public final class ModelPosterior implements Posterior {
     }
     bounds = new Bounds(unknowns);
     pointwise = new Pointwise(model.assembly(), fit.atEstimates().assembly());
-    density = model.compile(List.of(Real.sum(terms.toArray(Real[]::new))), List.of());
+    density = new Levels(model.compile(terms, List.of()));
     List<Real> reported = new ArrayList<>(pointwise.logLikelihoods);
     ledger.derived().forEach(each -> reported.add(each.value()));
     outputs = model.compile(List.of(), reported);
@@ -109,7 +111,7 @@ public final class ModelPosterior implements Posterior {
 
   @Override
   public Target target() {
-    return new ModelTarget(new Replay(density, model.start()), variables, bounds);
+    return new ModelTarget(new LevelSweep(density, model.start()), variables, bounds);
   }
 
   @Override

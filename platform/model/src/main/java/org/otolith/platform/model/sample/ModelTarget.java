@@ -1,19 +1,19 @@
 package org.otolith.platform.model.sample;
 
 import org.otolith.api.sampling.Target;
-import org.otolith.platform.engine.tape.Replay;
+import org.otolith.platform.engine.tape.LevelSweep;
 
 /** One thread's copy of the density of positions. */
 final class ModelTarget implements Target {
-  private final Replay replay;
+  private final LevelSweep sweep;
   private final int[] variables;
   private final Bounds bounds;
   private final double[] values;
   private final double[] slopes;
   private final double[] ofJacobian;
 
-  ModelTarget(Replay replay, int[] variables, Bounds bounds) {
-    this.replay = replay;
+  ModelTarget(LevelSweep sweep, int[] variables, Bounds bounds) {
+    this.sweep = sweep;
     this.variables = variables;
     this.bounds = bounds;
     values = new double[variables.length];
@@ -24,14 +24,13 @@ final class ModelTarget implements Target {
   @Override
   public double logDensity(double[] position) {
     double logJacobian = bounds.map(position, values, slopes, ofJacobian);
-    replay.set(variables, values);
-    return logJacobian - replay.forward();
+    return logJacobian - sweep.evaluate(variables, values);
   }
 
   @Override
   public double logDensity(double[] position, double[] gradient) {
     double logJacobian = bounds.map(position, values, slopes, ofJacobian);
-    double objective = replay.evaluate(variables, values, gradient);
+    double objective = sweep.evaluate(variables, values, gradient);
     for (int i = 0; i < gradient.length; i++) {
       gradient[i] = ofJacobian[i] - gradient[i] * slopes[i];
     }
