@@ -21,6 +21,8 @@
     <module>dirichlet</module>
     <module>logistic-normal</module>
     <module>weighting</module>
+    <module>samplers</module>
+    <module>sample</module>
     <module>control-rules</module>
     <module>great-lakes</module>
     <module>recruitment-scenarios</module>

@@ -41,7 +41,9 @@ final class Summary {
 
   private static void print(FitResult fit, Terminal terminal) {
     terminal.say(
-        String.format(
+        fit.isSampled()
+            ? "Posterior medians, with highest-density intervals:"
+            : String.format(
             Locale.ROOT,
             "%s: objective %.6f, largest gradient %.1e",
             fit.convergence().converged() ? "Converged" : "Stopped",

@@ -18,7 +18,10 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   public static List<Check> checks(FitResult fit) {
-    List<Check> checks = new ArrayList<>(List.of(convergence(fit.convergence()), bounds(fit)));
+    List<Check> checks = new ArrayList<>(List.of(convergence(fit.convergence())));
+    if (!fit.isSampled()) {
+      checks.add(bounds(fit));
+    }
     if (fit.reweighting().isPresent()) {
       checks.add(reweighting(fit.reweighting().get()));
     }

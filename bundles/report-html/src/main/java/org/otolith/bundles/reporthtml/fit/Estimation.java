@@ -45,7 +45,9 @@ final class Estimation {
   static Section parameters(FitResult fit) {
     ReportTable.Builder estimated =
         ReportTable.builder(
-            "Estimated parameters. Intervals are symmetric on the scale of estimation.",
+            fit.isSampled()
+                ? "Posterior medians, standard deviations and highest-density intervals."
+                : "Estimated parameters. Intervals are symmetric on the scale of estimation.",
             Quantities.columns(Column.text("Parameter"), false));
     ReportTable.Builder fixed =
         ReportTable.builder("Fixed parameters", Column.text("Parameter"), Column.number("Value"));
@@ -72,7 +74,7 @@ final class Estimation {
         "The model estimates "
             + Numbers.count(free, "parameter")
             + states(penalised, " under the penalty of a process")
-            + states(integrated, " integrated out by the Laplace approximation")
+            + states(integrated, fit.isSampled() ? " sampled with them" : " integrated out by the Laplace approximation")
             + ". The file parameters.csv lists every one.";
     List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(text)));
     if (free > 0) {

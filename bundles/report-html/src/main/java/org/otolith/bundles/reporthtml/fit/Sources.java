@@ -19,6 +19,12 @@ import org.otolith.bundles.reporthtml.text.Numbers;
 
 /** What a fit was made from: its data, its methods and its settings. */
 final class Sources {
+  /** What the numbers of a sampled run are. */
+  static final String SAMPLED =
+      "Estimates are posterior medians, standard errors are posterior standard deviations, and"
+          + " intervals hold the 95% of highest posterior density. Fits to the data, residuals and"
+          + " the objective are those at the mode.";
+
   private Sources() {}
 
   static Section data(FitResult fit) {
@@ -73,7 +79,9 @@ final class Sources {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         new Block.Paragraph(
-            "The estimates minimise the objective. Standard errors come from its exact Hessian by"
+            fit.isSampled()
+                ? SAMPLED
+                : "The estimates minimise the objective. Standard errors come from its exact Hessian by"
                 + " the delta method. Intervals are normal on a scale where the quantity is"
                 + " unbounded, such as the logarithm of a biomass, and take the model's structure"
                 + " and fixed values as known."));

@@ -69,6 +69,9 @@ final class StockHistory {
       }
     }
     List<Block> blocks = new ArrayList<>();
+    if (fit.isSampled() && !totals.isEmpty()) {
+      blocks.add(new Block.Paragraph(Sources.SAMPLED));
+    }
     List<Block> tables = new ArrayList<>();
     for (List<Estimate> years : totals) {
       Quantity quantity = years.get(0).quantity();

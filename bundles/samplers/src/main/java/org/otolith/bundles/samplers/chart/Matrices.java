@@ -1,0 +1,129 @@
+package org.otolith.bundles.samplers.chart;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** The little linear algebra that charts need. */
+public final class Matrices {
+  private static final double LEAST_RIDGE = 1e-10;
+
+  private Matrices() {}
+
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  /** Returns x + a y. */
+  public static double[] plus(double[] x, double a, double[] y) {
+    double[] sum = x.clone();
+    add(a, y, sum, 0, sum.length);
+    return sum;
+  }
+
+  /** Returns independent standard normal numbers. */
+  public static double[] normals(RandomGenerator random, int count) {
+    double[] normals = new double[count];
+    Arrays.setAll(normals, i -> random.nextGaussian());
+    return normals;
+  }
+
+  public static void write(DataOutput out, double[] values) throws IOException {
+    out.writeInt(values.length);
+    for (double value : values) {
+      out.writeDouble(value);
+    }
+  }
+
+  public static double[] read(DataInput in) throws IOException {
+    double[] values = new double[in.readInt()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readDouble();
+    }
+    return values;
+  }
+
+  /** Adds a x to y, in a loop that the compiler vectorises. */
+  static void add(double a, double[] x, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += a * x[i];
+    }
+  }
+
+  static double[][] transpose(double[][] a) {
+    double[][] transposed = new double[a[0].length][a.length];
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j < transposed.length; j++) {
+        transposed[j][i] = a[i][j];
+      }
+    }
+    return transposed;
+  }
+
+  static double[][] product(double[][] a, double[][] b) {
+    double[][] product = new double[a.length][b[0].length];
+    for (int i = 0; i < a.length; i++) {
+      for (int k = 0; k < b.length; k++) {
+        if (a[i][k] != 0) {
+          add(a[i][k], b[k], product[i], 0, product[i].length);
+        }
+      }
+    }
+    return product;
+  }
+
+  /** Returns the transpose of a, times a. */
+  static double[][] gram(double[][] a) {
+    return product(transpose(a), a);
+  }
+
+  /** Returns the lower Cholesky factor, after inflating the diagonal as much as that needs. */
+  static double[][] cholesky(double[][] a) {
+    double[][] lower = new double[a.length][a.length];
+    for (double ridge = 0; ridge < Double.POSITIVE_INFINITY; ridge = Math.max(LEAST_RIDGE, 4 * ridge)) {
+      if (factor(a, ridge, lower)) {
+        return lower;
+      }
+    }
+    throw new IllegalArgumentException("the matrix is not finite");
+  }
+
+  /** Returns the inverse of a symmetric matrix, made positive definite as by {@link #cholesky}. */
+  static double[][] inverse(double[][] a) {
+    return gram(invertLower(cholesky(a)));
+  }
+
+  /** Returns the inverse of a lower triangular matrix. */
+  static double[][] invertLower(double[][] lower) {
+    double[][] inverse = new double[lower.length][lower.length];
+    for (int i = 0; i < lower.length; i++) {
+      inverse[i][i] = 1 / lower[i][i];
+      for (int k = 0; k < i; k++) {
+        add(-lower[i][k] / lower[i][i], inverse[k], inverse[i], 0, k + 1);
+      }
+    }
+    return inverse;
+  }
+
+  private static boolean factor(double[][] a, double ridge, double[][] lower) {
+    for (int i = 0; i < a.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double rest = a[i][j] + (i == j ? ridge * (a[i][i] == 0 ? 1 : Math.abs(a[i][i])) : 0);
+        for (int k = 0; k < j; k++) {
+          rest -= lower[i][k] * lower[j][k];
+        }
+        if (i == j && !(rest > 0)) {
+          return false;
+        }
+        lower[i][j] = i == j ? Math.sqrt(rest) : rest / lower[j][j];
+      }
+    }
+    return true;
+  }
+}

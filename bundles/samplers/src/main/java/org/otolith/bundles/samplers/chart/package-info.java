@@ -1,0 +1,5 @@
+/** Changes of variables, learnt in warm-up, that bring a target nearer to a standard normal. */
+@NullMarked
+package org.otolith.bundles.samplers.chart;
+
+import org.jspecify.annotations.NullMarked;
