@@ -203,9 +203,11 @@ class AwkwardStockTest {
   void aPeelThatEmptiesASeriesAndCutsAWindow() {
     StockData design = design(1).with(table("index", yearly("value", 10, "late", "survey")));
     String late =
-        "fleets.late: {selectivity: logistic, index: {unit: weight, sd: 0.1}}\n"
-            + "population.first_year.mortality_years: 24\n"
-            + "fleets.fishery.fishing.intensity: 0.3\n";
+        """
+        fleets.late: {selectivity: logistic, index: {unit: weight, sd: 0.1}}
+        population.first_year.mortality_years: 24
+        fleets.fishery.fishing.intensity: 0.3
+        """;
     Evaluation truth =
         draw(truth(without(design, row -> of(row, "late") && row.year() < 2023), late));
     FitResult fit = assertRecovers(truth, model(observe(truth), late + "last_year: 2020"));

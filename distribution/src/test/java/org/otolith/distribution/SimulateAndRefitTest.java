@@ -122,8 +122,10 @@ class SimulateAndRefitTest {
             .with(table("index", yearly("value", 1, "fishery", "survey")));
     refit(
         design,
-        "fleets.fishery.index: {unit: weight, likelihood: normal-cv, sd: {shared: cv, times: 2}}\n"
-            + "fleets.survey.index.sd: {shared: cv}\n",
+        """
+        fleets.fishery.index: {unit: weight, likelihood: normal-cv, sd: {shared: cv, times: 2}}
+        fleets.survey.index.sd: {shared: cv}
+        """,
         """
         parameters.cv: 0.05
         fleets.fishery.index.catchability: 3
