@@ -206,6 +206,22 @@
   </build>
 
   <profiles>
+    <!-- Tells the tests where the optional part is. It joins neither the layout nor the archive. -->
+    <profile>
+      <id>spark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <otolith.spark>${project.basedir}/../platform/spark/target/spark</otolith.spark>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>

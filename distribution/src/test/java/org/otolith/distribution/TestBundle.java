@@ -21,11 +21,22 @@ import org.otolith.platform.host.Folders;
 /** A third party's jar with one service, compiled from a few lines of source. */
 public final class TestBundle {
   private static final List<String> PACKAGES =
-      List.of("data", "event", "input", "math", "model", "plugin", "report", "result", "run");
+      List.of(
+          "data",
+          "event",
+          "input",
+          "likelihood",
+          "math",
+          "model",
+          "plugin",
+          "report",
+          "result",
+          "run");
 
   private final String name;
   private final Class<? extends Plugin> type;
   private final String members;
+  private Class<?> implemented;
   private String version = "1.0.0";
   private String apiRange = "[1,2)";
 
@@ -33,6 +44,7 @@ public final class TestBundle {
   public TestBundle(String name, Class<? extends Plugin> type, String members) {
     this.name = name;
     this.type = type;
+    this.implemented = type;
     this.members = members;
   }
 
@@ -57,6 +69,12 @@ public final class TestBundle {
         private RunResult work(Run run, Settings options) throws IOException { %s }
         """;
     return of(name, Analysis.class, id, options, members.formatted(body));
+  }
+
+  /** Makes the service implement a subtype of the one that it is registered under. */
+  public TestBundle implementing(Class<?> subtype) {
+    implemented = subtype;
+    return this;
   }
 
   public TestBundle version(String other) {
@@ -99,7 +117,7 @@ public final class TestBundle {
         import java.io.*; import java.nio.file.*; import java.util.*; %s
         public class Service implements %s { %s }
         """
-            .formatted(name, packages("import ", ".*;", " "), type.getName(), members);
+            .formatted(name, packages("import ", ".*;", " "), implemented.getName(), members);
     Path file = Files.writeString(classes.resolve("Service.java"), source);
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int status =

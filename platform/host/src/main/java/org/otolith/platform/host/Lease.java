@@ -1,5 +1,6 @@
 package org.otolith.platform.host;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -68,6 +69,11 @@ public final class Lease implements Plugins, AutoCloseable {
       }
     }
     return versions;
+  }
+
+  /** Returns the jars, in the order that settles who keeps an id. */
+  public synchronized List<Path> files() {
+    return jars.stream().map(PluginJar::file).toList();
   }
 
   /** Returns a text that changes whenever the content of a bundle does. */

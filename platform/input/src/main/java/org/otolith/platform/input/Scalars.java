@@ -71,7 +71,8 @@ final class Scalars {
   private static BoundSettings.File file(Scalar scalar, String path) {
     try {
       // A file written on Windows should serve everywhere.
-      Path resolved = scalar.source().folder().resolve(scalar.text().replace('\\', '/'));
+      Path resolved =
+          Mirror.locate(scalar.source().folder().resolve(scalar.text().replace('\\', '/')));
       boolean here = resolved.endsWith(".") && resolved.getParent() != null;
       return new BoundSettings.File(
           scalar.text(), here ? Objects.requireNonNull(resolved.getParent()) : resolved);

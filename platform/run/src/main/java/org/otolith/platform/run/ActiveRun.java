@@ -55,6 +55,7 @@ final class ActiveRun implements Run {
   private final Models models;
   private final Supplier<Specification> model;
   private final Supplier<Fit> fit;
+  private volatile boolean replicating;
   private volatile boolean fitted;
 
   ActiveRun(RunRequest request, Lease lease, Events events, Workspace workspace, Workers workers) {
@@ -184,7 +185,7 @@ final class ActiveRun implements Run {
   @Override
   public StockData readData(Path path) {
     StockData data = DataReader.read(path);
-    workspace.dependOn(data);
+    workspace.dependOn(data, path);
     return data;
   }
 
@@ -244,8 +245,13 @@ final class ActiveRun implements Run {
     Overrides overrides = new Overrides(data, request.likelihood(), request.weighting(), sets);
     Specification loaded = models.load(modelFile, overrides);
     workspace.dependOn(List.of(modelFile));
-    workspace.dependOn(loaded.data());
+    workspace.dependOn(loaded.data(), data == null ? loaded.settings().file("data") : data);
     return loaded;
+  }
+
+  /** Leaves failures to be reported from saved outcomes, which are the same wherever they ran. */
+  void replicating(boolean whether) {
+    replicating = whether;
   }
 
   /** A failure that another attempt might not meet, such as a full disk, ends the whole run. */
@@ -256,7 +262,7 @@ final class ActiveRun implements Run {
       throw e;
     } catch (RuntimeException e) {
       String failure = faults.describe(e, this);
-      if (e instanceof PluginException) {
+      if (e instanceof PluginException && !replicating) {
         events.post(new Event.Warning("A task was lost: " + failure));
       }
       return new Outcome<>(Optional.empty(), failure);

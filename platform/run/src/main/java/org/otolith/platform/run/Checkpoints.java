@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,7 +30,7 @@ import org.otolith.platform.host.OwnedFolder;
 final class Checkpoints implements AutoCloseable {
   private static final String PREFIX = ".otolith-checkpoints-";
   private static final int KEY_LENGTH = 24;
-  private static final String INPUT_FILE = "(?i).*\\.(csv|tsv|xlsx|ya?ml|json)";
+  private static final String INPUT_FILE = "(?i).*\\.(csv|tsv|txt|xlsx|ya?ml|json)";
 
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final Set<String> facts = ConcurrentHashMap.newKeySet();
@@ -85,18 +87,27 @@ final class Checkpoints implements AutoCloseable {
     }
   }
 
+  /** Returns those of some paths that are files, and the tables and model files in the others. */
+  static List<Path> filesOf(Collection<Path> paths) throws IOException {
+    Pattern input = Pattern.compile(INPUT_FILE);
+    List<Path> found = new ArrayList<>();
+    for (Path path : paths) {
+      for (Path file : Files.isDirectory(path) ? Folders.list(path) : List.of(path)) {
+        if (Files.isRegularFile(file)
+            && (file.equals(path) || input.matcher(file.toString()).matches())) {
+          found.add(file);
+        }
+      }
+    }
+    return found;
+  }
+
   /** Returns the hash, which does not change with the folder that the input is in. */
   String key(String bundles) throws IOException {
     Set<String> parts = new TreeSet<>(facts);
     parts.add(Installation.version() + bundles);
-    Pattern input = Pattern.compile(INPUT_FILE);
-    for (Path path : files) {
-      for (Path file : Files.isDirectory(path) ? Folders.list(path) : List.of(path)) {
-        if (Files.isRegularFile(file)
-            && (file.equals(path) || input.matcher(file.toString()).matches())) {
-          parts.add(file.getFileName() + "=" + MoreFiles.asByteSource(file).hash(Hashing.sha256()));
-        }
-      }
+    for (Path file : filesOf(files)) {
+      parts.add(file.getFileName() + "=" + MoreFiles.asByteSource(file).hash(Hashing.sha256()));
     }
     Hasher hasher = Hashing.sha256().newHasher();
     parts.forEach(part -> hasher.putString(part, StandardCharsets.UTF_8).putByte((byte) 0));

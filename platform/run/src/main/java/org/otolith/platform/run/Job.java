@@ -21,7 +21,10 @@ import org.otolith.api.plugin.PluginException;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
+import org.otolith.api.run.Outcome;
+import org.otolith.api.run.Packet;
 import org.otolith.api.run.ReplicatedAnalysis;
+import org.otolith.api.run.Replicates;
 import org.otolith.api.run.Run;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Lease;
@@ -119,6 +122,15 @@ public final class Job implements AutoCloseable {
     workspace.close();
     bus.close();
     lease.close();
+  }
+
+  /** Plans the replicates of a command that has them, for a worker to {@link #compute}. */
+  Replicates plan() {
+    return faults.guard(() -> ((ReplicatedAnalysis) analysis).plan(run, options()));
+  }
+
+  Outcome<Packet> compute(Replicates plan, int index) {
+    return run.attempt(plan::compute, index);
   }
 
   private Completed complete(Sharing sharing) throws IOException {

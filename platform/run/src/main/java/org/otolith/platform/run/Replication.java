@@ -62,7 +62,9 @@ final class Replication {
       if (merging) {
         Shards.merge(sharing.merge(), heading, journal);
       } else {
-        fill(journal, plan, own, sharing, identity);
+        run.replicating(true);
+        fill(journal, plan, own, sharing);
+        run.replicating(false);
       }
       List<String> failures = failures(journal, own);
       if (sharing.shard().isEmpty()) {
@@ -73,7 +75,7 @@ final class Replication {
     }
   }
 
-  private void fill(Journal journal, Replicates plan, int[] own, Sharing sharing, String identity)
+  private void fill(Journal journal, Replicates plan, int[] own, Sharing sharing)
       throws IOException {
     int[] pending = IntStream.of(own).filter(index -> !journal.has(index)).toArray();
     done = own.length - pending.length;
@@ -88,7 +90,10 @@ final class Replication {
           }
         };
     if (sharing.spark().isPresent() && pending.length > 0) {
-      throw new InputException(new Location("--spark", 0), "the Spark part is not installed");
+      SparkLink spark = new SparkLink(sharing.spark().get());
+      Path parcel = Files.createDirectories(workspace.folder().scratch()).resolve("parcel.zip");
+      Parcel.pack(parcel, request, plan.count(), lease.files(), workspace.inputFiles());
+      spark.compute(parcel, pending, run.checkpoints().resolve("spark.log"), run.events(), save);
     } else {
       workers.forEach(
           pending.length,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 
@@ -14,6 +15,7 @@ final class Workspace implements AutoCloseable {
   private final Output output;
   private final Checkpoints checkpoints;
   private final CopyOnWriteArrayList<Path> inputs = new CopyOnWriteArrayList<>();
+  private final CopyOnWriteArrayList<Path> stocks = new CopyOnWriteArrayList<>();
   private @Nullable RunFolder folder;
   private volatile Runnable reading = () -> {};
   private boolean closed;
@@ -34,8 +36,15 @@ final class Workspace implements AutoCloseable {
     files.forEach(checkpoints::dependOn);
   }
 
-  void dependOn(StockData data) {
+  /** Notes a stock's data, and the folder or workbook that they were read from. */
+  void dependOn(StockData data, Path source) {
     checkpoints.dependOn(data);
+    stocks.addIfAbsent(source);
+  }
+
+  /** Returns every file that the run has been given or has read. */
+  List<Path> inputFiles() throws IOException {
+    return Checkpoints.filesOf(Stream.concat(inputs.stream(), stocks.stream()).toList());
   }
 
   synchronized RunFolder folder() {
