@@ -34,7 +34,7 @@ public final class ResidualAnalysis implements Analysis {
   private static final double WARN_LEVEL = 0.05;
 
   private static final double FAIL_LEVEL = 0.001;
-  private static final List<String> TESTS = List.of("mean", "sd", "year_correlation", "bin_correlation", "normality");
+  private static final List<String> TESTS = List.of("mean", "sd", "year_correlation", "bin_correlation", "normality", "bin_bias");
 
   @Override
   public Description description() {
@@ -129,7 +129,7 @@ public final class ResidualAnalysis implements Analysis {
       findings.check(name, Status.WARN, outcome.value().isEmpty() ? "They could not be worked out: " + outcome.failure() : "There are too few to test.");
       return;
     }
-    ReportTable.Builder table = ReportTable.builder(name + ": their statistics, each with its p-value.", Column.text("Series"), Column.fixed("Residuals", 0), Column.text("Mean"), Column.text("SD"), Column.text("Correlation over years"), Column.text("Over bins"), Column.text("Anderson-Darling"));
+    ReportTable.Builder table = ReportTable.builder(name + ": their statistics, each with its p-value.", Column.text("Series"), Column.fixed("Residuals", 0), Column.text("Mean"), Column.text("SD"), Column.text("Correlation over years"), Column.text("Over bins"), Column.text("Anderson-Darling"), Column.text("Bias by bin (F)"));
     Map<String, Object> values = new LinkedHashMap<>();
     List<String> faults = new ArrayList<>();
     double smallest = 1;

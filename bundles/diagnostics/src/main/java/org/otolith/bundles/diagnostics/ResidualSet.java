@@ -1,5 +1,6 @@
 package org.otolith.bundles.diagnostics;
 
+import org.apache.commons.math3.distribution.FDistribution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,11 +52,11 @@ record ResidualSet(String name, List<Point> points) {
     return freedom < 1 ? Double.NaN : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(0.95) / freedom);
   }
 
-  /** Returns the tests of the mean, the SD, correlation over years and over bins, and normality. */
+  /** Returns the tests of the mean, the SD, correlation over years and bins, normality, and bias by bin. */
   List<Test> tests() {
     int n = points.size();
     if (n < FEWEST) {
-      return List.of(NONE, NONE, NONE, NONE, NONE);
+      return List.of(NONE, NONE, NONE, NONE, NONE, NONE);
     }
     DescriptiveStatistics sample = new DescriptiveStatistics(values());
     double mean = sample.getMean();
@@ -67,7 +68,24 @@ record ResidualSet(String name, List<Point> points) {
         new Test(sd, 2 * Math.min(below, 1 - below), "vary " + (sd > 1 ? "more" : "less") + " than assumed (SD " + Words.decimals(sd, 2) + ")", sd < 1),
         correlation(standard, cell -> Objects.requireNonNullElse(cell.year(), 0), cell -> cell.withYear(0), "from year to year"),
         correlation(standard, cell -> Objects.requireNonNullElse(cell.bin(), 0.0), cell -> cell.withBin(0), "between neighbouring ages or lengths"),
-        andersonDarling(standard));
+        andersonDarling(standard), biasByBin(standard)); }
+
+  /** A wrong selectivity raises some bins and lowers others, which the overall mean does not show. */
+  private Test biasByBin(double[] standard) {
+    Map<Cell, double[]> sumAndCount = new HashMap<>();
+    for (int i = 0; i < standard.length; i++) {
+      double[] bin = sumAndCount.computeIfAbsent(points.get(i).cell.withYear(0), cell -> new double[2]);
+      bin[0] += standard[i];
+      bin[1]++;
+    }
+    int between = sumAndCount.size() - 1;
+    int within = standard.length - sumAndCount.size();
+    if (between == 0 || within < FEWEST) {
+      return NONE;
+    }
+    double explained = sumAndCount.values().stream().mapToDouble(bin -> bin[0] * bin[0] / bin[1]).sum();
+    double ratio = explained / between / ((standard.length - 1 - explained) / within);
+    return new Test(ratio, 1 - new FDistribution(null, between, within).cumulativeProbability(ratio), "differ in mean between ages or lengths, as a wrong selectivity makes them");
   }
 
   /** Pairs each residual with the next along one axis, among those that agree in all else. */

@@ -26,11 +26,12 @@ class ResidualSetTest {
     return new ResidualSet("test", points);
   }
 
-  @Test
-  void eachTestRejectsOneTrueSetInTwenty() {
+  private static ResidualSet tilted(ResidualSet set) { return new ResidualSet("tilted", set.points().stream().map(point -> new Point(point.cell(), point.value() + 0.4 * (point.cell().bin() - 3))).toList()); }
+
+@Test void eachTestRejectsOneTrueSetInTwenty() {
     RandomGenerator random = new SplittableRandom(1);
     List<List<ResidualSet.Test>> sets = Stream.generate(() -> grid(random, z -> z, 0, 0).tests()).limit(2000).toList();
-    for (int k : new int[] {0, 1, 2, 3, 4}) {
+    for (int k : new int[] {0, 1, 2, 3, 4, 5}) {
       assertThat(sets.stream().filter(tests -> tests.get(k).p() < 0.05).count()).as("test %d", k).isBetween(65L, 135L);
     }
   }
@@ -38,7 +39,7 @@ class ResidualSetTest {
   @Test
   void eachTestFindsItsOwnFault() {
     RandomGenerator random = new SplittableRandom(2);
-    List<ResidualSet> faulty = List.of(grid(random, z -> z + 0.5, 0, 0), grid(random, z -> 1.5 * z, 0, 0), grid(random, z -> z, 0.5, 0), grid(random, z -> z, 0, 0.5), grid(random, z -> z * z * z, 0, 0));
+    List<ResidualSet> faulty = List.of(grid(random, z -> z + 0.5, 0, 0), grid(random, z -> 1.5 * z, 0, 0), grid(random, z -> z, 0.5, 0), grid(random, z -> z, 0, 0.5), grid(random, z -> z * z * z, 0, 0), tilted(grid(random, z -> z, 0, 0)));
     for (int k = 0; k < faulty.size(); k++) {
       assertThat(faulty.get(k).tests().get(k).p()).as("test %d", k).isLessThan(1e-3);
     }
