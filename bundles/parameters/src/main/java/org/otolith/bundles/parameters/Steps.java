@@ -42,7 +42,8 @@ final class Steps {
     ParameterField sd = context.field(settings, "sd", Parameter.standardDeviation(0.3), domain);
     Real correlation = Real.ZERO;
     if (settings.has("correlation") && groups.size() > 1) {
-      Parameter defaults = Parameter.of(Scale.ATANH, 0.5).between(-0.9999, 0.9999).inPhase(2);
+      // Starting high keeps the first states smooth over ages, and away from poorer modes.
+      Parameter defaults = Parameter.of(Scale.ATANH, 0.8).between(-0.9999, 0.9999).inPhase(2);
       correlation = context.parameter(settings, "correlation", defaults);
     }
     pull = new Real[groups.size()];
