@@ -1,5 +1,5 @@
 # A state-space surplus-production model. The data beside this file are simulated from it, with
-# growth_rate 0.4, capacity 10000 and catchability 0.002.
+# growth_rate 0.4, capacity 10000, catchability 0.002 and an index sd of 0.1.
 format: 1
 name: Simulated stock, surplus production
 data: .

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,7 @@ class ExamplePluginTest {
     for (String part : List.of("pom.xml", "src", "stock")) {
       copy(Product.example("plugin/" + part), project.resolve(part));
     }
+    addTheGuidesCode();
     Path maven = Path.of(System.getProperty("maven.home"), "bin", "mvn");
     ProcessBuilder build = new ProcessBuilder(maven.toString(), "-B", "-Dmaven.repo.local=" + repository(), "package");
     Execution built = Launcher.run(build.directory(project.toFile()));
@@ -62,9 +65,24 @@ class ExamplePluginTest {
   }
 
   @Test
+  void theGuidesCurveFits(@TempDir Path out) {
+    Results results = Product.results(out.resolve("fit"), "fit", Product.example("whitefish/sca.yaml"), "--plugins", plugins, "--set", "fleets.gill.selectivity=hill");
+    assertThat(results.csv("parameters.csv")).anyMatch(row -> row.containsValue("fleets.gill.selectivity.power"));
+  }
+
+  @Test
   void withoutTheJarItsModelIsUnknown() {
     Execution refused = Product.run("check", project.resolve("stock/model.yaml")).assertStatus(2);
     assertThat(refused.err()).contains("surplus-production");
+  }
+
+  /** Adds each Java file that docs/plugins.md tells its reader to write. */
+  private static void addTheGuidesCode() throws IOException {
+    String guide = Files.readString(Product.CHECKOUT.resolve("docs/plugins.md"));
+    Matcher listing = Pattern.compile("`(src/\\S+)`:\\s+```java(.*?)```", Pattern.DOTALL).matcher(guide);
+    while (listing.find()) {
+      Files.writeString(project.resolve(listing.group(1)), listing.group(2));
+    }
   }
 
   /** Returns a repository with this build's artifacts, that links to the user's for all others. */

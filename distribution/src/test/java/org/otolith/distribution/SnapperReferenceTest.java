@@ -12,12 +12,18 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Special;
+import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 
@@ -44,7 +50,6 @@ class SnapperReferenceTest {
       request = request.withSet("fleets.fishery.selectivity", DOME);
     }
     if (expected.has("reweighting")) {
-      // The reference's own stopping rule, without which it would stop at another round.
       request = request.withWeighting("francis").withSet("reweighting", "{tolerance: 0, relative_tolerance: 1.0e-4}");
     }
     try (Job job = Product.open(request)) {
@@ -55,12 +60,33 @@ class SnapperReferenceTest {
         // This has many local optima, so the comparison is made at the reference's own.
         fit = run.fit(run.model(), FitOptions.labelled("local").withoutRestarts().startingAt(point(expected, fit))).result();
       }
+      if (expected.has("reweighting")) {
+        fit = atReferenceWeights(run, expected.get("reweighting"));
+      }
       compare(fit, expected);
     }
   }
 
+  /**
+   * Checks the weights, which either program leaves within 1e-4 of their limit. The objective is
+   * far more sensitive than that, so the fit to compare is made at the reference's very weights.
+   */
+  private static FitResult atReferenceWeights(Run run, JsonNode rounds) {
+    JsonNode last = rounds.get(rounds.size() - 1);
+    FitResult own = run.fit().result();
+    for (CompositionFit series : own.compositionFits()) {
+      CompositionFit.Year year = series.samples().get(0);
+      assertThat(year.size() / year.sampling().fish()).isCloseTo(last.get("w_" + series.series().fleet()).asDouble(), withinPercentage(0.02));
+    }
+    StockData data = run.model().data();
+    Table ages = data.table(TableLayout.AGE_COMP);
+    List<Row> rows = ages.rows().stream().map(row -> row.with("ess", row.number("n") * last.get("w_" + row.text("fleet")).asDouble())).toList();
+    Specification weighted = run.model().withWeighting("fixed").withData(data.with(ages.withRows(rows)));
+    return run.fit(weighted, FitOptions.labelled("weighted").startingAt(own.point())).result();
+  }
+
   private static void compare(FitResult fit, JsonNode expected) {
-    assertThat(fit.objective() - CONSTANT).isCloseTo(expected.get("objective").asDouble(), within(expected.has("reweighting") ? 1e-3 : 1e-4));
+    assertThat(fit.objective() - CONSTANT).isCloseTo(expected.get("objective").asDouble(), within(1e-4));
     List<Estimate> ssb = fit.totals("ssb");
     for (int year = 0; year < 100; year++) {
       assertThat(ssb.get(year).value()).isCloseTo(expected.at("/series/spawning_output/" + year).asDouble(), withinPercentage(0.01));
@@ -93,8 +119,9 @@ class SnapperReferenceTest {
         double value = reference.get("estimate").asDouble();
         point.put(parameter.label(), name.contains("log_") ? value : parameter.scale().link(value));
       } else if (year != null) {
-        // The deviations begin 20 years before the first year.
-        String place = name.endsWith("intensity") ? "log_f/" + (year - 1) : "deviations/" + (year + 19);
+        // The reference lists the first year's deviations by age, and then those of later years.
+        int deviation = year <= 1 ? 1 - year : year + 19;
+        String place = name.endsWith("intensity") ? "log_f/" + (year - 1) : "deviations/" + deviation;
         point.put(parameter.label(), expected.requiredAt("/series/" + place).asDouble());
       }
     }
