@@ -27,20 +27,35 @@ class CompositionChoicesTest {
   private static final String WHITEFISH = "stocks/whitefish-wfm03";
 
   static Stream<String> likelihoods() {
-    return TestPlugins.onClassPath().all(CompositionLikelihood.class).stream().map(family -> family.description().id());
+    return TestPlugins.onClassPath().all(CompositionLikelihood.class).stream()
+        .map(family -> family.description().id());
   }
 
   static Stream<String> weightings() {
     Stream<String> forms =
-        Stream.of("yearly", "geometric-mean", "constant", "saturating").map(form -> "{type: chi-square, form: " + form + "}");
-    return Stream.concat(TestPlugins.onClassPath().all(WeightingScheme.class).stream().map(scheme -> scheme.description().id()), forms);
+        Stream.of("yearly", "geometric-mean", "constant", "saturating")
+            .map(form -> "{type: chi-square, form: " + form + "}");
+    return Stream.concat(
+        TestPlugins.onClassPath().all(WeightingScheme.class).stream()
+            .map(scheme -> scheme.description().id()),
+        forms);
   }
 
   @ParameterizedTest
   @MethodSource("likelihoods")
   void everyFamilyFitsTheCatchAtAgeModel(String id, @TempDir Path out) {
-    Results results = Product.results(out.resolve("fit"), "fit", Product.example("whitefish/sca.yaml"), "--data", Product.shared(WHITEFISH), "--likelihood", id);
-    assertThat(results.json().findValues("age_comp")).hasSize(2).allMatch(series -> series.at("/likelihood/type").asText().equals(id));
+    Results results =
+        Product.results(
+            out.resolve("fit"),
+            "fit",
+            Product.example("whitefish/sca.yaml"),
+            "--data",
+            Product.shared(WHITEFISH),
+            "--likelihood",
+            id);
+    assertThat(results.json().findValues("age_comp"))
+        .hasSize(2)
+        .allMatch(series -> series.at("/likelihood/type").asText().equals(id));
     assertThat(results.totals("ssb", "se").values()).isNotEmpty().allMatch(se -> se > 0);
   }
 
@@ -49,8 +64,15 @@ class CompositionChoicesTest {
   void everyFamilyFitsAStateSpaceModel(String id) {
     // This stock's oldest ages are nearly all zeros, on which a family of proportions cannot
     // estimate a catchability for each age. Those families get selectivity curves instead.
-    boolean ofProportions = TestPlugins.onClassPath().find(CompositionLikelihood.class, id).orElseThrow().measure() == CompositionLikelihood.Measure.PROPORTIONS;
-    FitResult fit = Product.otolith().fit(request(ofProportions ? "sca" : "ssm").withLikelihood(id).withSet("process_errors", "integrate"));
+    boolean ofProportions =
+        TestPlugins.onClassPath().find(CompositionLikelihood.class, id).orElseThrow().measure()
+            == CompositionLikelihood.Measure.PROPORTIONS;
+    FitResult fit =
+        Product.otolith()
+            .fit(
+                request(ofProportions ? "sca" : "ssm")
+                    .withLikelihood(id)
+                    .withSet("process_errors", "integrate"));
     assertThat(fit.convergence().converged()).as("%s", fit.convergence().reasons()).isTrue();
     assertThat(fit.parameters()).anyMatch(each -> each.role() == ParameterEstimate.Role.INTEGRATED);
     assertThat(fit.totals("ssb")).allMatch(ssb -> ssb.se() > 0);
@@ -66,8 +88,22 @@ class CompositionChoicesTest {
       double[] sizes = series.samples().stream().mapToDouble(CompositionFit.Year::size).toArray();
       double[] implied =
           fit.reweighting()
-              .map(history -> history.rounds().get(history.rounds().size() - 1).implied().get(series.series().path()).sizes())
-              .orElseGet(() -> series.samples().stream().map(CompositionFit.Year::sampling).mapToDouble(each -> yaml.equals("fixed") ? each.given() : Math.min(each.fish(), 100)).toArray());
+              .map(
+                  history ->
+                      history
+                          .rounds()
+                          .get(history.rounds().size() - 1)
+                          .implied()
+                          .get(series.series().path())
+                          .sizes())
+              .orElseGet(
+                  () ->
+                      series.samples().stream()
+                          .map(CompositionFit.Year::sampling)
+                          .mapToDouble(
+                              each ->
+                                  yaml.equals("fixed") ? each.given() : Math.min(each.fish(), 100))
+                          .toArray());
       for (int i = 0; i < sizes.length; i++) {
         assertThat(sizes[i]).isCloseTo(implied[i], within(Math.max(0.1, 1e-3 * sizes[i])));
       }
@@ -77,10 +113,20 @@ class CompositionChoicesTest {
   @Test
   void aRunawayIsStoppedAndExplained(@TempDir Path out) {
     Path folder = out.resolve("fit");
-    Product.run("fit", Product.example("whitefish/ssm.yaml"), "--data", Product.shared(WHITEFISH), "--weighting", "chi-square", "--out", folder).assertStatus(3);
+    Product.run(
+            "fit",
+            Product.example("whitefish/ssm.yaml"),
+            "--data",
+            Product.shared(WHITEFISH),
+            "--weighting",
+            "chi-square",
+            "--out",
+            folder)
+        .assertStatus(3);
     Results results = new Results(folder);
     assertThat(results.json().required("converged").asBoolean()).isFalse();
-    assertThat(results.warnings()).anyMatch(warning -> warning.contains("runaway") && warning.contains("fixed or capped"));
+    assertThat(results.warnings())
+        .anyMatch(warning -> warning.contains("runaway") && warning.contains("fixed or capped"));
     assertThat(folder.resolve("report.html")).content().contains("runaway");
   }
 
@@ -104,11 +150,16 @@ class CompositionChoicesTest {
       assertThat(swaps).hasSize(1);
       assertThat(swapped.convergence().converged()).isTrue();
       assertThat(swapped.objective()).isCloseTo(fresh.objective(), within(1e-6));
-      fresh.point().forEach((label, value) -> assertThat(swapped.point().get(label)).as(label).isCloseTo(value, within(1e-4)));
+      fresh
+          .point()
+          .forEach(
+              (label, value) ->
+                  assertThat(swapped.point().get(label)).as(label).isCloseTo(value, within(1e-4)));
     }
   }
 
   private static RunRequest request(String model) {
-    return RunRequest.of("fit", Product.example("whitefish/" + model + ".yaml")).withData(Product.shared(WHITEFISH));
+    return RunRequest.of("fit", Product.example("whitefish/" + model + ".yaml"))
+        .withData(Product.shared(WHITEFISH));
   }
 }

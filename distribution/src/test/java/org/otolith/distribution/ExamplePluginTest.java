@@ -30,24 +30,40 @@ class ExamplePluginTest {
     }
     addTheGuidesCode();
     Path maven = Path.of(System.getProperty("maven.home"), "bin", "mvn");
-    ProcessBuilder build = new ProcessBuilder(maven.toString(), "-B", "-Dmaven.repo.local=" + repository(), "package");
+    ProcessBuilder build =
+        new ProcessBuilder(maven.toString(), "-B", "-Dmaven.repo.local=" + repository(), "package");
     Execution built = Launcher.run(build.directory(project.toFile()));
     assertThat(built.status()).as(built.out()).isZero();
-    assertThat(built.out()).containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0, Skipped: 0");
+    assertThat(built.out())
+        .containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0, Skipped: 0");
     plugins = Files.createDirectory(work.resolve("plugins"));
     Files.copy(project.resolve("target/fisheries-1.0.0.jar"), plugins.resolve("fisheries.jar"));
   }
 
   @Test
   void itsProcessModelRecoversTheTruthBehindItsData(@TempDir Path out) {
-    Results results = Product.results(out.resolve("fit"), "fit", project.resolve("stock/model.yaml"), "--plugins", plugins);
+    Results results =
+        Product.results(
+            out.resolve("fit"), "fit", project.resolve("stock/model.yaml"), "--plugins", plugins);
     assertThat(results.json().toString()).contains("com.example.fisheries", "log-logistic");
     assertThat(results.totals("ssb", "se").values()).hasSize(40).allMatch(se -> se > 0);
-    Map.of("population.growth_rate", 0.4, "population.capacity", 10_000.0, "fleets.survey.index.catchability", 0.002)
+    Map.of(
+            "population.growth_rate",
+            0.4,
+            "population.capacity",
+            10_000.0,
+            "fleets.survey.index.catchability",
+            0.002)
         .forEach(
             (name, truth) -> {
-              Map<String, String> row = results.csv("parameters.csv").stream().filter(each -> each.containsValue(name)).findFirst().orElseThrow();
-              assertThat(truth).as(name).isBetween(Double.valueOf(row.get("lower")), Double.valueOf(row.get("upper")));
+              Map<String, String> row =
+                  results.csv("parameters.csv").stream()
+                      .filter(each -> each.containsValue(name))
+                      .findFirst()
+                      .orElseThrow();
+              assertThat(truth)
+                  .as(name)
+                  .isBetween(Double.valueOf(row.get("lower")), Double.valueOf(row.get("upper")));
             });
   }
 
@@ -55,19 +71,36 @@ class ExamplePluginTest {
   void itsCurveAndLikelihoodsServeABuiltInModel(@TempDir Path out) {
     Results results =
         Product.results(
-            out.resolve("fit"), "fit", Product.example("snapper/model.yaml"), "--plugins", plugins,
-            "--likelihood", "independent-logistic-normal",
-            "--set", "fleets.survey.selectivity=gompertz",
-            "--set", "fleets.survey.index.likelihood=log-logistic");
+            out.resolve("fit"),
+            "fit",
+            Product.example("snapper/model.yaml"),
+            "--plugins",
+            plugins,
+            "--likelihood",
+            "independent-logistic-normal",
+            "--set",
+            "fleets.survey.selectivity=gompertz",
+            "--set",
+            "fleets.survey.index.likelihood=log-logistic");
     assertThat(results.json().required("converged").asBoolean()).isTrue();
-    assertThat(results.csv("parameters.csv")).anyMatch(row -> row.containsValue("fleets.survey.age_comp.likelihood.sigma"));
+    assertThat(results.csv("parameters.csv"))
+        .anyMatch(row -> row.containsValue("fleets.survey.age_comp.likelihood.sigma"));
     assertThat(results.json().toString()).contains("gompertz", "log-logistic");
   }
 
   @Test
   void theGuidesCurveFits(@TempDir Path out) {
-    Results results = Product.results(out.resolve("fit"), "fit", Product.example("whitefish/sca.yaml"), "--plugins", plugins, "--set", "fleets.gill.selectivity=hill");
-    assertThat(results.csv("parameters.csv")).anyMatch(row -> row.containsValue("fleets.gill.selectivity.power"));
+    Results results =
+        Product.results(
+            out.resolve("fit"),
+            "fit",
+            Product.example("whitefish/sca.yaml"),
+            "--plugins",
+            plugins,
+            "--set",
+            "fleets.gill.selectivity=hill");
+    assertThat(results.csv("parameters.csv"))
+        .anyMatch(row -> row.containsValue("fleets.gill.selectivity.power"));
   }
 
   @Test
@@ -79,7 +112,8 @@ class ExamplePluginTest {
   /** Adds each Java file that docs/plugins.md tells its reader to write. */
   private static void addTheGuidesCode() throws IOException {
     String guide = Files.readString(Product.CHECKOUT.resolve("docs/plugins.md"));
-    Matcher listing = Pattern.compile("`(src/\\S+)`:\\s+```java(.*?)```", Pattern.DOTALL).matcher(guide);
+    Matcher listing =
+        Pattern.compile("`(src/\\S+)`:\\s+```java(.*?)```", Pattern.DOTALL).matcher(guide);
     while (listing.find()) {
       Files.writeString(project.resolve(listing.group(1)), listing.group(2));
     }
@@ -101,7 +135,14 @@ class ExamplePluginTest {
       }
     }
     install(own, "", "parent");
-    for (String module : List.of("api", "platform", "platform/engine", "platform/input", "platform/model", "platform/testkit")) {
+    for (String module :
+        List.of(
+            "api",
+            "platform",
+            "platform/engine",
+            "platform/input",
+            "platform/model",
+            "platform/testkit")) {
       install(own, module, Path.of(module).getFileName().toString());
     }
     return own;
@@ -110,7 +151,8 @@ class ExamplePluginTest {
   private static void install(Path repository, String module, String name) throws IOException {
     String version = System.getProperty("otolith.version");
     String stem = "otolith-" + name + "-" + version;
-    Path folder = Files.createDirectories(repository.resolve("org/otolith/otolith-" + name).resolve(version));
+    Path folder =
+        Files.createDirectories(repository.resolve("org/otolith/otolith-" + name).resolve(version));
     Files.copy(Product.CHECKOUT.resolve(module).resolve("pom.xml"), folder.resolve(stem + ".pom"));
     Path jar = Product.CHECKOUT.resolve(module).resolve("target").resolve(stem + ".jar");
     if (Files.exists(jar)) {

@@ -36,8 +36,14 @@ class SnapperReferenceTest {
 
   @TestFactory
   Stream<DynamicTest> everyFit() {
-    JsonNode fits = Results.readJson(Product.shared("stocks/snapper-simulated/expected.json")).get("fits");
-    return fits.valueStream().map(fit -> dynamicTest(fit.get("likelihood").asText() + ", " + fit.get("selectivity").asText(), () -> check(fit)));
+    JsonNode fits =
+        Results.readJson(Product.shared("stocks/snapper-simulated/expected.json")).get("fits");
+    return fits.valueStream()
+        .map(
+            fit ->
+                dynamicTest(
+                    fit.get("likelihood").asText() + ", " + fit.get("selectivity").asText(),
+                    () -> check(fit)));
   }
 
   private static void check(JsonNode expected) {
@@ -50,7 +56,10 @@ class SnapperReferenceTest {
       request = request.withSet("fleets.fishery.selectivity", DOME);
     }
     if (expected.has("reweighting")) {
-      request = request.withWeighting("francis").withSet("reweighting", "{tolerance: 0, relative_tolerance: 1.0e-4}");
+      request =
+          request
+              .withWeighting("francis")
+              .withSet("reweighting", "{tolerance: 0, relative_tolerance: 1.0e-4}");
     }
     try (Job job = Product.open(request)) {
       Run run = job.run();
@@ -58,7 +67,11 @@ class SnapperReferenceTest {
       assertThat(fit.convergence().converged()).as("%s", fit.convergence().reasons()).isTrue();
       if (likelihood.equals("robust-multinomial")) {
         // This has many local optima, so the comparison is made at the reference's own.
-        fit = run.fit(run.model(), FitOptions.labelled("local").withoutRestarts().startingAt(point(expected, fit))).result();
+        fit =
+            run.fit(
+                    run.model(),
+                    FitOptions.labelled("local").withoutRestarts().startingAt(point(expected, fit)))
+                .result();
       }
       if (expected.has("reweighting")) {
         fit = atReferenceWeights(run, expected.get("reweighting"));
@@ -76,36 +89,61 @@ class SnapperReferenceTest {
     FitResult own = run.fit().result();
     for (CompositionFit series : own.compositionFits()) {
       CompositionFit.Year year = series.samples().get(0);
-      assertThat(year.size() / year.sampling().fish()).isCloseTo(last.get("w_" + series.series().fleet()).asDouble(), withinPercentage(0.02));
+      assertThat(year.size() / year.sampling().fish())
+          .isCloseTo(last.get("w_" + series.series().fleet()).asDouble(), withinPercentage(0.02));
     }
     StockData data = run.model().data();
     Table ages = data.table(TableLayout.AGE_COMP);
-    List<Row> rows = ages.rows().stream().map(row -> row.with("ess", row.number("n") * last.get("w_" + row.text("fleet")).asDouble())).toList();
-    Specification weighted = run.model().withWeighting("fixed").withData(data.with(ages.withRows(rows)));
+    List<Row> rows =
+        ages.rows().stream()
+            .map(
+                row ->
+                    row.with(
+                        "ess", row.number("n") * last.get("w_" + row.text("fleet")).asDouble()))
+            .toList();
+    Specification weighted =
+        run.model().withWeighting("fixed").withData(data.with(ages.withRows(rows)));
     return run.fit(weighted, FitOptions.labelled("weighted").startingAt(own.point())).result();
   }
 
   private static void compare(FitResult fit, JsonNode expected) {
-    assertThat(fit.objective() - CONSTANT).isCloseTo(expected.get("objective").asDouble(), within(1e-4));
+    assertThat(fit.objective() - CONSTANT)
+        .isCloseTo(expected.get("objective").asDouble(), within(1e-4));
     List<Estimate> ssb = fit.totals("ssb");
     for (int year = 0; year < 100; year++) {
-      assertThat(ssb.get(year).value()).isCloseTo(expected.at("/series/spawning_output/" + year).asDouble(), withinPercentage(0.01));
+      assertThat(ssb.get(year).value())
+          .isCloseTo(
+              expected.at("/series/spawning_output/" + year).asDouble(), withinPercentage(0.01));
     }
     Map.of("sb_terminal", ssb, "exploitation_rate", fit.totals("exploitation_rate"))
-        .forEach((name, series) -> assertClose(name, series.get(99).value(), series.get(99).se(), expected.get("derived").get(name)));
+        .forEach(
+            (name, series) ->
+                assertClose(
+                    name,
+                    series.get(99).value(),
+                    series.get(99).se(),
+                    expected.get("derived").get(name)));
     for (ParameterEstimate parameter : fit.parameters()) {
       String name = referenceName(parameter);
       JsonNode reference = expected.get("parameters").get(name);
       if (reference != null) {
         boolean log = name.contains("log_");
-        assertClose(name, log ? parameter.link() : parameter.value(), log ? parameter.linkSe() : parameter.se(), reference);
+        assertClose(
+            name,
+            log ? parameter.link() : parameter.value(),
+            log ? parameter.linkSe() : parameter.se(),
+            reference);
       }
     }
   }
 
   private static void assertClose(String name, double value, double se, JsonNode reference) {
-    assertThat(value).as(name).isCloseTo(reference.get("estimate").asDouble(), withinPercentage(0.01));
-    assertThat(se).as("the SE of %s", name).isCloseTo(reference.get("se").asDouble(), withinPercentage(0.1));
+    assertThat(value)
+        .as(name)
+        .isCloseTo(reference.get("estimate").asDouble(), withinPercentage(0.01));
+    assertThat(se)
+        .as("the SE of %s", name)
+        .isCloseTo(reference.get("se").asDouble(), withinPercentage(0.1));
   }
 
   /** Returns the reference's optimum under the labels of a fit of the same model. */
@@ -121,7 +159,8 @@ class SnapperReferenceTest {
       } else if (year != null) {
         // The reference lists the first year's deviations by age, and then those of later years.
         int deviation = year <= 1 ? 1 - year : year + 19;
-        String place = name.endsWith("intensity") ? "log_f/" + (year - 1) : "deviations/" + deviation;
+        String place =
+            name.endsWith("intensity") ? "log_f/" + (year - 1) : "deviations/" + deviation;
         point.put(parameter.label(), expected.requiredAt("/series/" + place).asDouble());
       }
     }

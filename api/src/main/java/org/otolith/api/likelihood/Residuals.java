@@ -1,10 +1,9 @@
 package org.otolith.api.likelihood;
 
-import java.util.function.IntFunction;
-import java.util.Objects;
 import java.util.AbstractList;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.math.Special;
 
@@ -33,26 +32,34 @@ public final class Residuals {
     double[] observed = sample.observed();
     double[] observedFrom = tailSums(observed);
     double[] expectedFrom = tailSums(expected);
-    return onDemand(observed.length - 1, i -> { BetaBinomial cell =
-          new BetaBinomial(
-              expected[i] / expectedFrom[i],
-              expectedFrom[i + 1] / expectedFrom[i],
-              concentration * expectedFrom[i]);
-      return cell.step(size * observed[i], size * observedFrom[i]); });
+    return onDemand(
+        observed.length - 1,
+        i -> {
+          BetaBinomial cell =
+              new BetaBinomial(
+                  expected[i] / expectedFrom[i],
+                  expectedFrom[i + 1] / expectedFrom[i],
+                  concentration * expectedFrom[i]);
+          return cell.step(size * observed[i], size * observedFrom[i]);
+        });
   }
 
   /** Returns the beta steps of Dirichlet proportions, which must all be above 0. */
   public static List<Step> betaSteps(double[] observed, double[] expected, double concentration) {
     double[] observedFrom = tailSums(observed);
     double[] expectedFrom = tailSums(expected);
-    return onDemand(observed.length - 1, i -> {
-      double a = concentration * expected[i];
-      double b = concentration * expectedFrom[i + 1];
-      double share = observed[i] / observedFrom[i];
-      double rest = observedFrom[i + 1] / observedFrom[i];
-      double below = share < 0.999 ? Special.betaCdf(share, a, b) : 1 - Special.betaCdf(rest, b, a);
-      double logKernel = (a - 1) * Math.log(share) + (b - 1) * Math.log(rest);
-      return new Step(below, below, logKernel + Special.logRising(b, a) - Special.logGamma(a)); });
+    return onDemand(
+        observed.length - 1,
+        i -> {
+          double a = concentration * expected[i];
+          double b = concentration * expectedFrom[i + 1];
+          double share = observed[i] / observedFrom[i];
+          double rest = observedFrom[i + 1] / observedFrom[i];
+          double below =
+              share < 0.999 ? Special.betaCdf(share, a, b) : 1 - Special.betaCdf(rest, b, a);
+          double logKernel = (a - 1) * Math.log(share) + (b - 1) * Math.log(rest);
+          return new Step(below, below, logKernel + Special.logRising(b, a) - Special.logGamma(a));
+        });
   }
 
   /** Returns the step of a normal variable that lies a deviation away from its conditional mean. */
@@ -65,9 +72,15 @@ public final class Residuals {
   /** A step is costly, and is mostly asked for alone. */
   private static List<Step> onDemand(int count, IntFunction<Step> step) {
     return new AbstractList<>() {
-      @Override public Step get(int index) { return step.apply(Objects.checkIndex(index, count)); }
+      @Override
+      public Step get(int index) {
+        return step.apply(Objects.checkIndex(index, count));
+      }
 
-      @Override public int size() { return count; }
+      @Override
+      public int size() {
+        return count;
+      }
     };
   }
 

@@ -31,8 +31,11 @@ final class Fleet {
     index = series(TableLayout.INDEX, settings);
     catches.ifPresent(series -> walk(series.rows(), settings.child("catch"), roughBiomass));
     if (index.isPresent()) {
-      double typical = index.get().rows().stream().mapToDouble(row -> row.number("value")).average().orElse(1);
-      catchability = context.parameter(settings.child("index"), "catchability", Parameter.positive(typical / roughBiomass));
+      double typical =
+          index.get().rows().stream().mapToDouble(row -> row.number("value")).average().orElse(1);
+      catchability =
+          context.parameter(
+              settings.child("index"), "catchability", Parameter.positive(typical / roughBiomass));
     } else {
       catchability = Real.ZERO;
     }
@@ -44,18 +47,31 @@ final class Fleet {
 
   /** Hands the platform a prediction for each observation. */
   void fit(Trajectory stock) {
-    catches.ifPresent(series -> series.fit(context.unit("weight"), row -> fishingMortality(row.year()).times(stock.meanBiomass(row.year()))));
+    catches.ifPresent(
+        series ->
+            series.fit(
+                context.unit("weight"),
+                row -> fishingMortality(row.year()).times(stock.meanBiomass(row.year()))));
     index.ifPresent(series -> series.fit("", row -> catchability.times(stock.biomass(row.year()))));
   }
 
   Population.Fleet view() {
     Population.Values one = Trajectory.values(year -> Real.ONE);
     return new Population.Fleet(
-        name, catches.isPresent(), Trajectory.values(this::fishingMortality), one, one, true, 0, index.map(series -> Trajectory.values(year -> catchability)));
+        name,
+        catches.isPresent(),
+        Trajectory.values(this::fishingMortality),
+        one,
+        one,
+        true,
+        0,
+        index.map(series -> Trajectory.values(year -> catchability)));
   }
 
   private Optional<ScalarSeries> series(TableLayout table, Settings settings) {
-    return settings.has(table.name()) ? Optional.of(context.scalarSeries(table, name, settings.child(table.name()))) : Optional.empty();
+    return settings.has(table.name())
+        ? Optional.of(context.scalarSeries(table, name, settings.child(table.name())))
+        : Optional.empty();
   }
 
   /** Gives ln F a step for each year with a catch above 0. In other years F is 0. */

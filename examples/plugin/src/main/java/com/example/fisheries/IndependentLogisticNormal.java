@@ -55,20 +55,25 @@ public final class IndependentLogisticNormal implements CompositionLikelihood {
     @Override
     public double[] simulate(Sample sample, double[] expected, RandomGenerator random) {
       return Draws.softmax(
-          Arrays.stream(expected).map(share -> Math.log(share) + sigma.value() * random.nextGaussian()).toArray());
+          Arrays.stream(expected)
+              .map(share -> Math.log(share) + sigma.value() * random.nextGaussian())
+              .toArray());
     }
 
     @Override
     public double[] residuals(Sample sample, double[] expected) {
       double sd = sigma.value() * Math.sqrt(1 - 1.0 / expected.length);
-      return Arrays.stream(centred(sample, Real.of(expected))).mapToDouble(error -> sd > 0 ? error.value() / sd : 0).toArray();
+      return Arrays.stream(centred(sample, Real.of(expected)))
+          .mapToDouble(error -> sd > 0 ? error.value() / sd : 0)
+          .toArray();
     }
 
     /** Returns sum E (1 - E) / sum Var(O), with the variances by the delta method. */
     @Override
     public double effectiveSampleSize(Sample sample, double[] expected) {
       double squares = Arrays.stream(expected).map(share -> share * share).sum();
-      double variance = Arrays.stream(expected).map(share -> share * share * (1 - 2 * share + squares)).sum();
+      double variance =
+          Arrays.stream(expected).map(share -> share * share * (1 - 2 * share + squares)).sum();
       return variance > 0 ? (1 - squares) / (variance * sigma.square().value()) : 1;
     }
 

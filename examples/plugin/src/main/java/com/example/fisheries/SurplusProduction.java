@@ -23,10 +23,13 @@ public final class SurplusProduction implements ProcessModel {
         "surplus-production",
         "Biomass grows logistically, with lognormal error in each year's production. Each fleet's"
             + " fishing mortality is a random walk.",
-        Option.parameter("growth_rate", "The yearly surplus of a very small stock, per unit of it."),
+        Option.parameter(
+            "growth_rate", "The yearly surplus of a very small stock, per unit of it."),
         Option.parameter("capacity", "The biomass of an unfished stock."),
         Option.parameter("first_depletion", "The first year's biomass over capacity.").orElse(1),
-        Option.number("natural_mortality", "The rate of loss that production makes good.").positive().orElse(0.2),
+        Option.number("natural_mortality", "The rate of loss that production makes good.")
+            .positive()
+            .orElse(0.2),
         Option.parameter("sd", "The SD of log production.").orElse(0.2),
         StateProcess.OPTION);
   }
@@ -44,7 +47,12 @@ public final class SurplusProduction implements ProcessModel {
   public void build(ModelContext context, Settings population, Settings fleets) {
     // Ten times the largest catch is a size at which any history of catches is possible.
     double roughCapacity =
-        10 * context.data().table(TableLayout.CATCH).rows().stream().mapToDouble(row -> row.number("catch", 0)).filter(value -> value > 0).max().orElse(1);
+        10
+            * context.data().table(TableLayout.CATCH).rows().stream()
+                .mapToDouble(row -> row.number("catch", 0))
+                .filter(value -> value > 0)
+                .max()
+                .orElse(1);
     Schaefer curve =
         new Schaefer(
             context.parameter(population, "growth_rate", Parameter.positive(0.3).between(0.01, 2)),
@@ -53,7 +61,9 @@ public final class SurplusProduction implements ProcessModel {
     Real depletion = context.parameter(population, "first_depletion", Parameter.positive(1));
     Real sd = context.parameter(population, "sd", Parameter.standardDeviation(0.2));
     List<Fleet> all =
-        fleets.keys().stream().map(name -> new Fleet(context, name, fleets.child(name), roughCapacity / 2)).toList();
+        fleets.keys().stream()
+            .map(name -> new Fleet(context, name, fleets.child(name), roughCapacity / 2))
+            .toList();
 
     Trajectory stock = new Trajectory(context.years(), curve, sd, all);
     stock.project(context.process(population.path(), population), depletion, roughCapacity / 10);

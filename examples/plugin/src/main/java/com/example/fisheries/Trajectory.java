@@ -61,10 +61,19 @@ final class Trajectory {
       Real f = fishingMortality(year);
       Real exploitation = f.times(meanBiomass(year)).dividedBy(biomass(year));
       context.report(Quantity.positive(Quantity.SSB, "Biomass", weight), cell, biomass(year));
-      context.report(Quantity.positive(Quantity.ABUNDANCE, "Abundance by weight", weight), cell, biomass(year));
-      context.report(Quantity.positive(Quantity.RECRUITMENT, "Production", weight), cell, production.get(year - years.first()));
+      context.report(
+          Quantity.positive(Quantity.ABUNDANCE, "Abundance by weight", weight),
+          cell,
+          biomass(year));
+      context.report(
+          Quantity.positive(Quantity.RECRUITMENT, "Production", weight),
+          cell,
+          production.get(year - years.first()));
       context.report(Quantity.positive(Quantity.FBAR, "Fishing mortality", "per year"), cell, f);
-      context.report(Quantity.positive(Quantity.EXPLOITATION_RATE, "Exploitation rate", ""), cell, exploitation);
+      context.report(
+          Quantity.positive(Quantity.EXPLOITATION_RATE, "Exploitation rate", ""),
+          cell,
+          exploitation);
     }
   }
 
@@ -107,7 +116,8 @@ final class Trajectory {
   }
 
   private Real fishingMortality(int year) {
-    return Real.sum(fleets.stream().map(fleet -> fleet.fishingMortality(year)).toArray(Real[]::new));
+    return Real.sum(
+        fleets.stream().map(fleet -> fleet.fishingMortality(year)).toArray(Real[]::new));
   }
 
   private Real totalMortality(int year) {

@@ -1,33 +1,47 @@
 package org.otolith.bundles.diagnostics;
 
-import org.otolith.api.run.Analysis;
-
 import org.junit.jupiter.api.Nested;
+import org.otolith.api.run.Analysis;
 import org.otolith.platform.testkit.AnalysisContract;
 
 class ContractsTest {
   @Nested
   class Peels extends AnalysisContract {
-    @Override protected Analysis plugin() { return new Retrospective(); }
+    @Override
+    protected Analysis plugin() {
+      return new Retrospective();
+    }
   }
 
   @Nested
   class Residuals extends AnalysisContract {
-    @Override protected Analysis plugin() { return new ResidualAnalysis(); }
+    @Override
+    protected Analysis plugin() {
+      return new ResidualAnalysis();
+    }
   }
 
   @Nested
   class Profiles extends AnalysisContract {
-    @Override protected Analysis plugin() { return new Profile(); }
+    @Override
+    protected Analysis plugin() {
+      return new Profile();
+    }
   }
 
   @Nested
   class Jitters extends AnalysisContract {
-    @Override protected Analysis plugin() { return new Jitter(); }
+    @Override
+    protected Analysis plugin() {
+      return new Jitter();
+    }
   }
 
   @Nested
   class SelfTests extends AnalysisContract {
-    @Override protected Analysis plugin() { return new SelfTest(); }
+    @Override
+    protected Analysis plugin() {
+      return new SelfTest();
+    }
   }
 }

@@ -29,9 +29,12 @@ class LogisticNormalFamiliesTest {
 
     @Test
     void correlatesBinsByTheirDistanceAndOnlyWithinASex() {
-      assertThat(varianceOfLogRatio(Samples.cells("male", 1, 2))).isCloseTo(2 * 0.16 * 1.6, within(1e-12));
-      assertThat(varianceOfLogRatio(Samples.cells("male", 1, 3))).isCloseTo(2 * 0.16 * 0.64, within(1e-12));
-      assertThat(varianceOfLogRatio(Samples.bySex(new double[] {1}, new double[] {2}))).isCloseTo(2 * 0.16, within(1e-12));
+      assertThat(varianceOfLogRatio(Samples.cells("male", 1, 2)))
+          .isCloseTo(2 * 0.16 * 1.6, within(1e-12));
+      assertThat(varianceOfLogRatio(Samples.cells("male", 1, 3)))
+          .isCloseTo(2 * 0.16 * 0.64, within(1e-12));
+      assertThat(varianceOfLogRatio(Samples.bySex(new double[] {1}, new double[] {2})))
+          .isCloseTo(2 * 0.16, within(1e-12));
     }
 
     /** Reads the variance off the height of the density at its centre. */
@@ -40,7 +43,10 @@ class LogisticNormalFamiliesTest {
       Sample sample = new Sample(2000, cells, even, Real.of(10), 1);
       double atCentre =
           plugin()
-              .create(TestParameters.atStart(), settings(), List.of(sample, Samples.of(10, 0.2, 0.3, 0.5)))
+              .create(
+                  TestParameters.atStart(),
+                  settings(),
+                  List.of(sample, Samples.of(10, 0.2, 0.3, 0.5)))
               .negativeLogLikelihood(sample, Real.of(even))
               .value();
       return Math.exp(2 * (atCentre - Math.log(0.25))) / (2 * Math.PI);

@@ -24,7 +24,8 @@ class NormalFamiliesTest {
     @Test
     void isADensityOfTheLogarithm() {
       ScalarLikelihood.Density density = plugin().create(TestParameters.atStart(), settings());
-      double oneSdAbove = density.negativeLogLikelihood(100 * Math.exp(0.2), Real.of(100), Real.of(0.2)).value();
+      double oneSdAbove =
+          density.negativeLogLikelihood(100 * Math.exp(0.2), Real.of(100), Real.of(0.2)).value();
       assertThat(oneSdAbove).isCloseTo(0.5 + Math.log(0.2 * Math.sqrt(2 * Math.PI)), within(1e-12));
       assertThat(density.objection(0)).isPresent();
     }
@@ -41,7 +42,8 @@ class NormalFamiliesTest {
     void neverDrawsANegativeValue() {
       ScalarLikelihood.Density density = plugin().create(TestParameters.atStart(), settings());
       RandomGenerator random = new SplittableRandom(1);
-      assertThat(DoubleStream.generate(() -> density.simulate(10, 2, random)).limit(1000)).allMatch(x -> x >= 0);
+      assertThat(DoubleStream.generate(() -> density.simulate(10, 2, random)).limit(1000))
+          .allMatch(x -> x >= 0);
     }
   }
 }

@@ -80,7 +80,9 @@ abstract class BinScheme extends IterativeScheme {
                 "proportional",
                 "saturating")
             .orElse("proportional"),
-        Option.number("alpha", "Fixes the saturating form's size per fish or trip in small samples.").positive());
+        Option.number(
+                "alpha", "Fixes the saturating form's size per fish or trip in small samples.")
+            .positive());
   }
 
   private double pooled(CompositionFit fit, double[] intensity) {

@@ -63,7 +63,8 @@ record MeanErrors(double[] errors, double[] variances) implements Saturation.Cri
 
   @Override
   public double bestMultiple(double[] sizes) {
-    return sizes.length / IntStream.range(0, sizes.length).mapToDouble(y -> squared(y, sizes[y])).sum();
+    return sizes.length
+        / IntStream.range(0, sizes.length).mapToDouble(y -> squared(y, sizes[y])).sum();
   }
 
   private double squared(int year, double size) {

@@ -5,9 +5,9 @@ import java.util.Map;
 import org.otolith.api.data.Cell;
 import org.otolith.api.input.Location;
 import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.likelihood.WeightingScheme.Revision;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
-import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
@@ -17,20 +17,25 @@ import org.otolith.platform.testkit.TestPlugins;
 final class Fits {
   private Fits() {}
 
-  static CompositionFit.Year year(int year, double fish, double trips, List<Cell> cells, double[] observed, double[] expected) {
+  static CompositionFit.Year year(
+      int year, double fish, double trips, List<Cell> cells, double[] observed, double[] expected) {
     Sampling sampling = new Sampling(year, fish / 2, fish, trips, new Location("comp.csv", year));
-    return new CompositionFit.Year(sampling, cells, observed, expected, new double[observed.length], fish, fish);
+    return new CompositionFit.Year(
+        sampling, cells, observed, expected, new double[observed.length], fish, fish);
   }
 
   static CompositionFit of(String table, List<CompositionFit.Year> years) {
     SeriesId series = new SeriesId(table, "trawl", "fleets.trawl." + table);
-    return new CompositionFit(series, "multinomial", CompositionLikelihood.Measure.COUNTS, "", years);
+    return new CompositionFit(
+        series, "multinomial", CompositionLikelihood.Measure.COUNTS, "", years);
   }
 
   /** Returns an iterative scheme's revision, or else the sizes that the scheme sets. */
   static Revision weigh(WeightingScheme scheme, String options, CompositionFit fit) {
     Settings settings = TestPlugins.of().settings(scheme, options);
-    double[] first = scheme.initial(settings, fit.samples().stream().map(CompositionFit.Year::sampling).toList());
+    double[] first =
+        scheme.initial(
+            settings, fit.samples().stream().map(CompositionFit.Year::sampling).toList());
     return scheme.isIterative() ? scheme.revise(settings, fit) : new Revision(first, Map.of(), "");
   }
 }

@@ -26,7 +26,17 @@ import org.otolith.platform.testkit.Samples;
 /** One update of every method, against values worked out to 60 digits. */
 class ReferenceTest {
   private static final Map<String, String> FORMS =
-      Map.of("i", "yearly", "ii.a", "geometric-mean", "ii.b", "constant", "iii", "proportional", "iv", "saturating");
+      Map.of(
+          "i",
+          "yearly",
+          "ii.a",
+          "geometric-mean",
+          "ii.b",
+          "constant",
+          "iii",
+          "proportional",
+          "iv",
+          "saturating");
   private static final Map<Character, WeightingScheme> FROM_BINS =
       Map.of('A', new McAllisterIanelli(), 'B', new PearsonVariance(), 'C', new ChiSquare());
 
@@ -38,7 +48,8 @@ class ReferenceTest {
     for (JsonNode example : new ObjectMapper().readTree(file.toFile()).get("cases")) {
       for (Map.Entry<String, JsonNode> method : example.get("methods").properties()) {
         String name = example.get("name").asText() + ": " + method.getKey();
-        tests.add(dynamicTest(name, () -> check(name, example, method.getKey(), method.getValue())));
+        tests.add(
+            dynamicTest(name, () -> check(name, example, method.getKey(), method.getValue())));
       }
     }
     return tests;
@@ -57,11 +68,14 @@ class ReferenceTest {
         double value = Double.parseDouble(answer.get(detail).asText());
         double relative = detail.equals("objective") ? 1e-10 : percent / 100;
         double tolerance = Double.isFinite(value) ? relative * Math.abs(value) + 1e-20 : 0;
-        assertThat(revision.details().get(detail)).as("%s: %s", name, detail).isCloseTo(value, within(tolerance));
+        assertThat(revision.details().get(detail))
+            .as("%s: %s", name, detail)
+            .isCloseTo(value, within(tolerance));
       }
     }
     if (answer.has("has_root")) {
-      assertThat(revision.note().contains("no root")).isNotEqualTo(answer.get("has_root").asBoolean());
+      assertThat(revision.note().contains("no root"))
+          .isNotEqualTo(answer.get("has_root").asBoolean());
     }
   }
 
@@ -71,12 +85,15 @@ class ReferenceTest {
       case "capped 100" -> Fits.weigh(new Capped(), "{}", fit);
       case "D" -> Fits.weigh(new Francis(), "{intensity: trips}", fit);
       case "E" -> Fits.weigh(new FrancisSaturating(), "{intensity: trips}", fit);
-      case "F" -> Fits.weigh(new GeneralisedMean(), "{intensity: trips, alpha: " + alpha + "}", fit);
-      case "F, alpha free" -> Fits.weigh(new GeneralisedMean(), "{intensity: trips, estimate_alpha: true}", fit);
+      case "F" ->
+          Fits.weigh(new GeneralisedMean(), "{intensity: trips, alpha: " + alpha + "}", fit);
+      case "F, alpha free" ->
+          Fits.weigh(new GeneralisedMean(), "{intensity: trips, estimate_alpha: true}", fit);
       default -> {
         String form = FORMS.get(method.substring(2).replace(", alpha fixed", ""));
         String slope = method.endsWith("alpha fixed") ? ", alpha: " + alpha : "";
-        yield Fits.weigh(FROM_BINS.get(method.charAt(0)), "{intensity: trips, form: " + form + slope + "}", fit);
+        yield Fits.weigh(
+            FROM_BINS.get(method.charAt(0)), "{intensity: trips, form: " + form + slope + "}", fit);
       }
     };
   }
@@ -89,7 +106,15 @@ class ReferenceTest {
         "age_comp",
         IntStream.range(0, fish.length)
             .filter(y -> fish[y] > 0)
-            .mapToObj(y -> Fits.year(y, fish[y], example.get("intensity").get(y).asDouble(), cells, numbers(example.get("observed").get(y)), numbers(example.get("expected").get(y))))
+            .mapToObj(
+                y ->
+                    Fits.year(
+                        y,
+                        fish[y],
+                        example.get("intensity").get(y).asDouble(),
+                        cells,
+                        numbers(example.get("observed").get(y)),
+                        numbers(example.get("expected").get(y))))
             .toList());
   }
 

@@ -35,7 +35,8 @@ public abstract class AgeingErrorContract extends PartContract<AgeingError> {
       rows.add(Row.of("age", age, "read_age", age, "proportion", 0.8));
       rows.add(Row.of("age", age, "read_age", age + 1, "proportion", 0.2));
     }
-    return List.of(new Table(TableLayout.AGEING_ERROR.name(), List.of("age", "read_age", "proportion"), rows));
+    return List.of(
+        new Table(TableLayout.AGEING_ERROR.name(), List.of("age", "read_age", "proportion"), rows));
   }
 
   @Test
@@ -44,7 +45,10 @@ public abstract class AgeingErrorContract extends PartContract<AgeingError> {
     List<Double> chances = atStart();
     assertThat(chances).hasSize(ages * ages).allMatch(chance -> chance >= 0);
     for (int age = 0; age < ages; age++) {
-      assertThat(chances.subList(age * ages, (age + 1) * ages).stream().mapToDouble(chance -> chance).sum())
+      assertThat(
+              chances.subList(age * ages, (age + 1) * ages).stream()
+                  .mapToDouble(chance -> chance)
+                  .sum())
           .as("the chances of age %s", AGES.get(age))
           .isCloseTo(1, within(1e-9));
     }

@@ -30,7 +30,8 @@ public abstract class AnalysisContract extends PluginContract<Analysis> {
   }
 
   @Test
-  void givesPlainResultsWhateverTheOrderOfItsTasks(@TempDir Path input, @TempDir Path first, @TempDir Path second) throws IOException {
+  void givesPlainResultsWhateverTheOrderOfItsTasks(
+      @TempDir Path input, @TempDir Path first, @TempDir Path second) throws IOException {
     List<Path> arguments = arguments(input);
     Map<Path, String> before = TestRun.contents(input);
     TestPlugins plugins = plugins().with(Bench.WANDERING);
@@ -55,7 +56,9 @@ public abstract class AnalysisContract extends PluginContract<Analysis> {
     } else if (value instanceof List<?> list) {
       list.forEach(AnalysisContract::assertPlain);
     } else {
-      assertThat(value).as("a value of result.json").isInstanceOfAny(String.class, Number.class, Boolean.class);
+      assertThat(value)
+          .as("a value of result.json")
+          .isInstanceOfAny(String.class, Number.class, Boolean.class);
     }
   }
 }

@@ -21,7 +21,8 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.run.Specification;
 
 /** A process model that does whatever a contract needs, over ten years of one index. */
-record Bench(List<Option> options, BiConsumer<ModelContext, Settings> body) implements ProcessModel {
+record Bench(List<Option> options, BiConsumer<ModelContext, Settings> body)
+    implements ProcessModel {
   static final Years YEARS = new Years(2001, 2010);
 
   /** A level that wanders, seen with error: the least that gives a whole fit. */
@@ -31,7 +32,8 @@ record Bench(List<Option> options, BiConsumer<ModelContext, Settings> body) impl
   static Table index() {
     List<Row> rows =
         YEARS.stream()
-            .mapToObj(year -> Row.of("year", year, "fleet", "survey", "value", 100 + 40 * Math.sin(year)))
+            .mapToObj(
+                year -> Row.of("year", year, "fleet", "survey", "value", 100 + 40 * Math.sin(year)))
             .toList();
     return new Table("index", List.of("year", "fleet", "value"), rows);
   }
@@ -68,7 +70,10 @@ record Bench(List<Option> options, BiConsumer<ModelContext, Settings> body) impl
     for (Row row : context.data().table(TableLayout.INDEX).rows()) {
       Cell cell = Cell.ofYear(row.year());
       Real observed = Real.of(row.number("value")).log();
-      level = level == null ? process.free(cell, observed.value()) : process.normal(cell, observed.value(), level, sd);
+      level =
+          level == null
+              ? process.free(cell, observed.value())
+              : process.normal(cell, observed.value(), level, sd);
       context.observe("survey", row, observed.normalNll(level, Real.of(0.05)));
       for (String id : ProcessModelContract.TOTALS) {
         context.report(Quantity.positive(id, id, ""), cell, level.exp());

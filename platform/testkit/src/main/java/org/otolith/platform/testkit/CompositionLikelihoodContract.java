@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.data.Cell;
+import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.CompositionLikelihood.Density;
 import org.otolith.api.likelihood.CompositionLikelihood.Measure;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
-import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.math.Draws;
 import org.otolith.api.math.Real;
@@ -50,7 +50,12 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
         (parameters, x) -> {
           Sample joint = joint(x[6].exp());
           Sample sparse =
-              new Sample(2001, joint.cells().subList(1, 5), new double[] {0.3, 0, 0.6, 0.1}, x[7].exp(), 1.001);
+              new Sample(
+                  2001,
+                  joint.cells().subList(1, 5),
+                  new double[] {0.3, 0, 0.6, 0.1},
+                  x[7].exp(),
+                  1.001);
           Density density = plugin().create(parameters, settings, List.of(joint, sparse));
           return density
               .negativeLogLikelihood(joint, Samples.softmax(Arrays.copyOf(x, 6)))
@@ -102,11 +107,14 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
   void hasStandardisedResiduals() {
     Sample sample = joint(Real.of(200));
     Density density = density(sample);
-    List<double[]> residuals = draw(density, sample, SIX).stream().map(draw -> density.residuals(draw, SIX)).toList();
+    List<double[]> residuals =
+        draw(density, sample, SIX).stream().map(draw -> density.residuals(draw, SIX)).toList();
     for (int cell = 0; cell < SIX.length; cell++) {
       double[] values = column(residuals, cell);
       assertThat(MonteCarlo.mean(values)).as("the mean in cell %d", cell).isCloseTo(0, within(0.1));
-      assertThat(MonteCarlo.variance(values)).as("the variance in cell %d", cell).isCloseTo(1, within(0.15));
+      assertThat(MonteCarlo.variance(values))
+          .as("the variance in cell %d", cell)
+          .isCloseTo(1, within(0.15));
     }
   }
 
@@ -117,7 +125,9 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
     List<double[]> draws = draw(density, sample, SIX).stream().map(Sample::observed).toList();
     double size =
         Arrays.stream(SIX).map(p -> p * (1 - p)).sum()
-            / IntStream.range(0, SIX.length).mapToDouble(cell -> MonteCarlo.variance(column(draws, cell))).sum();
+            / IntStream.range(0, SIX.length)
+                .mapToDouble(cell -> MonteCarlo.variance(column(draws, cell)))
+                .sum();
     assertThat(density.effectiveSampleSize(sample, SIX)).isCloseTo(size, withinPercentage(25));
   }
 
@@ -133,7 +143,8 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
     for (Sample draw : draw(density, sample, SIX)) {
       quantiles.add(
           density.steps(draw, SIX).stream()
-              .mapToDouble(step -> step.below() + random.nextDouble() * (step.atMost() - step.below()))
+              .mapToDouble(
+                  step -> step.below() + random.nextDouble() * (step.atMost() - step.below()))
               .toArray());
     }
     assertThat(quantiles.get(0)).as("a step for each cell but the last").hasSize(SIX.length - 1);
@@ -180,7 +191,10 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
     double[] observed = sample.observed().clone();
     String name = Arrays.toString(observed) + " of " + sample.size();
     assertThat(whole(density, sample, expected)).as("the density of %s", name).isFinite();
-    assertThat(density.effectiveSampleSize(sample, expected)).as("the size of %s", name).isPositive().isFinite();
+    assertThat(density.effectiveSampleSize(sample, expected))
+        .as("the size of %s", name)
+        .isPositive()
+        .isFinite();
     assertThat(Arrays.stream(density.simulate(sample, expected, new SplittableRandom(3))).sum())
         .as("a draw like %s", name)
         .isCloseTo(1, within(1e-12));
@@ -223,20 +237,25 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
             counts
                 ? IntStream.of(i, j, SMALL - i - j).mapToDouble(k -> k / (double) SMALL).toArray()
                 : Draws.softmax(new double[] {Math.sinh(s), Math.sinh(t), 0});
-        double area = counts ? 1 : stride * stride * Math.cosh(s) * Math.cosh(t) * p[0] * p[1] * p[2];
-        outcomes.add(new Outcome(p, area * Math.exp(-whole(density, sample.withObserved(p), THREE))));
+        double area =
+            counts ? 1 : stride * stride * Math.cosh(s) * Math.cosh(t) * p[0] * p[1] * p[2];
+        outcomes.add(
+            new Outcome(p, area * Math.exp(-whole(density, sample.withObserved(p), THREE))));
       }
     }
     return outcomes;
   }
 
   private static double whole(Density density, Sample sample, double[] expected) {
-    return density.negativeLogLikelihood(sample, Real.of(expected)).value() + density.omittedConstant(sample);
+    return density.negativeLogLikelihood(sample, Real.of(expected)).value()
+        + density.omittedConstant(sample);
   }
 
   private static List<Sample> draw(Density density, Sample sample, double[] expected) {
     RandomGenerator random = new SplittableRandom(1);
-    return Stream.generate(() -> sample.withObserved(density.simulate(sample, expected, random))).limit(DRAWS).toList();
+    return Stream.generate(() -> sample.withObserved(density.simulate(sample, expected, random)))
+        .limit(DRAWS)
+        .toList();
   }
 
   private static double[] column(List<double[]> rows, int index) {

@@ -30,7 +30,8 @@ public record Differentiated(double value, double[] gradient) {
   public static void assertExact(double[] start, Function<Real[], Real> function) {
     RandomGenerator random = new SplittableRandom(1);
     for (double distance : new double[] {0.01, 0.1, 0.3}) {
-      double[] point = Arrays.stream(start).map(x -> x + distance * random.nextGaussian()).toArray();
+      double[] point =
+          Arrays.stream(start).map(x -> x + distance * random.nextGaussian()).toArray();
       replay(start, point, function).assertMatches(point, x -> function.apply(Real.of(x)).value());
     }
   }
@@ -55,10 +56,12 @@ public record Differentiated(double value, double[] gradient) {
     }
   }
 
-  private static Differentiated replay(double[] start, double[] point, Function<Real[], Real> function) {
+  private static Differentiated replay(
+      double[] start, double[] point, Function<Real[], Real> function) {
     Recording recording = new Recording();
     Real[] variables = Arrays.stream(start).mapToObj(recording::variable).toArray(Real[]::new);
-    Replay replay = new Replay(recording.compile(List.of(function.apply(variables)), List.of()), start);
+    Replay replay =
+        new Replay(recording.compile(List.of(function.apply(variables)), List.of()), start);
     double[] gradient = new double[point.length];
     double value = replay.evaluate(IntStream.range(0, point.length).toArray(), point, gradient);
     return new Differentiated(value, gradient);

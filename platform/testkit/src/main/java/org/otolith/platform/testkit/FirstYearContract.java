@@ -24,6 +24,9 @@ public abstract class FirstYearContract extends PartContract<FirstYear> {
   @Test
   void fillsTheStock() {
     Stock stock = new TestStock();
-    assertThat(atStart()).hasSize(stock.sexCount() * stock.bins().size()).allMatch(number -> number >= 0).anyMatch(number -> number > 0);
+    assertThat(atStart())
+        .hasSize(stock.sexCount() * stock.bins().size())
+        .allMatch(number -> number >= 0)
+        .anyMatch(number -> number > 0);
   }
 }

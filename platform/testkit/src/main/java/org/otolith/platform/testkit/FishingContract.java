@@ -34,7 +34,9 @@ public abstract class FishingContract extends PartContract<Fishing> {
     int perYear = intensities.size() / Bench.YEARS.count();
     for (int i = 0; i < intensities.size(); i++) {
       int year = Bench.YEARS.first() + i / perYear;
-      assertThat(Math.signum(intensities.get(i))).as("the sign of the intensity in %d", year).isEqualTo(year == TestFishery.CLOSED ? 0 : 1);
+      assertThat(Math.signum(intensities.get(i)))
+          .as("the sign of the intensity in %d", year)
+          .isEqualTo(year == TestFishery.CLOSED ? 0 : 1);
     }
   }
 }

@@ -33,21 +33,31 @@ public abstract class ImporterContract extends PluginContract<Importer> {
     assertThat(plugin().recognises(example(folder))).isTrue();
     assertThat(plugin().recognises(other)).as("an empty folder").isFalse();
     assertThat(plugin().recognises(other.resolve("absent"))).as("a missing file").isFalse();
-    assertThat(plugin().recognises(Files.write(other.resolve("noise"), new byte[] {-1, 0, -2}))).as("noise").isFalse();
+    assertThat(plugin().recognises(Files.write(other.resolve("noise"), new byte[] {-1, 0, -2})))
+        .as("noise")
+        .isFalse();
   }
 
   @Test
-  void givesTablesAndAModelFileThatCanBeRead(@TempDir Path folder, @TempDir Path out) throws IOException {
+  void givesTablesAndAModelFileThatCanBeRead(@TempDir Path folder, @TempDir Path out)
+      throws IOException {
     Importer.Imported imported = plugin().read(example(folder), settings());
     for (Table table : imported.tables()) {
       TableWriter.write(table, out.resolve(table.name() + ".csv"));
     }
     assertThat(DataReader.read(out).years()).as("the years with observations").isPresent();
-    assertThat(new Binder(plugins()).bindKnown(Document.parse(imported.model(), "model.yaml"), List.of(Option.integer("format", "The version."))).integer("format")).isEqualTo(1);
+    assertThat(
+            new Binder(plugins())
+                .bindKnown(
+                    Document.parse(imported.model(), "model.yaml"),
+                    List.of(Option.integer("format", "The version.")))
+                .integer("format"))
+        .isEqualTo(1);
   }
 
   @Test
-  void meetsAFileCutShortWithNothingWorseThanAnInputException(@TempDir Path folder) throws IOException {
+  void meetsAFileCutShortWithNothingWorseThanAnInputException(@TempDir Path folder)
+      throws IOException {
     Path example = example(folder);
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path file : paths.filter(Files::isRegularFile).toList()) {
@@ -57,7 +67,9 @@ public abstract class ImporterContract extends PluginContract<Importer> {
           try {
             assertThat(plugin().read(example, settings()).tables()).isNotEmpty();
           } catch (InputException refusal) {
-            assertThat(refusal.problems()).as("each problem names its file").noneMatch(problem -> problem.location().file().isEmpty());
+            assertThat(refusal.problems())
+                .as("each problem names its file")
+                .noneMatch(problem -> problem.location().file().isEmpty());
           }
         }
         Files.write(file, whole);

@@ -33,7 +33,9 @@ public abstract class PartContract<T extends Plugin> extends PluginContract<T> {
     this.type = type;
   }
 
-  /** Returns every number that the part gives a model, given the settings that hold it as "part". */
+  /**
+   * Returns every number that the part gives a model, given the settings that hold it as "part".
+   */
   abstract List<Real> exercise(ModelContext context, Settings holder);
 
   /** Returns the tables that the part may read. */
@@ -58,9 +60,11 @@ public abstract class PartContract<T extends Plugin> extends PluginContract<T> {
 
   @Test
   void givesFiniteNumbersAtItsStartAndWithItsProcessesDrawn() {
-    Specification model = model(values -> assertThat(values).allMatch(value -> Double.isFinite(value.value())));
+    Specification model =
+        model(values -> assertThat(values).allMatch(value -> Double.isFinite(value.value())));
     assertThat(RecordingCheck.objective(model.evaluate(Map.of()))).isFinite();
-    assertThat(RecordingCheck.objective(model.drawProcesses(Map.of(), new SplittableRandom(1)))).isFinite();
+    assertThat(RecordingCheck.objective(model.drawProcesses(Map.of(), new SplittableRandom(1))))
+        .isFinite();
   }
 
   /** Returns what {@link #exercise} gives at the starting parameters. */
@@ -95,7 +99,8 @@ public abstract class PartContract<T extends Plugin> extends PluginContract<T> {
               List<Real> values = exercise(context, holder);
               observer.accept(values);
               for (int i = 0; i < values.size(); i++) {
-                // Unequal weights, so that no two errors cancel; a logarithm, so that none dominates.
+                // Unequal weights, so that no two errors cancel; a logarithm, so that none
+                // dominates.
                 context.penalise("part", values.get(i).square().log1p().times(Math.cos(i)));
               }
             });

@@ -49,7 +49,9 @@ public abstract class PluginContract<T extends Plugin> {
     Settings settings = settings();
     return Stream.concat(
             Stream.of("type: " + plugin().description().id()),
-            settings.keys().stream().filter(settings::isGiven).map(key -> key + ": " + settings.yaml(key)))
+            settings.keys().stream()
+                .filter(settings::isGiven)
+                .map(key -> key + ": " + settings.yaml(key)))
         .collect(Collectors.joining(", ", "{", "}"));
   }
 
@@ -68,7 +70,8 @@ public abstract class PluginContract<T extends Plugin> {
     String name = plugin().getClass().getName();
     assertThat(TestPlugins.declarations())
         .as("%s needs @Component(service = %s.class), and bnd", name, type.getSimpleName())
-        .anyMatch(each -> each.implementation().equals(name) && each.services().contains(type.getName()));
+        .anyMatch(
+            each -> each.implementation().equals(name) && each.services().contains(type.getName()));
   }
 
   @Test

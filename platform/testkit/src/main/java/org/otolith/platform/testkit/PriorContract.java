@@ -18,7 +18,9 @@ public abstract class PriorContract extends PluginContract<Prior> {
     Prior.Density density = plugin().create(settings());
     double total =
         Quadrature.over(
-            density.scale(), density.centre(), x -> Math.exp(-density.negativeLogDensity(Real.of(x)).value()));
+            density.scale(),
+            density.centre(),
+            x -> Math.exp(-density.negativeLogDensity(Real.of(x)).value()));
     assertThat(total).isCloseTo(1, within(2e-3));
   }
 
@@ -27,6 +29,7 @@ public abstract class PriorContract extends PluginContract<Prior> {
     Prior.Density density = plugin().create(settings());
     double centre = density.centre();
     double unit = 0.1 * (centre == 0 ? 1 : Math.abs(centre));
-    Differentiated.assertExact(new double[] {0}, x -> density.negativeLogDensity(x[0].times(unit).plus(centre)));
+    Differentiated.assertExact(
+        new double[] {0}, x -> density.negativeLogDensity(x[0].times(unit).plus(centre)));
   }
 }

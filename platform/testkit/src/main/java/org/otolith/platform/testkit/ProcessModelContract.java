@@ -15,7 +15,6 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.Years;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.model.Quantity;
-import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.run.Evaluation;
@@ -28,7 +27,12 @@ import org.otolith.platform.model.Overrides;
  */
 public abstract class ProcessModelContract extends PluginContract<ProcessModel> {
   static final List<String> TOTALS =
-      List.of(Quantity.SSB, Quantity.RECRUITMENT, Quantity.ABUNDANCE, Quantity.FBAR, Quantity.EXPLOITATION_RATE);
+      List.of(
+          Quantity.SSB,
+          Quantity.RECRUITMENT,
+          Quantity.ABUNDANCE,
+          Quantity.FBAR,
+          Quantity.EXPLOITATION_RATE);
 
   protected ProcessModelContract() {
     super(ProcessModel.class);
@@ -52,8 +56,12 @@ public abstract class ProcessModelContract extends PluginContract<ProcessModel> 
     Specification model = model();
     Evaluation start = model.evaluate(Map.of());
     for (String quantity : TOTALS) {
-      assertThat(totals(start, quantity).keySet()).as("the years of %s", quantity).containsAll(model.years().stream().boxed().toList());
-      assertThat(totals(start, quantity).values()).as(quantity).allMatch(value -> value >= 0 && Double.isFinite(value));
+      assertThat(totals(start, quantity).keySet())
+          .as("the years of %s", quantity)
+          .containsAll(model.years().stream().boxed().toList());
+      assertThat(totals(start, quantity).values())
+          .as(quantity)
+          .allMatch(value -> value >= 0 && Double.isFinite(value));
     }
   }
 
@@ -78,7 +86,9 @@ public abstract class ProcessModelContract extends PluginContract<ProcessModel> 
   @Test
   void exposesThePopulationThatItReports() {
     Evaluation start = model().evaluate(Map.of());
-    start.view(Population.class).ifPresent(population -> assertAgree(population, totals(start, Quantity.SSB)));
+    start
+        .view(Population.class)
+        .ifPresent(population -> assertAgree(population, totals(start, Quantity.SSB)));
   }
 
   /** Returns whether survival has process error, so that numbers do not follow from mortality. */
@@ -110,7 +120,9 @@ public abstract class ProcessModelContract extends PluginContract<ProcessModel> 
     for (int bin = 0; bin < survivors.length; bin++) {
       assertThat(population.numbers().at(year, sex)[bin])
           .as("survivors and recruits in %d, bin %d", year, bin)
-          .isCloseTo(survivors[bin] + recruits * population.recruitShares()[sex][bin], withinPercentage(1e-6));
+          .isCloseTo(
+              survivors[bin] + recruits * population.recruitShares()[sex][bin],
+              withinPercentage(1e-6));
     }
   }
 
@@ -122,7 +134,9 @@ public abstract class ProcessModelContract extends PluginContract<ProcessModel> 
     Map<Integer, Double> totals = new TreeMap<>();
     for (Estimate estimate : evaluation.estimates()) {
       Integer year = estimate.cell().year();
-      if (estimate.quantity().id().equals(quantity) && year != null && estimate.cell().equals(Cell.ofYear(year))) {
+      if (estimate.quantity().id().equals(quantity)
+          && year != null
+          && estimate.cell().equals(Cell.ofYear(year))) {
         totals.put(year, estimate.value());
       }
     }

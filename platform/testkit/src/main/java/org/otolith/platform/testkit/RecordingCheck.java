@@ -19,10 +19,15 @@ final class RecordingCheck {
 
   private RecordingCheck() {}
 
-  /** Asserts that the objective and its slopes along random directions agree, away from the start. */
+  /**
+   * Asserts that the objective and its slopes along random directions agree, away from the start.
+   */
   static void assertExact(Specification model) {
     RecordedModel recorded = new RecordedModel(((ModelSpecification) model).blueprint(), Map.of());
-    int[] moving = IntStream.concat(IntStream.of(recorded.fixedEffects()), IntStream.of(recorded.randomEffects())).toArray();
+    int[] moving =
+        IntStream.concat(
+                IntStream.of(recorded.fixedEffects()), IntStream.of(recorded.randomEffects()))
+            .toArray();
     RandomGenerator random = new SplittableRandom(1);
     double[] point = recorded.start();
     double[][] directions = new double[DIRECTIONS][point.length];
@@ -40,7 +45,9 @@ final class RecordingCheck {
     double[] gradient = new double[point.length];
     double value = new Replay(recorded.tape(), point).evaluate(all, point, gradient);
     double[] slopes =
-        Arrays.stream(directions).mapToDouble(direction -> Real.dot(Real.of(gradient), direction).value()).toArray();
+        Arrays.stream(directions)
+            .mapToDouble(direction -> Real.dot(Real.of(gradient), direction).value())
+            .toArray();
     new Differentiated(value, slopes)
         .assertMatches(
             new double[DIRECTIONS],

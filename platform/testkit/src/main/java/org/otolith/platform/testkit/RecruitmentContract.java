@@ -27,7 +27,8 @@ public abstract class RecruitmentContract extends PartContract<Recruitment> {
     Recruitment.Relation relation = plugin().create(context, holder.child("part"), BASIS);
     List<Real> values = new ArrayList<>(List.of(relation.persistence()));
     relation.logUnfished().ifPresent(values::add);
-    DoubleStream.of(1e3, 2e6, 1e7).forEach(spawners -> values.add(relation.logMedian(Real.of(spawners))));
+    DoubleStream.of(1e3, 2e6, 1e7)
+        .forEach(spawners -> values.add(relation.logMedian(Real.of(spawners))));
     return values;
   }
 
@@ -46,7 +47,10 @@ public abstract class RecruitmentContract extends PartContract<Recruitment> {
         .logUnfished()
         .ifPresent(
             logRecruits ->
-                assertThat(relation.logMedian(logRecruits.exp().times(BASIS.spawnersPerRecruit())).value())
+                assertThat(
+                        relation
+                            .logMedian(logRecruits.exp().times(BASIS.spawnersPerRecruit()))
+                            .value())
                     .isCloseTo(logRecruits.value(), within(1e-9)));
   }
 }

@@ -43,7 +43,13 @@ public abstract class ReportWriterContract extends PluginContract<ReportWriter> 
 
   @Test
   void writesAFitThatHasNoStandardErrors(@TempDir Path folder) throws IOException {
-    assertThat(write(RunResult.builder(fit(FitOptions.labelled("fit").withoutStandardErrors())).converged(false).build(), folder)).isNotEmpty();
+    assertThat(
+            write(
+                RunResult.builder(fit(FitOptions.labelled("fit").withoutStandardErrors()))
+                    .converged(false)
+                    .build(),
+                folder))
+        .isNotEmpty();
   }
 
   @Test

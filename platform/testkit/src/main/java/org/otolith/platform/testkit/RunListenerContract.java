@@ -24,10 +24,12 @@ public abstract class RunListenerContract extends PluginContract<RunListener> {
     Specification model = Bench.WANDERING.model(plugins, "sd: 0.3");
     TestEvents events = new TestEvents();
     plugin().attach(events);
-    FitResult followed = new Models(plugins, events, 1).fit(model, FitOptions.labelled("fit")).result();
+    FitResult followed =
+        new Models(plugins, events, 1).fit(model, FitOptions.labelled("fit")).result();
     events.post(new Event.Progress("nothing", 0, 0));
     events.post(new Event.Warning("A warning."));
     events.post(new Event.RunFinished("fit", 1, Map.of(), RunResult.builder(followed).build()));
-    assertThat(followed.point()).isEqualTo(plugins.models().fit(model, FitOptions.labelled("fit")).result().point());
+    assertThat(followed.point())
+        .isEqualTo(plugins.models().fit(model, FitOptions.labelled("fit")).result().point());
   }
 }

@@ -53,7 +53,8 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
         return 0.7 * at[0] - Math.exp(at[0]) - 0.5 * rest * rest;
       };
 
-  private static final Start NEAR_ORIGIN = new Start(new double[2], new double[][] {{1, 0}, {0, 10}});
+  private static final Start NEAR_ORIGIN =
+      new Start(new double[2], new double[][] {{1, 0}, {0, 10}});
 
   protected SamplerContract() {
     super(Sampler.class);
@@ -75,8 +76,13 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
     List<double[]> draws = draws(SKEWED_AND_CURVED, NEAR_ORIGIN);
     assertMean("exp(x)", draws, at -> Math.exp(at[0]), 0.7);
     assertMean("exp(2 x)", draws, at -> Math.exp(2 * at[0]), 0.7 * 1.7);
-    assertMean("the chance of x < -2", draws, at -> at[0] < -2 ? 1 : 0, Special.gammaCdf(Math.exp(-2), 0.7));
-    assertMean("the variance about the curve", draws, at -> Math.pow(at[1] - at[0] * at[0] / 10, 2), 0.09);
+    assertMean(
+        "the chance of x < -2",
+        draws,
+        at -> at[0] < -2 ? 1 : 0,
+        Special.gammaCdf(Math.exp(-2), 0.7));
+    assertMean(
+        "the variance about the curve", draws, at -> Math.pow(at[1] - at[0] * at[0] / 10, 2), 0.09);
   }
 
   @Test
@@ -101,10 +107,16 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
     for (int round = 0; round < rounds.size(); round++) {
       double[][] ends = new double[CHAINS][];
       for (int chain = 0; chain < CHAINS; chain++) {
-        ends[chain] = advance(steady, chain, rounds.get(round), new SplittableRandom(round * CHAINS + chain));
+        ends[chain] =
+            advance(steady, chain, rounds.get(round), new SplittableRandom(round * CHAINS + chain));
       }
       for (int chain = CHAINS - 1; chain >= 0; chain--) {
-        assertThat(advance(restored, chain, rounds.get(round), new SplittableRandom(round * CHAINS + chain)))
+        assertThat(
+                advance(
+                    restored,
+                    chain,
+                    rounds.get(round),
+                    new SplittableRandom(round * CHAINS + chain)))
             .as("chain %d after round %d", chain, round)
             .isEqualTo(ends[chain]);
       }
@@ -126,7 +138,9 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
       Sampler.Chains chains = warmedUp(create(SKEWED_AND_CURVED, NEAR_ORIGIN, warmUp), random);
       assertThat(chains.windows().stream().mapToInt(Integer::intValue).sum()).isEqualTo(warmUp);
       Transition step = chains.advance(0, random);
-      assertThat(step.logDensity()).isFinite().isEqualTo(SKEWED_AND_CURVED.logDensity(step.position()));
+      assertThat(step.logDensity())
+          .isFinite()
+          .isEqualTo(SKEWED_AND_CURVED.logDensity(step.position()));
     }
   }
 
@@ -135,13 +149,19 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
     RandomGenerator random = new SplittableRandom(1);
     int thin = plugin().thinning(start.dimension());
     Sampler.Chains chains = warmedUp(create(target, start, WARM_UP * thin), random);
-    return IntStream.range(0, CHAINS * DRAWS).mapToObj(i -> advance(chains, i / DRAWS, thin, random)).toList();
+    return IntStream.range(0, CHAINS * DRAWS)
+        .mapToObj(i -> advance(chains, i / DRAWS, thin, random))
+        .toList();
   }
 
   /** Asserts that a function of {@link #draws} has a mean, within Monte Carlo error. */
-  protected static void assertMean(String what, List<double[]> draws, ToDoubleFunction<double[]> function, double expected) {
+  protected static void assertMean(
+      String what, List<double[]> draws, ToDoubleFunction<double[]> function, double expected) {
     double[] means = new double[draws.size() / BATCH];
-    Arrays.setAll(means, k -> draws.subList(k * BATCH, (k + 1) * BATCH).stream().mapToDouble(function).sum() / BATCH);
+    Arrays.setAll(
+        means,
+        k ->
+            draws.subList(k * BATCH, (k + 1) * BATCH).stream().mapToDouble(function).sum() / BATCH);
     MonteCarlo.assertMean(what, means, expected);
   }
 
@@ -159,7 +179,8 @@ public abstract class SamplerContract extends PluginContract<Sampler> {
     return chains;
   }
 
-  private static double[] advance(Sampler.Chains chains, int chain, int steps, RandomGenerator random) {
+  private static double[] advance(
+      Sampler.Chains chains, int chain, int steps, RandomGenerator random) {
     for (int step = 1; step < steps; step++) {
       chains.advance(chain, random);
     }

@@ -35,7 +35,8 @@ public final class Samples {
 
   /** Returns the cells of females and then males. */
   public static List<Cell> bySex(double[] femaleBins, double[] maleBins) {
-    return Stream.concat(cells("female", femaleBins).stream(), cells("male", maleBins).stream()).toList();
+    return Stream.concat(cells("female", femaleBins).stream(), cells("male", maleBins).stream())
+        .toList();
   }
 
   /** Returns the proportions whose logarithms are these, up to a constant. */

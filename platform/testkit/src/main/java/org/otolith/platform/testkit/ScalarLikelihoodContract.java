@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.otolith.api.likelihood.ScalarLikelihood.Density;
 import org.otolith.api.likelihood.ScalarLikelihood;
+import org.otolith.api.likelihood.ScalarLikelihood.Density;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Special;
 import org.otolith.api.plugin.Settings;
@@ -31,7 +31,9 @@ public abstract class ScalarLikelihoodContract extends PluginContract<ScalarLike
       TestParameters.assertExact(
           new double[] {Math.log(PREDICTED), Math.log(density().spreadOf(CV))},
           (parameters, x) ->
-              plugin().create(parameters, settings).negativeLogLikelihood(observed, x[0].exp(), x[1].exp()));
+              plugin()
+                  .create(parameters, settings)
+                  .negativeLogLikelihood(observed, x[0].exp(), x[1].exp()));
     }
   }
 
@@ -77,7 +79,8 @@ public abstract class ScalarLikelihoodContract extends PluginContract<ScalarLike
   @Test
   void takesAZeroOrObjectsToIt() {
     Density density = density();
-    Real atZero = density.negativeLogLikelihood(0, Real.of(PREDICTED), Real.of(density.spreadOf(CV)));
+    Real atZero =
+        density.negativeLogLikelihood(0, Real.of(PREDICTED), Real.of(density.spreadOf(CV)));
     assertThat(density.objection(0).isPresent() || Double.isFinite(atZero.value())).isTrue();
   }
 
@@ -91,6 +94,8 @@ public abstract class ScalarLikelihoodContract extends PluginContract<ScalarLike
     return Quadrature.over(
         density.scale(),
         PREDICTED,
-        x -> function.applyAsDouble(x) * Math.exp(-density.negativeLogLikelihood(x, Real.of(PREDICTED), spread).value()));
+        x ->
+            function.applyAsDouble(x)
+                * Math.exp(-density.negativeLogLikelihood(x, Real.of(PREDICTED), spread).value()));
   }
 }

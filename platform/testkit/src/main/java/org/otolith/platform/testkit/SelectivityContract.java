@@ -20,7 +20,9 @@ import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Selectivity;
 
-/** A curve must start by selecting the typical fish, by age and by length, and never be negative. */
+/**
+ * A curve must start by selecting the typical fish, by age and by length, and never be negative.
+ */
 public abstract class SelectivityContract extends PartContract<Selectivity> {
   private static final List<Double> AGES = IntStream.range(0, 9).asDoubleStream().boxed().toList();
 
@@ -30,29 +32,41 @@ public abstract class SelectivityContract extends PartContract<Selectivity> {
 
   @Override
   List<Real> exercise(ModelContext context, Settings holder) {
-    return AGES.stream().map(plugin().curve(new Gear(context, holder.child("part"), AGES))::at).toList();
+    return AGES.stream()
+        .map(plugin().curve(new Gear(context, holder.child("part"), AGES))::at)
+        .toList();
   }
 
   @Test
   void startsWhereTheFishAreWhateverTheUnit() {
     for (double unit : new double[] {1, 100}) {
       List<Double> bins = AGES.stream().map(age -> age * unit).toList();
-      Gear gear = new Gear(TestParameters.atStart(), plugins().settings(plugin(), unit == 1 ? options() : "{}"), bins);
+      Gear gear =
+          new Gear(
+              TestParameters.atStart(),
+              plugins().settings(plugin(), unit == 1 ? options() : "{}"),
+              bins);
       Selectivity.Curve curve = plugin().curve(gear);
       List<Double> values = bins.stream().map(x -> curve.at(x).value()).toList();
-      assertThat(values).as("the curve over %s", bins).allMatch(value -> value >= 0 && Double.isFinite(value));
-      assertThat(curve.at(gear.typical()).value()).as("the typical fish of %s", bins).isGreaterThan(0.05 * Collections.max(values));
+      assertThat(values)
+          .as("the curve over %s", bins)
+          .allMatch(value -> value >= 0 && Double.isFinite(value));
+      assertThat(curve.at(gear.typical()).value())
+          .as("the typical fish of %s", bins)
+          .isGreaterThan(0.05 * Collections.max(values));
     }
   }
 
-  private record Gear(Parameters source, Settings settings, List<Double> bins) implements Selectivity.Inputs {
+  private record Gear(Parameters source, Settings settings, List<Double> bins)
+      implements Selectivity.Inputs {
     @Override
     public Real parameter(String key, Parameter defaults) {
       return source.parameter(settings, key, defaults);
     }
 
     @Override
-    public DoubleFunction<Real> parameters(String key, DoubleFunction<Parameter> defaults, List<Double> some) {
+    public DoubleFunction<Real> parameters(
+        String key, DoubleFunction<Parameter> defaults, List<Double> some) {
       ParameterField field =
           source.field(
               settings,

@@ -53,7 +53,8 @@ record TestFishery(Stock stock) implements Fishing.Fishery {
 
   private static List<Row> rows(String column) {
     return Bench.YEARS.stream()
-        .mapToObj(year -> Row.of("year", year, "fleet", NAME, column, year == CLOSED ? 0 : year - 1990))
+        .mapToObj(
+            year -> Row.of("year", year, "fleet", NAME, column, year == CLOSED ? 0 : year - 1990))
         .toList();
   }
 }

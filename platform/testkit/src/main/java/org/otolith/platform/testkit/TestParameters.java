@@ -56,7 +56,12 @@ public final class TestParameters implements Parameters {
   }
 
   @Override
-  public ParameterField field(Settings settings, String key, Function<Cell, Parameter> defaults, Domain domain, Set<Domain.Axis> apart) {
+  public ParameterField field(
+      Settings settings,
+      String key,
+      Function<Cell, Parameter> defaults,
+      Domain domain,
+      Set<Domain.Axis> apart) {
     Real value = parameter(settings, key, defaults.apply(Cell.ALL));
     return new ParameterField() {
       @Override
@@ -84,7 +89,9 @@ public final class TestParameters implements Parameters {
   /** Asserts exact derivatives in a plugin's parameters and in some further inputs together. */
   static void assertExact(double[] inputs, BiFunction<Parameters, Real[], Real> function) {
     TestParameters first = atStart();
-    assertThat(function.apply(first, Real.of(inputs)).value()).as("the value at the start").isFinite();
+    assertThat(function.apply(first, Real.of(inputs)).value())
+        .as("the value at the start")
+        .isFinite();
     DoubleStream links =
         first.declared.values().stream().mapToDouble(each -> each.scale().link(each.start()));
     Differentiated.assertExact(
@@ -96,13 +103,15 @@ public final class TestParameters implements Parameters {
                 Real natural = parameter.scale().natural(variables[inputs.length + values.size()]);
                 values.put(key, clamp(natural, parameter));
               });
-          return function.apply(new TestParameters(values), Arrays.copyOf(variables, inputs.length));
+          return function.apply(
+              new TestParameters(values), Arrays.copyOf(variables, inputs.length));
         });
   }
 
   private static Real clamp(Real value, Parameter parameter) {
     Real excess = Double.isFinite(parameter.upper()) ? value.minus(parameter.upper()) : Real.ZERO;
-    Real shortfall = Double.isFinite(parameter.lower()) ? Real.of(parameter.lower()).minus(value) : Real.ZERO;
+    Real shortfall =
+        Double.isFinite(parameter.lower()) ? Real.of(parameter.lower()).minus(value) : Real.ZERO;
     return value.minus(excess.max(Real.ZERO)).plus(shortfall.max(Real.ZERO));
   }
 }

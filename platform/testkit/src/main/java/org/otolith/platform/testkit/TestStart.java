@@ -49,7 +49,8 @@ record TestStart(Stock stock) implements FirstYear.Start {
       for (int bin = 0; bin < last; bin++) {
         numbers[sex][bin + 1] = numbers[sex][bin].dividedBy(mortality[sex][bin].exp());
       }
-      numbers[sex][last] = numbers[sex][last].dividedBy(mortality[sex][last].negate().exp().complement());
+      numbers[sex][last] =
+          numbers[sex][last].dividedBy(mortality[sex][last].negate().exp().complement());
     }
     return numbers;
   }
@@ -60,7 +61,8 @@ record TestStart(Stock stock) implements FirstYear.Start {
     for (int sex = 0; sex < next.length; sex++) {
       for (int bin = 0; bin < next[sex].length; bin++) {
         int older = Math.min(bin + 1, next[sex].length - 1);
-        next[sex][older] = next[sex][older].plus(numbers[sex][bin].dividedBy(mortality[sex][bin].exp()));
+        next[sex][older] =
+            next[sex][older].plus(numbers[sex][bin].dividedBy(mortality[sex][bin].exp()));
       }
     }
     return next;

@@ -33,7 +33,9 @@ public abstract class TimeVariationContract extends PartContract<TimeVariation> 
   @Override
   List<Real> exercise(ModelContext context, Settings holder) {
     Stock stock = new TestStock();
-    return values(stock.schedule(context.field(holder, "part", Parameter.positive(START), stock.domain())), stock);
+    return values(
+        stock.schedule(context.field(holder, "part", Parameter.positive(START), stock.domain())),
+        stock);
   }
 
   @Test

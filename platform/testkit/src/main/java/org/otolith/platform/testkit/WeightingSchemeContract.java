@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.otolith.api.input.Location;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Residuals;
-import org.otolith.api.likelihood.WeightingScheme.Sampling;
 import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.likelihood.WeightingScheme.Sampling;
 import org.otolith.api.math.Draws;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
@@ -31,7 +31,8 @@ public abstract class WeightingSchemeContract extends PluginContract<WeightingSc
 
   @Test
   void givesEachSampleASize() {
-    List<Sampling> samples = fit(YEARS).samples().stream().map(CompositionFit.Year::sampling).toList();
+    List<Sampling> samples =
+        fit(YEARS).samples().stream().map(CompositionFit.Year::sampling).toList();
     assertSizes(plugin().initial(settings(), samples));
     assertSizes(plugin().revise(settings(), fit(YEARS)).sizes());
   }
@@ -62,11 +63,16 @@ public abstract class WeightingSchemeContract extends PluginContract<WeightingSc
   }
 
   private static double[] proportions(CompositionFit fit) {
-    return fit.samples().stream().flatMap(year -> Stream.of(year.observed(), year.expected())).flatMapToDouble(Arrays::stream).toArray();
+    return fit.samples().stream()
+        .flatMap(year -> Stream.of(year.observed(), year.expected()))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private static void assertSizes(double[] sizes) {
-    assertThat(Arrays.stream(sizes)).hasSize(YEARS).allMatch(size -> size > 0 && Double.isFinite(size));
+    assertThat(Arrays.stream(sizes))
+        .hasSize(YEARS)
+        .allMatch(size -> size > 0 && Double.isFinite(size));
   }
 
   /** Returns samples of two sexes, of 400 fish each that are worth 50. */
@@ -87,6 +93,7 @@ public abstract class WeightingSchemeContract extends PluginContract<WeightingSc
               400));
     }
     SeriesId series = new SeriesId("age_comp", "trawl", "fleets.trawl.age_comp");
-    return new CompositionFit(series, "multinomial", CompositionLikelihood.Measure.COUNTS, "", samples);
+    return new CompositionFit(
+        series, "multinomial", CompositionLikelihood.Measure.COUNTS, "", samples);
   }
 }

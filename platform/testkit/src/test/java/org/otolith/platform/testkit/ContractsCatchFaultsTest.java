@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
 import org.otolith.api.event.RunListener;
-import org.otolith.api.likelihood.CompositionLikelihood.Density;
 import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.CompositionLikelihood.Density;
 import org.otolith.api.likelihood.Residuals;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.math.Draws;
@@ -45,17 +45,21 @@ class ContractsCatchFaultsTest {
 
   @Test
   void aLostConstantIsFound() {
-    assertThatThrownBy(contract(Fault.LOST_CONSTANT)::sumsToOne).hasMessageContaining("total probability");
+    assertThatThrownBy(contract(Fault.LOST_CONSTANT)::sumsToOne)
+        .hasMessageContaining("total probability");
   }
 
   @Test
   void aSimulatorOfAnotherSpreadIsFound() {
-    assertThatThrownBy(contract(Fault.WRONG_SIMULATOR)::simulatesFromItsDensity).hasMessageContaining("spread");
+    assertThatThrownBy(contract(Fault.WRONG_SIMULATOR)::simulatesFromItsDensity)
+        .hasMessageContaining("spread");
   }
 
   @Test
   void arithmeticThatEscapesTheTapeIsFound() {
-    assertThatThrownBy(contract(Fault.USES_VALUE)::hasExactDerivativesInExpectationsSizesAndParameters).hasMessageContaining("Real.value()");
+    assertThatThrownBy(
+            contract(Fault.USES_VALUE)::hasExactDerivativesInExpectationsSizesAndParameters)
+        .hasMessageContaining("Real.value()");
     Bench bench =
         new Bench(
             List.of(Option.parameter("x", "Anything.")),
@@ -63,17 +67,23 @@ class ContractsCatchFaultsTest {
               Real x = context.parameter(settings, "x", Parameter.real(1));
               context.penalise("x", x.times(x.value()));
             });
-    assertThatThrownBy(() -> RecordingCheck.assertExact(bench.model(TestPlugins.of(), "x: estimate"))).hasMessageContaining("Real.value()");
+    assertThatThrownBy(
+            () -> RecordingCheck.assertExact(bench.model(TestPlugins.of(), "x: estimate")))
+        .hasMessageContaining("Real.value()");
   }
 
   @Test
   void aServiceThatNoBundleRegistersIsFound() {
-    assertThatThrownBy(contract(Fault.NONE)::isRegisteredAsAComponent).hasMessageContaining("@Component");
+    assertThatThrownBy(contract(Fault.NONE)::isRegisteredAsAComponent)
+        .hasMessageContaining("@Component");
   }
 
   @Test
   void aListenerThatThrowsIsFound() {
-    assertThatThrownBy(listening(event -> Objects.checkIndex(event.iteration(), 0))::followsAFitWithoutChangingIt).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(
+            listening(event -> Objects.checkIndex(event.iteration(), 0))
+                ::followsAFitWithoutChangingIt)
+        .isInstanceOf(IndexOutOfBoundsException.class);
     List<Event> seen = new ArrayList<>();
     listening(seen::add).followsAFitWithoutChangingIt();
     assertThat(seen).isNotEmpty();
@@ -138,7 +148,8 @@ class ContractsCatchFaultsTest {
 
     @Override
     public double[] simulate(Sample sample, double[] expected, RandomGenerator random) {
-      return Draws.proportions(random, sample.size().value() + (fault == Fault.WRONG_SIMULATOR ? 2 : 0), expected);
+      return Draws.proportions(
+          random, sample.size().value() + (fault == Fault.WRONG_SIMULATOR ? 2 : 0), expected);
     }
 
     @Override
