@@ -104,6 +104,15 @@ class ExamplePluginTest {
   }
 
   @Test
+  void itsProcessModelGetsAdviceAndItsRuleIsEvaluated(@TempDir Path out) {
+    Results advice = Product.results(out.resolve("advice"), "advice", project.resolve("stock/model.yaml"), "--plugins", plugins, "--draws", 50);
+    assertThat(advice.json().requiredAt("/advice/levels/fmsy/ssb_ratio/estimate").asDouble()).isPositive();
+    assertThat(advice.json().requiredAt("/advice/absent").toString()).contains("no spawners per recruit");
+    List<Map<String, String>> policies = Product.results(out.resolve("mse"), "mse", project.resolve("stock/mse.yaml"), "--plugins", plugins).csv("mse.csv");
+    assertThat(Double.valueOf(policies.get(0).get("aav"))).isLessThan(0.06).isLessThan(Double.valueOf(policies.get(1).get("aav")));
+  }
+
+  @Test
   void withoutTheJarItsModelIsUnknown() {
     Execution refused = Product.run("check", project.resolve("stock/model.yaml")).assertStatus(2);
     assertThat(refused.err()).contains("surplus-production");

@@ -2,11 +2,13 @@ package com.example.fisheries;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Nested;
+import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.population.Selectivity;
 import org.otolith.platform.testkit.CompositionLikelihoodContract;
+import org.otolith.platform.testkit.ControlRuleContract;
 import org.otolith.platform.testkit.ProcessModelContract;
 import org.otolith.platform.testkit.ScalarLikelihoodContract;
 import org.otolith.platform.testkit.SelectivityContract;
@@ -33,6 +35,19 @@ class ContractsTest {
     @Override
     protected CompositionLikelihood plugin() {
       return new IndependentLogisticNormal();
+    }
+  }
+
+  @Nested
+  class Quota extends ControlRuleContract {
+    @Override
+    protected ControlRule plugin() {
+      return new SteadyRate();
+    }
+
+    @Override
+    protected String options() {
+      return "u: 0.1";
     }
   }
 

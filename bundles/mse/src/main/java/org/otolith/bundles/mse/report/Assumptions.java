@@ -9,7 +9,6 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Regime;
-import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.simulation.World;
@@ -26,7 +25,7 @@ record Assumptions(Settings file, Origin origin, World world) {
         text(
             "Every policy meets the same %d futures of %d years from %d, with the fishing pattern of %s and the biology of %s.",
             world.simulations(), file.integer("years"), world.stock(0).year(), years(regime.fishingYears()), years(regime.biologyYears())));
-    items.add(described(file.service("recruitment", RecruitmentScenario.class).description()));
+    items.add(file.service("recruitment", RecruitmentScenario.class).description().summary());
     items.add(assessment());
     items.addAll(sampling);
     items.add(text("The fleets take the quota unless that needs an F above %s.", Row.format(fishing.number("max_f"))));
@@ -48,10 +47,6 @@ record Assumptions(Settings file, Origin origin, World world) {
     }
     BigDecimal rounded = BigDecimal.valueOf(amount).round(new MathContext(3));
     return (text(amount >= 100 ? "%,.0f" : "%.3g", rounded) + " " + origin.weightUnit()).strip();
-  }
-
-  static String described(Description service) {
-    return service.summary() + (service.citation().isEmpty() ? "" : " (" + service.citation() + ".)");
   }
 
   static String text(String template, Object... values) {

@@ -35,7 +35,6 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
         Figure.builder("trade-off", "Yield against risk, as medians over futures. Up and to the left is better; the line joins the policies that no other beats on both.")
             .x(axis(Statistic.RISK).including(0))
             .y(axis(Statistic.YIELD));
-    figure.add(Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD)).dashed().named("Undominated"));
     byRule()
         .forEach(
             (rule, policies) -> {
@@ -44,6 +43,7 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
               Layer others = points(behind).named(rule);
               figure.add(all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others, points(ahead).named(rule).emphasised().labelled(ids(ahead)));
             });
+    figure.add(Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD)).dashed().named("Undominated"));
     return figure.build();
   }
 

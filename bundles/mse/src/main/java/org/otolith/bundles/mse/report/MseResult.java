@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
@@ -28,6 +31,8 @@ public final class MseResult {
   private static final double SOME = 0.05;
 
   private static final double MANY = 0.25;
+
+  private static final char NO_BREAK = '\u00a0';
 
   private final Settings file;
   private final Origin origin;
@@ -75,9 +80,18 @@ public final class MseResult {
         Assumptions.text(
             "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy is undominated if no other gives more catch without more risk, or less risk without less catch. Choosing among those is a matter of how much risk is acceptable.",
             100 * world.yardstick().riskShare());
-    List<String> rules = all.stream().map(Performance::policy).map(policy -> policy.abbreviation() + ": " + Assumptions.described(policy.description())).distinct().toList();
+    List<String> rules = all.stream().map(Performance::policy).map(policy -> policy.abbreviation() + ": " + policy.description().summary()).distinct().toList();
     List<Block> basis = new ArrayList<>(List.of(new Block.Items(assumptions.sentences(sampling))));
     basis.addAll(world.describeRecruitment());
+    List<String> sources =
+        Stream.concat(all.stream().map(each -> each.policy().description()), Stream.of(file.service("recruitment", RecruitmentScenario.class).description()))
+            .map(Description::citation)
+            .filter(citation -> !citation.isEmpty())
+            .distinct()
+            .toList();
+    if (!sources.isEmpty()) {
+      basis.addAll(List.of(new Block.Heading("Sources"), new Block.Items(sources)));
+    }
     return List.of(
         Section.of("Yield against risk", new Block.Paragraph(reading), figures.tradeOff(), table("The undominated policies, from the safest to the boldest.", best).build()),
         Section.of("The rules", new Block.Items(rules), figures.shapes()),
@@ -109,7 +123,7 @@ public final class MseResult {
     for (Performance each : policies) {
       table.row(
           each.policy().id(),
-          each.policy().label(),
+          each.policy().label().replace(' ', NO_BREAK),
           each.median(Statistic.YIELD),
           each.error(Statistic.YIELD),
           each.median(Statistic.RISK),

@@ -35,6 +35,7 @@ final class MseTables {
       }
       cells.put("unfished_sb", yardstick.unfished());
       cells.put("undominated", each.isUndominatedIn(all));
+      cells.put("assessed_ratio", each.assessment().median());
       cells.put("refits", each.refits());
       cells.put("failed_refits", each.failures().size());
       cells.put("settings", each.policy().settings());
