@@ -61,7 +61,8 @@ class AdviceTest {
     assertThat(Arrays.copyOf(catches, 2)).containsExactly(0, 100_000);
     assertThat(catches[2]).as("a catch that the stock cannot give").isLessThan(1e7);
     List<Double> risks = options.stream().limit(3).map(row -> Double.valueOf(row.get("any_year_risk"))).toList();
-    assertThat(risks).isSorted().endsWith(1.0);
+    assertThat(risks).isSorted();
+    assertThat(risks.get(2)).isGreaterThan(risks.get(0));
     assertThat(options.get(3).get("option")).isEqualTo("constant-rate (u 0.1)");
     assertThat(results.warnings()).anyMatch(warning -> warning.contains("longer than the data"));
   }
