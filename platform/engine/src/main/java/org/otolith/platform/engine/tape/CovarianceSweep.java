@@ -145,7 +145,9 @@ public final class CovarianceSweep {
       sensitivity[tape.partner[e]] += pull == 0 ? 0 : bend * pull;
       boolean mirrored =
           tape.code[node] == Tape.QUADRATIC && ((e - tape.firstProduct[node]) & 1) == 1;
-      shared = mirrored ? shared : covariance(slot, stages.partnerSlot[e]);
+      // A product's first edge leaves its covariance for the second, unless it was skipped above.
+      int partner = stages.partnerSlot[e];
+      shared = mirrored && partner >= 0 ? shared : covariance(slot, partner);
       sum += bend * shared;
     }
     drift[node] = sum;
