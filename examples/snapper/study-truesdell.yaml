@@ -23,6 +23,7 @@ sampling:
   100-years: {years: 100, fish_per_trip: 1000}
   uncorrelated: {distribution: logistic-normal, sigma: 0.5, phi: 0, fish_per_trip: 1000}
   correlated: {distribution: logistic-normal, sigma: 0.5, phi: 0.5, fish_per_trip: 1000}
+featured: correlated
 
 estimators:
   A.i: {weighting: {type: mcallister-ianelli, form: yearly}}

@@ -60,8 +60,7 @@ final class SparkCluster implements AutoCloseable {
             "spark.master.rest.enabled false",
             "spark.driver.host " + LOOPBACK,
             "spark.driver.bindAddress " + LOOPBACK,
-            "spark.executor.memory 512m",
-            "spark.executor.extraJavaOptions " + QUICK_START));
+            "spark.executor.memory 512m"));
     compileLauncher();
     daemon("master", "org.apache.spark.deploy.master.Master");
     Pattern started = Pattern.compile("Starting Spark master at (spark://\\S+:\\d+)\\s");
@@ -105,6 +104,7 @@ final class SparkCluster implements AutoCloseable {
     variables.put("SPARK_LOCAL_DIRS", folder.resolve("local").toString());
     variables.put("SPARK_LOCAL_IP", LOOPBACK);
     variables.put("SPARK_LOCAL_HOSTNAME", LOOPBACK);
+    variables.put("JAVA_TOOL_OPTIONS", QUICK_START);
     variables.put("JAVA_HOME", System.getProperty("java.home"));
     return process;
   }
@@ -160,7 +160,7 @@ final class SparkCluster implements AutoCloseable {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.add("@" + PART.resolve("jvm.options"));
-    words.addAll(List.of(QUICK_START.split(" ")));
+
     words.addAll(List.of("-cp", folder + File.pathSeparator + PART.resolve("jars") + "/*"));
     words.addAll(List.of("WithoutPages", main, "--host", LOOPBACK, "--port", "0"));
     words.addAll(List.of(arguments));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,34 @@ class SparkTest {
         assertThat(folder.resolve("spark").resolve(file))
             .hasSameBinaryContentAs(local.folder().resolve(file));
       }
+      assertClosedLoopAgrees(cluster);
     }
+  }
+
+  private void assertClosedLoopAgrees(SparkCluster cluster) throws Exception {
+    Object[] words = {
+      "mse",
+      Product.example("cisco/mse-closed-loop.yaml"),
+      "--set",
+      "simulations=3",
+      "--set",
+      "years=6",
+      "--set",
+      "assessment.every=3"
+    };
+    Process run =
+        cluster.start(
+            "mse",
+            Launcher.command(
+                folder,
+                Stream.concat(
+                        Stream.of(words), Stream.of("--spark", cluster.url(), "--out", "spark-mse"))
+                    .toArray()));
+    Results local = Product.results(folder.resolve("local-mse"), words);
+    cluster.await("the closed loop", () -> !run.isAlive());
+
+    assertThat(run.exitValue()).as(cluster.log("mse")).isZero();
+    assertThat(folder.resolve("spark-mse/mse.csv"))
+        .hasSameBinaryContentAs(local.folder().resolve("mse.csv"));
   }
 }

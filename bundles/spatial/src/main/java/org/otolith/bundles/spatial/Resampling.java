@@ -18,7 +18,7 @@ import org.otolith.api.report.ReportTable;
  * The overdispersion that clustered samples show, found by sampling one year's catch many times.
  */
 final class Resampling {
-  private static final int SAMPLES = 200;
+  private static final int SAMPLES = 500;
 
   /**
    * What one design gives.

@@ -66,8 +66,8 @@ final class Changes {
     }
   }
 
-  /** A bare id keeps whatever options the model file gives that service. */
-  private static String asGiven(Settings service) {
+  /** Returns a service without defaults, so that a bare id keeps the model file's options. */
+  static String asGiven(Settings service) {
     String options =
         service.keys().stream()
             .filter(key -> service.isGiven(key) && !key.equals("type"))

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
+import org.otolith.api.report.Column;
+import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.RunResult;
 
@@ -75,6 +77,8 @@ final class StudyReport {
       blocks.add(verdict.ranking());
     }
     verdict.troubles().ifPresent(blocks::add);
+    blocks.add(definitions(StudyFile.ESTIMATORS, "Estimator"));
+    blocks.add(definitions(StudyFile.SAMPLING, "Sampling design"));
     return new Section("Which estimator does best", blocks);
   }
 
@@ -96,7 +100,7 @@ final class StudyReport {
                     Tally::errorsOfSizes))
             .ifPresent(blocks::add);
       } else {
-        String caption = "Relative error of " + id + ".";
+        String caption = "Relative error of " + Verdict.words(id) + ".";
         plots.boxes("error-" + id, caption, ERROR, 0, t -> t.of(id).error()).ifPresent(blocks::add);
       }
       blocks.add(verdict.errors(id));
@@ -162,19 +166,35 @@ final class StudyReport {
     return new Section("Operating model: " + name, blocks);
   }
 
-  private static String heading(String id) {
-    if (id.startsWith(CompositionScores.SIZE)) {
-      return "Mean effective sample size of " + id.substring(CompositionScores.SIZE.length());
+  private String heading(String id) {
+    String words = Verdict.words(id);
+    String when = file.texts("quantities").contains(id) ? " in the last year" : "";
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + when;
+  }
+
+  /** Returns what the study file gives each of the entries under a key. */
+  private ReportTable definitions(String key, String heading) {
+    ReportTable.Builder table =
+        ReportTable.builder(
+            heading + "s, as the study file gives them.",
+            Column.text(heading),
+            Column.text("Keys"));
+    for (String name : file.has(key) ? file.child(key).keys() : List.<String>of()) {
+      table.row(name, given(file.child(key).child(name)));
     }
-    boolean allYears = id.endsWith(Estimator.ALL_YEARS);
-    String words = id.replace(Estimator.ALL_YEARS, "").replace('_', ' ');
-    String name =
-        switch (words) {
-          case Quantity.SSB -> "Spawning biomass";
-          case Quantity.FBAR -> "Mean fishing mortality";
-          case "ess" -> "Effective sample size";
-          default -> words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-        };
-    return name + (allYears ? " in all years" : " in the last year");
+    return table.folded().build();
+  }
+
+  private static String given(Settings entry) {
+    return entry.keys().stream()
+        .filter(entry::isGiven)
+        .map(
+            key ->
+                key
+                    + ": "
+                    + (key.equals("likelihood") || key.equals("weighting")
+                        ? Changes.asGiven(entry.child(key))
+                        : entry.yaml(key)))
+        .collect(Collectors.joining("; "));
   }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
  * those of all of them. Quantiles are those of the first so many, which are a random sample.
  */
 final class Values {
-  private static final int KEPT = 5000;
+  private static final int KEPT = 2000;
   private static final double[] BOX = {0.05, 0.25, 0.5, 0.75, 0.95};
 
   private final int capacity;

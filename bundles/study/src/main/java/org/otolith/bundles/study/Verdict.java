@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check;
@@ -16,6 +17,22 @@ import org.otolith.api.result.Check;
 /** Which estimator did best, and how often each gave an answer. */
 record Verdict(List<Tally> tallies, List<String> scored) {
   private static final double SOUND_RATE = 0.95;
+
+  /** Returns a quantity as running text would name it. */
+  static String words(String id) {
+    if (id.startsWith(CompositionScores.SIZE)) {
+      return "the mean effective size of " + id.substring(CompositionScores.SIZE.length());
+    }
+    String name = id.replace(Estimator.ALL_YEARS, "");
+    String words =
+        switch (name) {
+          case Quantity.SSB -> "spawning biomass";
+          case Quantity.FBAR -> "mean fishing mortality";
+          case "ess" -> "effective sample size";
+          default -> name.replace('_', ' ');
+        };
+    return id.endsWith(Estimator.ALL_YEARS) ? words + " in all years" : words;
+  }
 
   int count(Attempt.Status status) {
     return tallies.stream().mapToInt(tally -> tally.count(status)).sum();
@@ -78,7 +95,7 @@ record Verdict(List<Tally> tallies, List<String> scored) {
         if (accurate.isPresent() && unbiased.isPresent()) {
           table.row(
               rivals.get(0).treatment().name(),
-              quantity,
+              words(quantity),
               accurate.get().name(),
               accurate.get().of(quantity).size().median(),
               unbiased.get().name(),
@@ -92,13 +109,13 @@ record Verdict(List<Tally> tallies, List<String> scored) {
   ReportTable errors(String quantity) {
     ReportTable.Builder table =
         ReportTable.builder(
-            "Relative errors of " + quantity + ", and the coverage of its 95% interval.",
+            "Relative errors of " + words(quantity) + ", and the coverage of any 95% interval.",
             Column.text("Scenario"),
             Column.text("Estimator"),
             Column.percent("Converged", 0),
             Column.percent("Median", 1),
             Column.percent("Mean", 1),
-            Column.percent("Its SE", 1),
+            Column.percent("SE of mean", 1),
             Column.percent("Median absolute", 1),
             Column.percent("Coverage", 0));
     for (Tally tally : tallies) {
@@ -148,7 +165,7 @@ record Verdict(List<Tally> tallies, List<String> scored) {
                     Locale.ROOT,
                     "  %s: most accurate for %s is %s (median absolute error %.1f%%)",
                     tally.treatment().name(),
-                    quantity,
+                    words(quantity),
                     tally.name(),
                     100 * tally.of(quantity).size().median()));
   }

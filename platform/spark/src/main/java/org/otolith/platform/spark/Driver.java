@@ -61,6 +61,9 @@ public final class Driver {
             .setIfMissing("spark.ui.showConsoleProgress", "false")
             // Results pass through, but Spark would count them as if they were kept.
             .set("spark.driver.maxResultSize", "0");
+    if (settings.get("spark.master").startsWith("local")) {
+      settings.setIfMissing("spark.driver.host", "127.0.0.1");
+    }
     try (JavaSparkContext spark = new JavaSparkContext(settings)) {
       spark.addFile(parcel.toUri().toString());
       String name = parcel.getFileName().toString();
