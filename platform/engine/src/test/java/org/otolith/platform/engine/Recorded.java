@@ -1,5 +1,8 @@
 package org.otolith.platform.engine;
 
+import java.util.random.RandomGenerator;
+import java.util.SplittableRandom;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +45,30 @@ public record Recorded(Function<Real[], List<Real>> terms, Tape tape, double[] s
     return sum / (12 * step);
   }
 
-  public static int[] range(int from, int to) {
+    /**
+   * Sums, scalings and products that share their operands in every way that fusion must respect.
+   */
+  public static Real expression(Real[] x, long seed) {
+    RandomGenerator random = new SplittableRandom(seed);
+    List<Real> pool = new ArrayList<>(List.of(x));
+    for (int i = 0; i < 10 * x.length; i++) {
+      Real a = pool.get(pool.size() - 1 - random.nextInt(3));
+      Real b = pool.get(random.nextInt(pool.size()));
+      pool.add(
+          switch (random.nextInt(7)) {
+            case 0 -> a.plus(b);
+            case 1 -> a.minus(b);
+            case 2 -> a.times(b.tanh());
+            case 3 -> a.times(random.nextDouble(-1, 1));
+            case 4 -> b.plus(random.nextDouble());
+            case 5 -> a.times(0.3).times(b.times(-0.4));
+            default -> a.inverseLogit();
+          });
+    }
+    return Real.sum(pool.stream().filter(each -> random.nextInt(4) == 0).toArray(Real[]::new));
+  }
+
+public static int[] range(int from, int to) {
     return IntStream.range(from, to).toArray();
   }
 

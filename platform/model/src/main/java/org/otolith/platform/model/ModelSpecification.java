@@ -1,5 +1,7 @@
 package org.otolith.platform.model;
 
+import org.otolith.platform.model.build.Ledger;
+import org.otolith.api.result.ParameterEstimate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,8 +46,7 @@ public final class ModelSpecification implements Specification {
             settings,
             FleetNames.spell(data, settings.child("fleets").keys()),
             years(settings, data),
-            Map.of(),
-            Map.of()));
+            Map.of(), Map.of(), Map.of()));
   }
 
   private ModelSpecification(Plugins plugins, Document document, Blueprint blueprint) {
@@ -108,15 +109,7 @@ public final class ModelSpecification implements Specification {
 
   @Override
   public ModelSpecification withData(StockData data) {
-    return new ModelSpecification(
-        plugins,
-        document,
-        new Blueprint(
-            settings(),
-            FleetNames.spell(data, settings().child("fleets").keys()),
-            years(settings(), data),
-            blueprint.held(),
-            blueprint.sampleSizes()));
+    return with(blueprint.on(settings(), FleetNames.spell(data, settings().child("fleets").keys()), years(settings(), data)));
   }
 
   @Override
@@ -133,10 +126,7 @@ public final class ModelSpecification implements Specification {
   public ModelSpecification withFixed(String label, double value) {
     Map<String, Double> held = new HashMap<>(blueprint.held());
     held.put(label, value);
-    return new ModelSpecification(
-        plugins,
-        document,
-        new Blueprint(settings(), data(), years(), Map.copyOf(held), blueprint.sampleSizes()));
+    return with(blueprint.holding(held));
   }
 
   @Override
@@ -161,10 +151,18 @@ public final class ModelSpecification implements Specification {
   public ModelSpecification withSampleSizes(Map<String, NavigableMap<Integer, Double>> sizes) {
     Map<String, NavigableMap<Integer, Double>> all = new HashMap<>(blueprint.sampleSizes());
     all.putAll(sizes);
-    return new ModelSpecification(
-        plugins,
-        document,
-        new Blueprint(settings(), data(), years(), blueprint.held(), Map.copyOf(all)));
+    return with(blueprint.withSampleSizes(all)); }
+
+  /** Returns this model with a wide prior about the start of each integrated state that has no density. */
+  public Optional<ModelSpecification> anchored() {
+    Ledger ledger = evaluate(Map.of()).assembly().ledger();
+    Map<String, Double> centres = new HashMap<>();
+    for (Ledger.Declared each : ledger.declared()) {
+      if (each.coordinate().role() == ParameterEstimate.Role.INTEGRATED && ledger.isFreeState(each.coordinate())) {
+        centres.put(each.coordinate().label(), each.coordinate().start());
+      }
+    }
+    return centres.isEmpty() || !blueprint.anchors().isEmpty() ? Optional.empty() : Optional.of(with(blueprint.anchoredAt(centres)));
   }
 
   /** Returns this model with each likelihood that has a pilot replaced by it, if any has. */
@@ -198,8 +196,9 @@ public final class ModelSpecification implements Specification {
     return new ModelSpecification(
         plugins,
         changed,
-        new Blueprint(settings, data(), years(settings, data()), blueprint.held(), sizes));
-  }
+        blueprint.on(settings, data(), years(settings, data())).withSampleSizes(sizes)); }
+
+  private ModelSpecification with(Blueprint other) { return new ModelSpecification(plugins, document, other); }
 
   /** Sets a key in every composition series. A bare id keeps the options given to that service. */
   private Document inEachComposition(String key, String yaml) {

@@ -1,5 +1,8 @@
 package org.otolith.platform.engine.search;
 
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.Optional;
 import java.util.Arrays;
 import org.otolith.api.math.Special;
 import org.otolith.platform.engine.tape.CovarianceSweep;
@@ -17,13 +20,23 @@ public final class LaplaceObjective implements Objective {
   private final Replay replay;
   private final int[] fixed;
   private final int[] effects;
+ private final IntPredicate shapesDeterminant;
   private final ModeFinder finder;
   private final CovarianceSweep covariance;
 
   /** The mode at the last accepted point, from which every inner search starts. */
   private double[] anchor;
 
-  public LaplaceObjective(Replay replay, int[] fixed) {
+  private int failures;
+
+  public LaplaceObjective(Replay replay, int[] fixed) { this(replay, fixed, i -> true); }
+
+  /**
+   * Makes an objective that knows which fixed effects shape the determinant.
+   *
+   * @param shapesDeterminant true of variances and their like, by place among the fixed effects
+   */
+  public LaplaceObjective(Replay replay, int[] fixed, IntPredicate shapesDeterminant) { this.shapesDeterminant = shapesDeterminant;
     this.replay = replay;
     this.fixed = fixed.clone();
     finder = new ModeFinder(replay);
@@ -43,7 +56,8 @@ public final class LaplaceObjective implements Objective {
     replay.set(fixed, x);
     double joint = finder.find(anchor);
     if (Double.isNaN(joint)) {
-      replay.set(effects, anchor);
+      failures++;
+ replay.set(effects, anchor);
       Arrays.fill(gradient, Double.NaN);
       return Double.NaN;
     }
@@ -76,10 +90,38 @@ public final class LaplaceObjective implements Objective {
     return hessian;
   }
 
+  /** Leaves the determinant's curvature out where it matters little, and so needs no new mode. */
   @Override
-  public int patience() {
-    return 50 + 4 * fixed.length;
+  public Optional<double[][]> roughHessian(double[] x, double[] gradient) {
+    int n = x.length;
+    double[][] hessian = new double[n][n];
+    int[] exact = IntStream.range(0, n).filter(shapesDeterminant).toArray();
+    for (int i = 0; i < n; i++) {
+      if (!shapesDeterminant.test(i)) {
+        finder.hessian().profileCurvature(fixed[i], fixed, hessian[i]);
+      }
+    }
+    for (int i : exact) {
+      double[] moved = x.clone();
+      moved[i] += DIFFERENCE_STEP;
+      double[] column = new double[n];
+      evaluate(moved, column);
+      for (int j = 0; j < n; j++) {
+        hessian[i][j] = (column[j] - gradient[j]) / DIFFERENCE_STEP;
+        hessian[j][i] = hessian[i][j];
+      }
+    }
+    evaluate(x, new double[n]);
+    return Optional.of(hessian);
   }
+
+  /** Says that the next inner search starts far from any mode. */
+ public void startAfresh() { finder.startAfresh(); }
+
+ /** Returns how many evaluations have found no mode. */
+  public int failures() { return failures; }
+
+  @Override public int patience() { return 20; }
 
   @Override
   public double resolution() {

@@ -21,7 +21,9 @@ public final class Minimiser {
   /** A Hessian still serves after a move of 0.00003 standard errors. */
   private static final double NEGLIGIBLE_DECREMENT = 1e-9;
 
-  private static final int MAX_ROUNDS = 200;
+  private static final double SMALL_GAIN = 1e-3;
+ private static final int MAX_ROUNDS = 200;
+ private static final int MAX_ROUGH_ROUNDS = 20;
 
   private final Objective objective;
   private final Monitor monitor;
@@ -41,7 +43,7 @@ public final class Minimiser {
     Descent descent = new Descent(objective, box, start);
     for (int round = 0; descent.isFinite() && round < 4; round++) {
       if (round > 0) {
-        precondition(descent, freeHessian(descent, pinned(descent)));
+        precondition(descent, free(objective.roughHessian(descent.x, descent.gradient).orElseGet(() -> objective.hessian(descent.x)), pinned(descent)));
       }
       if (descend(descent, 1e-2, objective.patience())) {
         break;
@@ -73,11 +75,17 @@ public final class Minimiser {
           Optional.empty());
     }
     guide.ifPresent(factor -> descent.precondition(factor::solve));
-    descend(descent, 1e-11, objective.patience());
+    boolean stopped = descend(descent, 1e-11, objective.patience());
+    for (int round = 0; !stopped && round < MAX_ROUGH_ROUNDS && steps < maxSteps; round++) {
+      Optional<double[][]> rough = objective.roughHessian(descent.x, descent.gradient);
+      rough.ifPresent(hessian -> precondition(descent, free(hessian, pinned(descent))));
+      double before = descent.value;
+ stopped = rough.isEmpty() || descend(descent, 1e-11, objective.patience()) || before - descent.value < SMALL_GAIN;
+    }
     int stalled = 0;
     for (int round = 0; ; round++) {
       boolean[] pinned = pinned(descent);
-      double[][] hessian = freeHessian(descent, pinned);
+      double[][] hessian = free(objective.hessian(descent.x), pinned);
       Optional<Cholesky> factor =
           Cholesky.of(hessian, new double[pinned.length], objective.resolution());
       double[] gradient = descent.freeGradient();
@@ -107,7 +115,8 @@ public final class Minimiser {
           && Arrays.equals(pinned, pinned(descent))) {
         return reached;
       }
-      stalled = valueBefore - descent.value < 1e-7 ? stalled + 1 : 0;
+      // A small gain under a steep gradient is a kink or a jump, which further steps will not pass.
+      stalled = valueBefore - descent.value < (reached.maxGradient() > 0.1 ? SMALL_GAIN : 1e-7) ? stalled + 1 : 0;
     }
   }
 
@@ -139,8 +148,7 @@ public final class Minimiser {
     return pinned;
   }
 
-  private double[][] freeHessian(Descent descent, boolean[] pinned) {
-    double[][] hessian = objective.hessian(descent.x);
+  private static double[][] free(double[][] hessian, boolean[] pinned) {
     for (int i = 0; i < pinned.length; i++) {
       for (int j = 0; pinned[i] && j < pinned.length; j++) {
         hessian[i][j] = i == j ? 1 : 0;

@@ -16,7 +16,10 @@ public final class ModeFinder {
   /** What will do where rounding stops all further progress. */
   private static final double FALLBACK_TOLERANCE = 1e-10;
 
-  private static final int MAX_FACTORISATIONS = 150;
+  /** Once a mode is known, a point that takes long is cheaper to step back from. */
+  private static final int FIRST_FACTORISATIONS = 150;
+
+  private static final int LATER_FACTORISATIONS = 40;
   private static final int STEPS_PER_FACTORISATION = 20;
 
   private final Replay replay;
@@ -24,6 +27,7 @@ public final class ModeFinder {
   private final int[] effects;
   private final Box box;
   private boolean factored;
+ private int allowed = FIRST_FACTORISATIONS;
 
   public ModeFinder(Replay replay) {
     this.replay = replay;
@@ -33,9 +37,10 @@ public final class ModeFinder {
   }
 
   /** Returns the Hessian, which a successful {@link #find} leaves factored at the mode. */
-  public StagewiseHessian hessian() {
-    return hessian;
-  }
+  public StagewiseHessian hessian() { return hessian; }
+
+/** Says that the next search starts far from any mode. */
+ public void startAfresh() { allowed = FIRST_FACTORISATIONS; }
 
   /**
    * Moves the replay's effects to their mode and returns the objective there, or NaN if no mode
@@ -52,7 +57,7 @@ public final class ModeFinder {
     }
     double ridge = 0;
     int stalled = 0;
-    for (int count = 0; count < MAX_FACTORISATIONS && stalled < 3; count++) {
+    for (int count = 0; count < allowed && stalled < 3; count++) {
       factored = hessian.factor(ridge);
       if (!factored) {
         ridge = ridge == 0 ? 0.1 : 6 * ridge;
@@ -64,7 +69,8 @@ public final class ModeFinder {
       if (ridge == 0) {
         double decrement = Vectors.dot(descent.gradient, hessian.solve(descent.gradient));
         if (decrement < (stalled > 0 ? FALLBACK_TOLERANCE : 10 * TOLERANCE)) {
-          return descent.value;
+          allowed = LATER_FACTORISATIONS;
+ return descent.value;
         }
       }
       double before = descent.value;

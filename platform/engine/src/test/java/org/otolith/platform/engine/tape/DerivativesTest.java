@@ -123,7 +123,7 @@ class DerivativesTest {
     for (int trial = 0; trial < 100; trial++) {
       long seed = random.nextLong();
       int size = trial < 95 ? 4 : 150;
-      Recorded function = Recorded.of(random.doubles(size).toArray(), x -> expression(x, seed));
+      Recorded function = Recorded.of(random.doubles(size).toArray(), x -> Recorded.expression(x, seed));
       double[] at = random.doubles(size).toArray();
       assertThat(function.replay().evaluate(Recorded.range(0, size), at, new double[size]))
           .isCloseTo(function.plain(at), near(function.plain(at)));
@@ -138,29 +138,6 @@ class DerivativesTest {
                 Recorded.slope(x -> function.gradient(x)[j], at, i, 1e-3), near(hessian[i][j]));
       }
     }
-  }
-
-  /**
-   * Sums, scalings and products that share their operands in every way that fusion must respect.
-   */
-  private static Real expression(Real[] x, long seed) {
-    RandomGenerator random = new SplittableRandom(seed);
-    List<Real> pool = new ArrayList<>(List.of(x));
-    for (int i = 0; i < 10 * x.length; i++) {
-      Real a = pool.get(pool.size() - 1 - random.nextInt(3));
-      Real b = pool.get(random.nextInt(pool.size()));
-      pool.add(
-          switch (random.nextInt(7)) {
-            case 0 -> a.plus(b);
-            case 1 -> a.minus(b);
-            case 2 -> a.times(b.tanh());
-            case 3 -> a.times(random.nextDouble(-1, 1));
-            case 4 -> b.plus(random.nextDouble());
-            case 5 -> a.times(0.3).times(b.times(-0.4));
-            default -> a.inverseLogit();
-          });
-    }
-    return Real.sum(pool.stream().filter(each -> random.nextInt(4) == 0).toArray(Real[]::new));
   }
 
   @Test

@@ -27,7 +27,13 @@ final class States implements StateProcess {
   }
 
   @Override
-  public Real free(Cell cell, double start) { ledger.freeStates.add(cell.label(name)); return declare(cell, start); }
+  public Real free(Cell cell, double start) { ledger.freeStates.add(cell.label(name));
+    Real state = declare(cell, start);
+    Double anchor = ledger.blueprint.anchors().get(cell.label(name));
+    if (anchor != null) {
+      ledger.terms().add(new Term(name + ".prior", Term.Kind.PRIOR, cell, location, state.normalNll(Real.of(anchor), Real.of(Blueprint.ANCHOR_SD))));
+    }
+    return state; }
 
   @Override
   public Real normal(Cell cell, double start, Real mean, Real sd) {

@@ -62,29 +62,34 @@ public final class Fitter {
     }
   }
 
+  /** A model on tape, and the best that its search has found. */
+  private record Attempt(ModelSpecification specification, RecordedModel model, Search search, Solution solution) {}
+
   private Fit fit(ModelSpecification specification, Map<String, Double> start) {
-    events.checkCancelled();
     // A swap may come early in a search, when the later phases are still needed.
- boolean warm = options.warm() && notes.isEmpty();
- RecordedModel model = new RecordedModel(specification.blueprint(), warm ? start : pilotStart(specification, start));
+    Attempt attempt = attempt(specification, start, options.warm() && notes.isEmpty());
+    if (!attempt.solution.optimum().converged() && attempt.search.lostTheMode() && options.restarts()) {
+      attempt = specification.anchored().map(anchored -> attempt(anchored, Map.of(), false)).filter(other -> other.solution.optimum().converged()).orElse(attempt);
+    }
+    Search search = attempt.search;
+    Reweighter reweighter = new Reweighter(events, options.label(), attempt.specification, attempt.model);
+    Solution solution = reweighter.settle(attempt.solution, (earlier, variables) -> rescue(search, search.resume(earlier, variables)));
+    return new ModelFit(attempt.model, solution, reweighter, new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
+  }
+
+  private Attempt attempt(ModelSpecification specification, Map<String, Double> start, boolean warm) {
+    events.checkCancelled();
+    RecordedModel model = new RecordedModel(specification.blueprint(), warm ? start : pilotStart(specification, start));
     Search search = search(specification, model);
-    RandomGenerator random = new SplittableRandom(seed);
-    UnaryOperator<Solution> rescue =
-        found -> options.restarts() ? search.restartIfFailed(found, random) : found;
     Solution solution = search.first(warm);
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {
-      solution = search.tryOtherStarts(solution);
+      solution = search.tryOtherStarts(warm ? solution : search.tryOtherMode(solution));
     }
-    Reweighter reweighter = new Reweighter(events, options.label(), specification, model);
-    solution =
-        reweighter.settle(
-            rescue.apply(solution),
-            (earlier, variables) -> rescue.apply(search.resume(earlier, variables)));
-    return new ModelFit(
-        model,
-        solution,
-        reweighter,
-        new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
+    return new Attempt(specification, model, search, rescue(search, solution));
+  }
+
+  private Solution rescue(Search search, Solution found) {
+    return options.restarts() ? search.restartIfFailed(found, new SplittableRandom(seed)) : found;
   }
 
   private Map<String, Double> pilotStart(ModelSpecification specification, Map<String, Double> start) {

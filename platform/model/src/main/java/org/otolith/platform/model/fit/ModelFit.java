@@ -1,5 +1,6 @@
 package org.otolith.platform.model.fit;
 
+import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.residual.StateDraws;
 import org.otolith.platform.model.residual.OneStepAhead;
 import org.otolith.api.result.Residual;
@@ -60,6 +61,9 @@ public final class ModelFit implements Fit {
     Uncertainty uncertainty =
         new Uncertainty(model, solution, course.standardErrors, biasCorrection);
     List<String> warnings = new ArrayList<>(Diagnosis.warnings(model, uncertainty.parameters));
+    if (!specification.blueprint().anchors().isEmpty()) {
+      warnings.add("With flat priors, the states that have no density of their own, such as the start of a random walk, had no most likely value: the data leave some of them unbounded. Each was given a normal prior of SD " + Figures.brief(Blueprint.ANCHOR_SD) + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
+    }
     warnings.addAll(course.notes);
     if (biasCorrection && model.randomEffects().length == 0) {
       warnings.add("bias_correction has no effect, because no process is integrated out.");

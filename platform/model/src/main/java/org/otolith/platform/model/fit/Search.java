@@ -51,7 +51,7 @@ final class Search {
     replay = new Replay(model.tape(), model.start());
     objective =
         model.randomEffects().length > 0
-            ? new LaplaceObjective(replay, fixed)
+            ? new LaplaceObjective(replay, fixed, i -> model.coordinate(fixed[i]).phase() > 1)
             : new JointObjective(replay, fixed);
     Supplier<double[]> variables = replay::variables;
     minimiser =
@@ -77,6 +77,25 @@ final class Search {
   Solution resume(Solution earlier, double[] variables) {
     moveTo(variables);
     return new Solution(minimiser.resume(earlier.optimum(), box), replay.variables());
+  }
+
+  /** Returns whether the states had no mode at some of the parameters that were tried. */
+  boolean lostTheMode() {
+    return objective instanceof LaplaceObjective laplace && laplace.failures() > 0;
+  }
+
+  /**
+   * The states can have several modes, and a search follows the one that it met first. This looks
+   * for them afresh at the estimates, and searches on if that finds a better one.
+   */
+  Solution tryOtherMode(Solution found) {
+    if (model.randomEffects().length == 0) {
+      return found;
+    }
+    moveTo(model.start());
+    double value = objective.evaluate(found.optimum().x(), new double[fixed.length]);
+    Solution next = value < found.optimum().value() - 1e-4 ? resume(found, replay.variables()) : found;
+    return next.beats(found) ? next : found;
   }
 
   /** Tries the other starts that the model names, each from the given solution. */
@@ -124,7 +143,9 @@ final class Search {
           Math.abs(next.optimum().value() - best.optimum().value()) < 1e-5
               && next.optimum().maxGradient() < Optimum.GRADIENT_TOLERANCE;
       best = next.beats(best) ? next : best;
-      if (ridge) {
+      // With random effects a search is costly, and a failure is seldom the fault of its start.
+ boolean hopeless = attempt > 0 && model.randomEffects().length > 0;
+ if (ridge || hopeless) {
         break;
       }
     }
@@ -172,6 +193,5 @@ final class Search {
     for (int variable = 0; variable < variables.length; variable++) {
       replay.set(variable, variables[variable]);
     }
-    objective.accept();
-  }
+    objective.accept(); if (objective instanceof LaplaceObjective laplace) { laplace.startAfresh(); } }
 }

@@ -81,7 +81,7 @@ public final class OneStepAhead {
     List<Residual> residuals = new ArrayList<>();
     double[] start = replay.get(model.randomEffects());
     for (Map.Entry<Integer, List<Integer>> year : byYear.descendingMap().entrySet()) {
-      forget(year.getKey());
+      forget(year.getKey()); finder.startAfresh();
       if (!Double.isNaN(finder.find(start))) {
         start = replay.get(model.randomEffects());
         residuals.addAll(0, ofYear(year.getValue(), random));
