@@ -1,5 +1,9 @@
 package org.otolith.distribution;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,21 +12,26 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** {@code advice} and {@code project} on real models. */
 class AdviceTest {
   @TempDir Path out;
 
   private static double level(Results results, String level, String quantity, String column) {
-    return results.json().requiredAt("/advice/levels/" + level + "/" + quantity + "/" + column).asDouble();
+    return results
+        .json()
+        .requiredAt("/advice/levels/" + level + "/" + quantity + "/" + column)
+        .asDouble();
   }
 
-  private static double projected(Results results, String option, String quantity, int year, String column) {
+  private static double projected(
+      Results results, String option, String quantity, int year, String column) {
     return results.csv("projection.csv").stream()
-        .filter(row -> row.get("option").equals(option) && row.get("quantity").equals(quantity) && row.get("year").equals("" + year))
+        .filter(
+            row ->
+                row.get("option").equals(option)
+                    && row.get("quantity").equals(quantity)
+                    && row.get("year").equals("" + year))
         .mapToDouble(row -> Double.parseDouble(row.get(column)))
         .findFirst()
         .orElseThrow();
@@ -31,36 +40,84 @@ class AdviceTest {
   @ParameterizedTest
   @CsvSource({"sca, 0.53, 0.31", "ssm, 0.63, 0.30"})
   void whitefishMatchesThePaper(String model, double spr, double mortality) {
-    Results results = Product.results(out, "advice", Product.example("whitefish/" + model + ".yaml"), "--data", Product.shared("stocks/whitefish-wfm03"), "--draws", 40);
+    Results results =
+        Product.results(
+            out,
+            "advice",
+            Product.example("whitefish/" + model + ".yaml"),
+            "--data",
+            Product.shared("stocks/whitefish-wfm03"),
+            "--draws",
+            40);
     assertThat(level(results, "recent", "spr", "estimate"))
         .isCloseTo(spr, within(0.02))
-        .isStrictlyBetween(level(results, "recent", "spr", "lower"), level(results, "recent", "spr", "upper"));
-    assertThat(level(results, "recent", "highest_mortality", "estimate")).isCloseTo(mortality, within(0.02));
-    assertThat(level(results, "rule", "highest_mortality", "estimate")).isCloseTo(0.65, within(1e-6));
+        .isStrictlyBetween(
+            level(results, "recent", "spr", "lower"), level(results, "recent", "spr", "upper"));
+    assertThat(level(results, "recent", "highest_mortality", "estimate"))
+        .isCloseTo(mortality, within(0.02));
+    assertThat(level(results, "rule", "highest_mortality", "estimate"))
+        .isCloseTo(0.65, within(1e-6));
     assertThat(level(results, "rule", "spr", "estimate")).isGreaterThan(0.2);
-    double fbar = results.totals("fbar", "estimate").tailMap(2015).values().stream().mapToDouble(f -> f / 3).sum();
+    double fbar =
+        results.totals("fbar", "estimate").tailMap(2015).values().stream()
+            .mapToDouble(f -> f / 3)
+            .sum();
     assertThat(level(results, "recent", "f", "estimate")).isCloseTo(fbar, within(1e-9));
   }
 
   @ParameterizedTest
-  @CsvSource({"whitefish/sca.yaml, format=1", "snapper/model.yaml, population.recruitment.steepness=1"})
+  @CsvSource({
+    "whitefish/sca.yaml, format=1",
+    "snapper/model.yaml, population.recruitment.steepness=1"
+  })
   void aLongProjectionAtFmsyGivesMsy(String model, String set) {
-    Results advice = Product.results(out.resolve("a"), "advice", Product.example(model), "--set", set, "--draws", 0);
-    Results forecast = Product.results(out.resolve("p"), "project", Product.example(model), "--set", set, "--f", "fmsy", "--years", 400, "--draws", 0);
+    Results advice =
+        Product.results(
+            out.resolve("a"), "advice", Product.example(model), "--set", set, "--draws", 0);
+    Results forecast =
+        Product.results(
+            out.resolve("p"),
+            "project",
+            Product.example(model),
+            "--set",
+            set,
+            "--f",
+            "fmsy",
+            "--years",
+            400,
+            "--draws",
+            0);
     int last = advice.json().requiredAt("/advice/year").asInt() + 399;
-    assertThat(projected(forecast, "Fmsy", "catch", last, "estimate")).isCloseTo(level(advice, "fmsy", "equilibrium_yield", "estimate"), withinPercentage(1e-3));
-    assertThat(projected(forecast, "Fmsy", "ssb", last, "estimate")).isCloseTo(level(advice, "fmsy", "equilibrium_ssb", "estimate"), withinPercentage(1e-3));
+    assertThat(projected(forecast, "Fmsy", "catch", last, "estimate"))
+        .isCloseTo(level(advice, "fmsy", "equilibrium_yield", "estimate"), withinPercentage(1e-3));
+    assertThat(projected(forecast, "Fmsy", "ssb", last, "estimate"))
+        .isCloseTo(level(advice, "fmsy", "equilibrium_ssb", "estimate"), withinPercentage(1e-3));
   }
 
   @Test
   void catchOptionsOfASizeStructuredStockRiseInRisk() {
     Results results =
-        Product.results(out, "project", Product.example("cisco/scsa.yaml"), "--catch", "0,100000,1e9", "--rule", "{type: constant-rate, u: 0.1}", "--average-years", 99, "--draws", 40, "--recruitment", "resample");
+        Product.results(
+            out,
+            "project",
+            Product.example("cisco/scsa.yaml"),
+            "--catch",
+            "0,100000,1e9",
+            "--rule",
+            "{type: constant-rate, u: 0.1}",
+            "--average-years",
+            99,
+            "--draws",
+            40,
+            "--recruitment",
+            "resample");
     List<Map<String, String>> options = results.csv("catch_options.csv");
-    double[] catches = options.stream().mapToDouble(row -> Double.parseDouble(row.get("catch"))).toArray();
+    double[] catches =
+        options.stream().mapToDouble(row -> Double.parseDouble(row.get("catch"))).toArray();
     assertThat(Arrays.copyOf(catches, 2)).containsExactly(0, 100_000);
     assertThat(catches[2]).as("a catch that the stock cannot give").isLessThan(1e7);
-    List<Double> risks = options.stream().limit(3).map(row -> Double.valueOf(row.get("any_year_risk"))).toList();
+    List<Double> risks =
+        options.stream().limit(3).map(row -> Double.valueOf(row.get("any_year_risk"))).toList();
     assertThat(risks).isSorted();
     assertThat(risks.get(2)).isGreaterThan(risks.get(0));
     assertThat(options.get(3).get("option")).isEqualTo("constant-rate (u 0.1)");
@@ -69,6 +126,11 @@ class AdviceTest {
 
   @Test
   void aNameThatIsNoLevelIsRefused() {
-    assertThat(Product.run("project", Product.example("whitefish/sca.yaml"), "--f", "plenty", "--out", out).assertStatus(2).err()).contains("'plenty' is not an F");
+    assertThat(
+            Product.run(
+                    "project", Product.example("whitefish/sca.yaml"), "--f", "plenty", "--out", out)
+                .assertStatus(2)
+                .err())
+        .contains("'plenty' is not an F");
   }
 }

@@ -1,7 +1,5 @@
 package org.otolith.api.harvest;
 
-
-
 /** The catch equation, Y(f) = sum of w N F (1 - exp(-Z)) / Z with F = f s, and its inverse. */
 final class Baranov {
   /** Below this Z, series stand in for differences that would cancel. */
@@ -36,7 +34,11 @@ final class Baranov {
     double total = 0;
     for (int cell = 0; cell < numbers.length && f > 0; cell++) {
       double fishing = pattern[cell] * f;
-      total += regime.fishery.catchWeight()[cell] * numbers[cell] * fishing * meanAlive(fishing + regime.life.natural[cell]);
+      total +=
+          regime.fishery.catchWeight()[cell]
+              * numbers[cell]
+              * fishing
+              * meanAlive(fishing + regime.life.natural[cell]);
     }
     return total;
   }

@@ -3,7 +3,9 @@ package org.otolith.api.harvest;
 import org.otolith.api.data.Years;
 import org.otolith.api.population.Population;
 
-/** Lays a population's values out in one array: the bins of the females, then those of any males. */
+/**
+ * Lays a population's values out in one array: the bins of the females, then those of any males.
+ */
 record Cells(int sexes, int bins) {
   Cells(Population population) {
     this(population.sexCount(), population.bins().size());

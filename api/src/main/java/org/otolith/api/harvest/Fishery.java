@@ -13,7 +13,13 @@ import org.otolith.api.population.Population;
  * @param catchWeight of one fish, over the fleets in proportion to their F
  * @param intensity by sex: F at a selectivity of 1, summed over fleets
  */
-record Fishery(Years years, double recentF, double[] pattern, double[][] patternByFleet, double[] catchWeight, double[] intensity) {
+record Fishery(
+    Years years,
+    double recentF,
+    double[] pattern,
+    double[][] patternByFleet,
+    double[] catchWeight,
+    double[] intensity) {
   /** Returns the window's pattern or, if it was closed, that of the last years that were fished. */
   static Optional<Fishery> of(Population population, Window window) {
     Years all = population.years();

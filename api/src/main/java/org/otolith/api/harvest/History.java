@@ -21,7 +21,9 @@ public record History(Years years, double[] recruits, double[] spawners, double[
     }
   }
 
-  /** Returns a population's history. Spawners before its first year are hindcast, if it has ages. */
+  /**
+   * Returns a population's history. Spawners before its first year are hindcast, if it has ages.
+   */
   public static History of(Population population) {
     Years years = population.years();
     int lag = population.recruitment().lag();
@@ -35,7 +37,8 @@ public record History(Years years, double[] recruits, double[] spawners, double[
         shares.add(males / (males + females));
       }
     }
-    return new History(years, population.recruitment().byYear(), spawners, shares.build().toArray());
+    return new History(
+        years, population.recruitment().byYear(), spawners, shares.build().toArray());
   }
 
   /** Returns the years from spawning to recruitment. */
@@ -57,7 +60,10 @@ public record History(Years years, double[] recruits, double[] spawners, double[
       double[] numbers = population.numbers().at(known, sex).clone();
       for (int back = year; back < known; back++) {
         for (int age = 0; age < numbers.length; age++) {
-          numbers[age] = age + 1 < numbers.length ? numbers[age + 1] * Math.exp(natural[age] + fishing[age]) : 0;
+          numbers[age] =
+              age + 1 < numbers.length
+                  ? numbers[age + 1] * Math.exp(natural[age] + fishing[age])
+                  : 0;
         }
       }
       total += population.recruitment().spawners().of(known, sex, numbers, fishing, natural);

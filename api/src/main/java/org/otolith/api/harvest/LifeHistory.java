@@ -13,7 +13,10 @@ final class LifeHistory {
       double total = 0;
       for (int cell = 0; cell < numbers.length; cell++) {
         double each = numbers[cell] * perFish[cell];
-        total += fBefore[cell] == 0 || each == 0 ? each : each * Math.exp(-fBefore[cell] * pattern[cell] * f);
+        total +=
+            fBefore[cell] == 0 || each == 0
+                ? each
+                : each * Math.exp(-fBefore[cell] * pattern[cell] * f);
       }
       return total;
     }
@@ -80,7 +83,9 @@ final class LifeHistory {
     }
   }
 
-  /** Returns the equilibrium numbers per recruit when the fishing mortality is f times a pattern. */
+  /**
+   * Returns the equilibrium numbers per recruit when the fishing mortality is f times a pattern.
+   */
   double[] perRecruit(double[] pattern, double f) {
     double[] numbers = recruitShares.clone();
     int move = 0;

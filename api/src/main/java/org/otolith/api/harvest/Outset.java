@@ -12,7 +12,12 @@ import org.otolith.api.population.Population;
  * @param lastCatch the weight taken in the last year of the history
  * @param process the model's own recruitment, if the stock came from a model
  */
-public record Outset(Regime regime, double[] survivors, double lastCatch, History history, Optional<Population.Recruits> process) {
+public record Outset(
+    Regime regime,
+    double[] survivors,
+    double lastCatch,
+    History history,
+    Optional<Population.Recruits> process) {
   /** Returns where a population's last year leaves it; nothing if its Fbar has always been 0. */
   public static Optional<Outset> of(Population population, Window window) {
     return Regime.of(population, window).map(regime -> of(population, regime));
@@ -46,6 +51,7 @@ public record Outset(Regime regime, double[] survivors, double lastCatch, Histor
     Arrays.setAll(numbers, cell -> numbers[cell] * Math.exp(-total[cell]));
     double[] survivors = new double[numbers.length];
     regime.life.advance(numbers, survivors);
-    return new Outset(regime, survivors, caught, History.of(population), Optional.of(population.recruitment()));
+    return new Outset(
+        regime, survivors, caught, History.of(population), Optional.of(population.recruitment()));
   }
 }

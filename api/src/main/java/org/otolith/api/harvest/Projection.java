@@ -15,7 +15,8 @@ public final class Projection {
    */
   public record Harvest(double f, double yield, double ssb) {}
 
-  private record Assessed(Projection stock, double error, double biomass, double unfishedBiomass) implements Status {
+  private record Assessed(Projection stock, double error, double biomass, double unfishedBiomass)
+      implements Status {
     @Override
     public double lastCatch() {
       return stock.lastCatch;
@@ -68,7 +69,10 @@ public final class Projection {
    * fish now alive, fished until spawning at last year's F.
    */
   public double recruit(RecruitmentScenario.Future future) {
-    double parents = spawned.length > 0 ? spawned[step % spawned.length] : life.spawners.of(numbers, pattern, lastF);
+    double parents =
+        spawned.length > 0
+            ? spawned[step % spawned.length]
+            : life.spawners.of(numbers, pattern, lastF);
     double recruits = future.recruits(step, parents);
     for (int cell = 0; cell < numbers.length; cell++) {
       numbers[cell] += recruits * life.recruitShares[cell];

@@ -52,7 +52,8 @@ public interface RecruitmentScenario extends Plugin {
         deviation = process.persistence() * deviation + process.sd() * deviates[step];
         factors[step] = Math.exp(deviation);
       }
-      return (step, spawners) -> Math.max(0, process.median().applyAsDouble(spawners)) * factors[step];
+      return (step, spawners) ->
+          Math.max(0, process.median().applyAsDouble(spawners)) * factors[step];
     }
   }
 }

@@ -6,8 +6,8 @@ import org.otolith.api.data.Years;
 import org.otolith.api.population.Population;
 
 /**
- * The biology and the pattern of fishing that are taken to hold from now on. Every {@code f} here is
- * an Fbar, as the model reports it; it scales all fleets and ages alike. Immutable.
+ * The biology and the pattern of fishing that are taken to hold from now on. Every {@code f} here
+ * is an Fbar, as the model reports it; it scales all fleets and ages alike. Immutable.
  */
 public final class Regime {
   /**
@@ -47,19 +47,23 @@ public final class Regime {
       unfishedAlive[cell] = Baranov.meanAlive(m);
       unfishedSlope[cell] = m < Baranov.SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
     }
-    unfishedSpawners = life.spawners.of(life.perRecruit(fishery.pattern(), 0), fishery.pattern(), 0);
+    unfishedSpawners =
+        life.spawners.of(life.perRecruit(fishery.pattern(), 0), fishery.pattern(), 0);
   }
 
   /** Returns a population's recent regime; none if its Fbar has always been 0. */
   public static Optional<Regime> of(Population population, Window window) {
-    return Fishery.of(population, window).map(fishery -> new Regime(population, window.biology(population.years()), fishery));
+    return Fishery.of(population, window)
+        .map(fishery -> new Regime(population, window.biology(population.years()), fishery));
   }
 
   public Population.Structure structure() {
     return structure;
   }
 
-  /** Returns the years that gave the pattern: the window's, unless the fishery was closed in all. */
+  /**
+   * Returns the years that gave the pattern: the window's, unless the fishery was closed in all.
+   */
   public Years fishingYears() {
     return fishery.years();
   }
@@ -78,7 +82,9 @@ public final class Regime {
     return fishery.intensity()[sex];
   }
 
-  /** Returns the Fbar at which females, or else the males that alone are fished, have an intensity. */
+  /**
+   * Returns the Fbar at which females, or else the males that alone are fished, have an intensity.
+   */
   public double fAtIntensity(double intensity) {
     double perF = intensity(0) > 0 ? intensity(0) : intensity(life.cells.sexes() - 1);
     return perF > 0 ? intensity / perF : highestF();
@@ -98,7 +104,9 @@ public final class Regime {
 
   /** Returns whether spawners per recruit mean anything, as they do not for biomass alone. */
   public boolean hasSpr() {
-    return structure != Population.Structure.BIOMASS && unfishedSpawners > 0 && Double.isFinite(unfishedSpawners);
+    return structure != Population.Structure.BIOMASS
+        && unfishedSpawners > 0
+        && Double.isFinite(unfishedSpawners);
   }
 
   public PerRecruit perRecruit(double f) {
@@ -122,7 +130,9 @@ public final class Regime {
     return spawnersPerRecruit(f) / unfishedSpawners;
   }
 
-  /** Returns the F that gives a spawning potential ratio; infinity if none up to the highest does. */
+  /**
+   * Returns the F that gives a spawning potential ratio; infinity if none up to the highest does.
+   */
   public double fAtSpr(double ratio) {
     double low = 0;
     double high = highestF();

@@ -12,9 +12,15 @@ import org.otolith.api.plugin.Settings;
  */
 public record Window(int fishingYears, int biologyYears) {
   public static final Option FISHING =
-      Option.integer("average_years", "How many of the last years F at age is averaged over.").atLeast(1).orElse(3);
+      Option.integer("average_years", "How many of the last years F at age is averaged over.")
+          .atLeast(1)
+          .orElse(3);
   public static final Option BIOLOGY =
-      Option.integer("biology_years", "How many of the last years weights, maturity and M are averaged over.").atLeast(1).orElse(1);
+      Option.integer(
+              "biology_years",
+              "How many of the last years weights, maturity and M are averaged over.")
+          .atLeast(1)
+          .orElse(1);
 
   public Window {
     if (fishingYears < 1 || biologyYears < 1) {

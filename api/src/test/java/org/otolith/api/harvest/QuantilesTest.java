@@ -1,11 +1,12 @@
 package org.otolith.api.harvest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class QuantilesTest {
   @Test
@@ -18,7 +19,8 @@ class QuantilesTest {
       double[] expected = new double[probabilities.length];
       for (int i = 0; i < expected.length; i++) {
         double rank = probabilities[i] * (size - 1);
-        expected[i] = sorted[(int) rank] + (rank % 1) * (sorted[(int) Math.ceil(rank)] - sorted[(int) rank]);
+        expected[i] =
+            sorted[(int) rank] + (rank % 1) * (sorted[(int) Math.ceil(rank)] - sorted[(int) rank]);
       }
       assertThat(Quantiles.of(sample, probabilities)).containsExactly(expected, within(1e-12));
     }

@@ -22,7 +22,10 @@ public final class Advice implements Analysis {
   private static final String USUAL_RULE = "great-lakes";
 
   private static final Option RULE =
-      Option.service("rule", "The control rule that sets next year's catch; by default " + USUAL_RULE + ".", ControlRule.class);
+      Option.service(
+          "rule",
+          "The control rule that sets next year's catch; by default " + USUAL_RULE + ".",
+          ControlRule.class);
 
   @Override
   public Description description() {
@@ -30,12 +33,19 @@ public final class Advice implements Analysis {
         "advice",
         "Works out per-recruit curves and reference points, with their uncertainty, and the catch that a control rule advises.",
         RULE,
-        Option.listOf(Option.number("spr", "The spawning potential ratios to find F for.").between(0.001, 1)).orElse("[0.2, 0.3, 0.4]"),
-        Option.number("spr_limit", "The ratio below which recent fishing fails its check.").between(0, 1).orElse(0.2),
+        Option.listOf(
+                Option.number("spr", "The spawning potential ratios to find F for.")
+                    .between(0.001, 1))
+            .orElse("[0.2, 0.3, 0.4]"),
+        Option.number("spr_limit", "The ratio below which recent fishing fails its check.")
+            .between(0, 1)
+            .orElse(0.2),
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
-        Option.integer("draws", "How many draws from the estimates' covariance give the intervals.").between(0, 20_000).orElse(200));
+        Option.integer("draws", "How many draws from the estimates' covariance give the intervals.")
+            .between(0, 20_000)
+            .orElse(200));
   }
 
   @Override
@@ -46,7 +56,13 @@ public final class Advice implements Analysis {
     RunResult.Builder result = RunResult.builder(fit.result());
     Optional<String> objection = FittedStock.objection(fit, window);
     if (objection.isPresent()) {
-      return result.check(new Check("Catch advice", Check.Status.WARN, "There are no reference points or advice, because " + objection.get() + ".")).build();
+      return result
+          .check(
+              new Check(
+                  "Catch advice",
+                  Check.Status.WARN,
+                  "There are no reference points or advice, because " + objection.get() + "."))
+          .build();
     }
     FittedStock stock = FittedStock.of(run, fit, window, options.integer("draws"));
     List<Level> levels = new ArrayList<>(List.of(Level.RECENT));
@@ -68,6 +84,9 @@ public final class Advice implements Analysis {
     }
     return run.plugins()
         .find(ControlRule.class, USUAL_RULE)
-        .map(installed -> ChosenRule.of(run.parseSettings("rule: " + USUAL_RULE, List.of(RULE)), RULE.name(), options));
+        .map(
+            installed ->
+                ChosenRule.of(
+                    run.parseSettings("rule: " + USUAL_RULE, List.of(RULE)), RULE.name(), options));
   }
 }

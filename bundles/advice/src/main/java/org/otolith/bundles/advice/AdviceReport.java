@@ -29,7 +29,22 @@ record AdviceReport(Findings findings) {
         Spread at = findings.at(level.id(), measure);
         if (!Double.isNaN(at.estimate())) {
           measures.put(measure.id(), at.toTree());
-          rows.add(Row.of("level", level.id(), "quantity", measure.id(), "estimate", at.estimate(), "se", at.se(), "lower", at.lower(), "upper", at.upper(), "defined", at.defined()));
+          rows.add(
+              Row.of(
+                  "level",
+                  level.id(),
+                  "quantity",
+                  measure.id(),
+                  "estimate",
+                  at.estimate(),
+                  "se",
+                  at.se(),
+                  "lower",
+                  at.lower(),
+                  "upper",
+                  at.upper(),
+                  "defined",
+                  at.defined()));
         }
       }
       levels.put(level.id(), measures);
@@ -48,7 +63,11 @@ record AdviceReport(Findings findings) {
     blocks.add(new Block.Items(basis()));
     result
         .value("advice", tree)
-        .table(new Table("advice", List.of("level", "quantity", "estimate", "se", "lower", "upper", "defined"), rows))
+        .table(
+            new Table(
+                "advice",
+                List.of("level", "quantity", "estimate", "se", "lower", "upper", "defined"),
+                rows))
         .table(curves.table())
         .section(new Section("Reference points and catch advice", blocks));
     summary().forEach(result::summary);
@@ -59,13 +78,19 @@ record AdviceReport(Findings findings) {
     Outset stock = findings.stock().best();
     String line = "Recent F " + findings.at(recent, Measure.F).text();
     if (stock.regime().hasSpr()) {
-      line += ": SPR " + findings.at(recent, Measure.SPR).text() + ", highest annual mortality " + findings.at(recent, Measure.HIGHEST_MORTALITY).text();
+      line +=
+          ": SPR "
+              + findings.at(recent, Measure.SPR).text()
+              + ", highest annual mortality "
+              + findings.at(recent, Measure.HIGHEST_MORTALITY).text();
     }
     List<String> lines = new ArrayList<>(List.of(findings.stock().basis(), line));
     String points =
         findings.levels().stream()
             .filter(level -> !level.id().equals(recent) && !level.id().equals(Appraisal.RULE))
-            .map(level -> level.label() + " " + Words.number(findings.best().at(level.id(), Measure.F)))
+            .map(
+                level ->
+                    level.label() + " " + Words.number(findings.best().at(level.id(), Measure.F)))
             .collect(Collectors.joining(", "));
     if (!points.isEmpty()) {
       lines.add(points);
@@ -81,8 +106,13 @@ record AdviceReport(Findings findings) {
     FittedStock stock = findings.stock();
     return findings.has(id)
         ? Optional.of(
-            "MSY is " + (findings.at(id, Measure.EQUILIBRIUM_YIELD).text() + " " + stock.weightUnit()).strip()
-                + ", from a spawning stock of " + (findings.at(id, Measure.EQUILIBRIUM_SSB).text() + " " + stock.ssb().unit()).strip() + ".")
+            "MSY is "
+                + (findings.at(id, Measure.EQUILIBRIUM_YIELD).text() + " " + stock.weightUnit())
+                    .strip()
+                + ", from a spawning stock of "
+                + (findings.at(id, Measure.EQUILIBRIUM_SSB).text() + " " + stock.ssb().unit())
+                    .strip()
+                + ".")
         : Optional.empty();
   }
 
@@ -90,7 +120,9 @@ record AdviceReport(Findings findings) {
     FittedStock stock = findings.stock();
     ReportTable.Builder table =
         ReportTable.builder(
-            "Each level of fishing, and the catch that it would take in " + stock.best().year() + ".",
+            "Each level of fishing, and the catch that it would take in "
+                + stock.best().year()
+                + ".",
             Column.text("Level"),
             Column.fixed("F", 3),
             Column.text("95% interval"),
@@ -117,16 +149,33 @@ record AdviceReport(Findings findings) {
   }
 
   private List<String> basis() {
-    List<String> items = new ArrayList<>(List.of(findings.stock().basis() + " F is the model's Fbar, and scales every fleet and age alike."));
+    List<String> items =
+        new ArrayList<>(
+            List.of(
+                findings.stock().basis()
+                    + " F is the model's Fbar, and scales every fleet and age alike."));
     items.addAll(findings.absences());
     items.addAll(findings.stock().notes());
     if (findings.has(Level.MSY.id())) {
-      items.add("MSY is the equilibrium on the median stock-recruit curve, without variation in recruitment.");
+      items.add(
+          "MSY is the equilibrium on the median stock-recruit curve, without variation in recruitment.");
     }
     if (!findings.draws().isEmpty()) {
-      items.add("Intervals hold the central 95% of " + findings.draws().size() + " draws from the estimates' covariance. Those of catches include next year's recruitment.");
+      items.add(
+          "Intervals hold the central 95% of "
+              + findings.draws().size()
+              + " draws from the estimates' covariance. Those of catches include next year's recruitment.");
     }
-    findings.rule().map(ChosenRule::description).ifPresent(rule -> items.add(rule.id() + ": " + rule.summary() + (rule.citation().isEmpty() ? "" : " " + rule.citation() + ".")));
+    findings
+        .rule()
+        .map(ChosenRule::description)
+        .ifPresent(
+            rule ->
+                items.add(
+                    rule.id()
+                        + ": "
+                        + rule.summary()
+                        + (rule.citation().isEmpty() ? "" : " " + rule.citation() + ".")));
     return items;
   }
 }

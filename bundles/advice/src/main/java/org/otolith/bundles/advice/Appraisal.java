@@ -46,12 +46,14 @@ final class Appraisal {
   Appraisal(Outset stock, double deviate, List<Level> levels, Optional<ChosenRule> rule) {
     this.stock = stock;
     equilibrium = new Equilibrium(stock);
-    recruitment = RecruitmentScenario.Future.of(stock.process().orElseThrow(), new double[] {deviate});
+    recruitment =
+        RecruitmentScenario.Future.of(stock.process().orElseThrow(), new double[] {deviate});
     levels.forEach(level -> fByLevel.put(level.id(), level.f().applyAsDouble(stock)));
     if (rule.isPresent()) {
       Projection next = nextYear();
       quota = rule.get().quota(next, rule.get().unfishedBiomass(stock));
-      fByLevel.put(RULE, Double.isNaN(quota) ? Double.NaN : next.take(quota, stock.regime().highestF()).f());
+      fByLevel.put(
+          RULE, Double.isNaN(quota) ? Double.NaN : next.take(quota, stock.regime().highestF()).f());
     }
   }
 
@@ -88,7 +90,8 @@ final class Appraisal {
       case EQUILIBRIUM_YIELD -> curve ? equilibrium.sustainedYield(f) : Double.NaN;
       case EQUILIBRIUM_SSB -> curve ? equilibrium.ssb(f) : Double.NaN;
       case F_RATIO -> regime.recentF() / f;
-      case SSB_RATIO -> curve ? nextYear().fish(regime.recentF()).ssb() / equilibrium.ssb(f) : Double.NaN;
+      case SSB_RATIO ->
+          curve ? nextYear().fish(regime.recentF()).ssb() / equilibrium.ssb(f) : Double.NaN;
     };
   }
 }

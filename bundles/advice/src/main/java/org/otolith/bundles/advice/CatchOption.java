@@ -34,14 +34,24 @@ record CatchOption(String label, Fishing fishing) {
     List<Problem> problems = new ArrayList<>();
     for (String text : options.texts("f")) {
       if (!isNumber(text) && Level.named(text).isEmpty()) {
-        problems.add(options.location("f").problem("'" + text + "' is not an F: give a number from 0 to 99, recent, fmsy, fmax, f0.1, or an SPR such as f40%"));
+        problems.add(
+            options
+                .location("f")
+                .problem(
+                    "'"
+                        + text
+                        + "' is not an F: give a number from 0 to 99, recent, fmsy, fmax, f0.1, or an SPR such as f40%"));
       }
     }
     InputException.throwIfAny(problems);
   }
 
-  /** Returns the options that were asked for or, if none was, a usual set. Levels that the stock lacks are noted. */
-  static List<CatchOption> of(Settings options, List<ChosenRule> rules, FittedStock stock, Consumer<String> notes) {
+  /**
+   * Returns the options that were asked for or, if none was, a usual set. Levels that the stock
+   * lacks are noted.
+   */
+  static List<CatchOption> of(
+      Settings options, List<ChosenRule> rules, FittedStock stock, Consumer<String> notes) {
     Outset best = stock.best();
     List<CatchOption> list = new ArrayList<>();
     if (Stream.of("f", "multiplier", "catch", "rule").noneMatch(options::has)) {
@@ -52,15 +62,26 @@ record CatchOption(String label, Fishing fishing) {
         list.add(atF("F " + text, Double.parseDouble(text)));
       } else {
         Level level = Level.named(text).orElseThrow();
-        level.absence(best).ifPresentOrElse(notes, () -> list.add(atF(level.label(), level.f().applyAsDouble(best))));
+        level
+            .absence(best)
+            .ifPresentOrElse(
+                notes, () -> list.add(atF(level.label(), level.f().applyAsDouble(best))));
       }
     }
     options.numbers("multiplier").forEach(times -> list.add(timesRecent(best, times)));
-    options.numbers("catch").forEach(quota -> list.add(atCatch(("Catch " + Row.format(quota) + " " + stock.weightUnit()).strip(), quota)));
+    options
+        .numbers("catch")
+        .forEach(
+            quota ->
+                list.add(
+                    atCatch(
+                        ("Catch " + Row.format(quota) + " " + stock.weightUnit()).strip(), quota)));
     for (ChosenRule rule : rules) {
       double unfished = rule.unfishedBiomass(best);
-      Fishing fishing = (projection, highestF) -> projection.take(rule.quota(projection, unfished), highestF);
-      rule.objection(best).ifPresentOrElse(notes, () -> list.add(new CatchOption(rule.label(), fishing)));
+      Fishing fishing =
+          (projection, highestF) -> projection.take(rule.quota(projection, unfished), highestF);
+      rule.objection(best)
+          .ifPresentOrElse(notes, () -> list.add(new CatchOption(rule.label(), fishing)));
     }
     return list;
   }
@@ -82,7 +103,10 @@ record CatchOption(String label, Fishing fishing) {
   }
 
   private static CatchOption timesRecent(Outset best, double times) {
-    String label = times == 0 ? "No fishing" : times == 1 ? Level.RECENT.label() : Row.format(times) + " times recent F";
+    String label =
+        times == 0
+            ? "No fishing"
+            : times == 1 ? Level.RECENT.label() : Row.format(times) + " times recent F";
     return atF(label, times * best.regime().recentF());
   }
 

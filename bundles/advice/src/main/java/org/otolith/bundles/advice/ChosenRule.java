@@ -18,21 +18,31 @@ import org.otolith.api.plugin.Settings;
  */
 record ChosenRule(Description description, String label, ControlRule.Rule rule, double unfished) {
   static final Option UNFISHED =
-      Option.number("unfished", "The unfished mature biomass that a rule's thresholds are shares of; by default the model's.").positive();
+      Option.number(
+              "unfished",
+              "The unfished mature biomass that a rule's thresholds are shares of; by default the model's.")
+          .positive();
 
   /** Returns the rule that a key names. */
   static ChosenRule of(Settings holder, String key, Settings options) {
     ControlRule service = holder.service(key, ControlRule.class);
     Settings settings = holder.child(key);
     StringJoiner numbers = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    settings.keys().stream().filter(name -> !name.equals("type")).forEach(name -> numbers.add(name + " " + settings.yaml(name)));
+    settings.keys().stream()
+        .filter(name -> !name.equals("type"))
+        .forEach(name -> numbers.add(name + " " + settings.yaml(name)));
     double unfished = options.has(UNFISHED.name()) ? options.number(UNFISHED.name()) : Double.NaN;
-    return new ChosenRule(service.description(), service.description().id() + numbers, service.create(settings), unfished);
+    return new ChosenRule(
+        service.description(),
+        service.description().id() + numbers,
+        service.create(settings),
+        unfished);
   }
 
   /** Returns why the rule cannot be used on a stock, as a sentence; nothing if it can. */
   Optional<String> objection(Outset stock) {
-    return rule.objection(stock.regime()).map(cause -> "The rule " + description.id() + " gives no advice, because " + cause + ".");
+    return rule.objection(stock.regime())
+        .map(cause -> "The rule " + description.id() + " gives no advice, because " + cause + ".");
   }
 
   double unfishedBiomass(Outset stock) {
@@ -42,7 +52,8 @@ record ChosenRule(Description description, String label, ControlRule.Rule rule, 
   double quota(Projection stock, double unfishedBiomass) {
     double quota = rule.quota(stock.assessed(1, unfishedBiomass));
     if (quota < 0 || Double.isInfinite(quota)) {
-      throw new InputException(Location.NONE, "the rule " + description.id() + " gave a quota of " + quota);
+      throw new InputException(
+          Location.NONE, "the rule " + description.id() + " gave a quota of " + quota);
     }
     return quota;
   }

@@ -22,7 +22,13 @@ import org.otolith.bundles.advice.Appraisal.Measure;
 final class Curves {
   private static final int STEPS = 50;
   private static final List<Measure> MEASURES =
-      List.of(Measure.YIELD_PER_RECRUIT, Measure.SSB_PER_RECRUIT, Measure.SPR, Measure.HIGHEST_MORTALITY, Measure.EQUILIBRIUM_YIELD, Measure.EQUILIBRIUM_SSB);
+      List.of(
+          Measure.YIELD_PER_RECRUIT,
+          Measure.SSB_PER_RECRUIT,
+          Measure.SPR,
+          Measure.HIGHEST_MORTALITY,
+          Measure.EQUILIBRIUM_YIELD,
+          Measure.EQUILIBRIUM_SSB);
 
   private final Findings findings;
   private final double[] f;
@@ -31,13 +37,23 @@ final class Curves {
   Curves(Findings findings) {
     this.findings = findings;
     double highest = findings.stock().best().regime().highestF();
-    double furthest = findings.levels().stream().mapToDouble(level -> findings.best().at(level.id(), Measure.F)).filter(Double::isFinite).max().orElse(0);
+    double furthest =
+        findings.levels().stream()
+            .mapToDouble(level -> findings.best().at(level.id(), Measure.F))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
     double reach = findings.stock().best().regime().hasSpr() ? 1.25 : 2.2;
     double top = furthest > 0 ? Math.min(highest, reach * furthest) : highest / 10;
     f = IntStream.rangeClosed(0, STEPS).mapToDouble(step -> top * step / STEPS).toArray();
     for (Measure measure : MEASURES) {
       if (!Double.isNaN(findings.best().at(top, measure))) {
-        curves.put(measure, Arrays.stream(f).mapToObj(x -> Spread.of(findings.best(), findings.draws(), each -> each.at(x, measure))).toList());
+        curves.put(
+            measure,
+            Arrays.stream(f)
+                .mapToObj(
+                    x -> Spread.of(findings.best(), findings.draws(), each -> each.at(x, measure)))
+                .toList());
       }
     }
   }
@@ -48,7 +64,18 @@ final class Curves {
         (measure, curve) -> {
           for (int i = 0; i < f.length; i++) {
             Spread at = curve.get(i);
-            rows.add(Row.of("quantity", measure.id(), "f", f[i], "estimate", at.estimate(), "lower", at.lower(), "upper", at.upper()));
+            rows.add(
+                Row.of(
+                    "quantity",
+                    measure.id(),
+                    "f",
+                    f[i],
+                    "estimate",
+                    at.estimate(),
+                    "lower",
+                    at.lower(),
+                    "upper",
+                    at.upper()));
           }
         });
     return new Table("per_recruit", List.of("quantity", "f", "estimate", "lower", "upper"), rows);
@@ -57,10 +84,25 @@ final class Curves {
   List<Figure> figures() {
     FittedStock stock = findings.stock();
     return Stream.of(
-            figure(Measure.YIELD_PER_RECRUIT, Axis.of("Yield per recruit", stock.weightUnit()), Set.of(Level.TENTH.id(), Level.MAX.id())),
-            figure(Measure.SPR, Axis.of("Spawning potential ratio"), findings.levels().stream().map(Level::id).filter(id -> id.endsWith("%")).collect(Collectors.toSet())),
-            figure(Measure.EQUILIBRIUM_YIELD, Axis.of("Sustainable yield", stock.weightUnit()), Set.of(Level.MSY.id())),
-            figure(Measure.EQUILIBRIUM_SSB, Axis.of(stock.ssb().label(), stock.ssb().unit()), Set.of(Level.MSY.id())))
+            figure(
+                Measure.YIELD_PER_RECRUIT,
+                Axis.of("Yield per recruit", stock.weightUnit()),
+                Set.of(Level.TENTH.id(), Level.MAX.id())),
+            figure(
+                Measure.SPR,
+                Axis.of("Spawning potential ratio"),
+                findings.levels().stream()
+                    .map(Level::id)
+                    .filter(id -> id.endsWith("%"))
+                    .collect(Collectors.toSet())),
+            figure(
+                Measure.EQUILIBRIUM_YIELD,
+                Axis.of("Sustainable yield", stock.weightUnit()),
+                Set.of(Level.MSY.id())),
+            figure(
+                Measure.EQUILIBRIUM_SSB,
+                Axis.of(stock.ssb().label(), stock.ssb().unit()),
+                Set.of(Level.MSY.id())))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -70,21 +112,28 @@ final class Curves {
     if (curve == null) {
       return Optional.empty();
     }
-    List<Level> levels = findings.levels().stream().filter(level -> marked.contains(level.id())).toList();
-    Appraisal best = findings.best();
-    return Optional.of(
-        Figure.builder(measure.id(), axis.label() + " under constant fishing" + (findings.draws().isEmpty() ? "." : ", with its 95% interval."))
+    Figure.Builder figure =
+        Figure.builder(
+                measure.id(),
+                axis.label()
+                    + " under constant fishing"
+                    + (findings.draws().isEmpty() ? "." : ", with its 95% interval."))
             .x(Axis.of("Mean fishing mortality", "per year"))
             .y(axis.including(0))
             .shape(Figure.Shape.HALF)
             .add(
                 Layer.ribbon(f, values(curve, Spread::lower), values(curve, Spread::upper)),
-                Layer.line(f, values(curve, Spread::estimate)),
-                Layer.verticalLine(best.at(Level.RECENT.id(), Measure.F)).labelled(Level.RECENT.label()),
-                Layer.points(values(levels, level -> best.at(level.id(), Measure.F)), values(levels, level -> best.at(level.id(), measure)))
-                    .emphasised()
-                    .labelled(levels.stream().map(Level::label).toList()))
-            .build());
+                Layer.line(f, values(curve, Spread::estimate)));
+    for (Level level : findings.levels()) {
+      Layer line =
+          Layer.verticalLine(findings.best().at(level.id(), Measure.F)).labelled(level.label());
+      if (marked.contains(level.id())) {
+        figure.add(line.dashed());
+      } else if (level.equals(Level.RECENT)) {
+        figure.add(line);
+      }
+    }
+    return Optional.of(figure.build());
   }
 
   private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {

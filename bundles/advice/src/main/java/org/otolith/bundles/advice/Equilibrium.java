@@ -12,7 +12,10 @@ import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.population.Population;
 
-/** Where a stock settles under a constant F, at median recruitment. An F that does not exist is infinite. */
+/**
+ * Where a stock settles under a constant F, at median recruitment. An F that does not exist is
+ * infinite.
+ */
 final class Equilibrium {
   private static final int SCAN_STEPS = 48;
 
@@ -47,7 +50,8 @@ final class Equilibrium {
       return meanRecruits;
     }
     double phi = regime.parentsPerRecruit(f);
-    DoubleUnaryOperator surplus = spawners -> process.median().applyAsDouble(spawners) * phi / spawners - 1;
+    DoubleUnaryOperator surplus =
+        spawners -> process.median().applyAsDouble(spawners) * phi / spawners - 1;
     double high = pastSpawners;
     for (int octave = 0; !(surplus.applyAsDouble(high) < 0); octave++) {
       if (octave == OCTAVES) {
@@ -94,17 +98,23 @@ final class Equilibrium {
       return Double.NaN;
     }
     double step = 1e-7 * regime.highestF();
-    DoubleUnaryOperator slope = f -> (regime.perRecruit(f + step).yield() - regime.perRecruit(f - step).yield()) / (2 * step);
+    DoubleUnaryOperator slope =
+        f ->
+            (regime.perRecruit(f + step).yield() - regime.perRecruit(f - step).yield())
+                / (2 * step);
     double tenth = 0.1 * (2 * slope.applyAsDouble(step) - slope.applyAsDouble(2 * step));
     for (int i = 1; i <= SCAN_STEPS; i++) {
       if (slope.applyAsDouble(scanned(i)) < tenth) {
-        return root(f -> slope.applyAsDouble(f) - tenth, i == 1 ? step : scanned(i - 1), scanned(i));
+        return root(
+            f -> slope.applyAsDouble(f) - tenth, i == 1 ? step : scanned(i - 1), scanned(i));
       }
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Stands in for no fishing, at which a model with no natural losses has no per-recruit values. */
+  /**
+   * Stands in for no fishing, at which a model with no natural losses has no per-recruit values.
+   */
   private double slightF() {
     return Double.isFinite(regime.perRecruit(0).biomass()) ? 0 : 1e-8;
   }
@@ -136,6 +146,7 @@ final class Equilibrium {
   }
 
   private static double root(DoubleUnaryOperator function, double low, double high) {
-    return new BrentSolver(1e-13, 1e-13 * high, 0).solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
+    return new BrentSolver(1e-13, 1e-13 * high, 0)
+        .solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
   }
 }

@@ -12,7 +12,13 @@ import org.otolith.bundles.advice.Appraisal.Measure;
  * @param levels those that exist at the estimates, the rule's last
  * @param absences a sentence on each that does not
  */
-record Findings(FittedStock stock, List<Level> levels, Optional<ChosenRule> rule, List<String> absences, Appraisal best, List<Appraisal> draws) {
+record Findings(
+    FittedStock stock,
+    List<Level> levels,
+    Optional<ChosenRule> rule,
+    List<String> absences,
+    Appraisal best,
+    List<Appraisal> draws) {
   static Findings of(Run run, FittedStock stock, List<Level> wanted, Optional<ChosenRule> chosen) {
     List<Level> levels = new ArrayList<>();
     List<String> absences = new ArrayList<>();
@@ -24,12 +30,22 @@ record Findings(FittedStock stock, List<Level> levels, Optional<ChosenRule> rule
     Optional<ChosenRule> rule = objection.isPresent() ? Optional.empty() : chosen;
     Appraisal best = new Appraisal(stock.best(), 0, levels, rule);
     List<Appraisal> draws =
-        run.parallel("reference points", stock.draws().size(), i -> new Appraisal(stock.draws().get(i), run.random("next recruits", i).nextGaussian(), levels, rule))
+        run
+            .parallel(
+                "reference points",
+                stock.draws().size(),
+                i ->
+                    new Appraisal(
+                        stock.draws().get(i),
+                        run.random("next recruits", i).nextGaussian(),
+                        levels,
+                        rule))
             .stream()
             .flatMap(outcome -> outcome.value().stream())
             .toList();
     if (rule.isPresent()) {
-      levels.add(new Level(Appraisal.RULE, "Control rule", outset -> best.at(Appraisal.RULE, Measure.F)));
+      levels.add(
+          new Level(Appraisal.RULE, "Control rule", outset -> best.at(Appraisal.RULE, Measure.F)));
     }
     return new Findings(stock, levels, rule, absences, best, draws);
   }
@@ -48,12 +64,25 @@ record Findings(FittedStock stock, List<Level> levels, Optional<ChosenRule> rule
         chosen -> {
           Spread quota = Spread.of(best, draws, Appraisal::quota);
           double multiplier = best.at(Appraisal.RULE, Measure.MULTIPLIER);
-          String text = "The rule " + chosen.label() + " advises a catch of " + Words.amount(quota.estimate(), stock.weightUnit()) + " in " + stock.best().year();
+          String text =
+              "The rule "
+                  + chosen.label()
+                  + " advises a catch of "
+                  + Words.amount(quota.estimate(), stock.weightUnit())
+                  + " in "
+                  + stock.best().year();
           text += quota.lower() < quota.upper() ? " (95% interval " + quota.range() + ")" : "";
           text += ", at F " + Words.number(best.at(Appraisal.RULE, Measure.F));
-          text += Double.isFinite(multiplier) ? ", or " + Words.number(multiplier) + " times recent F. " : ". ";
+          text +=
+              Double.isFinite(multiplier)
+                  ? ", or " + Words.number(multiplier) + " times recent F. "
+                  : ". ";
           text += isBeyondReach() ? "The stock cannot give so much. " : "";
-          return (text + chosen.rule().reason(best.nextYear().assessed(1, chosen.unfishedBiomass(stock.best())))).strip();
+          return (text
+                  + chosen
+                      .rule()
+                      .reason(best.nextYear().assessed(1, chosen.unfishedBiomass(stock.best()))))
+              .strip();
         });
   }
 

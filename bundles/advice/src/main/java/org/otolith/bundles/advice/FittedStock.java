@@ -1,7 +1,6 @@
 package org.otolith.bundles.advice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Plausible;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.model.Quantity;
@@ -27,7 +27,8 @@ import org.otolith.api.run.Run;
  * @param ssb how the model names and measures the spawning stock
  * @param notes what the reader must know of the window and the draws
  */
-record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity ssb, List<String> notes) {
+record FittedStock(
+    Outset best, List<Outset> draws, String weightUnit, Quantity ssb, List<String> notes) {
   /** Returns why a fit gives no stock to project, if it gives none. */
   static Optional<String> objection(Fit fit, Window window) {
     Optional<Population> population = fit.atEstimates().view(Population.class);
@@ -38,7 +39,9 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
     if (outset.isEmpty()) {
       return Optional.of("Fbar is 0 in every year, so there is no pattern of fishing to scale");
     }
-    return outset.get().isFinite() ? Optional.empty() : Optional.of("the fit's numbers of fish are not finite");
+    return outset.get().isFinite()
+        ? Optional.empty()
+        : Optional.of("the fit's numbers of fish are not finite");
   }
 
   /** Returns the stock of a fit to which there is no {@link #objection}. */
@@ -46,7 +49,8 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
     Population population = fit.atEstimates().view(Population.class).orElseThrow();
     Outset best = Outset.of(population, window).orElseThrow();
     List<Outset> draws = new ArrayList<>();
-    for (Outcome<Outset> outcome : run.parallel("draws", count, i -> draw(fit, window, run.random("parameters", i)))) {
+    for (Outcome<Outset> outcome :
+        run.parallel("draws", count, i -> draw(fit, window, run.random("parameters", i)))) {
       outcome.value().filter(Outset::isFinite).ifPresent(draws::add);
     }
     List<String> notes = windowNotes(population, window, best.regime());
@@ -54,17 +58,27 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
       notes.add(
           draws.isEmpty()
               ? "The uncertainty of the estimates is left out, because nothing could be drawn from the fit's covariance."
-              : (count - draws.size()) + " of " + count + " draws gave no usable stock, and are left out.");
+              : (count - draws.size())
+                  + " of "
+                  + count
+                  + " draws gave no usable stock, and are left out.");
     }
     String unit = fit.specification().settings().child("units").text("weight");
-    Quantity ssb = fit.result().estimates(Quantity.SSB).stream().map(Estimate::quantity).findFirst().orElse(Quantity.positive(Quantity.SSB, "Spawning biomass", unit));
+    Quantity ssb =
+        fit.result().estimates(Quantity.SSB).stream()
+            .map(Estimate::quantity)
+            .findFirst()
+            .orElse(Quantity.positive(Quantity.SSB, "Spawning biomass", unit));
     return new FittedStock(best, draws, unit, ssb, notes);
   }
 
   /** Returns the averaging windows, as a sentence. */
   String basis() {
-    return "The pattern of fishing is the mean of " + Words.years(best.regime().fishingYears())
-        + ", and the biology is that of " + Words.years(best.regime().biologyYears()) + ".";
+    return "The pattern of fishing is the mean of "
+        + Words.years(best.regime().fishingYears())
+        + ", and the biology is that of "
+        + Words.years(best.regime().biologyYears())
+        + ".";
   }
 
   /** Returns the first keys of an analysis's part of {@code result.json}. */
@@ -79,24 +93,43 @@ record FittedStock(Outset best, List<Outset> draws, String weightUnit, Quantity 
   }
 
   private static Outset draw(Fit fit, Window window, RandomGenerator random) {
-    return fit.specification().evaluate(fit.draw(random)).view(Population.class).flatMap(population -> Outset.of(population, window)).orElseThrow();
+    return fit.specification()
+        .evaluate(Plausible.draw(fit, random))
+        .view(Population.class)
+        .flatMap(population -> Outset.of(population, window))
+        .orElseThrow();
   }
 
   private static List<String> windowNotes(Population population, Window window, Regime regime) {
     List<String> notes = new ArrayList<>();
     Years all = population.years();
     if (Math.max(window.fishingYears(), window.biologyYears()) > all.count()) {
-      notes.add("The averaging window is longer than the data, so it is cut to their " + all.count() + " years.");
+      notes.add(
+          "The averaging window is longer than the data, so it is cut to their "
+              + all.count()
+              + " years.");
     }
     List<String> closed =
         window.fishing(all).stream()
-            .filter(year -> IntStream.range(0, population.sexCount()).allMatch(sex -> StatUtils.sum(population.fishingMortality(year, sex)) == 0))
+            .filter(
+                year ->
+                    IntStream.range(0, population.sexCount())
+                        .allMatch(
+                            sex -> StatUtils.sum(population.fishingMortality(year, sex)) == 0))
             .mapToObj(Integer::toString)
             .toList();
     if (regime.recentF() == 0) {
-      notes.add("There was no fishing in " + Words.years(window.fishing(all)) + ", so recent F is 0 and the pattern of fishing is that of " + Words.years(regime.fishingYears()) + ".");
+      notes.add(
+          "There was no fishing in "
+              + Words.years(window.fishing(all))
+              + ", so recent F is 0 and the pattern of fishing is that of "
+              + Words.years(regime.fishingYears())
+              + ".");
     } else if (!closed.isEmpty()) {
-      notes.add("There was no fishing in " + String.join(", ", closed) + ", which counts as an F of 0 in the recent mean.");
+      notes.add(
+          "There was no fishing in "
+              + String.join(", ", closed)
+              + ", which counts as an F of 0 in the recent mean.");
     }
     return notes;
   }

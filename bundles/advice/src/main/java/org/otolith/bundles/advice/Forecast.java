@@ -29,18 +29,25 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
    */
   record Terms(List<Double> interim, int years, double cap) {}
 
-  /**
-   * One future. It has a year more than the terms, for the stock that the last catch leaves.
-   */
+  /** One future. It has a year more than the terms, for the stock that the last catch leaves. */
   record Course(double[] recruits, double[] f, double[] catches, double[] ssb, double limit) {
     static Course of(Trial trial, CatchOption option, Terms terms) {
       int steps = terms.years + 1;
-      Course course = new Course(new double[steps], new double[steps], new double[steps], new double[steps], trial.limit);
+      Course course =
+          new Course(
+              new double[steps],
+              new double[steps],
+              new double[steps],
+              new double[steps],
+              trial.limit);
       Projection stock = new Projection(trial.stock);
       double highestF = trial.stock.regime().fAtIntensity(terms.cap);
       for (int step = 0; step < steps; step++) {
         course.recruits[step] = stock.recruit(trial.recruitment);
-        Projection.Harvest harvest = step < terms.interim.size() ? stock.take(terms.interim.get(step), highestF) : option.fishing().of(stock, highestF);
+        Projection.Harvest harvest =
+            step < terms.interim.size()
+                ? stock.take(terms.interim.get(step), highestF)
+                : option.fishing().of(stock, highestF);
         course.f[step] = harvest.f();
         course.catches[step] = harvest.yield();
         course.ssb[step] = harvest.ssb();
@@ -50,7 +57,10 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
   }
 
   static Forecast of(CatchOption option, Trial best, List<Trial> trials, Terms terms) {
-    return new Forecast(option, Course.of(best, option, terms), trials.stream().map(trial -> Course.of(trial, option, terms)).toList());
+    return new Forecast(
+        option,
+        Course.of(best, option, terms),
+        trials.stream().map(trial -> Course.of(trial, option, terms)).toList());
   }
 
   Spread at(Function<Course, double[]> series, int step) {
@@ -64,6 +74,12 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
 
   /** Returns the chance that the spawning stock is below its limit in any of some steps. */
   double risk(int from, int to) {
-    return (double) draws.stream().filter(course -> Arrays.stream(course.ssb, from, to + 1).anyMatch(ssb -> ssb < course.limit)).count() / draws.size();
+    return (double)
+            draws.stream()
+                .filter(
+                    course ->
+                        Arrays.stream(course.ssb, from, to + 1).anyMatch(ssb -> ssb < course.limit))
+                .count()
+        / draws.size();
   }
 }

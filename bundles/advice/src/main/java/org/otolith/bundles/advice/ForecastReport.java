@@ -24,7 +24,18 @@ import org.otolith.bundles.advice.Forecast.Course;
 /** Writes forecasts as a result's tables, values and section. */
 record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> forecasts) {
   private static final List<String> OPTION_COLUMNS =
-      List.of("option", "year", "f", "catch", "catch_lower", "catch_upper", "next_ssb", "final_ssb", "next_risk", "final_risk", "any_year_risk");
+      List.of(
+          "option",
+          "year",
+          "f",
+          "catch",
+          "catch_lower",
+          "catch_upper",
+          "next_ssb",
+          "final_ssb",
+          "next_risk",
+          "final_risk",
+          "any_year_risk");
 
   /** Adds everything, with sentences and blocks on what was assumed. */
   void addTo(RunResult.Builder result, List<String> assumptions, List<Block> recruitment) {
@@ -33,17 +44,33 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
     tree.put("limit", forecasts.get(0).best().limit());
     tree.put("options", options.stream().map(Row::cells).toList());
     List<Block> blocks = new ArrayList<>(List.of(optionsTable(options), riskFigure()));
-    blocks.add(fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Course::ssb, true));
-    blocks.add(fans("forecast-catch", Axis.of("Catch", stock.weightUnit()), Course::catches, false));
+    blocks.add(
+        fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Course::ssb, true));
+    blocks.add(
+        fans("forecast-catch", Axis.of("Catch", stock.weightUnit()), Course::catches, false));
     blocks.add(new Block.Items(assumptions));
     blocks.addAll(recruitment);
-    result.value("projection", tree).table(new Table("catch_options", OPTION_COLUMNS, options)).table(yearly()).section(new Section("Catch options", blocks));
+    result
+        .value("projection", tree)
+        .table(new Table("catch_options", OPTION_COLUMNS, options))
+        .table(yearly())
+        .section(new Section("Catch options", blocks));
     result.summary(stock.basis());
     for (Row row : options) {
-      String risk = row.has("any_year_risk") ? ", risk " + Words.percent(row.number("any_year_risk")) : "";
+      String risk =
+          row.has("any_year_risk") ? ", risk " + Words.percent(row.number("any_year_risk")) : "";
       result.summary(
-          "  " + row.text("option") + ": catch " + Words.amount(row.number("catch", Double.NaN), stock.weightUnit()) + " in " + row.year()
-              + ", spawning stock " + Words.amount(row.number("final_ssb", Double.NaN), stock.ssb().unit()) + " in " + year(terms.years()) + risk);
+          "  "
+              + row.text("option")
+              + ": catch "
+              + Words.amount(row.number("catch", Double.NaN), stock.weightUnit())
+              + " in "
+              + row.year()
+              + ", spawning stock "
+              + Words.amount(row.number("final_ssb", Double.NaN), stock.ssb().unit())
+              + " in "
+              + year(terms.years())
+              + risk);
     }
   }
 
@@ -69,7 +96,9 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
     String ssb = stock.ssb().unit();
     ReportTable.Builder table =
         ReportTable.builder(
-                "Each option, kept up from " + first + ". Risk is the chance that the spawning stock is below its limit.",
+                "Each option, kept up from "
+                    + first
+                    + ". Risk is the chance that the spawning stock is below its limit.",
                 Column.text("Option"),
                 Column.fixed("F in " + first, 3),
                 Column.number(Axis.of("Catch in " + first, stock.weightUnit()).title()),
@@ -79,14 +108,26 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
                 Column.percent("Risk in any year to " + last, 0))
             .sortable();
     for (Row row : options) {
-      Stream<Double> numbers = Stream.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk").map(column -> row.number(column, Double.NaN));
+      Stream<Double> numbers =
+          Stream.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk")
+              .map(column -> row.number(column, Double.NaN));
       table.row(Stream.concat(Stream.of(row.text("option")), numbers).toArray());
     }
     return table.build();
   }
 
   private Table yearly() {
-    Map<String, Function<Course, double[]>> series = new TreeMap<>(Map.of("catch", Course::catches, Quantity.FBAR, Course::f, Quantity.RECRUITMENT, Course::recruits, Quantity.SSB, Course::ssb));
+    Map<String, Function<Course, double[]>> series =
+        new TreeMap<>(
+            Map.of(
+                "catch",
+                Course::catches,
+                Quantity.FBAR,
+                Course::f,
+                Quantity.RECRUITMENT,
+                Course::recruits,
+                Quantity.SSB,
+                Course::ssb));
     List<Row> rows = new ArrayList<>();
     for (Forecast forecast : forecasts) {
       series.forEach(
@@ -95,26 +136,51 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
             for (int step = 0; step < terms.years() + (ssb ? 1 : 0); step++) {
               Spread at = forecast.at(values, step);
               rows.add(
-                  Row.of("option", forecast.option().label(), "quantity", quantity, "year", year(step), "estimate", at.estimate(), "median", at.median(), "lower", at.lower(), "upper", at.upper())
+                  Row.of(
+                          "option",
+                          forecast.option().label(),
+                          "quantity",
+                          quantity,
+                          "year",
+                          year(step),
+                          "estimate",
+                          at.estimate(),
+                          "median",
+                          at.median(),
+                          "lower",
+                          at.lower(),
+                          "upper",
+                          at.upper())
                       .with("risk", ssb ? forecast.risk(step, step) : Double.NaN));
             }
           });
     }
-    return new Table("projection", List.of("option", "quantity", "year", "estimate", "median", "lower", "upper", "risk"), rows);
+    return new Table(
+        "projection",
+        List.of("option", "quantity", "year", "estimate", "median", "lower", "upper", "risk"),
+        rows);
   }
 
   private Figure riskFigure() {
     Figure.Builder figure =
-        Figure.builder("forecast-risk", "The chance that the spawning stock is below its limit.").x(Axis.years()).y(Axis.of("Risk", "%").including(0).including(10));
+        Figure.builder("forecast-risk", "The chance that the spawning stock is below its limit.")
+            .x(Axis.years())
+            .y(Axis.of("Risk", "%").including(0).including(10));
     int steps = terms.years() + 1;
     for (Forecast forecast : forecasts) {
-      figure.add(Layer.line(over(steps, this::year), over(steps, step -> 100 * forecast.risk(step, step))).named(forecast.option().label()));
+      figure.add(
+          Layer.line(over(steps, this::year), over(steps, step -> 100 * forecast.risk(step, step)))
+              .named(forecast.option().label()));
     }
     return figure.build();
   }
 
   private Figure fans(String id, Axis axis, Function<Course, double[]> series, boolean ssb) {
-    Figure.Builder figure = Figure.builder(id, axis.label() + " under each option: the median and the central 95% of futures.").x(Axis.years()).y(axis.including(0));
+    Figure.Builder figure =
+        Figure.builder(
+                id, axis.label() + " under each option: the median and the central 95% of futures.")
+            .x(Axis.years())
+            .y(axis.including(0));
     int steps = terms.years() + (ssb ? 1 : 0);
     double[] years = over(steps, this::year);
     for (Forecast forecast : forecasts) {

@@ -20,15 +20,20 @@ record Level(String id, String label, ToDoubleFunction<Outset> f) {
   static final Level MSY = new Level("fmsy", "Fmsy", stock -> new Equilibrium(stock).fMsy());
 
   static Level atSpr(double ratio) {
-    String percent = BigDecimal.valueOf(ratio).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
-    return new Level("f" + percent, "F" + percent, stock -> stock.regime().hasSpr() ? stock.regime().fAtSpr(ratio) : Double.NaN);
+    String percent =
+        BigDecimal.valueOf(ratio).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    return new Level(
+        "f" + percent,
+        "F" + percent,
+        stock -> stock.regime().hasSpr() ? stock.regime().fAtSpr(ratio) : Double.NaN);
   }
 
   /** Returns the level that an id names, such as {@code fmsy} or {@code f40%}. */
   static Optional<Level> named(String name) {
     String id = name.strip().toLowerCase(Locale.ROOT);
     if (id.matches("f[0-9]{1,2}(\\.[0-9]{1,6})?%")) {
-      return Optional.of(atSpr(new BigDecimal(id.substring(1, id.length() - 1)).movePointLeft(2).doubleValue()));
+      return Optional.of(
+          atSpr(new BigDecimal(id.substring(1, id.length() - 1)).movePointLeft(2).doubleValue()));
     }
     return Stream.of(RECENT, TENTH, MAX, MSY).filter(level -> level.id.equals(id)).findFirst();
   }
@@ -42,9 +47,13 @@ record Level(String id, String label, ToDoubleFunction<Outset> f) {
     boolean msy = id.equals(MSY.id);
     String cause;
     if (Double.isNaN(value)) {
-      cause = msy ? "the model has no stock-recruit curve" : "the model has no spawners per recruit";
+      cause =
+          msy ? "the model has no stock-recruit curve" : "the model has no spawners per recruit";
     } else {
-      cause = id.endsWith("%") ? "no fishing in this pattern takes SPR so low" : (msy ? "yield" : "yield per recruit") + " keeps rising with F";
+      cause =
+          id.endsWith("%")
+              ? "no fishing in this pattern takes SPR so low"
+              : (msy ? "yield" : "yield per recruit") + " keeps rising with F";
     }
     return Optional.of("There is no " + label + ", because " + cause + ".");
   }

@@ -10,9 +10,9 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.RecruitmentScenario.Scenario;
-import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Description;
@@ -38,26 +38,54 @@ public final class Project implements Analysis {
     return Description.of(
         "project",
         "Forecasts the stock at given fishing mortalities, catches or control rules, with the risk of falling below a limit.",
-        Option.integer("years", "How many years each option is kept up.").between(1, 1000).orElse(3),
-        Option.listOf(Option.text("f", "Values of Fbar: numbers, recent, fmsy, fmax, f0.1, or an SPR such as f40%.")),
+        Option.integer("years", "How many years each option is kept up.")
+            .between(1, 1000)
+            .orElse(3),
+        Option.listOf(
+            Option.text(
+                "f", "Values of Fbar: numbers, recent, fmsy, fmax, f0.1, or an SPR such as f40%.")),
         Option.listOf(Option.number("multiplier", "Multiples of recent F.").between(0, 1000)),
         Option.listOf(Option.number("catch", "Yearly catches, in weight.").atLeast(0)),
-        Option.listOf(Option.service("rule", "Control rules, applied every year.", ControlRule.class)),
-        Option.listOf(Option.number("interim_catch", "The catches already decided for the first years, before the options begin.").atLeast(0)),
-        Option.number("limit", "The spawning stock that is the limit, in the model's unit.").atLeast(0),
-        Option.number("limit_share", "The limit as a share of the unfished spawning stock, unless limit is given.").between(0, 1).orElse(0.2),
-        Option.service("recruitment", "A scenario of recruitment; by default the model's own process.", RecruitmentScenario.class),
-        Option.number("max_f", "The highest F, at a selectivity of 1, with which a catch is pursued.").between(0, 100).orElse(3),
+        Option.listOf(
+            Option.service("rule", "Control rules, applied every year.", ControlRule.class)),
+        Option.listOf(
+            Option.number(
+                    "interim_catch",
+                    "The catches already decided for the first years, before the options begin.")
+                .atLeast(0)),
+        Option.number("limit", "The spawning stock that is the limit, in the model's unit.")
+            .atLeast(0),
+        Option.number(
+                "limit_share",
+                "The limit as a share of the unfished spawning stock, unless limit is given.")
+            .between(0, 1)
+            .orElse(0.2),
+        Option.service(
+            "recruitment",
+            "A scenario of recruitment; by default the model's own process.",
+            RecruitmentScenario.class),
+        Option.number(
+                "max_f", "The highest F, at a selectivity of 1, with which a catch is pursued.")
+            .between(0, 100)
+            .orElse(3),
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
-        Option.integer("draws", "How many futures are simulated, each from a draw of the estimates.").between(0, 20_000).orElse(500));
+        Option.integer(
+                "draws", "How many futures are simulated, each from a draw of the estimates.")
+            .between(0, 20_000)
+            .orElse(500));
   }
 
   @Override
   public RunResult run(Run run, Settings options) {
     CatchOption.check(options);
-    List<ChosenRule> rules = options.has("rule") ? options.child("rule").keys().stream().map(key -> ChosenRule.of(options.child("rule"), key, options)).toList() : List.of();
+    List<ChosenRule> rules =
+        options.has("rule")
+            ? options.child("rule").keys().stream()
+                .map(key -> ChosenRule.of(options.child("rule"), key, options))
+                .toList()
+            : List.of();
     Fit fit = run.fit();
     Window window = Window.of(options);
     RunResult.Builder result = RunResult.builder(fit.result());
@@ -73,55 +101,103 @@ public final class Project implements Analysis {
       return without(result, "the stock has none of the levels of fishing that were asked for");
     }
     List<Double> interim = options.numbers("interim_catch");
-    Forecast.Terms terms = new Forecast.Terms(interim, interim.size() + options.integer("years"), options.number("max_f"));
+    Forecast.Terms terms =
+        new Forecast.Terms(
+            interim, interim.size() + options.integer("years"), options.number("max_f"));
     if ((long) count * terms.years() * choices.size() > MOST_YEARS) {
-      throw new InputException(options.location("years"), "options times years times draws is over the limit of " + MOST_YEARS + "; ask for fewer");
+      throw new InputException(
+          options.location("years"),
+          "options times years times draws is over the limit of " + MOST_YEARS + "; ask for fewer");
     }
 
-    List<Outset> versions = stock.draws().isEmpty() ? Collections.nCopies(count, stock.best()) : stock.draws();
+    List<Outset> versions =
+        stock.draws().isEmpty() ? Collections.nCopies(count, stock.best()) : stock.draws();
     Scenario scenario =
         options.has("recruitment")
-            ? options.service("recruitment", RecruitmentScenario.class).fit(versions.isEmpty() ? List.of(stock.best()) : versions, options.child("recruitment"))
-            : (outset, years, random) -> Future.of(outset.process().orElseThrow(), DoubleStream.generate(random::nextGaussian).limit(years).toArray());
+            ? options
+                .service("recruitment", RecruitmentScenario.class)
+                .fit(
+                    versions.isEmpty() ? List.of(stock.best()) : versions,
+                    options.child("recruitment"))
+            : (outset, years, random) ->
+                Future.of(
+                    outset.process().orElseThrow(),
+                    DoubleStream.generate(random::nextGaussian).limit(years).toArray());
     int steps = terms.years() + 1;
     List<Forecast.Trial> trials =
         IntStream.range(0, versions.size())
-            .mapToObj(i -> trial(versions.get(i), scenario.draw(versions.get(i), steps, run.random("recruitment", i)), options))
+            .mapToObj(
+                i ->
+                    trial(
+                        versions.get(i),
+                        scenario.draw(versions.get(i), steps, run.random("recruitment", i)),
+                        options))
             .toList();
-    Future median = options.has("recruitment") ? typical(scenario, stock.best(), steps, run) : Future.of(stock.best().process().orElseThrow(), new double[steps]);
+    Future median =
+        options.has("recruitment")
+            ? typical(scenario, stock.best(), steps, run)
+            : Future.of(stock.best().process().orElseThrow(), new double[steps]);
     Forecast.Trial best = trial(stock.best(), median, options);
-    List<Forecast> forecasts = choices.stream().map(choice -> Forecast.of(choice, best, trials, terms)).toList();
-    new ForecastReport(stock, terms, forecasts).addTo(result, assumptions(stock, best, trials.size(), options), scenario.describe());
+    List<Forecast> forecasts =
+        choices.stream().map(choice -> Forecast.of(choice, best, trials, terms)).toList();
+    new ForecastReport(stock, terms, forecasts)
+        .addTo(result, assumptions(stock, best, trials.size(), options), scenario.describe());
     return result.build();
   }
 
   private static RunResult without(RunResult.Builder result, String cause) {
-    return result.check(new Check("Forecast", Check.Status.WARN, "There is no forecast, because " + cause + ".")).build();
+    return result
+        .check(
+            new Check(
+                "Forecast", Check.Status.WARN, "There is no forecast, because " + cause + "."))
+        .build();
   }
 
   private static Forecast.Trial trial(Outset stock, Future recruitment, Settings options) {
-    double limit = options.has("limit") ? options.number("limit") : options.number("limit_share") * new Equilibrium(stock).unfishedSsb();
+    double limit =
+        options.has("limit")
+            ? options.number("limit")
+            : options.number("limit_share") * new Equilibrium(stock).unfishedSsb();
     return new Forecast.Trial(stock, recruitment, limit);
   }
 
   private static Future typical(Scenario scenario, Outset stock, int steps, Run run) {
-    List<Future> futures = IntStream.range(0, TYPICAL_OF).mapToObj(i -> scenario.draw(stock, steps, run.random("typical recruitment", i))).toList();
-    return (step, spawners) -> Quantiles.median(futures.stream().mapToDouble(future -> future.recruits(step, spawners)).toArray());
+    List<Future> futures =
+        IntStream.range(0, TYPICAL_OF)
+            .mapToObj(i -> scenario.draw(stock, steps, run.random("typical recruitment", i)))
+            .toList();
+    return (step, spawners) ->
+        Quantiles.median(
+            futures.stream().mapToDouble(future -> future.recruits(step, spawners)).toArray());
   }
 
-  private static List<String> assumptions(FittedStock stock, Forecast.Trial best, int futures, Settings options) {
+  private static List<String> assumptions(
+      FittedStock stock, Forecast.Trial best, int futures, Settings options) {
     List<String> items = new ArrayList<>(List.of(stock.basis()));
     String limit = "The limit is " + Words.amount(best.limit(), stock.ssb().unit());
-    String basis = new Equilibrium(stock.best()).hasCurve() ? "on the stock-recruit curve" : "at the mean of past recruitment";
+    String basis =
+        new Equilibrium(stock.best()).hasCurve()
+            ? "on the stock-recruit curve"
+            : "at the mean of past recruitment";
     items.add(
         options.has("limit")
             ? limit + "."
-            : limit + " at the estimates: " + Words.percent(options.number("limit_share")) + " of the unfished spawning stock " + basis + ". Each draw has its own.");
+            : limit
+                + " at the estimates: "
+                + Words.percent(options.number("limit_share"))
+                + " of the unfished spawning stock "
+                + basis
+                + ". Each draw has its own.");
     items.add(
         futures == 0
             ? "Figures are those of the estimates with median recruitment."
-            : "Figures are medians of " + futures + " futures, each with its own draw of the estimates and of recruitment. Every option meets the same futures, and a control rule knows the stock exactly.");
-    items.add(options.has("recruitment") ? options.service("recruitment", RecruitmentScenario.class).description().summary() : "Recruitment follows the model's own process.");
+            : "Figures are medians of "
+                + futures
+                + " futures, each with its own draw of the estimates and of recruitment. Every option meets the same futures, and a control rule knows the stock exactly.");
+    items.add(
+        options.has("recruitment")
+            ? options.service("recruitment", RecruitmentScenario.class).description().summary()
+            : "Recruitment follows the model's own process.");
     items.addAll(stock.notes());
     return items;
   }

@@ -14,7 +14,8 @@ import org.otolith.api.harvest.Quantiles;
  * @param lower with {@code upper}, the range of the central 95% of the draws
  * @param defined the share of the draws in which the quantity exists
  */
-record Spread(double estimate, double median, double se, double lower, double upper, double defined) {
+record Spread(
+    double estimate, double median, double se, double lower, double upper, double defined) {
   static <T> Spread of(T best, List<T> draws, ToDoubleFunction<T> quantity) {
     double[] values = draws.stream().mapToDouble(quantity).toArray();
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
@@ -34,7 +35,9 @@ record Spread(double estimate, double median, double se, double lower, double up
   }
 
   String range() {
-    return Double.isNaN(lower) ? "" : Words.number(lower) + (Double.isNaN(upper) ? " or more" : " to " + Words.number(upper));
+    return Double.isNaN(lower)
+        ? ""
+        : Words.number(lower) + (Double.isNaN(upper) ? " or more" : " to " + Words.number(upper));
   }
 
   Map<String, Object> toTree() {

@@ -2,8 +2,8 @@ package org.otolith.bundles.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.Check;
+import org.otolith.api.result.Check.Status;
 import org.otolith.bundles.advice.Appraisal.Measure;
 
 /** The stock's standing against its reference points, in plain words. */
@@ -27,7 +27,8 @@ final class Verdicts {
 
   private static Check spawningPotential(Findings findings, double limit) {
     Spread spr = findings.at(Level.RECENT.id(), Measure.SPR);
-    Status status = spr.estimate() < limit ? Status.FAIL : spr.lower() < limit ? Status.WARN : Status.PASS;
+    Status status =
+        spr.estimate() < limit ? Status.FAIL : spr.lower() < limit ? Status.WARN : Status.PASS;
     String standing =
         switch (status) {
           case PASS -> "above";
@@ -37,30 +38,51 @@ final class Verdicts {
     return new Check(
         "Spawning potential",
         status,
-        "Recent fishing leaves " + Words.percent(spr.estimate()) + " of the spawning that each recruit would give unfished, which is "
-            + standing + " the limit of " + Words.percent(limit) + ". The hardest-hit fish suffer "
-            + Words.percent(findings.best().at(Level.RECENT.id(), Measure.HIGHEST_MORTALITY)) + " mortality a year.");
+        "Recent fishing leaves "
+            + Words.percent(spr.estimate())
+            + " of the spawning that each recruit would give unfished, which is "
+            + standing
+            + " the limit of "
+            + Words.percent(limit)
+            + ". The hardest-hit fish suffer "
+            + Words.percent(findings.best().at(Level.RECENT.id(), Measure.HIGHEST_MORTALITY))
+            + " mortality a year.");
   }
 
   private static Check sustainableYield(Findings findings) {
     String name = "Maximum sustainable yield";
     if (findings.best().at(Level.MSY.id(), Measure.F) == 0) {
-      return new Check(name, Status.FAIL, "On the fitted stock-recruit curve the stock does not replace itself even without fishing.");
+      return new Check(
+          name,
+          Status.FAIL,
+          "On the fitted stock-recruit curve the stock does not replace itself even without fishing.");
     }
     Spread f = findings.at(Level.MSY.id(), Measure.F_RATIO);
     Spread ssb = findings.at(Level.MSY.id(), Measure.SSB_RATIO);
-    String text = "Recent F is " + f.text() + " times Fmsy, and the spawning stock is " + ssb.text() + " times its size at MSY.";
+    String text =
+        "Recent F is "
+            + f.text()
+            + " times Fmsy, and the spawning stock is "
+            + ssb.text()
+            + " times its size at MSY.";
     if (ssb.estimate() < OVERFISHED) {
-      return new Check(name, Status.FAIL, "The stock is less than half the size that gives the most yield. " + text);
+      return new Check(
+          name,
+          Status.FAIL,
+          "The stock is less than half the size that gives the most yield. " + text);
     }
     return f.estimate() > 1
-        ? new Check(name, Status.WARN, "The stock is fished harder than gives the most yield. " + text)
+        ? new Check(
+            name, Status.WARN, "The stock is fished harder than gives the most yield. " + text)
         : new Check(name, Status.PASS, text);
   }
 
   private static Check advice(Findings findings, String text) {
     boolean cut = findings.best().at(Appraisal.RULE, Measure.MULTIPLIER) < 1;
     boolean unsound = findings.isBeyondReach() || Double.isNaN(findings.best().quota());
-    return new Check("Catch advice", cut || unsound ? Status.WARN : Status.PASS, text + (cut ? " Recent fishing is more than the rule allows." : ""));
+    return new Check(
+        "Catch advice",
+        cut || unsound ? Status.WARN : Status.PASS,
+        text + (cut ? " Recent fishing is more than the rule allows." : ""));
   }
 }

@@ -18,7 +18,9 @@ final class Words {
     if (Math.abs(value) >= 1e12) {
       return String.format(Locale.ROOT, "%.2e", value);
     }
-    return Math.abs(value) >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : rounded.stripTrailingZeros().toPlainString();
+    return Math.abs(value) >= 1000
+        ? String.format(Locale.ROOT, "%,.0f", rounded)
+        : rounded.stripTrailingZeros().toPlainString();
   }
 
   static String amount(double value, String unit) {
@@ -30,6 +32,8 @@ final class Words {
   }
 
   static String years(Years years) {
-    return years.count() == 1 ? Integer.toString(years.last()) : years.first() + " to " + years.last();
+    return years.count() == 1
+        ? Integer.toString(years.last())
+        : years.first() + " to " + years.last();
   }
 }

@@ -15,7 +15,9 @@ public final class CappedCatch implements ControlRule {
             "capped-catch",
             "The quota is fixed, but never more than a given share of the mature biomass.",
             Shared.CATCH,
-            Option.number("u_threshold", "The largest share of the mature biomass that is taken.").between(0, 1).required())
+            Option.number("u_threshold", "The largest share of the mature biomass that is taken.")
+                .between(0, 1)
+                .required())
         .citing(Shared.THESIS);
   }
 

@@ -10,7 +10,8 @@ import org.otolith.api.plugin.Settings;
 public final class ConstantCatch implements ControlRule {
   @Override
   public Description description() {
-    return Description.of("constant-catch", "The quota is the same every year.", Shared.CATCH).citing(Shared.THESIS);
+    return Description.of("constant-catch", "The quota is the same every year.", Shared.CATCH)
+        .citing(Shared.THESIS);
   }
 
   @Override

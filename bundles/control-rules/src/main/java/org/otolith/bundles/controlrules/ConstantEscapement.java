@@ -14,7 +14,9 @@ public final class ConstantEscapement implements ControlRule {
     return Description.of(
         "constant-escapement",
         "The quota is all the mature biomass above a fixed level.",
-        Option.number("escapement", "The share of the unfished biomass that is left.").between(0, 1).required());
+        Option.number("escapement", "The share of the unfished biomass that is left.")
+            .between(0, 1)
+            .required());
   }
 
   @Override

@@ -10,7 +10,9 @@ import org.otolith.api.plugin.Settings;
 public final class ConstantRate implements ControlRule {
   @Override
   public Description description() {
-    return Description.of("constant-rate", "The quota is a fixed share of the mature biomass.", Shared.RATE).citing(Shared.THESIS);
+    return Description.of(
+            "constant-rate", "The quota is a fixed share of the mature biomass.", Shared.RATE)
+        .citing(Shared.THESIS);
   }
 
   @Override

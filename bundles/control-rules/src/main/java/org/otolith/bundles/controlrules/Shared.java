@@ -10,10 +10,15 @@ import org.otolith.api.plugin.Settings;
 final class Shared {
   static final String THESIS =
       "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan State University";
-  static final Option RATE = Option.number("u", "The share of the mature biomass that is taken.").between(0, 1).required();
-  static final Option CATCH = Option.number("catch", "The quota, in the stock's unit of weight.").atLeast(0).required();
+  static final Option RATE =
+      Option.number("u", "The share of the mature biomass that is taken.").between(0, 1).required();
+  static final Option CATCH =
+      Option.number("catch", "The quota, in the stock's unit of weight.").atLeast(0).required();
   static final Option THRESHOLD =
-      Option.number("sb_threshold", "The share of the unfished biomass below which the quota is cut.").between(0, 1).required();
+      Option.number(
+              "sb_threshold", "The share of the unfished biomass below which the quota is cut.")
+          .between(0, 1)
+          .required();
 
   private Shared() {}
 
@@ -22,7 +27,14 @@ final class Shared {
     if (settings.number(lower) > settings.number(upper)) {
       throw new InputException(
           settings.location(lower),
-          lower + " (" + Row.format(settings.number(lower)) + ") must not be above " + upper + " (" + Row.format(settings.number(upper)) + ")");
+          lower
+              + " ("
+              + Row.format(settings.number(lower))
+              + ") must not be above "
+              + upper
+              + " ("
+              + Row.format(settings.number(upper))
+              + ")");
     }
   }
 

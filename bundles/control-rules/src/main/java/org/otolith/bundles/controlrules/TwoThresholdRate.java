@@ -16,7 +16,10 @@ public final class TwoThresholdRate implements ControlRule {
             "The quota is a share of the mature biomass. That share falls below one threshold, and the fishery closes at a second.",
             Shared.RATE,
             Shared.THRESHOLD,
-            Option.number("sb_lower", "The share of the unfished biomass at which the fishery closes.").between(0, 1).required())
+            Option.number(
+                    "sb_lower", "The share of the unfished biomass at which the fishery closes.")
+                .between(0, 1)
+                .required())
         .citing(Shared.THESIS);
   }
 

@@ -1,14 +1,15 @@
 package org.otolith.bundles.controlrules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.input.InputException;
 import org.otolith.platform.testkit.ControlRuleContract;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Each rule's contract, and its equation at a few biomasses against an unfished 1000. */
 class ContractsTest {
@@ -35,11 +36,14 @@ class ContractsTest {
 
     @Test
     void followsItsEquation() {
-      assertThat(DoubleStream.of(100, 300, 800).map(biomass -> quota(biomass, 1000)).toArray()).containsExactly(quotas, within(1e-3));
+      assertThat(DoubleStream.of(100, 300, 800).map(biomass -> quota(biomass, 1000)).toArray())
+          .containsExactly(quotas, within(1e-3));
     }
 
     void assertRefuses(String yaml, String cause) {
-      assertThatThrownBy(() -> rule.create(plugins().settings(rule, yaml))).isInstanceOf(InputException.class).hasMessageContaining(cause);
+      assertThatThrownBy(() -> rule.create(plugins().settings(rule, yaml)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining(cause);
     }
   }
 
@@ -70,7 +74,9 @@ class ContractsTest {
 
     @Test
     void refusesReversedThresholds() {
-      assertRefuses("{u: 0.1, sb_lower: 0.5, sb_threshold: 0.4}", "sb_lower (0.5) must not be above sb_threshold (0.4)");
+      assertRefuses(
+          "{u: 0.1, sb_lower: 0.5, sb_threshold: 0.4}",
+          "sb_lower (0.5) must not be above sb_threshold (0.4)");
     }
   }
 

@@ -18,8 +18,12 @@ public final class GreatLakes implements ControlRule {
     return Description.of(
             "great-lakes",
             "Recent fishing is scaled to the highest level at which no age exceeds a limit on annual mortality, and the spawning potential ratio keeps above its own.",
-            Option.number("mortality", "The largest share of any age that may die in a year.").between(0, 1).orElse(0.65),
-            Option.number("spr", "The lowest spawning potential ratio allowed.").between(0, 1).orElse(0.2))
+            Option.number("mortality", "The largest share of any age that may die in a year.")
+                .between(0, 1)
+                .orElse(0.65),
+            Option.number("spr", "The lowest spawning potential ratio allowed.")
+                .between(0, 1)
+                .orElse(0.2))
         .citing("Liljestrand, Bence and Deroba (2023)");
   }
 
@@ -43,7 +47,9 @@ public final class GreatLakes implements ControlRule {
 
     @Override
     public Optional<String> objection(Regime regime) {
-      return regime.hasSpr() ? Optional.empty() : Optional.of("it limits spawners per recruit, which this model does not have");
+      return regime.hasSpr()
+          ? Optional.empty()
+          : Optional.of("it limits spawners per recruit, which this model does not have");
     }
 
     @Override
@@ -51,10 +57,16 @@ public final class GreatLakes implements ControlRule {
       Regime regime = status.regime();
       double f = atMortalityLimit(regime);
       if (f == 0) {
-        return String.format(Locale.ROOT, "Natural mortality alone reaches the limit of %.0f%% a year, so there is no catch.", 100 * mortality);
+        return String.format(
+            Locale.ROOT,
+            "Natural mortality alone reaches the limit of %.0f%% a year, so there is no catch.",
+            100 * mortality);
       }
       return regime.spr(f) >= spr
-          ? String.format(Locale.ROOT, "The limit of %.0f%% on annual mortality is reached first.", 100 * mortality)
+          ? String.format(
+              Locale.ROOT,
+              "The limit of %.0f%% on annual mortality is reached first.",
+              100 * mortality)
           : String.format(Locale.ROOT, "The limit of %.2f on SPR is reached first.", spr);
     }
 

@@ -1,12 +1,13 @@
 package org.otolith.bundles.greatlakes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import org.junit.jupiter.api.Test;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.harvest.Projection;
 import org.otolith.platform.testkit.ControlRuleContract;
 import org.otolith.platform.testkit.TestPopulation;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class GreatLakesTest extends ControlRuleContract {
   private static final double M = 0.2;
@@ -16,7 +17,10 @@ class GreatLakesTest extends ControlRuleContract {
     return new GreatLakes();
   }
 
-  /** With knife-edge selection at maturity, SPR = (1 - exp(-M)) / (1 - exp(-Z)), which never falls to 0.2 here. */
+  /**
+   * With knife-edge selection at maturity, SPR = (1 - exp(-M)) / (1 - exp(-Z)), which never falls
+   * to 0.2 here.
+   */
   @Test
   void stopsAtTheLimitOnMortality() {
     double z = -Math.log(0.35);
@@ -37,6 +41,8 @@ class GreatLakesTest extends ControlRuleContract {
 
   private double quotaUnder(String options) {
     Projection stock = new Projection(TestPopulation.simple().outset());
-    return plugin().create(plugins().settings(plugin(), options)).quota(stock.assessed(1000 / stock.biomass(), 2000));
+    return plugin()
+        .create(plugins().settings(plugin(), options))
+        .quota(stock.assessed(1000 / stock.biomass(), 2000));
   }
 }

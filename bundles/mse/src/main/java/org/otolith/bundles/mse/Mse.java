@@ -31,8 +31,11 @@ public final class Mse implements ReplicatedAnalysis {
     return Description.of(
             "mse",
             "Compares harvest policies by their yield and risk over many simulated futures of a fitted stock.",
-            Option.path("posterior", "The stock to start from: the folder of a sampled or a fitted run, or a CSV of draws."))
-        .citing("Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan State University, chapter 2");
+            Option.path(
+                "posterior",
+                "The stock to start from: the folder of a sampled or a fitted run, or a CSV of draws."))
+        .citing(
+            "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan State University, chapter 2");
   }
 
   @Override
@@ -45,11 +48,27 @@ public final class Mse implements ReplicatedAnalysis {
     Settings file = run.readSettings(run.arguments().get(0), MseFile.OPTIONS);
     List<Policy> policies = Policies.read(run, file);
     check(file);
-    Optional<Path> posterior = Stream.of(options, file).filter(settings -> settings.has("posterior")).map(settings -> settings.file("posterior")).findFirst();
+    Optional<Path> posterior =
+        Stream.of(options, file)
+            .filter(settings -> settings.has("posterior"))
+            .map(settings -> settings.file("posterior"))
+            .findFirst();
     Origin origin = new Origins(run, file).open(posterior);
     List<Problem> problems = new ArrayList<>();
     for (Policy policy : policies) {
-      policy.rule().objection(origin.stocks().get(0).regime()).ifPresent(cause -> problems.add(policy.location().problem("the rule " + policy.description().id() + " cannot be used here: " + cause)));
+      policy
+          .rule()
+          .objection(origin.stocks().get(0).regime())
+          .ifPresent(
+              cause ->
+                  problems.add(
+                      policy
+                          .location()
+                          .problem(
+                              "the rule "
+                                  + policy.description().id()
+                                  + " cannot be used here: "
+                                  + cause)));
     }
     InputException.throwIfAny(problems);
     return new Trials(run, file, policies, origin);
@@ -58,11 +77,16 @@ public final class Mse implements ReplicatedAnalysis {
   private static void check(Settings file) {
     List<Problem> problems = new ArrayList<>();
     if ((long) file.integer("simulations") * file.integer("years") > MOST_YEARS) {
-      problems.add(file.location("simulations").problem("simulations times years is over the limit of " + MOST_YEARS));
+      problems.add(
+          file.location("simulations")
+              .problem("simulations times years is over the limit of " + MOST_YEARS));
     }
     Settings assumed = file.child("assumed_unfished");
     if (assumed.has("biomass") && assumed.has("recruitment")) {
-      problems.add(assumed.location("biomass").problem("assumed_unfished takes a biomass or a recruitment scenario, not both"));
+      problems.add(
+          assumed
+              .location("biomass")
+              .problem("assumed_unfished takes a biomass or a recruitment scenario, not both"));
     }
     InputException.throwIfAny(problems);
   }

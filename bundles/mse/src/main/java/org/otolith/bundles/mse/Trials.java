@@ -38,7 +38,10 @@ final class Trials implements Replicates {
     this.file = file;
     this.policies = policies;
     this.origin = origin;
-    feedback = file.child("assessment").text("method").equals("error") ? Optional.empty() : Optional.of(new Feedback(run, file, origin));
+    feedback =
+        file.child("assessment").text("method").equals("error")
+            ? Optional.empty()
+            : Optional.of(new Feedback(run, file, origin));
     world = new World(run, file, origin.stocks());
   }
 
@@ -56,14 +59,16 @@ final class Trials implements Replicates {
   public Packet compute(int simulation) {
     Function<String, Assessor> assessors = feedback.orElseThrow().in(simulation, world);
     Packet.Writer packet = Packet.writer();
-    policies.forEach(policy -> world.simulate(simulation, policy, assessors.apply(policy.id())).write(packet));
+    policies.forEach(
+        policy -> world.simulate(simulation, policy, assessors.apply(policy.id())).write(packet));
     return packet.packet();
   }
 
   @Override
   public RunResult summarise(Iterable<Outcome<Packet>> outcomes) {
     List<String> warnings = new ArrayList<>(origin.warnings());
-    List<Performance> performances = feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
+    List<Performance> performances =
+        feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
     List<String> sampling = feedback.map(Feedback::account).orElse(List.of());
     return new MseResult(file, origin, world, performances).build(warnings, sampling);
   }
@@ -76,14 +81,23 @@ final class Trials implements Replicates {
             i -> {
               List<Trajectory> trajectories = new ArrayList<>();
               for (int simulation = 0; simulation < world.simulations(); simulation++) {
-                trajectories.add(world.simulate(simulation, policies.get(i), world.erring(simulation)));
+                trajectories.add(
+                    world.simulate(simulation, policies.get(i), world.erring(simulation)));
               }
               return Performance.of(policies.get(i), trajectories, world.yardstick());
             });
     List<Problem> failures = new ArrayList<>();
     for (int i = 0; i < policies.size(); i++) {
       if (outcomes.get(i).value().isEmpty()) {
-        failures.add(policies.get(i).location().problem("policy " + policies.get(i).id() + " failed, and is left out: " + outcomes.get(i).failure()));
+        failures.add(
+            policies
+                .get(i)
+                .location()
+                .problem(
+                    "policy "
+                        + policies.get(i).id()
+                        + " failed, and is left out: "
+                        + outcomes.get(i).failure()));
       }
     }
     if (failures.size() == policies.size()) {
@@ -105,7 +119,9 @@ final class Trials implements Replicates {
     }
     List<Performance> performances = new ArrayList<>();
     for (Policy policy : policies) {
-      performances.add(Performance.of(policy, readers.stream().map(Trajectory::read).toList(), world.yardstick()));
+      performances.add(
+          Performance.of(
+              policy, readers.stream().map(Trajectory::read).toList(), world.yardstick()));
     }
     return performances;
   }

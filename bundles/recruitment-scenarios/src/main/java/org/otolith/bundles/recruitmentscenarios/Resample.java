@@ -21,8 +21,12 @@ public final class Resample implements RecruitmentScenario {
         "Recruitment is drawn at random from the estimates of past years.",
         Option.integer("from", "The first year to draw from; by default the first of all."),
         Option.integer("to", "The last year to draw from; by default the last of all."),
-        Option.integer("block", "How many consecutive years are drawn together.").atLeast(1).orElse(1),
-        Option.flag("decline", "Whether recruitment falls in step with spawners below the fewest ever estimated."));
+        Option.integer("block", "How many consecutive years are drawn together.")
+            .atLeast(1)
+            .orElse(1),
+        Option.flag(
+            "decline",
+            "Whether recruitment falls in step with spawners below the fewest ever estimated."));
   }
 
   @Override
@@ -33,7 +37,14 @@ public final class Resample implements RecruitmentScenario {
     if (!past.contains(from) || !past.contains(to) || to < from) {
       throw new InputException(
           settings.location(),
-          "recruitment cannot be drawn from " + from + " to " + to + ": the estimates run from " + past.first() + " to " + past.last());
+          "recruitment cannot be drawn from "
+              + from
+              + " to "
+              + to
+              + ": the estimates run from "
+              + past.first()
+              + " to "
+              + past.last());
     }
     int count = to - from + 1;
     int block = settings.integer("block");
@@ -47,7 +58,8 @@ public final class Resample implements RecruitmentScenario {
         recruits[step] = stock.history().recruits()[from - past.first() + pick];
       }
       double fewest = decline ? Quantiles.of(stock.history().spawners(), 0)[0] : 0;
-      return (step, spawners) -> spawners < fewest ? recruits[step] * spawners / fewest : recruits[step];
+      return (step, spawners) ->
+          spawners < fewest ? recruits[step] * spawners / fewest : recruits[step];
     };
   }
 }

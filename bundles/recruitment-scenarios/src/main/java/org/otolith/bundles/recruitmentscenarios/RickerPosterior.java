@@ -13,7 +13,13 @@ final class RickerPosterior {
   record Draw(double intercept, double beta) {}
 
   /** The normal for one tau: its mean, the Cholesky factor of its covariance, and its weight. */
-  private record Normal(double intercept, double beta, double root11, double root21, double root22, double logWeight) {}
+  private record Normal(
+      double intercept,
+      double beta,
+      double root11,
+      double root21,
+      double root22,
+      double logWeight) {}
 
   private static final double WIDEST_LOG_TAU = 5;
   private static final int GRID = 2001;
@@ -34,7 +40,9 @@ final class RickerPosterior {
     }
   }
 
-  /** Draws until beta is above 0; nothing if that is too rare for the curve to describe the data. */
+  /**
+   * Draws until beta is above 0; nothing if that is too rare for the curve to describe the data.
+   */
   Optional<Draw> draw(RandomGenerator random, int attempts) {
     for (int attempt = 0; attempt < attempts; attempt++) {
       int place = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[GRID - 1]);
@@ -48,7 +56,8 @@ final class RickerPosterior {
     return Optional.empty();
   }
 
-  private static Normal given(double tau, double[] spawners, double[] y, double priorMean, double priorSd) {
+  private static Normal given(
+      double tau, double[] spawners, double[] y, double priorMean, double priorSd) {
     double precision = 1 / (tau * tau);
     double p11 = 1 / (priorSd * priorSd);
     double p12 = 0;

@@ -51,7 +51,8 @@ final class YearClasses {
 
   YearClasses(List<Outset> draws, Settings settings) {
     if (!draws.get(0).regime().hasSpr()) {
-      throw new InputException(settings.location(), "boom-and-bust recruitment needs a model with year classes");
+      throw new InputException(
+          settings.location(), "boom-and-bust recruitment needs a model with year classes");
     }
     Years years = draws.get(0).history().years();
     firstYear = years.first();
@@ -59,35 +60,57 @@ final class YearClasses {
     parents = new double[years.count()];
     Arrays.setAll(recruits, i -> median(draws, draw -> draw.history().recruits()[i]));
     Arrays.setAll(parents, i -> median(draws, draw -> draw.history().spawners()[i]));
-    int[] ranked = IntStream.range(0, recruits.length).boxed().sorted(Comparator.comparingDouble(i -> -recruits[i])).mapToInt(i -> i).toArray();
+    int[] ranked =
+        IntStream.range(0, recruits.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -recruits[i]))
+            .mapToInt(i -> i)
+            .toArray();
     int count = settings.integer("booms");
     if (count > ranked.length - 2) {
-      throw new InputException(settings.location("booms"), count + " booms leave fewer than two busts among the stock's " + ranked.length + " years");
+      throw new InputException(
+          settings.location("booms"),
+          count
+              + " booms leave fewer than two busts among the stock's "
+              + ranked.length
+              + " years");
     }
     booms = Arrays.stream(ranked, 0, count).sorted().toArray();
     busts = Arrays.stream(ranked, count, ranked.length).sorted().toArray();
 
     boolean pooled = settings.text("busts").equals("pooled");
-    List<double[]> series = pooled ? draws.stream().map(draw -> draw.history().recruits()).toList() : List.of(recruits);
+    List<double[]> series =
+        pooled ? draws.stream().map(draw -> draw.history().recruits()).toList() : List.of(recruits);
     double[] logs = new double[series.size() * busts.length];
     Arrays.setAll(logs, i -> Math.log(series.get(i / busts.length)[busts[i % busts.length]]));
     bustMean = StatUtils.mean(logs);
     bustSd = Math.sqrt(StatUtils.variance(logs));
 
-    standardiser = median(draws, draw -> draw.regime().perRecruit(0).spawners() * -Math.expm1(-draw.regime().spawnersNaturalMortality()));
+    standardiser =
+        median(
+            draws,
+            draw ->
+                draw.regime().perRecruit(0).spawners()
+                    * -Math.expm1(-draw.regime().spawnersNaturalMortality()));
     int[] usable = Arrays.stream(booms).filter(i -> parents[i] > 0).toArray();
     if (usable.length < 2) {
-      throw new InputException(settings.location("booms"), "the Ricker curve needs two booms whose parents are known; count more years as booms");
+      throw new InputException(
+          settings.location("booms"),
+          "the Ricker curve needs two booms whose parents are known; count more years as booms");
     }
     spawnerUnit = Arrays.stream(usable).mapToDouble(i -> parents[i]).average().orElseThrow();
     posterior =
         new RickerPosterior(
             Arrays.stream(usable).mapToDouble(i -> parents[i] / spawnerUnit).toArray(),
-            Arrays.stream(usable).mapToDouble(i -> Math.log(standardiser * recruits[i] / parents[i])).toArray(),
+            Arrays.stream(usable)
+                .mapToDouble(i -> Math.log(standardiser * recruits[i] / parents[i]))
+                .toArray(),
             settings.number("prior_mean"),
             settings.number("prior_sd"));
     if (posterior.draw(new SplittableRandom(0), TRIAL_ATTEMPTS).isEmpty()) {
-      throw new InputException(settings.location("prior_mean"), "the booms are far larger than prior_mean allows, so no Ricker curve fits them; raise it, or prior_sd");
+      throw new InputException(
+          settings.location("prior_mean"),
+          "the booms are far larger than prior_mean allows, so no Ricker curve fits them; raise it, or prior_sd");
     }
   }
 
@@ -108,13 +131,20 @@ final class YearClasses {
     return String.format(
         Locale.ROOT,
         "The booms were those of %s; their Ricker curve has a median alpha of %.3g and beta of %.3g, with a standardiser of %.5g. Log recruitment in a bust has mean %.3f and SD %.3f.",
-        String.join(", ", labels(booms)), curve.alpha(), curve.beta(), standardiser, bustMean, bustSd);
+        String.join(", ", labels(booms)),
+        curve.alpha(),
+        curve.beta(),
+        standardiser,
+        bustMean,
+        bustSd);
   }
 
   Figure figure() {
     double most = 1.1 * Quantiles.of(parents, 1)[0];
     double[] grid = IntStream.rangeClosed(0, 60).mapToDouble(i -> most * i / 60).toArray();
-    return Figure.builder("booms-and-busts", "Past recruitment against its parents, and the median curve of the booms.")
+    return Figure.builder(
+            "booms-and-busts",
+            "Past recruitment against its parents, and the median curve of the booms.")
         .x(Axis.of("Spawners").including(0))
         .y(Axis.of("Recruits").including(0))
         .add(Layer.line(grid, Arrays.stream(grid).map(typicalCurve()::at).toArray()).named("Booms"))
@@ -123,7 +153,9 @@ final class YearClasses {
   }
 
   private Layer points(int[] years) {
-    return Layer.points(Arrays.stream(years).mapToDouble(i -> parents[i]).toArray(), Arrays.stream(years).mapToDouble(i -> recruits[i]).toArray());
+    return Layer.points(
+        Arrays.stream(years).mapToDouble(i -> parents[i]).toArray(),
+        Arrays.stream(years).mapToDouble(i -> recruits[i]).toArray());
   }
 
   private List<String> labels(int[] years) {

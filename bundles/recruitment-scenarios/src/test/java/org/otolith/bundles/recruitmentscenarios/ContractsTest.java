@@ -1,5 +1,9 @@
 package org.otolith.bundles.recruitmentscenarios;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -8,18 +12,16 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Quantiles;
-import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.platform.testkit.RecruitmentScenarioContract;
 import org.otolith.platform.testkit.TestPopulation;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ContractsTest {
   private static final int YEARS = 40_000;
 
-  private static double[] recruits(RecruitmentScenario.Scenario scenario, Outset stock, double spawners) {
+  private static double[] recruits(
+      RecruitmentScenario.Scenario scenario, Outset stock, double spawners) {
     Future future = scenario.draw(stock, YEARS, new SplittableRandom(2));
     return IntStream.range(0, YEARS).mapToDouble(step -> future.recruits(step, spawners)).toArray();
   }
@@ -55,7 +57,8 @@ class ContractsTest {
     void drawsEachChosenYearEquallyOften() {
       double[] drawn = recruits(scenario(), stock(), 1e12);
       for (double past : Arrays.copyOfRange(stock().history().recruits(), 15, 20)) {
-        assertThat(Arrays.stream(drawn).filter(each -> each == past).count() / (double) YEARS).isCloseTo(0.2, within(0.01));
+        assertThat(Arrays.stream(drawn).filter(each -> each == past).count() / (double) YEARS)
+            .isCloseTo(0.2, within(0.01));
       }
       assertThat(recruits(scenario(), stock(), 0)).containsOnly(0);
     }
@@ -75,9 +78,11 @@ class ContractsTest {
 
     @Test
     void onlyBoomsNeedSpawners() {
-      double[] busts = Arrays.stream(recruits(scenario(), stock(), 0)).filter(each -> each > 0).toArray();
+      double[] busts =
+          Arrays.stream(recruits(scenario(), stock(), 0)).filter(each -> each > 0).toArray();
       assertThat(busts.length / (double) YEARS).isCloseTo(0.75, within(0.01));
-      assertThat(Quantiles.median(busts)).isCloseTo(0.25 * TestPopulation.RECRUITS, withinPercentage(2));
+      assertThat(Quantiles.median(busts))
+          .isCloseTo(0.25 * TestPopulation.RECRUITS, withinPercentage(2));
     }
   }
 }

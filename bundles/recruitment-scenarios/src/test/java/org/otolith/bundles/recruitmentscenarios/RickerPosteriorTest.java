@@ -1,12 +1,13 @@
 package org.otolith.bundles.recruitmentscenarios;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RickerPosteriorTest {
   private static final double[] SPAWNERS = {0.5, 0.8, 1.2, 1.5};
@@ -25,7 +26,8 @@ class RickerPosteriorTest {
           double residual = Y[i] - intercept + beta * SPAWNERS[i];
           squares += residual * residual;
         }
-        double density = Math.exp(-0.5 * Math.pow((intercept - 1.43) / 0.2, 2)) / (squares * squares);
+        double density =
+            Math.exp(-0.5 * Math.pow((intercept - 1.43) / 0.2, 2)) / (squares * squares);
         total += density;
         interceptSum += density * intercept;
         betaSum += density * beta;
@@ -33,8 +35,11 @@ class RickerPosteriorTest {
     }
     RickerPosterior posterior = new RickerPosterior(SPAWNERS, Y, 1.43, 0.2);
     RandomGenerator random = new SplittableRandom(1);
-    List<RickerPosterior.Draw> draws = Stream.generate(() -> posterior.draw(random, 1000).orElseThrow()).limit(100_000).toList();
-    assertThat(draws.stream().mapToDouble(RickerPosterior.Draw::intercept).average().orElseThrow()).isCloseTo(interceptSum / total, within(0.003));
-    assertThat(draws.stream().mapToDouble(RickerPosterior.Draw::beta).average().orElseThrow()).isCloseTo(betaSum / total, within(0.006));
+    List<RickerPosterior.Draw> draws =
+        Stream.generate(() -> posterior.draw(random, 1000).orElseThrow()).limit(100_000).toList();
+    assertThat(draws.stream().mapToDouble(RickerPosterior.Draw::intercept).average().orElseThrow())
+        .isCloseTo(interceptSum / total, within(0.003));
+    assertThat(draws.stream().mapToDouble(RickerPosterior.Draw::beta).average().orElseThrow())
+        .isCloseTo(betaSum / total, within(0.006));
   }
 }

@@ -15,6 +15,15 @@ public final class MseClosedLoop implements Case {
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
     Path file = bench.example("cisco/mse-closed-loop.yaml");
-    bench.print("1,900 refits", bench.once(bench.command("mse", file, "--data", bench.shared("stocks/cisco-simulated"), "--out", bench.scratch("out"))));
+    bench.print(
+        "1,900 refits",
+        bench.once(
+            bench.command(
+                "mse",
+                file,
+                "--data",
+                bench.shared("stocks/cisco-simulated"),
+                "--out",
+                bench.scratch("out"))));
   }
 }

@@ -16,8 +16,28 @@ public final class MseOpenLoop implements Case {
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
     Path stock = bench.shared("stocks/cisco-simulated");
-    Usage peer = bench.repeatedly(bench.peer("mse.R", stock, bench.shared("reference/mse-table-2.1.csv"), bench.scratch("peer.csv"), "4yr", 1, 0.5, "pooled"));
-    Usage ours = bench.repeatedly(bench.command("mse", bench.example("cisco/mse.yaml"), "--posterior", stock.resolve("posterior.csv"), "--data", stock, "--out", bench.scratch("out")));
+    Usage peer =
+        bench.repeatedly(
+            bench.peer(
+                "mse.R",
+                stock,
+                bench.shared("reference/mse-table-2.1.csv"),
+                bench.scratch("peer.csv"),
+                "4yr",
+                1,
+                0.5,
+                "pooled"));
+    Usage ours =
+        bench.repeatedly(
+            bench.command(
+                "mse",
+                bench.example("cisco/mse.yaml"),
+                "--posterior",
+                stock.resolve("posterior.csv"),
+                "--data",
+                stock,
+                "--out",
+                bench.scratch("out")));
     bench.compare("Otolith, with its report", ours, "Rscript", peer);
   }
 }

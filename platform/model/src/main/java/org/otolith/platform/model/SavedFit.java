@@ -49,11 +49,19 @@ public final class SavedFit {
       }
     }
     List<Row> point = new ArrayList<>();
-    fit.result().point().forEach((label, link) -> point.add(Row.of("label", label, "link", Double.isFinite(link) ? link : null)));
+    fit.result()
+        .point()
+        .forEach(
+            (label, link) ->
+                point.add(Row.of("label", label, "link", Double.isFinite(link) ? link : null)));
     write(folder, POINT, List.of("label", "link"), point);
     List<Row> sizes = new ArrayList<>();
     new TreeMap<>(model.blueprint().sampleSizes())
-        .forEach((series, byYear) -> byYear.forEach((year, size) -> sizes.add(Row.of("series", series, "year", year, "size", size))));
+        .forEach(
+            (series, byYear) ->
+                byYear.forEach(
+                    (year, size) ->
+                        sizes.add(Row.of("series", series, "year", year, "size", size))));
     write(folder, SIZES, List.of("series", "year", "size"), sizes);
   }
 
@@ -75,18 +83,23 @@ public final class SavedFit {
           "this is not the folder of a run that fitted a model: it has no " + FOLDER + "/" + MODEL);
     }
     ModelSpecification model =
-        (ModelSpecification) models.load(folder.resolve(MODEL), new Overrides(null, null, null, List.of()));
+        (ModelSpecification)
+            models.load(folder.resolve(MODEL), new Overrides(null, null, null, List.of()));
     Map<String, NavigableMap<Integer, Double>> sizes = new HashMap<>();
     for (Row row : read(folder, SIZES)) {
-      sizes.computeIfAbsent(row.text("series"), series -> new TreeMap<>()).put(row.year(), row.number("size"));
+      sizes
+          .computeIfAbsent(row.text("series"), series -> new TreeMap<>())
+          .put(row.year(), row.number("size"));
     }
     Map<String, Double> point = new HashMap<>();
-    read(folder, POINT).forEach(row -> point.put(row.text("label"), row.number("link", Double.NaN)));
+    read(folder, POINT)
+        .forEach(row -> point.put(row.text("label"), row.number("link", Double.NaN)));
     FitOptions warm = FitOptions.labelled(runFolder.toString()).startingAt(point).withoutRestarts();
     return models.fit(model.withSampleSizes(sizes), warm);
   }
 
-  private static void write(Path folder, TableLayout layout, List<String> columns, List<Row> rows) throws IOException {
+  private static void write(Path folder, TableLayout layout, List<String> columns, List<Row> rows)
+      throws IOException {
     if (!rows.isEmpty()) {
       TableWriter.write(new Table(layout.name(), columns, rows), file(folder, layout.name()));
     }

@@ -1,11 +1,12 @@
 package org.otolith.platform.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.harvest.Projection;
 import org.otolith.api.harvest.Status;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A rule must give a usable quota for any state of the stock, and remember nothing. */
 public abstract class ControlRuleContract extends PluginContract<ControlRule> {
@@ -33,7 +34,10 @@ public abstract class ControlRuleContract extends PluginContract<ControlRule> {
     for (TestPopulation population : List.of(open, open.fishedAt(year -> year > 2015 ? 0 : 0.1))) {
       Projection stock = recruited(population);
       for (double error : ERRORS) {
-        assertThat(rule.quota(stock.assessed(error, 2 * stock.biomass()))).as("the quota at %s times the biomass", error).isFinite().isNotNegative();
+        assertThat(rule.quota(stock.assessed(error, 2 * stock.biomass())))
+            .as("the quota at %s times the biomass", error)
+            .isFinite()
+            .isNotNegative();
       }
     }
   }

@@ -18,13 +18,21 @@ import org.otolith.api.population.Population;
  * @param curve recruits from the last year's spawners; none for recruitment that ignores them
  */
 public record TestPopulation(
-    int sexes, int ages, double naturalMortality, IntToDoubleFunction f, IntToDoubleFunction selectivity, IntToDoubleFunction weight, Optional<DoubleUnaryOperator> curve) {
+    int sexes,
+    int ages,
+    double naturalMortality,
+    IntToDoubleFunction f,
+    IntToDoubleFunction selectivity,
+    IntToDoubleFunction weight,
+    Optional<DoubleUnaryOperator> curve) {
   public static final Years YEARS = new Years(2001, 2020);
 
   /** The median recruitment where there is no curve. */
   public static final double RECRUITS = 1e6;
 
-  /** Returns a stock of one sex and ten ages, with M 0.2, F 0.1, and every weight and selectivity 1. */
+  /**
+   * Returns a stock of one sex and ten ages, with M 0.2, F 0.1, and every weight and selectivity 1.
+   */
   public static TestPopulation simple() {
     return new TestPopulation(1, 10, 0.2, year -> 0.1, age -> 1, age -> 1, Optional.empty());
   }
@@ -34,7 +42,8 @@ public record TestPopulation(
   }
 
   public TestPopulation withCurve(DoubleUnaryOperator recruits) {
-    return new TestPopulation(sexes, ages, naturalMortality, f, selectivity, weight, Optional.of(recruits));
+    return new TestPopulation(
+        sexes, ages, naturalMortality, f, selectivity, weight, Optional.of(recruits));
   }
 
   /** Returns where its future begins, on the last three years' fishing. */
@@ -48,7 +57,10 @@ public record TestPopulation(
     double[] numbers = new double[ages];
     double alive = RECRUITS / sexes;
     for (int bin = 0; bin < ages; bin++) {
-      double survival = Math.exp(-naturalMortality - f.applyAsDouble(YEARS.last()) * selectivity.applyAsDouble(bin + 1));
+      double survival =
+          Math.exp(
+              -naturalMortality
+                  - f.applyAsDouble(YEARS.last()) * selectivity.applyAsDouble(bin + 1));
       numbers[bin] = bin < ages - 1 ? alive : alive / (1 - survival);
       alive *= survival;
       for (int sex = 0; sex < sexes; sex++) {
@@ -57,10 +69,17 @@ public record TestPopulation(
       }
     }
     Population.Values none = byAge(age -> 0);
-    Population.Spawning ssb = new Population.Spawning((year, sex) -> (sex == 0 ? byAge(weight) : none).at(year, sex), none, none);
-    Population.Values fishing = (year, sex) -> byAge(age -> f.applyAsDouble(year) * selectivity.applyAsDouble(age)).at(year, sex);
+    Population.Spawning ssb =
+        new Population.Spawning(
+            (year, sex) -> (sex == 0 ? byAge(weight) : none).at(year, sex), none, none);
+    Population.Values fishing =
+        (year, sex) ->
+            byAge(age -> f.applyAsDouble(year) * selectivity.applyAsDouble(age)).at(year, sex);
     // Every fifth year class is large, so that there is something to resample or to call a boom.
-    double[] recruits = YEARS.stream().mapToDouble(year -> RECRUITS * (year % 5 == 0 ? 4 : 0.25) * (1 + 0.1 * Math.sin(year))).toArray();
+    double[] recruits =
+        YEARS.stream()
+            .mapToDouble(year -> RECRUITS * (year % 5 == 0 ? 4 : 0.25) * (1 + 0.1 * Math.sin(year)))
+            .toArray();
     return new Population(
         Population.Structure.AGE,
         YEARS,
@@ -71,11 +90,21 @@ public record TestPopulation(
         byAge(weight),
         byAge(age -> 1),
         ssb,
-        List.of(new Population.Fleet("fishery", true, fishing, byAge(selectivity), byAge(weight), true, Double.NaN, Optional.empty())),
+        List.of(
+            new Population.Fleet(
+                "fishery",
+                true,
+                fishing,
+                byAge(selectivity),
+                byAge(weight),
+                true,
+                Double.NaN,
+                Optional.empty())),
         transition,
         shares,
         IntStream.range(0, ages).boxed().toList(),
-        new Population.Recruits(recruits, ssb, 1, curve.orElse(spawners -> RECRUITS), curve.isPresent(), 0.5, 0.4, 0),
+        new Population.Recruits(
+            recruits, ssb, 1, curve.orElse(spawners -> RECRUITS), curve.isPresent(), 0.5, 0.4, 0),
         Optional.empty());
   }
 

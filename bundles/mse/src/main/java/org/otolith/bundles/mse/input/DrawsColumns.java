@@ -42,17 +42,29 @@ final class DrawsColumns {
   DrawsColumns(Table table, StockData data) {
     this.table = table;
     header = new Location(table.location().file(), 1);
-    int[] recruited = matching("recruitment_[0-9]{1,4}").stream().mapToInt(name -> Integer.parseInt(name.substring(name.indexOf('_') + 1))).sorted().toArray();
+    int[] recruited =
+        matching("recruitment_[0-9]{1,4}").stream()
+            .mapToInt(name -> Integer.parseInt(name.substring(name.indexOf('_') + 1)))
+            .sorted()
+            .toArray();
     if (recruited.length == 0 || table.rows().isEmpty()) {
-      throw new InputException(header, recruited.length == 0 ? "this is not a table of draws: it has no columns such as recruitment_2015" : "there are no draws");
+      throw new InputException(
+          header,
+          recruited.length == 0
+              ? "this is not a table of draws: it has no columns such as recruitment_2015"
+              : "there are no draws");
     }
     years = new Years(recruited[0], recruited[recruited.length - 1]);
-    List<String> sexes = matching("n_(fe)?male_.*").isEmpty() ? List.of() : List.of("female", "male");
+    List<String> sexes =
+        matching("n_(fe)?male_.*").isEmpty() ? List.of() : List.of("female", "male");
     biology = AgeBiology.of(data.table(TableLayout.BIOLOGY), sexes, years.last());
     List<String> tags = sexes.isEmpty() ? List.of("") : List.of("_female", "_male");
     int lag = biology.ages().get(0).intValue();
     recruits = years.stream().mapToObj(year -> "recruitment_" + year).toList();
-    spawners = IntStream.rangeClosed(years.first() - lag, years.last()).mapToObj(year -> "ssb_" + year).toList();
+    spawners =
+        IntStream.rangeClosed(years.first() - lag, years.last())
+            .mapToObj(year -> "ssb_" + year)
+            .toList();
     maleShares = sexes.isEmpty() ? List.of() : matching("f_ratio_[0-9]+");
     naturalMortality = tags.stream().map(tag -> "m" + tag).toList();
     intensity = tags.stream().map(tag -> "f" + tag + "_" + years.last()).toList();
@@ -77,26 +89,57 @@ final class DrawsColumns {
 
   private void checkFrame(List<String> needed, StockData data) {
     List<String> missing = needed.stream().filter(name -> !table.columns().contains(name)).toList();
-    String ages = "the data's ages are " + Row.format(biology.ages().get(0)) + " to " + Row.format(biology.ages().get(biology.ages().size() - 1));
+    String ages =
+        "the data's ages are "
+            + Row.format(biology.ages().get(0))
+            + " to "
+            + Row.format(biology.ages().get(biology.ages().size() - 1));
     if (!missing.isEmpty()) {
       boolean byAge = missing.stream().anyMatch(name -> name.startsWith("n_"));
-      problems.add(header.problem("the draws lack the columns " + String.join(", ", missing) + (byAge ? "; " + ages : "")));
+      problems.add(
+          header.problem(
+              "the draws lack the columns "
+                  + String.join(", ", missing)
+                  + (byAge ? "; " + ages : "")));
     }
-    List<String> extra = matching("(n|n_female|n_male|sel)_[0-9]+").stream().filter(name -> !needed.contains(name)).toList();
+    List<String> extra =
+        matching("(n|n_female|n_male|sel)_[0-9]+").stream()
+            .filter(name -> !needed.contains(name))
+            .toList();
     if (!extra.isEmpty()) {
-      problems.add(header.problem("the draws do not fit the data: they have " + String.join(", ", extra) + ", but " + ages));
+      problems.add(
+          header.problem(
+              "the draws do not fit the data: they have "
+                  + String.join(", ", extra)
+                  + ", but "
+                  + ages));
     }
     data.years()
         .filter(observed -> observed.last() != years.last())
-        .ifPresent(observed -> problems.add(header.problem("the draws do not fit the data: they end in " + years.last() + ", and the data in " + observed.last())));
+        .ifPresent(
+            observed ->
+                problems.add(
+                    header.problem(
+                        "the draws do not fit the data: they end in "
+                            + years.last()
+                            + ", and the data in "
+                            + observed.last())));
   }
 
   private void check(List<String> columns, double lowest, double highest, String wanted) {
     for (Row row : table.rows()) {
       for (String column : columns) {
-        boolean sound = row.cells().get(column) instanceof Double value && value >= lowest && value <= highest;
+        boolean sound =
+            row.cells().get(column) instanceof Double value && value >= lowest && value <= highest;
         if (!sound && problems.size() < MOST_PROBLEMS) {
-          problems.add(row.location().problem(column + " must be " + wanted + ", not " + (row.has(column) ? "'" + row.text(column) + "'" : "empty")));
+          problems.add(
+              row.location()
+                  .problem(
+                      column
+                          + " must be "
+                          + wanted
+                          + ", not "
+                          + (row.has(column) ? "'" + row.text(column) + "'" : "empty")));
         }
       }
     }

@@ -61,30 +61,52 @@ final class DrawsTable {
 
   /** Refuses a model whose sexes, ages or last year are not those of the draws. */
   void requireSameFrame(Population model, Location location) {
-    if (!model.sexes().equals(biology.sexes()) || !model.bins().equals(biology.ages()) || model.years().last() != columns.years.last()) {
-      throw new InputException(location, "this model does not have the sexes, ages and last year of the draws");
+    if (!model.sexes().equals(biology.sexes())
+        || !model.bins().equals(biology.ages())
+        || model.years().last() != columns.years.last()) {
+      throw new InputException(
+          location, "this model does not have the sexes, ages and last year of the draws");
     }
     if (model.fleets().stream().filter(Population.Fleet::fishes).count() > 1) {
-      throw new InputException(location, "this model has several fisheries, and a CSV of draws has one; start from a run instead");
+      throw new InputException(
+          location,
+          "this model has several fisheries, and a CSV of draws has one; start from a run instead");
     }
   }
 
   private Outset stock(Row row) {
     Outset last =
-        Outset.of(lastYear(row), new Window(1, 1)).filter(Outset::isFinite).orElseThrow(() -> new InputException(row.location(), "this draw's selectivity is 0 at every age, or not finite"));
-    History history = new History(columns.years, values(row, columns.recruits), values(row, columns.spawners), values(row, columns.maleShares));
+        Outset.of(lastYear(row), new Window(1, 1))
+            .filter(Outset::isFinite)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        row.location(),
+                        "this draw's selectivity is 0 at every age, or not finite"));
+    History history =
+        new History(
+            columns.years,
+            values(row, columns.recruits),
+            values(row, columns.spawners),
+            values(row, columns.maleShares));
     return new Outset(last.regime(), last.survivors(), last.lastCatch(), history, Optional.empty());
   }
 
-  /** The year before the last has an intensity of 1, so that a closed last year still has a pattern. */
+  /**
+   * The year before the last has an intensity of 1, so that a closed last year still has a pattern.
+   */
   private Population lastYear(Row row) {
     int last = columns.years.last();
     double[] selectivity = selectivity(row);
     double[] none = new double[selectivity.length];
     double[] all = new double[selectivity.length];
     Arrays.fill(all, 1);
-    Population.Values fishing = (year, sex) -> times(selectivity, year == last ? row.number(columns.intensity.get(sex)) : 1);
-    Population.Spawning ssb = new Population.Spawning((year, sex) -> biology.spawning()[sex], (year, sex) -> none, (year, sex) -> none);
+    Population.Values fishing =
+        (year, sex) ->
+            times(selectivity, year == last ? row.number(columns.intensity.get(sex)) : 1);
+    Population.Spawning ssb =
+        new Population.Spawning(
+            (year, sex) -> biology.spawning()[sex], (year, sex) -> none, (year, sex) -> none);
     return new Population(
         Population.Structure.AGE,
         new Years(last - 1, last),
@@ -95,7 +117,16 @@ final class DrawsTable {
         (year, sex) -> biology.weight()[sex],
         (year, sex) -> biology.maturity()[sex],
         ssb,
-        List.of(new Population.Fleet("fishery", true, fishing, (year, sex) -> selectivity, (year, sex) -> biology.catchWeight()[sex], true, Double.NaN, Optional.empty())),
+        List.of(
+            new Population.Fleet(
+                "fishery",
+                true,
+                fishing,
+                (year, sex) -> selectivity,
+                (year, sex) -> biology.catchWeight()[sex],
+                true,
+                Double.NaN,
+                Optional.empty())),
         ageing,
         recruitShares,
         IntStream.range(0, all.length).boxed().toList(),
@@ -111,7 +142,9 @@ final class DrawsTable {
     double[] selectivity = new double[biology.ages().size()];
     for (int i = 0; i < selectivity.length; i++) {
       double age = biology.ages().get(i);
-      selectivity[i] = Math.pow(age / referenceAge, row.number("sel_alpha")) * Math.exp(-row.number("sel_beta") * (age - referenceAge));
+      selectivity[i] =
+          Math.pow(age / referenceAge, row.number("sel_alpha"))
+              * Math.exp(-row.number("sel_beta") * (age - referenceAge));
     }
     return selectivity;
   }
@@ -125,7 +158,12 @@ final class DrawsTable {
       ratios[i] = table.rows().get(i).number(ssb) / Arrays.stream(numbers).sum();
     }
     double ratio = Quantiles.median(ratios);
-    String cause = String.format(Locale.ROOT, "%s is %.3g times what the data's weights and maturity make of the draws' numbers", ssb, ratio);
+    String cause =
+        String.format(
+            Locale.ROOT,
+            "%s is %.3g times what the data's weights and maturity make of the draws' numbers",
+            ssb,
+            ratio);
     if (Math.max(ratio, 1 / ratio) > WRONG) {
       throw new InputException(table.location(), "the draws do not fit the data: " + cause);
     }

@@ -15,7 +15,13 @@ import org.otolith.api.run.Fit;
  * @param hashes of the data behind them
  * @param model the assessment, which a table of draws has only if a closed loop needs it
  */
-public record Origin(List<Outset> stocks, String account, String weightUnit, List<String> warnings, Map<String, String> hashes, Optional<Model> model) {
+public record Origin(
+    List<Outset> stocks,
+    String account,
+    String weightUnit,
+    List<String> warnings,
+    Map<String, String> hashes,
+    Optional<Model> model) {
   /**
    * An assessment.
    *

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Plausible;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -23,7 +24,10 @@ import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.sampling.DrawsFile;
 
-/** Opens whatever an evaluation starts from: a table of draws, a sampled run, a fitted run or a model. */
+/**
+ * Opens whatever an evaluation starts from: a table of draws, a sampled run, a fitted run or a
+ * model.
+ */
 public record Origins(Run run, Settings file) {
   /** More simulations than this reuse the draws of a model, each with new futures. */
   private static final int MOST_DRAWS = 2000;
@@ -32,7 +36,9 @@ public record Origins(Run run, Settings file) {
   public Origin open(Optional<Path> posterior) {
     if (posterior.isEmpty()) {
       if (!file.has("model")) {
-        throw new InputException(file.location(), "there is no stock to start from: give --posterior a run's folder or a CSV of draws, or name a model in this file");
+        throw new InputException(
+            file.location(),
+            "there is no stock to start from: give --posterior a run's folder or a CSV of draws, or name a model in this file");
       }
       return fromCovariance(fitModel(), file.location("model"));
     }
@@ -42,7 +48,9 @@ public record Origins(Run run, Settings file) {
       throw new InputException(location, "there is no such run or file of draws");
     }
     Path folder = Files.isDirectory(path) ? path : path.resolveSibling(".");
-    boolean ofRun = Files.isDirectory(path) || (path.endsWith(DrawsFile.NAME) && Files.exists(folder.resolve("result.json")));
+    boolean ofRun =
+        Files.isDirectory(path)
+            || (path.endsWith(DrawsFile.NAME) && Files.exists(folder.resolve("result.json")));
     if (!ofRun) {
       return fromTable(path, folder);
     }
@@ -57,63 +65,109 @@ public record Origins(Run run, Settings file) {
 
   private Origin fromTable(Path csv, Path folder) {
     StockData data = biologyFor(csv, folder);
-    DrawsTable table = new DrawsTable(run.readTable(csv, TableLayout.of("draws", "", "", "")), data, file.number("selectivity_reference"));
+    DrawsTable table =
+        new DrawsTable(
+            run.readTable(csv, TableLayout.of("draws", "", "", "")),
+            data,
+            file.number("selectivity_reference"));
     List<Outset> stocks = table.stocks();
     Optional<Origin.Model> model = Optional.empty();
     if (!file.child("assessment").text("method").equals("error")) {
       if (!file.has("model")) {
-        throw new InputException(file.location("assessment"), "simulating data needs a model, which a CSV of draws lacks: name one in this file, or start from a run");
+        throw new InputException(
+            file.location("assessment"),
+            "simulating data needs a model, which a CSV of draws lacks: name one in this file, or start from a run");
       }
       Fit fit = fitModel();
       table.requireSameFrame(requireStock(fit, file.location("model")), file.location("model"));
       model = Optional.of(new Origin.Model(fit, draw -> fit.atEstimates()));
     }
-    String account = "The stocks are the " + stocks.size() + " draws in " + csv.getFileName() + ", with the biology of " + data.table(TableLayout.BIOLOGY).location().file() + ".";
-    return new Origin(stocks, account, file.text("weight_unit"), table.warnings(), data.hashes(), model);
+    String account =
+        "The stocks are the "
+            + stocks.size()
+            + " draws in "
+            + csv.getFileName()
+            + ", with the biology of "
+            + data.table(TableLayout.BIOLOGY).location().file()
+            + ".";
+    return new Origin(
+        stocks, account, file.text("weight_unit"), table.warnings(), data.hashes(), model);
   }
 
   private StockData biologyFor(Path csv, Path folder) {
-    Optional<Path> stock = run.data().or(() -> file.has("data") ? Optional.of(file.file("data")) : Optional.empty());
+    Optional<Path> stock =
+        run.data().or(() -> file.has("data") ? Optional.of(file.file("data")) : Optional.empty());
     if (stock.isPresent() || Files.exists(folder.resolve("biology.csv"))) {
       return run.readData(stock.orElse(folder.normalize()));
     }
     if (!file.has("model")) {
-      throw new InputException(new Location(csv.toString(), 0), "these draws need their stock's weights and maturity: give its folder with --data");
+      throw new InputException(
+          new Location(csv.toString(), 0),
+          "these draws need their stock's weights and maturity: give its folder with --data");
     }
     return run.load(file.file("model")).data();
   }
 
   private Fit fitModel() {
-    return run.fit(run.load(file.file("model")), FitOptions.labelled("fit").withoutStandardErrors());
+    return run.fit(
+        run.load(file.file("model")), FitOptions.labelled("fit").withoutStandardErrors());
   }
 
   private Origin fromCovariance(Fit fit, Location location) {
     requireStock(fit, location);
-    IntFunction<Map<String, Double>> points = i -> fit.draw(run.random("parameters", i));
+    IntFunction<Map<String, Double>> points = i -> Plausible.draw(fit, run.random("parameters", i));
     try {
       points.apply(0);
     } catch (IllegalStateException e) {
-      throw new InputException(location, "this fit has no covariance to draw stocks from. " + String.join(" ", fit.result().convergence().reasons()));
+      throw new InputException(
+          location,
+          "this fit has no covariance to draw stocks from. "
+              + String.join(" ", fit.result().convergence().reasons()));
     }
     return fromPoints(fit, wanted(), points, "the covariance of the estimates", location);
   }
 
-  private Origin fromPoints(Fit fit, int count, IntFunction<Map<String, Double>> points, String source, Location location) {
+  private Origin fromPoints(
+      Fit fit,
+      int count,
+      IntFunction<Map<String, Double>> points,
+      String source,
+      Location location) {
     IntFunction<Evaluation> evaluations = i -> fit.specification().evaluate(points.apply(i));
     Window window = Window.of(file);
     List<Outcome<Outset>> outcomes =
-        run.parallel("draws", count, i -> evaluations.apply(i).view(Population.class).flatMap(population -> Outset.of(population, window)).filter(Outset::isFinite).orElseThrow());
-    int[] kept = IntStream.range(0, count).filter(i -> outcomes.get(i).value().isPresent()).toArray();
+        run.parallel(
+            "draws",
+            count,
+            i ->
+                evaluations
+                    .apply(i)
+                    .view(Population.class)
+                    .flatMap(population -> Outset.of(population, window))
+                    .filter(Outset::isFinite)
+                    .orElseThrow());
+    int[] kept =
+        IntStream.range(0, count).filter(i -> outcomes.get(i).value().isPresent()).toArray();
     if (kept.length == 0) {
       throw new InputException(location, "no draw from " + source + " gives a usable stock");
     }
     List<String> warnings = new ArrayList<>(fit.result().convergence().reasons());
     if (kept.length < count) {
-      warnings.add((count - kept.length) + " of " + count + " draws gave no usable stock, and are left out.");
+      warnings.add(
+          (count - kept.length)
+              + " of "
+              + count
+              + " draws gave no usable stock, and are left out.");
     }
     return new Origin(
         outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList(),
-        "The stocks are " + kept.length + " draws from " + source + " of \"" + fit.result().name() + "\".",
+        "The stocks are "
+            + kept.length
+            + " draws from "
+            + source
+            + " of \""
+            + fit.result().name()
+            + "\".",
         fit.specification().settings().child("units").text("weight"),
         warnings,
         fit.result().provenance().dataHashes(),
@@ -122,9 +176,16 @@ public record Origins(Run run, Settings file) {
 
   private Population requireStock(Fit fit, Location location) {
     Population population =
-        fit.atEstimates().view(Population.class).orElseThrow(() -> new InputException(location, "this process model does not describe its population to analyses, so it cannot be projected"));
+        fit.atEstimates()
+            .view(Population.class)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        location,
+                        "this process model does not describe its population to analyses, so it cannot be projected"));
     if (Outset.of(population, Window.of(file)).isEmpty()) {
-      throw new InputException(location, "Fbar is 0 in every year, so there is no pattern of fishing to project");
+      throw new InputException(
+          location, "Fbar is 0 in every year, so there is no pattern of fishing to project");
     }
     return population;
   }

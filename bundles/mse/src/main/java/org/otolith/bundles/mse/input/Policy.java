@@ -10,7 +10,13 @@ import org.otolith.api.plugin.Description;
  * @param abbreviation the rule's
  * @param settings its options in words, such as {@code u 0.1, sb_threshold 0.2}
  */
-public record Policy(String id, Description description, String abbreviation, String settings, ControlRule.Rule rule, Location location) {
+public record Policy(
+    String id,
+    Description description,
+    String abbreviation,
+    String settings,
+    ControlRule.Rule rule,
+    Location location) {
   /** Returns the rule with its numbers, such as {@code CU: u 0.1}. */
   public String label() {
     return settings.isEmpty() ? abbreviation : abbreviation + ": " + settings;

@@ -14,7 +14,9 @@ import org.otolith.api.math.Draws;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.CompositionFit;
 
-/** Samples as large as the series' last, and Dirichlet-multinomial so as to have its effective size. */
+/**
+ * Samples as large as the series' last, and Dirichlet-multinomial so as to have its effective size.
+ */
 final class Compositions implements Series {
   private final TableLayout layout;
   private final Gear gear;
@@ -35,8 +37,14 @@ final class Compositions implements Series {
     cells = new int[population.sexCount()][population.bins().size()];
     for (int sex = 0; sex < cells.length; sex++) {
       String name = population.sexes().isEmpty() ? "" : population.sexes().get(sex);
-      int[] own = IntStream.range(0, last.cells().size()).filter(i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex())).toArray();
-      Arrays.setAll(cells[sex], bin -> own.length == 0 ? -1 : cellOf(population.bins().get(bin), own, source));
+      int[] own =
+          IntStream.range(0, last.cells().size())
+              .filter(
+                  i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex()))
+              .toArray();
+      Arrays.setAll(
+          cells[sex],
+          bin -> own.length == 0 ? -1 : cellOf(population.bins().get(bin), own, source));
     }
   }
 
@@ -60,14 +68,23 @@ final class Compositions implements Series {
     double effective = Math.max(2, last.effectiveSize());
     double fish = last.sampling().fish() > effective ? last.sampling().fish() : effective;
     double concentration = fish * (effective - 1) / (fish - effective);
-    double[] chances = fish == effective ? expected : Draws.dirichlet(random, Arrays.stream(expected).map(each -> concentration * each / total).toArray());
+    double[] chances =
+        fish == effective
+            ? expected
+            : Draws.dirichlet(
+                random,
+                Arrays.stream(expected).map(each -> concentration * each / total).toArray());
     double[] drawn = Draws.proportions(random, fish, chances);
 
     String column = layout.valueColumn(template).orElseThrow();
     String bin = layout.equals(TableLayout.AGE_COMP) ? "age" : "length";
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < drawn.length; i++) {
-      Row row = template.with("year", year.year()).with(bin, edge(i)).with(column, column.equals("count") ? Math.rint(drawn[i] * fish) : drawn[i]);
+      Row row =
+          template
+              .with("year", year.year())
+              .with(bin, edge(i))
+              .with(column, column.equals("count") ? Math.rint(drawn[i] * fish) : drawn[i]);
       String sex = last.cells().get(i).sex();
       rows.add(sex == null ? row : row.with("sex", sex));
     }
@@ -81,7 +98,8 @@ final class Compositions implements Series {
         double fish = gear.sampled(year, sex, bin);
         for (int read = 0; read < cells[sex].length; read++) {
           if (cells[sex][read] >= 0) {
-            expected[cells[sex][read]] += fish * (misreading.isPresent() ? misreading.get()[bin][read] : read == bin ? 1 : 0);
+            expected[cells[sex][read]] +=
+                fish * (misreading.isPresent() ? misreading.get()[bin][read] : read == bin ? 1 : 0);
           }
         }
       }
@@ -98,7 +116,8 @@ final class Compositions implements Series {
     if (place < 0) {
       return source.has("pool_below") ? own[0] : -1;
     }
-    boolean beyond = place == own.length - 1 && place > 0 && bin >= 2 * edge(own[place]) - edge(own[place - 1]);
+    boolean beyond =
+        place == own.length - 1 && place > 0 && bin >= 2 * edge(own[place]) - edge(own[place - 1]);
     return beyond && !source.flag("plus_group") && !source.has("pool_above") ? -1 : own[place];
   }
 

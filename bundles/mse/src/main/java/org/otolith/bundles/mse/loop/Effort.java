@@ -15,9 +15,18 @@ import org.otolith.api.data.Years;
  * @param perF effort over F summed over sexes and bins
  */
 record Effort(Gear gear, Row template, double perF) implements Series {
-  /** Returns the series of a fleet that has effort in the years of the recent pattern of fishing. */
+  /**
+   * Returns the series of a fleet that has effort in the years of the recent pattern of fishing.
+   */
   static Optional<Effort> of(Gear gear, String nameInData, Table table, Years years) {
-    List<Row> rows = table.rows().stream().filter(row -> years.contains(row.year()) && row.has("effort") && row.text("fleet").equalsIgnoreCase(nameInData)).toList();
+    List<Row> rows =
+        table.rows().stream()
+            .filter(
+                row ->
+                    years.contains(row.year())
+                        && row.has("effort")
+                        && row.text("fleet").equalsIgnoreCase(nameInData))
+            .toList();
     double effort = 0;
     double fishing = 0;
     for (Row row : rows) {
@@ -26,7 +35,9 @@ record Effort(Gear gear, Row template, double perF) implements Series {
         fishing += StatUtils.sum(gear.fleet().fishingMortality().at(row.year(), sex));
       }
     }
-    return fishing > 0 ? Optional.of(new Effort(gear, rows.get(0), effort / fishing)) : Optional.empty();
+    return fishing > 0
+        ? Optional.of(new Effort(gear, rows.get(0), effort / fishing))
+        : Optional.empty();
   }
 
   @Override

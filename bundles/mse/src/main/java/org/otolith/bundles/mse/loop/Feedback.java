@@ -42,7 +42,10 @@ public final class Feedback {
     usual = monitoring(fit.atEstimates());
     procedure = Refitting.Procedure.of(run, fit, file);
     Settings settings = file.child("assessment");
-    survey = settings.text("method").equals("survey") ? Optional.of(Surveying.Calibration.of(fit, usual, settings)) : Optional.empty();
+    survey =
+        settings.text("method").equals("survey")
+            ? Optional.of(Surveying.Calibration.of(fit, usual, settings))
+            : Optional.empty();
   }
 
   /** Returns what makes a new assessor in one future, for a policy's id. */
@@ -53,16 +56,31 @@ public final class Feedback {
     return policy ->
         survey.isPresent()
             ? new Surveying(survey.get(), monitoring, frame, streams, unfished)
-            : new Refitting(procedure, monitoring, frame, streams, unfished, "policy " + policy + ", simulation " + (simulation + 1));
+            : new Refitting(
+                procedure,
+                monitoring,
+                frame,
+                streams,
+                unfished,
+                "policy " + policy + ", simulation " + (simulation + 1));
   }
 
   /** Returns sentences on the data that are simulated. */
   public List<String> account() {
     if (survey.isPresent()) {
-      return List.of(String.format(Locale.ROOT, "The index is that of %s. One unit of it stands for a biomass of %.4g a year later, as it has in the past.", survey.get().fleet(), survey.get().biomassPerUnit()));
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "The index is that of %s. One unit of it stands for a biomass of %.4g a year later, as it has in the past.",
+              survey.get().fleet(),
+              survey.get().biomassPerUnit()));
     }
-    String simulated = usual.series().stream().map(each -> each.fleet() + " " + each.layout().name()).collect(Collectors.joining(", "));
-    List<String> account = new ArrayList<>(List.of("These data are simulated every year: " + simulated + "."));
+    String simulated =
+        usual.series().stream()
+            .map(each -> each.fleet() + " " + each.layout().name())
+            .collect(Collectors.joining(", "));
+    List<String> account =
+        new ArrayList<>(List.of("These data are simulated every year: " + simulated + "."));
     if (!usual.ended().isEmpty()) {
       account.add("These series do not go on: " + String.join(", ", usual.ended()) + ".");
     }
@@ -70,7 +88,11 @@ public final class Feedback {
   }
 
   private Monitoring monitoring(Evaluation truth) {
-    Regime regime = truth.view(Population.class).flatMap(population -> Regime.of(population, window)).orElseThrow();
+    Regime regime =
+        truth
+            .view(Population.class)
+            .flatMap(population -> Regime.of(population, window))
+            .orElseThrow();
     return Monitoring.of(model.fit().specification(), truth, regime);
   }
 }

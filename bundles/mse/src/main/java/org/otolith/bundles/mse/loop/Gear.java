@@ -18,7 +18,8 @@ record Gear(Population population, Population.Fleet fleet, double[][] shares) {
       if (population.fleets().get(i).name().equals(name)) {
         int place = i;
         double[][] shares = new double[population.sexCount()][population.bins().size()];
-        IntStream.range(0, shares.length).forEach(sex -> Arrays.setAll(shares[sex], bin -> regime.share(place, sex, bin)));
+        IntStream.range(0, shares.length)
+            .forEach(sex -> Arrays.setAll(shares[sex], bin -> regime.share(place, sex, bin)));
         return Optional.of(new Gear(population, population.fleets().get(i), shares));
       }
     }
@@ -45,7 +46,9 @@ record Gear(Population population, Population.Fleet fleet, double[][] shares) {
 
   /** Returns the fish that its compositions are drawn from. */
   double sampled(TrueYear year, int sex, int bin) {
-    return fleet.fishes() ? caught(year, sex, bin) : latest(fleet.selectivity(), sex, bin) * year.alive(fleet.timing(), sex, bin);
+    return fleet.fishes()
+        ? caught(year, sex, bin)
+        : latest(fleet.selectivity(), sex, bin) * year.alive(fleet.timing(), sex, bin);
   }
 
   private double caught(TrueYear year, int sex, int bin) {

@@ -28,26 +28,45 @@ record Monitoring(List<Series> series, List<String> ended) {
     for (ScalarFit fit : truth.scalarFits()) {
       Source source = Source.of(fit.series(), model);
       boolean catches = source.layout().equals(TableLayout.CATCH);
-      Optional<Gear> gear = Gear.named(fit.series().fleet(), population, regime).filter(each -> catches || each.fleet().index().isPresent());
-      if (gear.isPresent() && (catches ? gear.get().stillFishes() : Totals.lastYear(fit) >= since)) {
+      Optional<Gear> gear =
+          Gear.named(fit.series().fleet(), population, regime)
+              .filter(each -> catches || each.fleet().index().isPresent());
+      if (gear.isPresent()
+          && (catches ? gear.get().stillFishes() : Totals.lastYear(fit) >= since)) {
         Totals totals = Totals.of(fit, source, gear.get());
         monitoring.series.add(totals);
         if (catches) {
           String name = totals.templates().get(0).row().text("fleet");
-          Effort.of(gear.get(), name, model.data().table(TableLayout.EFFORT), regime.fishingYears()).ifPresent(monitoring.series::add);
+          Effort.of(gear.get(), name, model.data().table(TableLayout.EFFORT), regime.fishingYears())
+              .ifPresent(monitoring.series::add);
         }
       } else {
-        monitoring.ended.add(fit.series().path() + (gear.isPresent() ? " (it has ended)" : " (the model does not say how it is observed)"));
+        monitoring.ended.add(
+            fit.series().path()
+                + (gear.isPresent()
+                    ? " (it has ended)"
+                    : " (the model does not say how it is observed)"));
       }
     }
-    TableLayout own = population.structure() == Population.Structure.AGE ? TableLayout.AGE_COMP : TableLayout.LENGTH_COMP;
+    TableLayout own =
+        population.structure() == Population.Structure.AGE
+            ? TableLayout.AGE_COMP
+            : TableLayout.LENGTH_COMP;
     for (CompositionFit fit : truth.compositionFits()) {
       Source source = Source.of(fit.series(), model);
-      Optional<Gear> gear = Gear.named(fit.series().fleet(), population, regime).filter(each -> source.layout().equals(own));
-      if (gear.isPresent() && (gear.get().stillFishes() ? regime.fishingYears().last() - RECENT_YEARS + 1 : since) <= fit.samples().get(fit.samples().size() - 1).year()) {
+      Optional<Gear> gear =
+          Gear.named(fit.series().fleet(), population, regime)
+              .filter(each -> source.layout().equals(own));
+      if (gear.isPresent()
+          && (gear.get().stillFishes() ? regime.fishingYears().last() - RECENT_YEARS + 1 : since)
+              <= fit.samples().get(fit.samples().size() - 1).year()) {
         monitoring.series.add(new Compositions(fit, source, gear.get()));
       } else {
-        monitoring.ended.add(fit.series().path() + (gear.isPresent() ? " (it has ended)" : " (the stock is not projected by those bins)"));
+        monitoring.ended.add(
+            fit.series().path()
+                + (gear.isPresent()
+                    ? " (it has ended)"
+                    : " (the stock is not projected by those bins)"));
       }
     }
     return monitoring;

@@ -40,9 +40,17 @@ abstract class Observer implements Assessor {
 
   @Override
   public void afterFishing(Projection truth, Projection.Harvest harvest) {
-    TrueYear ended = new TrueYear(year, numbers, bySex(sex -> truth.fishingMortality(sex, harvest.f())), bySex(truth::naturalMortality));
+    TrueYear ended =
+        new TrueYear(
+            year,
+            numbers,
+            bySex(sex -> truth.fishingMortality(sex, harvest.f())),
+            bySex(truth::naturalMortality));
     for (Series each : series) {
-      receive(each, each.observe(ended, streams.apply(each.layout().name() + " " + each.fleet() + " " + year)));
+      receive(
+          each,
+          each.observe(
+              ended, streams.apply(each.layout().name() + " " + each.fleet() + " " + year)));
     }
     year++;
   }

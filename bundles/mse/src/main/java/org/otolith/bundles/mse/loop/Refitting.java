@@ -21,6 +21,7 @@ import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
+import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.run.Fit;
@@ -28,42 +29,57 @@ import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
 
-/** Adds each year's data to the real ones, and fits the real assessment model again from its last estimates. */
+/**
+ * Adds each year's data to the real ones, and fits the real assessment model again from its last
+ * estimates.
+ */
 final class Refitting extends Observer {
   /**
    * What all futures share.
    *
    * @param model the assessment, free to take further years
-   * @param carriesForward whether a failed refit falls back on the last good fit, or else the last quota
+   * @param fallback what follows a failed refit, as the file names it
    */
-  record Procedure(Run run, Specification model, Fit first, Window window, boolean carriesForward) {
+  record Procedure(Run run, Specification model, Fit first, Window window, String fallback) {
     static Procedure of(Run run, Fit fit, Settings file) {
       Specification model = fit.specification();
       if (model.settings().has("last_year")) {
         int last = model.years().last();
         StockData data = model.data();
-        for (TableLayout layout : Stream.concat(TableLayout.OBSERVATIONS.stream(), Stream.of(TableLayout.EFFORT)).toList()) {
+        for (TableLayout layout :
+            Stream.concat(TableLayout.OBSERVATIONS.stream(), Stream.of(TableLayout.EFFORT))
+                .toList()) {
           data = data.with(data.table(layout).filter(row -> row.year() <= last));
         }
         model = model.withData(data).with("last_year", "null");
       }
-      return new Procedure(run, model, fit, Window.of(file), file.child("assessment").text("fallback").equals("carry-forward"));
+      return new Procedure(
+          run, model, fit, Window.of(file), file.child("assessment").text("fallback"));
     }
   }
+
+  /** A search with no gradient above this has reached an optimum, though perhaps a flat one. */
+  private static final double LEVEL = 1e-4;
 
   private final Procedure procedure;
   private final String label;
   private final double unfished;
   private final List<String> outcomes = new ArrayList<>();
 
-  /** The catches since the last good fit's last year. */
+  /** The catches since the last year of the fit that is believed. */
   private final List<Double> catches = new ArrayList<>();
 
   private StockData data;
   private FitResult lastGood;
   private Outset believed;
 
-  Refitting(Procedure procedure, Monitoring monitoring, Population frame, Function<String, RandomGenerator> streams, double unfished, String label) {
+  Refitting(
+      Procedure procedure,
+      Monitoring monitoring,
+      Population frame,
+      Function<String, RandomGenerator> streams,
+      double unfished,
+      String label) {
     super(monitoring.series(), frame, streams);
     this.procedure = procedure;
     this.unfished = unfished;
@@ -89,13 +105,16 @@ final class Refitting extends Observer {
   public Optional<Status> assess(int step, Projection truth) {
     if (step > 0) {
       String failure = refit(step);
-      outcomes.add(failure);
-      if (!failure.isEmpty() && !procedure.carriesForward) {
+      outcomes.add(
+          failure.isEmpty() ? "" : "In " + label + ", year " + (step + 1) + ": " + failure);
+      if (!failure.isEmpty() && procedure.fallback.equals("last-quota")) {
         return Optional.empty();
       }
     }
     Projection stock = new Projection(believed);
-    RecruitmentScenario.Future median = RecruitmentScenario.Future.of(believed.process().orElseThrow(), new double[catches.size() + 1]);
+    RecruitmentScenario.Future median =
+        RecruitmentScenario.Future.of(
+            believed.process().orElseThrow(), new double[catches.size() + 1]);
     for (double caught : catches) {
       stock.recruit(median);
       stock.take(caught, believed.regime().highestF());
@@ -109,27 +128,42 @@ final class Refitting extends Observer {
     return outcomes;
   }
 
-  /** Returns why the refit failed, or nothing if the belief is now its estimates. */
+  /** Refits, takes up the estimates if they may be used, and returns why it failed, if it did. */
   private String refit(int step) {
-    int lastYear = lastGood.years().last() + catches.size();
+    int lastYear = procedure.first.result().years().last() + step;
     Fit fit;
     try {
-      FitOptions options = FitOptions.labelled(label + ", year " + step).startingAt(start(lastYear)).withoutStandardErrors().withoutRestarts();
+      FitOptions options =
+          FitOptions.labelled(label + ", year " + step)
+              .startingAt(start(lastYear))
+              .withoutStandardErrors()
+              .withoutRestarts();
       fit = procedure.run.fit(procedure.model.withData(data), options);
     } catch (InputException e) {
       return "The model refused the simulated data: " + e.problems().get(0).cause();
     }
-    if (!fit.result().convergence().converged()) {
-      return fit.result().convergence().reasons().stream().findFirst().orElse("It did not converge.");
+    Convergence search = fit.result().convergence();
+    String failure =
+        search.converged()
+            ? ""
+            : search.reasons().stream().findFirst().orElse("It did not converge.");
+    if (!search.converged()
+        && !(procedure.fallback.equals("best-available") && search.maxGradient() < LEVEL)) {
+      return failure;
     }
-    Optional<Outset> stock = fit.atEstimates().view(Population.class).flatMap(population -> Outset.of(population, procedure.window)).filter(Outset::isFinite);
+    Optional<Outset> stock =
+        fit.atEstimates()
+            .view(Population.class)
+            .flatMap(population -> Outset.of(population, procedure.window))
+            .filter(Outset::isFinite);
     if (stock.isEmpty() || fit.result().years().last() != lastYear) {
       return "It gave no estimate of the last year's stock.";
     }
     believed = stock.get();
-    lastGood = fit.result();
     catches.clear();
-    return "";
+    // A search that began on a flat optimum would never leave it.
+    lastGood = search.converged() ? fit.result() : lastGood;
+    return failure;
   }
 
   /** Whatever has a value in each year starts, in the new years, at its last. */

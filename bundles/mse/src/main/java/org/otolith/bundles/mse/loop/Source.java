@@ -17,7 +17,11 @@ import org.otolith.api.run.Specification;
  */
 record Source(SeriesId id, TableLayout layout, Optional<Settings> settings, Table table) {
   static Source of(SeriesId id, Specification model) {
-    TableLayout layout = TableLayout.OBSERVATIONS.stream().filter(each -> each.name().equals(id.table())).findFirst().orElseThrow();
+    TableLayout layout =
+        TableLayout.OBSERVATIONS.stream()
+            .filter(each -> each.name().equals(id.table()))
+            .findFirst()
+            .orElseThrow();
     Optional<Settings> settings = Optional.of(model.settings());
     for (String key : List.of("fleets", id.fleet(), id.table())) {
       settings = settings.filter(parent -> parent.has(key)).map(parent -> parent.child(key));
@@ -37,7 +41,12 @@ record Source(SeriesId id, TableLayout layout, Optional<Settings> settings, Tabl
   List<Row> rows(int year) {
     String fleet = has("fleet") ? settings.orElseThrow().text("fleet") : id.fleet();
     return table.rows().stream()
-        .filter(row -> row.year() == year && row.text("fleet").equalsIgnoreCase(fleet) && layout.valueColumn(row).isPresent() && isWanted(row))
+        .filter(
+            row ->
+                row.year() == year
+                    && row.text("fleet").equalsIgnoreCase(fleet)
+                    && layout.valueColumn(row).isPresent()
+                    && isWanted(row))
         .toList();
   }
 

@@ -28,35 +28,65 @@ final class Surveying extends Observer {
    */
   record Calibration(String fleet, List<Double> values, double biomassPerUnit, int averaged) {
     static Calibration of(Fit fit, Monitoring monitoring, Settings settings) {
-      List<String> fleets = monitoring.series().stream().filter(each -> each.layout().equals(TableLayout.INDEX)).map(Series::fleet).toList();
-      String fleet = settings.has("fleet") ? settings.text("fleet") : fleets.size() == 1 ? fleets.get(0) : "";
+      List<String> fleets =
+          monitoring.series().stream()
+              .filter(each -> each.layout().equals(TableLayout.INDEX))
+              .map(Series::fleet)
+              .toList();
+      String fleet =
+          settings.has("fleet") ? settings.text("fleet") : fleets.size() == 1 ? fleets.get(0) : "";
       if (!fleets.contains(fleet)) {
         throw new InputException(
             settings.location("fleet"),
             fleets.isEmpty()
-                ? "quotas from a survey need an index with a value in the last " + Monitoring.RECENT_YEARS + " years, and this model has none"
-                : settings.path("fleet") + " must name a fleet whose index still runs: " + String.join(", ", fleets));
+                ? "quotas from a survey need an index with a value in the last "
+                    + Monitoring.RECENT_YEARS
+                    + " years, and this model has none"
+                : settings.path("fleet")
+                    + " must name a fleet whose index still runs: "
+                    + String.join(", ", fleets));
       }
       NavigableMap<Integer, Double> byYear = new TreeMap<>();
       fit.result().scalarFits().stream()
-          .filter(each -> each.series().fleet().equals(fleet) && each.series().table().equals(TableLayout.INDEX.name()))
+          .filter(
+              each ->
+                  each.series().fleet().equals(fleet)
+                      && each.series().table().equals(TableLayout.INDEX.name()))
           .flatMap(each -> each.points().stream())
-          .forEach(point -> byYear.merge(Objects.requireNonNull(point.cell().year()), point.observed(), Double::sum));
+          .forEach(
+              point ->
+                  byYear.merge(
+                      Objects.requireNonNull(point.cell().year()), point.observed(), Double::sum));
       Population population = fit.atEstimates().view(Population.class).orElseThrow();
       double logRatio =
           byYear.headMap(population.years().last()).entrySet().stream()
-              .mapToDouble(entry -> Math.log(matureBiomass(population, entry.getKey() + 1) / entry.getValue()))
+              .mapToDouble(
+                  entry ->
+                      Math.log(matureBiomass(population, entry.getKey() + 1) / entry.getValue()))
               .filter(Double::isFinite)
               .average()
-              .orElseThrow(() -> new InputException(settings.location("fleet"), "the index of " + fleet + " needs a value before the last year, to be scaled to biomass"));
-      return new Calibration(fleet, List.copyOf(byYear.values()), Math.exp(logRatio), settings.integer("survey_years"));
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          settings.location("fleet"),
+                          "the index of "
+                              + fleet
+                              + " needs a value before the last year, to be scaled to biomass"));
+      return new Calibration(
+          fleet,
+          List.copyOf(byYear.values()),
+          Math.exp(logRatio),
+          settings.integer("survey_years"));
     }
 
     private static double matureBiomass(Population population, int year) {
       double total = 0;
       for (int sex = 0; sex < population.sexCount(); sex++) {
         for (int bin = 0; bin < population.bins().size(); bin++) {
-          total += population.numbers().at(year, sex)[bin] * population.weight().at(year, sex)[bin] * population.maturity().at(year, sex)[bin];
+          total +=
+              population.numbers().at(year, sex)[bin]
+                  * population.weight().at(year, sex)[bin]
+                  * population.maturity().at(year, sex)[bin];
         }
       }
       return total;
@@ -67,8 +97,21 @@ final class Surveying extends Observer {
   private final List<Double> values;
   private final double unfished;
 
-  Surveying(Calibration calibration, Monitoring monitoring, Population frame, Function<String, RandomGenerator> streams, double unfished) {
-    super(monitoring.series().stream().filter(each -> each.layout().equals(TableLayout.INDEX) && each.fleet().equals(calibration.fleet)).toList(), frame, streams);
+  Surveying(
+      Calibration calibration,
+      Monitoring monitoring,
+      Population frame,
+      Function<String, RandomGenerator> streams,
+      double unfished) {
+    super(
+        monitoring.series().stream()
+            .filter(
+                each ->
+                    each.layout().equals(TableLayout.INDEX)
+                        && each.fleet().equals(calibration.fleet))
+            .toList(),
+        frame,
+        streams);
     this.calibration = calibration;
     this.unfished = unfished;
     values = new ArrayList<>(calibration.values);
@@ -81,8 +124,14 @@ final class Surveying extends Observer {
 
   @Override
   public Optional<Status> assess(int step, Projection truth) {
-    double index = values.stream().skip(Math.max(0, values.size() - calibration.averaged)).mapToDouble(Double::doubleValue).average().orElseThrow();
+    double index =
+        values.stream()
+            .skip(Math.max(0, values.size() - calibration.averaged))
+            .mapToDouble(Double::doubleValue)
+            .average()
+            .orElseThrow();
     double biomass = truth.biomass();
-    return Optional.of(truth.assessed(biomass > 0 ? calibration.biomassPerUnit * index / biomass : 0, unfished));
+    return Optional.of(
+        truth.assessed(biomass > 0 ? calibration.biomassPerUnit * index / biomass : 0, unfished));
   }
 }

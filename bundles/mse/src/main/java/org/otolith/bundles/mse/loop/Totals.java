@@ -18,7 +18,8 @@ import org.otolith.api.result.ScalarFit;
  * @param templates the last year's rows, each with the SD of its log
  * @param plusAge the age whose row holds all older fish too; NaN if none does
  */
-record Totals(TableLayout layout, Gear gear, List<Template> templates, double plusAge) implements Series {
+record Totals(TableLayout layout, Gear gear, List<Template> templates, double plusAge)
+    implements Series {
   record Template(Row row, double sd) {}
 
   static Totals of(ScalarFit fit, Source source, Gear gear) {
@@ -28,14 +29,28 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
       Cell cell = row.cell().withFleet(fit.series().fleet());
       fit.points().stream()
           .filter(point -> point.cell().equals(cell))
-          .forEach(point -> templates.add(new Template(row, Math.log(point.upper() / point.predicted()) / ParameterEstimate.Z95)));
+          .forEach(
+              point ->
+                  templates.add(
+                      new Template(
+                          row,
+                          Math.log(point.upper() / point.predicted()) / ParameterEstimate.Z95)));
     }
-    double oldest = fit.points().stream().map(point -> point.cell().bin()).filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(Double.NaN);
-    return new Totals(source.layout(), gear, templates, source.flag("plus_group") ? oldest : Double.NaN);
+    double oldest =
+        fit.points().stream()
+            .map(point -> point.cell().bin())
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .orElse(Double.NaN);
+    return new Totals(
+        source.layout(), gear, templates, source.flag("plus_group") ? oldest : Double.NaN);
   }
 
   static int lastYear(ScalarFit fit) {
-    return fit.points().stream().mapToInt(point -> Objects.requireNonNull(point.cell().year())).max().orElseThrow();
+    return fit.points().stream()
+        .mapToInt(point -> Objects.requireNonNull(point.cell().year()))
+        .max()
+        .orElseThrow();
   }
 
   @Override
@@ -65,7 +80,10 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
       for (int bin = 0; bin < population.bins().size() && (only < 0 || only == sex); bin++) {
         double own = population.bins().get(bin);
         if (Double.isNaN(age) || own == age || (age == plusAge && own > age)) {
-          total += layout.equals(TableLayout.CATCH) ? gear.landed(year, sex, bin) : gear.indexed(year, sex, bin);
+          total +=
+              layout.equals(TableLayout.CATCH)
+                  ? gear.landed(year, sex, bin)
+                  : gear.indexed(year, sex, bin);
         }
       }
     }

@@ -1,7 +1,5 @@
 package org.otolith.bundles.mse.loop;
 
-
-
 /**
  * What happened in one simulated year, by sex and bin.
  *

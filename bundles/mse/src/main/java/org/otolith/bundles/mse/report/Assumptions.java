@@ -24,16 +24,31 @@ record Assumptions(Settings file, Origin origin, World world) {
     items.add(
         text(
             "Every policy meets the same %d futures of %d years from %d, with the fishing pattern of %s and the biology of %s.",
-            world.simulations(), file.integer("years"), world.stock(0).year(), years(regime.fishingYears()), years(regime.biologyYears())));
+            world.simulations(),
+            file.integer("years"),
+            world.stock(0).year(),
+            years(regime.fishingYears()),
+            years(regime.biologyYears())));
     items.add(file.service("recruitment", RecruitmentScenario.class).description().summary());
     items.add(assessment());
     items.addAll(sampling);
-    items.add(text("The fleets take the quota unless that needs an F above %s.", Row.format(fishing.number("max_f"))));
+    items.add(
+        text(
+            "The fleets take the quota unless that needs an F above %s.",
+            Row.format(fishing.number("max_f"))));
     if (fishing.number("implementation_sd") > 0 || fishing.number("implementation_bias") != 1) {
-      items.add(text("They miss it by a factor with mean %s and a log SD of %s.", fishing.yaml("implementation_bias"), fishing.yaml("implementation_sd")));
+      items.add(
+          text(
+              "They miss it by a factor with mean %s and a log SD of %s.",
+              fishing.yaml("implementation_bias"), fishing.yaml("implementation_sd")));
     }
     Yardstick yardstick = world.yardstick();
-    items.add("Biomass is that of mature fish of both sexes. Without fishing it settles at a median of " + weight(yardstick.unfished()) + ", with a Monte Carlo error of " + weight(yardstick.standardError()) + ".");
+    items.add(
+        "Biomass is that of mature fish of both sexes. Without fishing it settles at a median of "
+            + weight(yardstick.unfished())
+            + ", with a Monte Carlo error of "
+            + weight(yardstick.standardError())
+            + ".");
     if (world.assumedUnfished() != yardstick.unfished()) {
       items.add("The rules misjudge it as " + weight(world.assumedUnfished()) + ".");
     }
@@ -56,13 +71,33 @@ record Assumptions(Settings file, Origin origin, World world) {
   private String assessment() {
     Settings settings = file.child("assessment");
     int every = settings.integer("every");
-    String when = every == 1 ? "The quota is set every year" : "The quota is set every " + every + " years";
+    String when =
+        every == 1 ? "The quota is set every year" : "The quota is set every " + every + " years";
     return switch (settings.text("method")) {
       case "refit" ->
-          when + " by refitting the assessment model to the real data and those simulated since. If a refit fails, "
-              + (settings.text("fallback").equals("last-quota") ? "the last quota stands." : "the last good fit is carried forward by the catches taken.");
-      case "survey" -> when + " from the mean of a survey's last " + settings.integer("survey_years") + " value(s), with no model.";
-      default -> text("%s from the true biomass with an error, whose log has SD %s and a correlation of %s between years.", when, settings.yaml("sd"), settings.yaml("correlation"));
+          when
+              + " by refitting the assessment model to the real data and those simulated since. If a refit fails, "
+              + fallback(settings.text("fallback"));
+      case "survey" ->
+          when
+              + " from the mean of a survey's last "
+              + settings.integer("survey_years")
+              + " value(s), with no model.";
+      default ->
+          text(
+              "%s from the true biomass with an error, whose log has SD %s and a correlation of %s between years.",
+              when, settings.yaml("sd"), settings.yaml("correlation"));
+    };
+  }
+
+  private static String fallback(String rule) {
+    String carried = "the last usable fit is carried forward by the catches taken.";
+    return switch (rule) {
+      case "last-quota" -> "the last quota stands.";
+      case "carry-forward" -> carried;
+      default ->
+          "its estimates are still used if it reached an optimum that is merely flat; otherwise "
+              + carried;
     };
   }
 

@@ -32,27 +32,41 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
 
   Figure tradeOff() {
     Figure.Builder figure =
-        Figure.builder("trade-off", "Yield against risk, as medians over futures. Up and to the left is better; the line joins the policies that no other beats on both.")
+        Figure.builder(
+                "trade-off",
+                "Yield against risk, as medians over futures. Up and to the left is better; the line joins the policies that no other beats on both.")
             .x(axis(Statistic.RISK).including(0))
             .y(axis(Statistic.YIELD));
     byRule()
         .forEach(
             (rule, policies) -> {
               List<Performance> ahead = policies.stream().filter(best::contains).toList();
-              List<Performance> behind = policies.stream().filter(each -> !best.contains(each)).toList();
+              List<Performance> behind =
+                  policies.stream().filter(each -> !best.contains(each)).toList();
               Layer others = points(behind).named(rule);
-              figure.add(all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others, points(ahead).named(rule).emphasised().labelled(ids(ahead)));
+              figure.add(
+                  all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others,
+                  points(ahead).named(rule).emphasised().labelled(ids(ahead)));
             });
-    figure.add(Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD)).dashed().named("Undominated"));
+    figure.add(
+        Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD))
+            .dashed()
+            .named("Undominated"));
     return figure.build();
   }
 
   Figure boxes(Statistic statistic, String caption) {
-    Figure.Builder figure = Figure.builder("boxes-" + statistic.id(), caption).x(Axis.categorical("Policy", ids(all))).y(axis(statistic).including(0));
+    Figure.Builder figure =
+        Figure.builder("boxes-" + statistic.id(), caption)
+            .x(Axis.categorical("Policy", ids(all)))
+            .y(axis(statistic).including(0));
     byRule()
         .forEach(
             (rule, policies) -> {
-              double[][] boxes = policies.stream().map(each -> each.band(statistic).times(factor(statistic))).toArray(double[][]::new);
+              double[][] boxes =
+                  policies.stream()
+                      .map(each -> each.band(statistic).times(factor(statistic)))
+                      .toArray(double[][]::new);
               figure.add(Layer.boxes(values(policies, all::indexOf), boxes).named(rule));
             });
     return figure.build();
@@ -60,7 +74,11 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
 
   Figure biomass() {
     double threshold = world.yardstick().riskShare() * world.yardstick().unfished();
-    return fans("biomass", "Mature biomass", Performance::biomass, List.of(Layer.horizontalLine(threshold).labelled("At risk")));
+    return fans(
+        "biomass",
+        "Mature biomass",
+        Performance::biomass,
+        List.of(Layer.horizontalLine(threshold).labelled("At risk")));
   }
 
   Figure catches() {
@@ -68,34 +86,60 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
   }
 
   Figure shapes() {
-    double[] shares = IntStream.rangeClosed(0, SHAPE_POINTS).mapToDouble(i -> 100.0 * i / SHAPE_POINTS).toArray();
+    double[] shares =
+        IntStream.rangeClosed(0, SHAPE_POINTS).mapToDouble(i -> 100.0 * i / SHAPE_POINTS).toArray();
     Projection stock = new Projection(world.stock(0));
     double recruits = StatUtils.mean(world.stock(0).history().recruits());
     stock.recruit((step, spawners) -> recruits);
     double perShare = world.yardstick().unfished() / 100 / stock.biomass();
     Figure.Builder figure =
-        Figure.builder("rules", "The quota that each policy sets for an assessed biomass.").x(Axis.of("Assessed biomass", "% of unfished")).y(Axis.of("Quota", unit).including(0).perPanel());
+        Figure.builder("rules", "The quota that each policy sets for an assessed biomass.")
+            .x(Axis.of("Assessed biomass", "% of unfished"))
+            .y(Axis.of("Quota", unit).including(0).perPanel());
     byRule()
         .forEach(
             (rule, policies) -> {
               figure.panel(rule + ": " + policies.get(0).policy().description().id());
-              for (Performance each : policies.stream().sorted(Comparator.comparing(best::contains)).toList()) {
-                Layer line = Layer.line(shares, Arrays.stream(shares).map(share -> each.policy().rule().quota(stock.assessed(share * perShare, world.assumedUnfished()))).toArray());
-                figure.add(best.contains(each) ? line.named("Undominated") : line.named("Others").faint());
+              for (Performance each :
+                  policies.stream().sorted(Comparator.comparing(best::contains)).toList()) {
+                Layer line =
+                    Layer.line(
+                        shares,
+                        Arrays.stream(shares)
+                            .map(
+                                share ->
+                                    each.policy()
+                                        .rule()
+                                        .quota(
+                                            stock.assessed(
+                                                share * perShare, world.assumedUnfished())))
+                            .toArray());
+                figure.add(
+                    best.contains(each) ? line.named("Undominated") : line.named("Others").faint());
               }
             });
     return figure.build();
   }
 
-  private Figure fans(String id, String label, Function<Performance, List<Band>> series, List<Layer> marks) {
+  private Figure fans(
+      String id, String label, Function<Performance, List<Band>> series, List<Layer> marks) {
     List<Performance> pool = all.size() <= FANS ? all : best;
     int count = Math.min(FANS, pool.size());
-    String which = all.size() <= FANS ? "each policy" : "undominated policies from the safest to the boldest";
-    Figure.Builder figure = Figure.builder(id, label + " under " + which + ": the median, and the central 50% and 90% of futures.").x(Axis.years()).y(Axis.of(label, unit).including(0));
+    String which =
+        all.size() <= FANS ? "each policy" : "undominated policies from the safest to the boldest";
+    Figure.Builder figure =
+        Figure.builder(
+                id,
+                label + " under " + which + ": the median, and the central 50% and 90% of futures.")
+            .x(Axis.years())
+            .y(Axis.of(label, unit).including(0));
     for (int i = 0; i < count; i++) {
       Performance each = pool.get(count == 1 ? 0 : i * (pool.size() - 1) / (count - 1));
       List<Band> bands = series.apply(each);
-      double[] years = IntStream.range(0, bands.size()).mapToDouble(step -> world.stock(0).year() + step).toArray();
+      double[] years =
+          IntStream.range(0, bands.size())
+              .mapToDouble(step -> world.stock(0).year() + step)
+              .toArray();
       figure
           .panel(each.policy().id() + " (" + each.policy().abbreviation() + ")")
           .add(
@@ -108,7 +152,10 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
   }
 
   private Map<String, List<Performance>> byRule() {
-    return all.stream().collect(Collectors.groupingBy(each -> each.policy().abbreviation(), LinkedHashMap::new, Collectors.toList()));
+    return all.stream()
+        .collect(
+            Collectors.groupingBy(
+                each -> each.policy().abbreviation(), LinkedHashMap::new, Collectors.toList()));
   }
 
   private Axis axis(Statistic statistic) {

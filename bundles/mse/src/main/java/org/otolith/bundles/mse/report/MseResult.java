@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
@@ -46,7 +48,11 @@ public final class MseResult {
     this.origin = origin;
     this.world = world;
     this.all = all;
-    best = all.stream().filter(each -> each.isUndominatedIn(all)).sorted(Comparator.comparingDouble(each -> each.median(Statistic.RISK))).toList();
+    best =
+        all.stream()
+            .filter(each -> each.isUndominatedIn(all))
+            .sorted(Comparator.comparingDouble(each -> each.median(Statistic.RISK)))
+            .toList();
     assumptions = new Assumptions(file, origin, world);
   }
 
@@ -68,8 +74,21 @@ public final class MseResult {
     tree.put("refits", refits());
     tree.put("failed_refits", failures().size());
     tree.put("stocks", origin.account());
-    result.value("mse", tree).value("provenance", new TreeMap<>(Map.of("model", file.toTree(), "data_hashes", origin.hashes())));
-    result.table(MseTables.statistics(all, yardstick)).table(MseTables.trajectories(all, world.stock(0).year()));
+    result
+        .value("mse", tree)
+        .value(
+            "provenance",
+            new TreeMap<>(Map.of("model", file.toTree(), "data_hashes", origin.hashes())));
+    result
+        .table(MseTables.statistics(all, yardstick))
+        .table(MseTables.trajectories(all, world.stock(0).year()));
+    if (!failures().isEmpty()) {
+      result.table(
+          new Table(
+              "failed_refits",
+              List.of("failure"),
+              failures().stream().map(failure -> Row.of("failure", failure)).toList()));
+    }
     sections(sampling).forEach(result::section);
     return result.build();
   }
@@ -80,11 +99,18 @@ public final class MseResult {
         Assumptions.text(
             "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy is undominated if no other gives more catch without more risk, or less risk without less catch. Choosing among those is a matter of how much risk is acceptable.",
             100 * world.yardstick().riskShare());
-    List<String> rules = all.stream().map(Performance::policy).map(policy -> policy.abbreviation() + ": " + policy.description().summary()).distinct().toList();
+    List<String> rules =
+        all.stream()
+            .map(Performance::policy)
+            .map(policy -> policy.abbreviation() + ": " + policy.description().summary())
+            .distinct()
+            .toList();
     List<Block> basis = new ArrayList<>(List.of(new Block.Items(assumptions.sentences(sampling))));
     basis.addAll(world.describeRecruitment());
     List<String> sources =
-        Stream.concat(all.stream().map(each -> each.policy().description()), Stream.of(file.service("recruitment", RecruitmentScenario.class).description()))
+        Stream.concat(
+                all.stream().map(each -> each.policy().description()),
+                Stream.of(file.service("recruitment", RecruitmentScenario.class).description()))
             .map(Description::citation)
             .filter(citation -> !citation.isEmpty())
             .distinct()
@@ -93,17 +119,26 @@ public final class MseResult {
       basis.addAll(List.of(new Block.Heading("Sources"), new Block.Items(sources)));
     }
     return List.of(
-        Section.of("Yield against risk", new Block.Paragraph(reading), figures.tradeOff(), table("The undominated policies, from the safest to the boldest.", best).build()),
+        Section.of(
+            "Yield against risk",
+            new Block.Paragraph(reading),
+            figures.tradeOff(),
+            table("The undominated policies, from the safest to the boldest.", best).build()),
         Section.of("The rules", new Block.Items(rules), figures.shapes()),
         Section.of("The stock and the catch over time", figures.biomass(), figures.catches()),
         Section.of(
             "Every policy",
-            new Block.Paragraph("Each box holds the central half of the futures, and its whiskers the central 90%."),
+            new Block.Paragraph(
+                "Each box holds the central half of the futures, and its whiskers the central 90%."),
             figures.boxes(Statistic.YIELD, "The mean yearly catch."),
             figures.boxes(Statistic.RISK, "The share of years at risk."),
             figures.boxes(Statistic.AAV, "How much the catch changes from year to year (AAV)."),
             figures.boxes(Statistic.FINAL_SB, "Biomass in the last five years."),
-            table("Medians over futures. Differences smaller than about twice the Monte Carlo error (±) may be chance.", all).sortable().build()),
+            table(
+                    "Medians over futures. Differences smaller than about twice the Monte Carlo error (±) may be chance.",
+                    all)
+                .sortable()
+                .build()),
         new Section("What was assumed", basis));
   }
 
@@ -140,9 +175,14 @@ public final class MseResult {
     lines.add(
         Assumptions.text(
             "%d %s tried in %d futures of %d years. The unfished biomass is %s.",
-            all.size(), all.size() == 1 ? "policy was" : "policies were", all.get(0).futures(), file.integer("years"), assumptions.weight(world.yardstick().unfished())));
+            all.size(),
+            all.size() == 1 ? "policy was" : "policies were",
+            all.get(0).futures(),
+            file.integer("years"),
+            assumptions.weight(world.yardstick().unfished())));
     if (best.size() == 1) {
-      lines.add(headline(all.size() == 1 ? "Policy" : "Best for both catch and risk:", best.get(0)));
+      lines.add(
+          headline(all.size() == 1 ? "Policy" : "Best for both catch and risk:", best.get(0)));
     } else {
       lines.add(headline("Least risk:", best.get(0)));
       lines.add(headline("Most catch:", best.get(best.size() - 1)));
@@ -153,7 +193,11 @@ public final class MseResult {
   private String headline(String opening, Performance of) {
     return Assumptions.text(
         "%s %s (%s) gives %s a year, with %.0f%% of years at risk.",
-        opening, of.policy().id(), of.policy().label(), assumptions.weight(of.median(Statistic.YIELD)), 100 * of.median(Statistic.RISK));
+        opening,
+        of.policy().id(),
+        of.policy().label(),
+        assumptions.weight(of.median(Statistic.YIELD)),
+        100 * of.median(Statistic.RISK));
   }
 
   private Optional<Check> refitCheck() {
@@ -166,10 +210,22 @@ public final class MseResult {
     String finding =
         Assumptions.text(
             "%d of %d refits failed%s. Under policy %s the last assessment put biomass at %.2f times the truth (%.2f to %.2f in 90%% of futures).",
-            failures.size(), refits(), failures.isEmpty() ? "" : " and fell back on the rule " + file.child("assessment").text("fallback"),
-            all.get(0).policy().id(), error.median(), error.lowest(), error.highest());
-    Check.Status status = share > MANY ? Check.Status.FAIL : share > SOME ? Check.Status.WARN : Check.Status.PASS;
-    return Optional.of(new Check("Refits", status, finding + (failures.isEmpty() ? "" : " The first failure: " + failures.get(0))));
+            failures.size(),
+            refits(),
+            failures.isEmpty()
+                ? ""
+                : " and fell back on the rule " + file.child("assessment").text("fallback"),
+            all.get(0).policy().id(),
+            error.median(),
+            error.lowest(),
+            error.highest());
+    Check.Status status =
+        share > MANY ? Check.Status.FAIL : share > SOME ? Check.Status.WARN : Check.Status.PASS;
+    return Optional.of(
+        new Check(
+            "Refits",
+            status,
+            finding + (failures.isEmpty() ? "" : " failed_refits.csv says why.")));
   }
 
   private int refits() {

@@ -16,7 +16,9 @@ import org.otolith.bundles.mse.simulation.Yardstick;
 final class MseTables {
   private MseTables() {}
 
-  /** Returns {@code mse.csv}: the medians, their quartiles, their Monte Carlo errors, and the rest. */
+  /**
+   * Returns {@code mse.csv}: the medians, their quartiles, their Monte Carlo errors, and the rest.
+   */
   static Table statistics(List<Performance> all, Yardstick yardstick) {
     List<Row> rows = new ArrayList<>();
     Map<String, Object> cells = new LinkedHashMap<>();
@@ -50,13 +52,34 @@ final class MseTables {
       add(rows, each.policy().id(), "biomass", each.biomass(), firstYear);
       add(rows, each.policy().id(), "catch", each.catches(), firstYear);
     }
-    return new Table("trajectories", List.of("policy", "quantity", "year", "median", "q05", "q25", "q75", "q95"), rows);
+    return new Table(
+        "trajectories",
+        List.of("policy", "quantity", "year", "median", "q05", "q25", "q75", "q95"),
+        rows);
   }
 
-  private static void add(List<Row> rows, String policy, String quantity, List<Band> bands, int firstYear) {
+  private static void add(
+      List<Row> rows, String policy, String quantity, List<Band> bands, int firstYear) {
     for (int step = 0; step < bands.size(); step++) {
       Band band = bands.get(step);
-      rows.add(Row.of("policy", policy, "quantity", quantity, "year", firstYear + step, "median", band.median(), "q05", band.lowest(), "q25", band.lower(), "q75", band.upper(), "q95", band.highest()));
+      rows.add(
+          Row.of(
+              "policy",
+              policy,
+              "quantity",
+              quantity,
+              "year",
+              firstYear + step,
+              "median",
+              band.median(),
+              "q05",
+              band.lowest(),
+              "q25",
+              band.lower(),
+              "q75",
+              band.upper(),
+              "q95",
+              band.highest()));
     }
   }
 }

@@ -11,6 +11,8 @@ public record Band(double lowest, double lower, double median, double upper, dou
 
   /** Returns the five points, each times a factor. */
   public double[] times(double factor) {
-    return new double[] {lowest * factor, lower * factor, median * factor, upper * factor, highest * factor};
+    return new double[] {
+      lowest * factor, lower * factor, median * factor, upper * factor, highest * factor
+    };
   }
 }

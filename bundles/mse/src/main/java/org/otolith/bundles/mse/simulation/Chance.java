@@ -17,15 +17,28 @@ import org.otolith.api.run.Run;
  * @param implementation the catch sought over the quota
  * @param males the males' fishing over that of the stock's regime
  */
-record Chance(Outset stock, RecruitmentScenario.Future recruitment, double[] assessment, double[] implementation, double[] males) {
+record Chance(
+    Outset stock,
+    RecruitmentScenario.Future recruitment,
+    double[] assessment,
+    double[] implementation,
+    double[] males) {
   /** Below this variance the past's sex ratio is taken never to have changed. */
   private static final double CONSTANT = 1e-12;
 
   /** Keeps the males' fishing finite. */
   private static final double HIGHEST_SHARE = 1 - 1e-6;
 
-  /** Each kind of chance has its own stream, so that changing one setting leaves the others' numbers alone. */
-  static Chance draw(Run run, Settings file, int simulation, Outset stock, RecruitmentScenario.Future recruitment) {
+  /**
+   * Each kind of chance has its own stream, so that changing one setting leaves the others' numbers
+   * alone.
+   */
+  static Chance draw(
+      Run run,
+      Settings file,
+      int simulation,
+      Outset stock,
+      RecruitmentScenario.Future recruitment) {
     int years = file.integer("years");
     Settings assessment = file.child("assessment");
     Settings fishing = file.child("fishing");
@@ -37,25 +50,42 @@ record Chance(Outset stock, RecruitmentScenario.Future recruitment, double[] ass
     return new Chance(
         stock,
         recruitment,
-        lognormal(years, 1, assessment.number("sd"), assessment.number("correlation"), run.random("assessment", simulation)),
-        lognormal(years, fishing.number("implementation_bias"), fishing.number("implementation_sd"), 0, run.random("implementation", simulation)),
+        lognormal(
+            years,
+            1,
+            assessment.number("sd"),
+            assessment.number("correlation"),
+            run.random("assessment", simulation)),
+        lognormal(
+            years,
+            fishing.number("implementation_bias"),
+            fishing.number("implementation_sd"),
+            0,
+            run.random("implementation", simulation)),
         males);
   }
 
   /** Returns mean exp(e - sd^2 / 2), where e is a stationary first-order autoregression. */
-  private static double[] lognormal(int years, double mean, double sd, double correlation, RandomGenerator random) {
+  private static double[] lognormal(
+      int years, double mean, double sd, double correlation, RandomGenerator random) {
     double[] factors = new double[years];
     Arrays.fill(factors, mean);
     double error = 0;
     for (int step = 0; step < years && sd > 0; step++) {
       double innovation = sd * random.nextGaussian();
-      error = step == 0 ? innovation : correlation * error + Math.sqrt(1 - correlation * correlation) * innovation;
+      error =
+          step == 0
+              ? innovation
+              : correlation * error + Math.sqrt(1 - correlation * correlation) * innovation;
       factors[step] *= Math.exp(error - sd * sd / 2);
     }
     return factors;
   }
 
-  /** The males' share is beta with the past's mean and variance, or is resampled if no beta has those. */
+  /**
+   * The males' share is beta with the past's mean and variance, or is resampled if no beta has
+   * those.
+   */
   private static void varySexRatio(double[] males, Outset stock, RandomGenerator random) {
     double[] past = stock.history().maleShares();
     double variance = past.length < 2 ? 0 : StatUtils.variance(past);
@@ -67,7 +97,8 @@ record Chance(Outset stock, RecruitmentScenario.Future recruitment, double[] ass
     double size = mean * (1 - mean) / variance - 1;
     for (int step = 0; step < males.length; step++) {
       double share = size > 0 ? beta(mean * size, (1 - mean) * size, random) : Double.NaN;
-      share = Math.min(HIGHEST_SHARE, Double.isNaN(share) ? past[random.nextInt(past.length)] : share);
+      share =
+          Math.min(HIGHEST_SHARE, Double.isNaN(share) ? past[random.nextInt(past.length)] : share);
       males[step] = share / (1 - share) * regime.intensity(0) / regime.intensity(1);
     }
   }

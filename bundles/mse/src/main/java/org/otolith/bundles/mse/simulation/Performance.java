@@ -20,16 +20,32 @@ import org.otolith.bundles.mse.input.Policy;
  * @param failures why each refit that failed did so
  */
 public record Performance(
-    Policy policy, int futures, Map<Statistic, Band> statistics, Map<Statistic, Double> errors, List<Band> biomass, List<Band> catches, Band assessment, int refits, List<String> failures) {
+    Policy policy,
+    int futures,
+    Map<Statistic, Band> statistics,
+    Map<Statistic, Double> errors,
+    List<Band> biomass,
+    List<Band> catches,
+    Band assessment,
+    int refits,
+    List<String> failures) {
 
   public static Performance of(Policy policy, List<Trajectory> futures, Yardstick yardstick) {
     Map<Statistic, Band> statistics = new HashMap<>();
     Map<Statistic, Double> errors = new HashMap<>();
     int batches = Math.min(futures.size(), yardstick.byBatch().length);
     for (Statistic statistic : Statistic.values()) {
-      statistics.put(statistic, Band.of(statistic.of(futures, yardstick.unfished(), yardstick.riskShare())));
+      statistics.put(
+          statistic, Band.of(statistic.of(futures, yardstick.unfished(), yardstick.riskShare())));
       double[] medians = new double[batches];
-      Arrays.setAll(medians, batch -> Quantiles.median(statistic.of(Yardstick.batch(futures, batch, batches), yardstick.byBatch()[batch], yardstick.riskShare())));
+      Arrays.setAll(
+          medians,
+          batch ->
+              Quantiles.median(
+                  statistic.of(
+                      Yardstick.batch(futures, batch, batches),
+                      yardstick.byBatch()[batch],
+                      yardstick.riskShare())));
       errors.put(statistic, Yardstick.standardError(medians));
     }
     List<String> refits = new ArrayList<>();
@@ -58,7 +74,9 @@ public record Performance(
     return Objects.requireNonNull(errors.get(statistic));
   }
 
-  /** Returns whether no other policy has more yield at no more risk, or less risk at no less yield. */
+  /**
+   * Returns whether no other policy has more yield at no more risk, or less risk at no less yield.
+   */
   public boolean isUndominatedIn(List<Performance> all) {
     for (Performance other : all) {
       double gain = other.median(Statistic.YIELD) - median(Statistic.YIELD);
@@ -78,7 +96,8 @@ public record Performance(
     return future.assessed()[step] / future.biomass()[step];
   }
 
-  private static List<Band> byYear(List<Trajectory> futures, Function<Trajectory, double[]> series) {
+  private static List<Band> byYear(
+      List<Trajectory> futures, Function<Trajectory, double[]> series) {
     double[][] values = new double[series.apply(futures.get(0)).length][futures.size()];
     for (int i = 0; i < futures.size(); i++) {
       double[] own = series.apply(futures.get(i));

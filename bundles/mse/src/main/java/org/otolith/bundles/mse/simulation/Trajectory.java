@@ -13,12 +13,17 @@ import org.otolith.api.run.Packet;
  * @param assessed what it was believed to be; NaN in a year without an assessment
  * @param refits as {@link Assessor#refits} gives them
  */
-public record Trajectory(double[] biomass, double[] catches, double[] assessed, List<String> refits) {
+public record Trajectory(
+    double[] biomass, double[] catches, double[] assessed, List<String> refits) {
   /** How many of the last years stand for the end of a future. */
   static final int FINAL_YEARS = 5;
 
   public static Trajectory read(Packet.Reader in) {
-    return new Trajectory(in.numbers(), in.numbers(), in.numbers(), IntStream.range(0, in.integer()).mapToObj(i -> in.text()).toList());
+    return new Trajectory(
+        in.numbers(),
+        in.numbers(),
+        in.numbers(),
+        IntStream.range(0, in.integer()).mapToObj(i -> in.text()).toList());
   }
 
   public void write(Packet.Writer out) {
@@ -53,6 +58,7 @@ public record Trajectory(double[] biomass, double[] catches, double[] assessed, 
   }
 
   double finalBiomass() {
-    return Quantiles.median(Arrays.copyOfRange(biomass, Math.max(0, biomass.length - FINAL_YEARS), biomass.length));
+    return Quantiles.median(
+        Arrays.copyOfRange(biomass, Math.max(0, biomass.length - FINAL_YEARS), biomass.length));
   }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
+import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.RecruitmentScenario.Scenario;
-import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Status;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -19,7 +19,10 @@ import org.otolith.bundles.mse.input.Policy;
 
 /** The operating model: the futures that every policy meets. Safe to use from several threads. */
 public final class World {
-  /** The unfished biomass is simulated at least this often and this long, however small the evaluation. */
+  /**
+   * The unfished biomass is simulated at least this often and this long, however small the
+   * evaluation.
+   */
   private static final int UNFISHED_SIMULATIONS = 1000;
 
   private static final int UNFISHED_YEARS = 50;
@@ -45,15 +48,26 @@ public final class World {
     interval = file.child("assessment").integer("every");
     cap = file.child("fishing").number("max_f");
     scenario = scenario(file);
-    chances = IntStream.range(0, simulations).mapToObj(i -> Chance.draw(run, file, i, stock(i), future(scenario, i))).toList();
+    chances =
+        IntStream.range(0, simulations)
+            .mapToObj(i -> Chance.draw(run, file, i, stock(i), future(scenario, i)))
+            .toList();
     int batches = Math.min(BATCHES, simulations);
     yardstick = Yardstick.of(unfished(scenario), batches, file.number("risk_threshold"));
     if (!(yardstick.unfished() > 0 && Double.isFinite(yardstick.unfished()))) {
-      throw new InputException(file.location("recruitment"), "under this recruitment the biomass without fishing comes to " + yardstick.unfished() + ", so policies cannot be measured against it");
+      throw new InputException(
+          file.location("recruitment"),
+          "under this recruitment the biomass without fishing comes to "
+              + yardstick.unfished()
+              + ", so policies cannot be measured against it");
     }
     Settings assumed = file.child("assumed_unfished");
-    double believed = assumed.has("recruitment") ? Yardstick.of(unfished(scenario(assumed)), 0, 0).unfished() : yardstick.unfished();
-    assumedUnfished = assumed.number("times") * (assumed.has("biomass") ? assumed.number("biomass") : believed);
+    double believed =
+        assumed.has("recruitment")
+            ? Yardstick.of(unfished(scenario(assumed)), 0, 0).unfished()
+            : yardstick.unfished();
+    assumedUnfished =
+        assumed.number("times") * (assumed.has("biomass") ? assumed.number("biomass") : believed);
   }
 
   public int simulations() {
@@ -102,11 +116,13 @@ public final class World {
     for (int step = 0; step < years; step++) {
       stock.recruit(chance.recruitment());
       biomass[step] = stock.biomass();
-      Optional<Status> status = step % interval == 0 ? assessor.assess(step, stock) : Optional.empty();
+      Optional<Status> status =
+          step % interval == 0 ? assessor.assess(step, stock) : Optional.empty();
       assessed[step] = status.isPresent() ? status.get().biomass() : Double.NaN;
       quota = status.isPresent() ? policy.rule().quota(status.get()) : quota;
       if (!(quota >= 0 && quota < Double.POSITIVE_INFINITY)) {
-        throw new InputException(Location.NONE, "the rule " + policy.description().id() + " gave a quota of " + quota);
+        throw new InputException(
+            Location.NONE, "the rule " + policy.description().id() + " gave a quota of " + quota);
       }
       stock.scaleMales(chance.males()[step]);
       assessor.beforeFishing(stock);
@@ -118,17 +134,22 @@ public final class World {
   }
 
   private Scenario scenario(Settings holder) {
-    return holder.service("recruitment", RecruitmentScenario.class).fit(stocks, holder.child("recruitment"));
+    return holder
+        .service("recruitment", RecruitmentScenario.class)
+        .fit(stocks, holder.child("recruitment"));
   }
 
   private Future future(Scenario of, int simulation) {
-    return of.draw(stock(simulation), Math.max(years, UNFISHED_YEARS), run.random("recruitment", simulation));
+    return of.draw(
+        stock(simulation), Math.max(years, UNFISHED_YEARS), run.random("recruitment", simulation));
   }
 
   /** Returns the biomass in the last years of each future without fishing. */
   private List<double[]> unfished(Scenario under) {
     List<double[]> lastYears = new ArrayList<>();
-    for (int simulation = 0; simulation < Math.max(simulations, UNFISHED_SIMULATIONS); simulation++) {
+    for (int simulation = 0;
+        simulation < Math.max(simulations, UNFISHED_SIMULATIONS);
+        simulation++) {
       Future future = future(under, simulation);
       Projection stock = new Projection(stock(simulation));
       double[] last = new double[Trajectory.FINAL_YEARS];

@@ -25,9 +25,13 @@ public record Yardstick(double unfished, double[] byBatch, double riskShare) {
     return standardError(byBatch);
   }
 
-  /** Returns the Monte Carlo error of a statistic of all simulations, from its value in each batch. */
+  /**
+   * Returns the Monte Carlo error of a statistic of all simulations, from its value in each batch.
+   */
   static double standardError(double[] byBatch) {
-    return byBatch.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(byBatch) / byBatch.length);
+    return byBatch.length < 2
+        ? Double.NaN
+        : Math.sqrt(StatUtils.variance(byBatch) / byBatch.length);
   }
 
   /** Batches interleave, so that a chain's slow drift does not count as Monte Carlo error. */
@@ -41,7 +45,9 @@ public record Yardstick(double unfished, double[] byBatch, double riskShare) {
 
   private static double meanOfMedians(List<double[]> futures) {
     return IntStream.range(0, Trajectory.FINAL_YEARS)
-        .mapToDouble(year -> Quantiles.median(futures.stream().mapToDouble(future -> future[year]).toArray()))
+        .mapToDouble(
+            year ->
+                Quantiles.median(futures.stream().mapToDouble(future -> future[year]).toArray()))
         .average()
         .orElseThrow();
   }
