@@ -32,9 +32,13 @@
             <name regex="^otolith-(${bundle.modules})-[0-9]"/>
           </not>
         </restrict>
-        <globmapper from="*" to="lib/*"/>
+        <!-- Only `otolith serve` opens lib/server, so no other command's start pays for it. -->
+        <firstmatchmapper>
+          <regexpmapper from="^(otolith-server|jetty|sqlite)-.*" to="lib/server/\0"/>
+          <globmapper from="*" to="lib/*"/>
+        </firstmatchmapper>
       </mappedresources>
-      <fileset dir="src/main" includes="bin/**,plugins/**"/>
+      <fileset dir="src/main" includes="bin/**,deploy/**,plugins/**"/>
       <fileset dir="${checkout}" includes="README.md,LICENSE*,config/**,docs/**,examples/**"
           excludes="**/target/**,**/results/**"/>
       <preserveintarget includes="plugins/**,completion/**"/>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
+      <artifactId>otolith-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
       <artifactId>otolith-population</artifactId>
       <version>${project.version}</version>
     </dependency>

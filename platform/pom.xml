@@ -17,6 +17,7 @@
     <module>host</module>
     <module>run</module>
     <module>cli</module>
+    <module>server</module>
     <module>testkit</module>
   </modules>
 

@@ -25,11 +25,18 @@ public final class Bench {
   private final Otolith otolith;
   private final Path scratch;
   private final int repeats;
+  private final double scale;
 
-  Bench(Otolith otolith, Path scratch, int repeats) {
+  Bench(Otolith otolith, Path scratch, int repeats, double scale) {
     this.otolith = otolith;
     this.scratch = scratch;
     this.repeats = repeats;
+    this.scale = scale;
+  }
+
+  /** Returns a count after {@code --scale}. */
+  public int scaled(int count) {
+    return (int) Math.max(1, Math.round(count * scale));
   }
 
   /** Returns Otolith in this process. */

@@ -27,6 +27,9 @@ public final class Benchmark implements Callable<Integer> {
   @CommandLine.Option(names = "--repeats", description = "Measurements to take the median of.")
   private int repeats = 5;
 
+  @CommandLine.Option(names = "--scale", description = "The share of a server's load to apply.")
+  private double scale = 1;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Benchmark()).execute(args));
   }
@@ -36,7 +39,7 @@ public final class Benchmark implements Callable<Integer> {
     SortedMap<String, Case> cases = cases();
     List<String> chosen = names.equals(List.of("all")) ? List.copyOf(cases.keySet()) : names;
     if (chosen.isEmpty() || !cases.keySet().containsAll(chosen) || repeats < 1) {
-      System.out.println("Usage: distribution/benchmark [--repeats N] all | CASE...");
+      System.out.println("Usage: distribution/benchmark [--repeats N] [--scale X] all | CASE...");
       cases.forEach((name, each) -> System.out.printf("  %-18s %s%n", name, each.summary()));
       return names.isEmpty() ? 0 : 2;
     }
@@ -50,7 +53,7 @@ public final class Benchmark implements Callable<Integer> {
     int status = 0;
     try (Otolith otolith = Otolith.start(Installation.ofLauncher().home())) {
       for (String name : chosen) {
-        Bench bench = new Bench(otolith, Files.createTempDirectory(scratch, name), repeats);
+        Bench bench = new Bench(otolith, Files.createTempDirectory(scratch, name), repeats, scale);
         status |= run(name, Objects.requireNonNull(cases.get(name)), bench) ? 0 : 1;
       }
     } finally {

@@ -73,13 +73,16 @@ public final class Cli {
     if (args.equals(List.of("--version"))) {
       return printVersion();
     }
-    opened.startContainer();
+    // No plugin runs in the server's own process.
+    if (args.indexOf(ServeCommand.NAME) != 0) {
+      opened.startContainer();
+    }
     boolean help = !args.isEmpty() && args.get(0).equals("help");
     List<String> words = new ArrayList<>(args.subList(help ? 1 : 0, args.size()));
     if (help) {
       words.add("--help");
     }
-    Grammar grammar = Grammar.forCommand(words.isEmpty() ? "" : words.get(0), opened);
+    Grammar grammar = Grammar.forCommand(words.isEmpty() ? "" : words.get(0), opened, values(RemoteRun.FLAG, args));
     ParseResult parsed = grammar.parser().parseArgs(words.toArray(String[]::new));
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine line = last.commandSpec().commandLine();
@@ -146,16 +149,20 @@ public final class Cli {
     terminal.err().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
   }
 
-  /** These are needed before parsing, because the bundles in them may add commands. */
   private static List<Path> pluginFolders(List<String> args) {
-    List<Path> folders = new ArrayList<>();
+    return values(Grammar.PLUGINS, args).stream().map(Path::of).toList();
+  }
+
+  /** Finds a flag's values before parsing, since plugins and a server may add commands. */
+  private static List<String> values(String flag, List<String> args) {
+    List<String> values = new ArrayList<>();
     for (int i = 0; i < args.size() && !args.get(i).equals("--"); i++) {
-      if (args.get(i).equals(Grammar.PLUGINS) && i + 1 < args.size()) {
-        folders.add(Path.of(args.get(i + 1)));
-      } else if (args.get(i).startsWith(Grammar.PLUGINS + "=")) {
-        folders.add(Path.of(args.get(i).substring(Grammar.PLUGINS.length() + 1)));
+      if (args.get(i).equals(flag) && i + 1 < args.size()) {
+        values.add(args.get(i + 1));
+      } else if (args.get(i).startsWith(flag + "=")) {
+        values.add(args.get(i).substring(flag.length() + 1));
       }
     }
-    return folders;
+    return values;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.otolith.api.run.Analysis;
+import org.otolith.platform.cli.remote.Client;
 import org.otolith.platform.run.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +25,7 @@ final class Grammar {
   /** The commands that are not runs. */
   private static final List<Command> TOOLS =
       List.of(
-          new InitCommand(), new PluginsCommand(), new SchemaCommand(), new CompletionCommand());
+          new InitCommand(), new ServeCommand(), new PluginsCommand(), new SchemaCommand(), new CompletionCommand());
 
   private final Map<String, Command> commands = new LinkedHashMap<>();
 
@@ -33,10 +34,11 @@ final class Grammar {
   }
 
   /** Returns the grammar of one command, or of all if none has the name. */
-  static Grammar forCommand(String name, Invocation invocation) {
+  static Grammar forCommand(String name, Invocation invocation, List<String> servers) {
     return tool(name)
         .or(() -> Commands.own(name).map(RunCommand::new))
         .or(() -> Commands.find(invocation.plugins(), name).map(RunCommand::new))
+        .or(() -> remote(name, servers, invocation))
         .map(command -> new Grammar(List.of(command)))
         .orElseGet(() -> whole(invocation));
   }
@@ -106,6 +108,14 @@ final class Grammar {
     if (!spec.optionsMap().containsKey(flag.names()[0])) {
       spec.addOption(flag.build());
     }
+  }
+
+  /** Looks for a command that is not installed here on the server that would run it. */
+  private static Optional<Command> remote(String name, List<String> servers, Invocation invocation) {
+    return servers.stream()
+        .findFirst()
+        .flatMap(address -> new Client(address, invocation.terminal()::warn).command(name))
+        .map(RunCommand::new);
   }
 
   private static Optional<Command> tool(String name) {

@@ -66,13 +66,24 @@ final class RunCommand implements Command {
       offer(spec, valued("--threads", "N", Integer.class, "Default: one for each processor."));
     }
     SharingFlags.declare(analysis, spec);
+    String server = "Does the run on a server, with the token in OTOLITH_TOKEN.";
+    offer(spec, valued(RemoteRun.FLAG, "URL", String.class, server));
     offer(spec, flag("--quiet", "Shows no progress."));
   }
 
   @Override
   public int execute(ParseResult arguments, Invocation invocation) {
     Sharing sharing = SharingFlags.read(analysis, arguments);
-    Job job = invocation.open(sharing.place(request(arguments)));
+    RunRequest request = request(arguments);
+    String server = request.options().containsKey("server") ? null : text(arguments.matchedOption(RemoteRun.FLAG));
+    if (server != null) {
+      if (!sharing.equals(Sharing.NONE)) {
+        throw new InputException(new Location(RemoteRun.FLAG, 0), "it does not go with --shard, --merge or --spark");
+      }
+      return new RemoteRun(server, invocation.terminal())
+          .execute(analysis, request, arguments.hasMatchedOption("--threads"), arguments.hasMatchedOption("--quiet"));
+    }
+    Job job = invocation.open(sharing.place(request));
     if (arguments.hasMatchedOption(Grammar.VERBOSE)) {
       job.events().subscribe(Event.class, new EventLog());
     }

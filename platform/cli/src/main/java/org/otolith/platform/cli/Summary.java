@@ -12,13 +12,13 @@ import org.otolith.api.result.RunResult;
 import org.otolith.platform.run.Job;
 
 /** The few lines that end a run. */
-final class Summary {
+public final class Summary {
   private static final List<String> HEADLINES =
       List.of(Quantity.SSB, Quantity.FBAR, Quantity.RECRUITMENT);
 
   private Summary() {}
 
-  static void print(Job.Completed completed, Terminal terminal) {
+  public static void print(Job.Completed completed, Terminal terminal) {
     RunResult result = completed.result();
     result.warnings().forEach(terminal::warn);
     terminal.say(result.title());
@@ -32,11 +32,12 @@ final class Summary {
     if (!result.converged()) {
       terminal.say("NOT CONVERGED. The results are written and marked; do not rely on them.");
     }
-    if (completed.folder().isPresent()) {
-      Path folder = completed.folder().get();
+    completed.folder().ifPresent(folder -> printPlace(folder, terminal));
+  }
+
+  static void printPlace(Path folder, Terminal terminal) {
       Path report = folder.resolve("report.html");
       terminal.say("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
-    }
   }
 
   private static void print(FitResult fit, Terminal terminal) {

@@ -41,11 +41,27 @@ public final class Container implements AutoCloseable {
    * @throws InputException if one of the further folders does not exist
    */
   public static Container start(Installation installation, List<Path> pluginFolders) {
+    requireFolders(pluginFolders);
+    List<Path> all = new ArrayList<>(List.of(installation.plugins()));
+    all.addAll(pluginFolders);
+    return open(installation, all);
+  }
+
+  /** Starts the bundles of an installation, with the plugins of one folder in place of its own. */
+  public static Container startWithOnly(Installation installation, Path pluginFolder) {
+    return open(installation, List.of(pluginFolder));
+  }
+
+  /** Throws an {@link InputException} if any of some folders of plugins does not exist. */
+  public static void requireFolders(List<Path> pluginFolders) {
     InputException.throwIfAny(
         pluginFolders.stream()
             .filter(folder -> !Files.isDirectory(folder))
             .map(folder -> at(folder).problem("there is no such folder of plugins"))
             .toList());
+  }
+
+  private static Container open(Installation installation, List<Path> pluginFolders) {
     Container container;
     try {
       container =
@@ -56,7 +72,6 @@ public final class Container implements AutoCloseable {
     try {
       container.folders.add(installation.bundles());
       container.scan(false);
-      container.folders.add(installation.plugins());
       container.folders.addAll(pluginFolders);
       container.scan(true);
       return container;
@@ -90,6 +105,13 @@ public final class Container implements AutoCloseable {
       slot.jar().ifPresent(jar -> byName.merge(jar.name(), jar, (a, b) -> newer(a, b, problems)));
     }
     return new Lease(List.copyOf(byName.values()), problems);
+  }
+
+  /** Returns each jar whose present content does not work, with the reason. */
+  public synchronized Map<Path, String> rejected() {
+    Map<Path, String> reasons = new LinkedHashMap<>();
+    slots.forEach((file, slot) -> slot.rejection().ifPresent(why -> reasons.put(file, why)));
+    return reasons;
   }
 
   /** Stops Felix and deletes its cache. Close the leases first. */

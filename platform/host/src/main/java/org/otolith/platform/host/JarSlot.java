@@ -37,6 +37,10 @@ final class JarSlot {
     return rejection != null;
   }
 
+  Optional<String> rejection() {
+    return Optional.ofNullable(rejection);
+  }
+
   /** Installs the file as it is now, without yet using it. */
   void propose(EmbeddedFelix felix, boolean verify) {
     try {

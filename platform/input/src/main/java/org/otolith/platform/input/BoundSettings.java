@@ -85,7 +85,8 @@ final class BoundSettings implements Settings {
 
   @Override
   public Path file(String key) {
-    return value(key, File.class).resolved();
+    File file = value(key, File.class);
+    return PathGuard.admit(file.written(), file.resolved(), location(key));
   }
 
   @Override

@@ -112,6 +112,13 @@ public final class Document {
     return id instanceof Node.Scalar scalar ? Optional.of(scalar.text()) : Optional.empty();
   }
 
+  /** Returns the text of a top-level key that has a single value, before anything is checked. */
+  public Optional<String> text(String key) {
+    return root.entries().get(key) instanceof Node.Scalar scalar && !scalar.isNull()
+        ? Optional.of(scalar.text())
+        : Optional.empty();
+  }
+
   Mapping root() {
     return root;
   }

@@ -90,7 +90,8 @@ public record Catalogue(
     return tree;
   }
 
-  private static List<Map<String, Object>> toTrees(List<Option> options) {
+  /** Returns options as {@link #toTree} gives them. */
+  public static List<Map<String, Object>> toTrees(List<Option> options) {
     List<Map<String, Object>> trees = new ArrayList<>();
     for (Option option : options) {
       Map<String, Object> tree = new LinkedHashMap<>();
