@@ -29,9 +29,9 @@ public final class ModelFile {
         Option.group(
                 "units",
                 "The units of the data, for labels only.",
-                Option.text("weight", "The unit of numbers times weight."),
-                Option.text("numbers", "The unit of numbers of fish."),
-                Option.text("length", "The unit of length."))
+                Option.text("weight", "The unit of numbers times weight.").orElse("''"),
+                Option.text("numbers", "The unit of numbers of fish.").orElse("''"),
+                Option.text("length", "The unit of length.").orElse("''"))
             .orElse("{}"),
         Option.integer(
             "first_year", "The model's first year; by default the first with an observation."),

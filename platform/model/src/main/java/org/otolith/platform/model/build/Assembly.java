@@ -147,8 +147,7 @@ public final class Assembly implements ModelContext {
 
   @Override
   public String unit(String of) {
-    Settings units = blueprint.settings().child("units");
- return units.has(of) ? units.text(of) : "";
+    return blueprint.settings().child("units").text(of);
   }
 
   @Override
