@@ -10,7 +10,7 @@ import org.otolith.api.study.OperatingModel;
 import org.otolith.platform.testkit.AnalysisContract;
 import org.otolith.platform.testkit.OperatingModelContract;
 
-class ContractsTest {
+class StudyContractsTest {
   @Nested
   class Proportions extends OperatingModelContract {
     @Override
