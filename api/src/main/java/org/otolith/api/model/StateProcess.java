@@ -1,6 +1,7 @@
 package org.otolith.api.model;
 
 import java.util.List;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
@@ -29,7 +30,7 @@ public interface StateProcess {
   Real normal(Cell cell, double start, Real mean, Real sd);
 
   /** Returns a normal deviation from 0 for each cell, in order of year, that together sum to 0. */
-  List<Real> sumToZero(List<Cell> cells, Real sd);
+  List<Real> sumToZero(List<Cell> cells, Function<Cell, Real> sd);
 
   /** Adds a normal density for a number that is not a state of its own. Simulation leaves it be. */
   void penalise(Cell cell, Real value, Real mean, Real sd);

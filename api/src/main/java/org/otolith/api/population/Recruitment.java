@@ -30,7 +30,8 @@ public interface Recruitment extends Plugin {
                 .between(0, 1));
     Stream<Option> common =
         Stream.of(
-            Option.parameter("sd", "The SD of each year's new deviation in log recruitment."),
+            Option.parameter(
+                "sd", "The SD of each year's new deviation in log recruitment, which may vary."),
             Option.flag("sum_to_zero", "Whether those deviations sum to zero."),
             Option.integer("lag", "Years from spawning to recruitment; by default the first age.")
                 .between(0, 50),

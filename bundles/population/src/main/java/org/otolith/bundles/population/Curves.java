@@ -21,8 +21,16 @@ import org.otolith.api.population.Selectivity;
 
 /** A fleet's selectivity service, asked for a curve in each year and sex that differs. */
 final class Curves implements Selectivity.Inputs {
+  /** Where the model file names a curve. */
+  record Source(Settings holder, String key) {
+    Selectivity service() {
+      return holder.service(key, Selectivity.class);
+    }
+  }
+
   private final ModelContext context;
   private final FleetData fleet;
+  private final Settings settings;
   private final Selectivity service;
   private final List<Integer> years;
   private final double largest;
@@ -39,13 +47,15 @@ final class Curves implements Selectivity.Inputs {
   Curves(
       ModelContext context,
       FleetData fleet,
+      Source source,
       List<Integer> years,
       double[] x,
       Optional<Samples.Moments> sampled) {
     this.context = context;
     this.fleet = fleet;
     this.years = years;
-    service = fleet.settings().service("selectivity", Selectivity.class);
+    settings = source.holder().child(source.key());
+    service = source.service();
     largest = Arrays.stream(x).max().orElseThrow();
     double smallest = Arrays.stream(x).min().orElseThrow();
     double range = largest > smallest ? largest - smallest : 1;
@@ -77,7 +87,7 @@ final class Curves implements Selectivity.Inputs {
 
   @Override
   public Settings settings() {
-    return fleet.settings().child("selectivity");
+    return settings;
   }
 
   @Override
@@ -121,9 +131,8 @@ final class Curves implements Selectivity.Inputs {
 
   @Override
   public OptionalDouble reference() {
-    Settings settings = fleet.settings();
-    return settings.has("selectivity_reference")
-        ? OptionalDouble.of(settings.number("selectivity_reference"))
+    return fleet.settings().has("selectivity_reference")
+        ? OptionalDouble.of(fleet.settings().number("selectivity_reference"))
         : OptionalDouble.empty();
   }
 

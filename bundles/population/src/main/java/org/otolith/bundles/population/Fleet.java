@@ -3,6 +3,7 @@ package org.otolith.bundles.population;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
@@ -25,7 +26,12 @@ record Fleet(
     double timing,
     boolean ownPattern) {
   static Fleet of(
-      ModelContext context, FleetData data, Gear gear, List<FleetData> all, Rough rough) {
+      ModelContext context,
+      FleetData data,
+      Gear gear,
+      List<FleetData> all,
+      List<Fleet> earlier,
+      Rough rough) {
     Frame frame = data.frame();
     Settings settings = data.settings();
     double timing = data.fishes() ? Double.NaN : 0;
@@ -41,10 +47,12 @@ record Fleet(
     }
     Operations operations = new Operations(context, data, all, rough);
     Schedule intensity =
-        frame.remembered(
-            settings
-                .service("fishing", Fishing.class)
-                .intensity(context, settings.child("fishing"), operations));
+        settings.has("fishing_of")
+            ? sharedIntensity(settings, earlier)
+            : frame.remembered(
+                settings
+                    .service("fishing", Fishing.class)
+                    .intensity(context, settings.child("fishing"), operations));
     Schedule mortality =
         frame.remembered(
             (year, sex) ->
@@ -53,6 +61,19 @@ record Fleet(
         frame.years().stream()
             .anyMatch(year -> Stream.of(intensity.at(year, 0)).distinct().count() > 1);
     return new Fleet(data, gear, intensity, mortality, timing, ownPattern);
+  }
+
+  private static Schedule sharedIntensity(Settings settings, List<Fleet> earlier) {
+    List<Fleet> fisheries = earlier.stream().filter(Fleet::fishes).toList();
+    List<String> names = fisheries.stream().map(Fleet::name).toList();
+    int owner = names.indexOf(settings.text("fishing_of"));
+    if (owner < 0 || settings.has("fishing")) {
+      throw new InputException(
+          settings.location("fishing_of"),
+          "fishing_of takes the place of fishing, and names an earlier fleet that fishes: "
+              + names);
+    }
+    return fisheries.get(owner).intensity();
   }
 
   String name() {

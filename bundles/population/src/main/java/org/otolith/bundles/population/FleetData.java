@@ -72,7 +72,7 @@ record FleetData(
     rows(index).forEach(row -> active.add(row.year()));
     ages.ifPresent(series -> active.addAll(series.years()));
     lengths.ifPresent(series -> active.addAll(series.years()));
-    if (settings.has("fishing") && catches.isEmpty()) {
+    if (settings.has("fishing_of") || (settings.has("fishing") && catches.isEmpty())) {
       frame.years().stream().forEach(active::add);
     }
     List<Double> bins =
@@ -90,7 +90,7 @@ record FleetData(
   }
 
   boolean fishes() {
-    return settings.has("fishing");
+    return settings.has("fishing") || settings.has("fishing_of");
   }
 
   /** Returns whether a series, {@code catch} or {@code index}, is in weight. */
@@ -150,7 +150,7 @@ record FleetData(
 
   private static void check(
       ModelContext context, Settings settings, Frame frame, Optional<ScalarSeries> catches) {
-    if (catches.isPresent() && !settings.has("fishing")) {
+    if (catches.isPresent() && !settings.has("fishing") && !settings.has("fishing_of")) {
       throw new InputException(
           settings.location("catch"),
           "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing:"

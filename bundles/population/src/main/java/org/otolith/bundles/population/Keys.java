@@ -95,6 +95,9 @@ final class Keys {
         new ArrayList<>(
             List.of(
                 Option.service("fishing", "How hard it fishes. A survey has none.", Fishing.class),
+                Option.text(
+                    "fishing_of",
+                    "An earlier fleet, whose intensity it shares, as discards do that of their fishery."),
                 Option.listOf(
                     Option.integer(
                         "years",
@@ -105,6 +108,11 @@ final class Keys {
                         byAge ? "ages" : "lengths", "The first and last bin that it can take.")),
                 Option.service(
                     "selectivity", "Which fish it takes; by default all alike.", Selectivity.class),
+                Option.mapOf(
+                    Option.service(
+                        "selectivity_from",
+                        "The curves that replace its selectivity, each under its first year.",
+                        Selectivity.class)),
                 Option.text("selectivity_of", "Another fleet, whose selectivity it shares."),
                 Option.number(
                         "selectivity_reference",

@@ -1,10 +1,10 @@
 package org.otolith.bundles.population;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
@@ -45,10 +45,10 @@ record Parts(
             .toList();
     List<Gear> gears = Gear.of(context, frame, growth, data);
     Rough rough = new Rough(frame, cycle, natural, data, gears);
-    List<Fleet> fleets =
-        IntStream.range(0, data.size())
-            .mapToObj(i -> Fleet.of(context, data.get(i), gears.get(i), data, rough))
-            .toList();
+    List<Fleet> fleets = new ArrayList<>();
+    for (int i = 0; i < data.size(); i++) {
+      fleets.add(Fleet.of(context, data.get(i), gears.get(i), data, fleets, rough));
+    }
     Mortality mortality = Mortality.of(frame, natural, fleets);
 
     Spawning ssb = Spawning.reported(context, population, frame);

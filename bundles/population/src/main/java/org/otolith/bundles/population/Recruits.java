@@ -10,8 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Recruitment;
@@ -21,7 +23,7 @@ final class Recruits {
   private final Settings settings;
   private final Recruitment.Relation relation;
   private final StateProcess process;
-  private final Real sd;
+  private final ParameterField sd;
   private final int firstYear;
   private final int lastYear;
   private final int lag;
@@ -42,7 +44,7 @@ final class Recruits {
     relation =
         population.service("recruitment", Recruitment.class).create(context, settings, basis);
     process = context.process(settings.path(), settings);
-    sd = context.parameter(settings, "sd", Parameter.standardDeviation(0.6));
+    sd = context.field(settings, "sd", Parameter.standardDeviation(0.6), Domain.of(frame.years()));
     firstYear = frame.years().first();
     lastYear = frame.years().last();
     int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
@@ -64,8 +66,9 @@ final class Recruits {
     return lag;
   }
 
+  /** Returns the SD of the last year. */
   Real sd() {
-    return sd;
+    return sd.at(Cell.ofYear(lastYear));
   }
 
   Real lastDeviation() {
@@ -93,7 +96,7 @@ final class Recruits {
       List<Real> deviates =
           years.isEmpty()
               ? List.of()
-              : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd);
+              : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd::at);
       for (int i = 0; i < years.size(); i++) {
         innovations.put(years.get(i), deviates.get(i));
       }
@@ -129,7 +132,7 @@ final class Recruits {
       log =
           innovation != null
               ? mean.plus(innovation.times(widening))
-              : process.normal(cell, logStart, mean, sd.times(widening));
+              : process.normal(cell, logStart, mean, sd.at(cell).times(widening));
     }
     deviation = log.minus(logMedian);
     logMedians.put(year, logMedian);

@@ -2,13 +2,17 @@ package org.otolith.bundles.population;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.population.Schedule;
-import org.otolith.api.population.Selectivity;
 
 /**
  * A selectivity curve, worked out over a model's bins or over the length classes of its growth.
@@ -23,12 +27,58 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
 
   /** Returns the curve that a fleet's settings describe, for the years in which it matters. */
   static Shape of(ModelContext context, FleetData fleet, List<Integer> years) {
+    NavigableMap<Integer, Curves.Source> sources = sources(context, fleet.settings());
+    if (sources.isEmpty() || years.isEmpty()) {
+      return flat(fleet.frame());
+    }
+    NavigableMap<Integer, Shape> blocks = new TreeMap<>();
+    years.stream()
+        .collect(Collectors.groupingBy(sources::floorKey, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (start, own) ->
+                blocks.put(
+                    start, of(context, fleet, Objects.requireNonNull(sources.get(start)), own)));
+    Shape first = blocks.firstEntry().getValue();
+    if (blocks.size() == 1) {
+      return first;
+    }
+    return new Shape(
+        (year, sex) ->
+            blocks.floorEntry(Math.max(year, blocks.firstKey())).getValue().values.at(year, sex),
+        first.overLengths,
+        true,
+        blocks.values().stream().anyMatch(Shape::bySex));
+  }
+
+  /** Returns a fleet's curves, by the first year of each. */
+  private static NavigableMap<Integer, Curves.Source> sources(
+      ModelContext context, Settings fleet) {
+    NavigableMap<Integer, Curves.Source> sources = new TreeMap<>();
+    if (fleet.has("selectivity")) {
+      sources.put(Integer.MIN_VALUE, new Curves.Source(fleet, "selectivity"));
+    }
+    if (fleet.has("selectivity_from")) {
+      Settings later = fleet.child("selectivity_from");
+      for (String year : later.keys()) {
+        if (year.matches("[0-9]{1,4}") && fleet.has("selectivity")) {
+          sources.put(Integer.valueOf(year), new Curves.Source(later, year));
+        } else {
+          context.reject(
+              later
+                  .location(year)
+                  .problem(
+                      "selectivity_from has years for keys, and follows on from the fleet's selectivity"));
+        }
+      }
+    }
+    return sources;
+  }
+
+  private static Shape of(
+      ModelContext context, FleetData fleet, Curves.Source source, List<Integer> years) {
     Frame frame = fleet.frame();
     Settings settings = fleet.settings();
-    if (!settings.has("selectivity") || years.isEmpty()) {
-      return flat(frame);
-    }
-    boolean byBin = settings.service("selectivity", Selectivity.class).isByBin();
+    boolean byBin = source.service().isByBin();
     boolean byLength = frame.isAgeStructured() && settings.text("selectivity_by").equals("length");
     check(context, settings, byBin && byLength);
     if (byLength && !byBin && fleet.growth().isPresent()) {
@@ -43,7 +93,11 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
                       Samples.moments(
                           Real.values(growth.means()[0]), fleet.samples().shares(frame)));
       return of(
-          frame, new Curves(context, fleet, years, x, moments), (year, sex) -> x, true, false);
+          frame,
+          new Curves(context, fleet, source, years, x, moments),
+          (year, sex) -> x,
+          true,
+          false);
     }
     boolean atMeanLengths = byLength && !byBin;
     double[] own =
@@ -56,7 +110,12 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
     double[] usual = x.at(years.get(years.size() / 2), 0);
     Curves curves =
         new Curves(
-            context, fleet, years, usual, Samples.moments(usual, fleet.samples().shares(frame)));
+            context,
+            fleet,
+            source,
+            years,
+            usual,
+            Samples.moments(usual, fleet.samples().shares(frame)));
     Population.Values taken = (year, sex) -> within(fleet, x.at(year, sex));
     return of(frame, curves, taken, false, atMeanLengths);
   }
@@ -93,10 +152,9 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
 
   private static void check(ModelContext context, Settings settings, boolean binsAsLengths) {
     if (binsAsLengths) {
-      context.reject(
-          settings
-              .location("selectivity_by")
-              .problem("this selectivity has a value for each age, and cannot be by length"));
+      throw new InputException(
+          settings.location("selectivity_by"),
+          "this selectivity has a value for each age, and cannot be by length");
     }
     if (settings.has("selectivity_reference")
         && settings.text("selectivity_scaling").equals("maximum")) {

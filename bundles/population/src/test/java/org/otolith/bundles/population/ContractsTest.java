@@ -8,6 +8,19 @@ import org.otolith.platform.testkit.FirstYearContract;
 
 class ContractsTest {
   @Nested
+  class OfEquilibrium extends FirstYearContract {
+    @Override
+    protected FirstYear plugin() {
+      return new Equilibrium();
+    }
+
+    @Override
+    protected String options() {
+      return "{recruits: estimate}";
+    }
+  }
+
+  @Nested
   class OfFreeFirstYear extends FirstYearContract {
     @Override
     protected FirstYear plugin() {

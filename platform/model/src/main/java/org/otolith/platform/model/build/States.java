@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
 import org.otolith.api.input.Location;
@@ -27,13 +28,23 @@ final class States implements StateProcess {
   }
 
   @Override
-  public Real free(Cell cell, double start) { ledger.freeStates.add(cell.label(name));
+  public Real free(Cell cell, double start) {
+    ledger.freeStates.add(cell.label(name));
     Real state = declare(cell, start);
     Double anchor = ledger.blueprint.anchors().get(cell.label(name));
     if (anchor != null) {
-      ledger.terms().add(new Term(name + ".prior", Term.Kind.PRIOR, cell, location, state.normalNll(Real.of(anchor), Real.of(Blueprint.ANCHOR_SD))));
+      ledger
+          .terms()
+          .add(
+              new Term(
+                  name + ".prior",
+                  Term.Kind.PRIOR,
+                  cell,
+                  location,
+                  state.normalNll(Real.of(anchor), Real.of(Blueprint.ANCHOR_SD))));
     }
-    return state; }
+    return state;
+  }
 
   @Override
   public Real normal(Cell cell, double start, Real mean, Real sd) {
@@ -50,31 +61,42 @@ final class States implements StateProcess {
   }
 
   @Override
-  public List<Real> sumToZero(List<Cell> cells, Real sd) {
-    if (sd.isZero() || cells.isEmpty()) {
-      return Collections.nCopies(cells.size(), Real.ZERO);
+  public List<Real> sumToZero(List<Cell> cells, Function<Cell, Real> sd) {
+    // What the cells from each one on can still take up: the variance of their sum.
+    Real[] variance = new Real[cells.size() + 1];
+    variance[cells.size()] = Real.ZERO;
+    int last = -1;
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      Real own = sd.apply(cells.get(i));
+      variance[i] = variance[i + 1].plus(own.square());
+      last = own.isZero() ? last : Math.max(last, i);
     }
     Optional<RandomGenerator> draws = ledger.source.processDraws();
-    List<Real> deviations = new ArrayList<>();
+    List<Real> deviations = new ArrayList<>(Collections.nCopies(cells.size(), Real.ZERO));
     Real rest = Real.ZERO;
-    for (Cell cell : cells) {
-      int left = cells.size() - deviations.size();
+    for (int i = 0; i <= last; i++) {
+      Cell cell = cells.get(i);
+      Real own = sd.apply(cell);
+      if (own.isZero()) {
+        continue;
+      }
       Real deviation;
-      if (left == 1) {
+      if (i == last) {
         deviation = rest;
       } else if (draws.isPresent()) {
-        double z = Math.sqrt(1 - 1.0 / left) * draws.get().nextGaussian();
-        deviation = drawn(cell, rest.dividedBy(left).plus(sd.times(z)));
+        Real share = own.square().dividedBy(variance[i]);
+        Real noise = own.times(share.complement().sqrt()).times(draws.get().nextGaussian());
+        deviation = drawn(cell, rest.times(share).plus(noise));
       } else {
         deviation = declare(cell, 0);
       }
-      penalise(cell, deviation, Real.ZERO, sd);
-      deviations.add(deviation);
+      penalise(cell, deviation, Real.ZERO, own);
+      deviations.set(i, deviation);
       rest = rest.minus(deviation);
     }
-    if (role == Role.INTEGRATED) {
+    if (role == Role.INTEGRATED && last >= 0) {
       // Dividing by the density of the sum at 0 makes this a proper density of the free states.
-      Real sumAtZero = Real.ZERO.normalNll(Real.ZERO, sd.times(Math.sqrt(cells.size())));
+      Real sumAtZero = Real.ZERO.normalNll(Real.ZERO, variance[0].sqrt());
       ledger.terms().add(new Term(name, Term.Kind.PROCESS, Cell.ALL, location, sumAtZero.negate()));
     }
     return deviations;
@@ -88,9 +110,11 @@ final class States implements StateProcess {
     ledger.steps().add(new ProcessStep(name, cell, value.value() - mean.value(), sd.value()));
   }
 
-  private Real declare(Cell cell, double start) { return ledger.declare(Coordinate.state(name, cell, role, start)); }
+  private Real declare(Cell cell, double start) {
+    return ledger.declare(Coordinate.state(name, cell, role, start));
+  }
 
- private Real drawn(Cell cell, Real value) {
+  private Real drawn(Cell cell, Real value) {
     return ledger.declare(Coordinate.state(name, cell, role, value.value()), value);
   }
 }
