@@ -34,6 +34,8 @@
     <module>diagnostics</module>
     <module>assess</module>
     <module>import-lowestoft</module>
+    <module>import-asap</module>
+    <module>import-stock-synthesis</module>
     <module>prepare</module>
     <module>study</module>
     <module>spatial</module>

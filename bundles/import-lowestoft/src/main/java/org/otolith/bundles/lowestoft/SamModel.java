@@ -7,6 +7,7 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
+import org.otolith.api.run.ModelText;
 
 /** Writes the model file of SAM's default configuration (Nielsen and Berg 2014). */
 final class SamModel {
@@ -67,7 +68,7 @@ final class SamModel {
     StringBuilder text = new StringBuilder();
     text.append(
         HEAD.formatted(
-            quoted(stock.name()),
+            ModelText.quoted(stock.name()),
             years(stock.years(), data.years().orElseThrow()),
             pair(fbar),
             Stock.CATCH_FLEET,
@@ -88,7 +89,8 @@ final class SamModel {
 
   private static String survey(Survey survey, Table rows, Stock stock) {
     Span model = stock.ages();
-    String title = survey.title().equals(survey.fleet()) ? "" : "  # " + printable(survey.title());
+    String title =
+        survey.title().equals(survey.fleet()) ? "" : "  # " + ModelText.printable(survey.title());
     String head = "  " + survey.fleet() + ":" + title + "\n";
     if (!survey.hasAges()) {
       return head
@@ -113,13 +115,5 @@ final class SamModel {
 
   private static String pair(Span span) {
     return "[" + span.first() + ", " + span.last() + "]";
-  }
-
-  private static String quoted(String text) {
-    return "'" + printable(text).replace("'", "''") + "'";
-  }
-
-  private static String printable(String text) {
-    return text.substring(0, Math.min(text.length(), 200)).replaceAll("[\\p{C}\\p{Z}]+", " ");
   }
 }

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.run.ModelText;
 
 /**
  * One block of the survey file.
@@ -22,7 +22,6 @@ import org.otolith.api.input.Location;
 record Survey(
     String title, String fleet, Span years, double timing, Span ages, List<double[]> values) {
   private static final int MOST_SURVEYS = 199;
-  private static final int LONGEST_NAME = 60;
 
   /** Reads blocks until the file ends, because the count at its head is often wrong. */
   static List<Survey> readAll(Path file, List<String> notes) {
@@ -39,7 +38,7 @@ record Survey(
       if (surveys.size() == MOST_SURVEYS) {
         throw lines.refusal("the file is over the limit of " + MOST_SURVEYS + " surveys");
       }
-      surveys.add(read(lines, title, plainName(title, taken)));
+      surveys.add(read(lines, title, ModelText.fleetName(title, "survey", taken)));
     }
     if (surveys.isEmpty()) {
       throw new InputException(new Location(file.toString(), 0), "the file holds no survey");
@@ -86,16 +85,5 @@ record Survey(
     // In decimal, so that 0.08 and 0.17 give 0.125 and not a number with sixteen digits.
     double middle = BigDecimal.valueOf(start).add(BigDecimal.valueOf(end)).doubleValue() / 2;
     return new Survey(title, fleet, years, middle, ages, values);
-  }
-
-  private static String plainName(String title, Set<String> taken) {
-    String words = title.substring(0, Math.min(title.length(), LONGEST_NAME));
-    String plain = words.replaceAll("[^\\p{L}\\p{N}-]+", "_").replaceAll("^[-_]+|[-_]+$", "");
-    plain = plain.isEmpty() ? "survey" : plain;
-    String name = plain;
-    for (int n = 2; !taken.add(name.toLowerCase(Locale.ROOT)); n++) {
-      name = plain + "_" + n;
-    }
-    return name;
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.platform.testkit;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +73,37 @@ public abstract class ImporterContract extends PluginContract<Importer> {
                 .as("each problem names its file")
                 .noneMatch(problem -> problem.location().file().isEmpty());
           }
+        }
+        Files.write(file, whole);
+      }
+    }
+  }
+
+  @Test
+  void meetsDamagedValuesWithNothingWorseThanAnInputException(@TempDir Path folder)
+      throws IOException {
+    List<String> damage =
+        List.of(
+            "", "0", "1", "2", "3", "-1", "999", "-9999", "0.5", "1e29", "1e-320", "1e999", "x",
+            "#", "\n", "1 1");
+    Path example = example(folder);
+    Random random = new Random(1);
+    try (Stream<Path> paths = Files.walk(folder)) {
+      List<Path> files = paths.filter(Files::isRegularFile).sorted().toList();
+      for (int trial = 0; trial < Integer.getInteger("otolith.fuzz", 300); trial++) {
+        Path file = files.get(trial % files.size());
+        byte[] whole = Files.readAllBytes(file);
+        String[] words = new String(whole, ISO_8859_1).split("(?<=\\s)");
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+          int place = random.nextInt(words.length);
+          words[place] =
+              words[place].replaceFirst("\\S+", damage.get(random.nextInt(damage.size())));
+        }
+        Files.writeString(file, String.join("", words), ISO_8859_1);
+        try {
+          assertThat(plugin().read(example, settings()).tables()).isNotEmpty();
+        } catch (InputException refusal) {
+          assertThat(refusal.problems()).noneMatch(problem -> problem.location().file().isEmpty());
         }
         Files.write(file, whole);
       }

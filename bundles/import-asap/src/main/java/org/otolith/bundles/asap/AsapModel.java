@@ -1,0 +1,279 @@
+package org.otolith.bundles.asap;
+
+import static org.otolith.api.run.ModelText.mapping;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Row;
+import org.otolith.api.run.ModelText;
+
+/** Writes the model file that follows an ASAP3 file's settings. */
+final class AsapModel {
+  private final AsapFile file;
+  private final Biology biology;
+  private final Observations data;
+  private final List<String> notes;
+  private final ModelText text = new ModelText();
+  private final Selectivities selectivities;
+
+  AsapModel(AsapFile file, Biology biology, Observations data, List<String> notes) {
+    this.file = file;
+    this.biology = biology;
+    this.data = data;
+    this.notes = notes;
+    selectivities = new Selectivities(file, text, notes);
+  }
+
+  String text() {
+    text.line(
+            0,
+            "# The model of an ASAP3 file. Ages are ASAP's classes, which count from 1. CVs and sample")
+        .line(
+            0,
+            "# sizes are in the tables. A bare number is a fixed parameter. NOTES.md lists what differs.")
+        .line(0, "format: 1")
+        .line(0, "name: " + ModelText.quoted(file.name))
+        .line(0, "data: .")
+        .line(0, "");
+    new Population(file, biology, text, notes).write();
+    text.line(0, "").line(0, "fleets:");
+    file.fisheries.forEach(this::fishery);
+    file.surveys.forEach(this::survey);
+    selectivities.writeShared();
+    noteTheRest();
+    return text.toString();
+  }
+
+  private void fishery(Fishery fishery) {
+    String name = fishery.name();
+    if (!data.hasTotals(name)
+        || Arrays.stream(fishery.catches().totals()).allMatch(total -> total <= 0)) {
+      notes.add(name + " never has a catch, so it does not fish");
+      text.line(1, name + ":");
+      selectivities.write(fishery);
+      return;
+    }
+    heading(name, fishery.title());
+    fishing(fishery);
+    selectivities.write(fishery);
+    if (fishery.releases()) {
+      text.line(
+          2,
+          "vulnerable: "
+              + biology.add(name + "_kept", (y, age) -> 1 - fishery.released()[y][age - 1]));
+    }
+    if (!fishery.ages().equals(file.ages)) {
+      notes.add(
+          name
+              + ": as in ASAP, its catch counts only the ages "
+              + fishery.ages()
+              + ", though its selectivity may kill others");
+    }
+    double lambda = fishery.catches().lambda();
+    if (!(lambda > 0)) {
+      notes.add(name + ": the catch has a lambda of 0, and is fitted loosely, with an sd of 10");
+    }
+    text.line(2, "weight_column: " + biology.weights(fishery.catchWeights(), name, fishery.ages()))
+        .line(
+            2,
+            "catch: "
+                + mapping(
+                    "unit",
+                    "weight",
+                    "sd",
+                    lambda > 0 ? spread(lambda) : ModelText.number(Population.LOOSE_SD)));
+    compositions(name, fishery.ages(), null);
+    discards(fishery);
+  }
+
+  private void fishing(Fishery fishery) {
+    Guess first = fishery.firstF();
+    text.line(2, "fishing:").line(3, "type: free").line(3, "intensity:");
+    if (!file.controls.fVaries || fishery.steps().applies()) {
+      text.line(4, "varies: " + walk(file.controls.fVaries ? fishery.steps().sd() : 0));
+      if (first.isHeld()) {
+        text.line(
+            4,
+            first.estimated() ? "prior: " + first.prior() : "value: " + first.text(),
+            "of the first year");
+      }
+      notes.add(
+          fishery.name()
+              + ": F is "
+              + (file.controls.fVaries ? "a random walk" : "constant")
+              + ", without ASAP's penalty above the largest F");
+      return;
+    }
+    text.line(
+        4,
+        "upper: " + ModelText.number(file.controls.largestF > 0 ? file.controls.largestF : 5),
+        "the largest F");
+    if (first.isHeld() && fishery.catches().totals()[0] > 0) {
+      text.line(4, "for: " + mapping(file.years.first(), first.text()));
+    }
+  }
+
+  /** Dead discards are a fleet of their own, which takes another part of the same F. */
+  private void discards(Fishery fishery) {
+    String name = fishery.discardName();
+    if (!fishery.killsDiscards()) {
+      if (data.hasTotals(name)) {
+        notes.add(name + " is in the tables but not in the model, since no released fish die");
+      }
+      return;
+    }
+    String dying =
+        biology.add(
+            name + "_dying",
+            (y, age) -> fishery.released()[y][age - 1] * fishery.releaseMortality());
+    text.line(1, name + ":")
+        .line(2, "fishing_of: " + fishery.name())
+        .line(2, "selectivity_of: " + fishery.name())
+        .line(2, "vulnerable: " + dying, "the proportion released, times release mortality")
+        .line(
+            2, "weight_column: " + biology.weights(fishery.discardWeights(), name, fishery.ages()));
+    if (data.hasTotals(name) && fishery.discards().lambda() > 0) {
+      text.line(
+          2, "catch: " + mapping("unit", "weight", "sd", spread(fishery.discards().lambda())));
+    }
+    compositions(name, fishery.ages(), null);
+    notes.add(
+        name
+            + " is a fleet that shares the F of "
+            + fishery.name()
+            + ", so the reported yield includes dead discards");
+  }
+
+  private void survey(Survey survey) {
+    Survey.Design design = survey.design();
+    String name = survey.name();
+    boolean walks = file.controls.catchabilityVaries;
+    boolean fitsTotals = survey.series().lambda() > 0 && (!walks || survey.steps().applies());
+    boolean fitsAges = design.fitsAges() && data.hasAges(name);
+    if (!design.used() || !data.hasTotals(name) || !(fitsTotals || fitsAges)) {
+      notes.add(
+          name
+              + " is not in the model, since it "
+              + (!design.used()
+                  ? "is switched off; its data are in the tables"
+                  : "has nothing to fit"));
+      return;
+    }
+    heading(name, survey.title());
+    sampling(design);
+    String owner = design.fleet() > 0 ? file.fisheries.get(design.fleet() - 1).name() : name;
+    if (design.fleet() > 0) {
+      text.line(2, "selectivity_of: " + owner);
+    } else {
+      selectivities.write(survey);
+    }
+    if (fitsTotals) {
+      if (design.inWeight()) {
+        text.line(2, "weight_column: " + biology.weights(design.weights()));
+      }
+      text.line(
+          2,
+          "index: "
+              + mapping(
+                  "unit",
+                  design.inWeight() ? "weight" : "numbers",
+                  "sd",
+                  spread(survey.series().lambda()),
+                  "catchability",
+                  catchability(survey)));
+    } else {
+      notes.add(
+          name
+              + ": only its compositions are fitted, since its totals, or the changes in its catchability, have a lambda of 0");
+    }
+    if (fitsAges && design.agesInWeight()) {
+      text.line(
+          1,
+          ModelText.fleetName("", name + "_by_weight", file.names) + ":",
+          "its compositions, which are in weight");
+      sampling(design);
+      text.line(2, "selectivity_of: " + owner)
+          .line(2, "vulnerable: " + biology.weights(design.weights()));
+    }
+    if (fitsAges) {
+      compositions(name, design.ages(), design.agesInWeight() ? name : null);
+    }
+  }
+
+  private void sampling(Survey.Design design) {
+    boolean mean = design.month() == -1;
+    text.line(
+        2,
+        "timing: " + (mean ? "mean" : ModelText.number(Math.max(0, design.month() - 1) / 12)),
+        "month " + Row.format(design.month()));
+    if (!design.ages().equals(file.ages)) {
+      text.line(2, "ages: " + design.ages());
+    }
+  }
+
+  private @Nullable String catchability(Survey survey) {
+    Guess first = survey.catchability();
+    if (!file.controls.catchabilityVaries) {
+      return first.isHeld() ? first.text() : null;
+    }
+    notes.add(
+        "the random walk of a catchability takes a step in every year, where ASAP's takes one for each observation");
+    return mapping(
+        "value",
+        first.estimated() ? null : first.text(),
+        "prior",
+        first.prior(),
+        "varies",
+        walk(survey.steps().sd()));
+  }
+
+  private void compositions(String name, Ages ages, @Nullable String nameInTable) {
+    if (data.hasAges(name)) {
+      text.line(
+          2,
+          "age_comp: "
+              + mapping(
+                  "likelihood",
+                  "multinomial",
+                  "plus_group",
+                  ages.last() < file.ages.last() ? "false" : null,
+                  "fleet",
+                  nameInTable));
+    }
+  }
+
+  private void heading(String name, String title) {
+    text.line(1, name + ":", title.equals(name) ? "" : title);
+  }
+
+  private static String walk(double sd) {
+    return mapping("type", "random-walk", "sd", sd);
+  }
+
+  /** A lambda has the effect of dividing the variance. */
+  private static String spread(double lambda) {
+    return lambda == 1 ? "data" : mapping("from_data", true, "times", 1 / Math.sqrt(lambda));
+  }
+
+  private void noteTheRest() {
+    notes.add(
+        "ASAP's files give neither units nor true ages; ages are the classes 1 to "
+            + file.ages.last());
+    notes.add(
+        "phases are not carried over, nor the guesses of estimated numbers, F and catchability, which start from the data");
+    if (file.controls.ignoresGuesses) {
+      notes.add("the file tells ASAP to ignore its guesses, but fixed parameters have them here");
+    }
+    if (file.fbarIsWeighted) {
+      notes.add(
+          "fbar is a plain mean over ages, but ASAP's reported F is weighted by numbers or biomass");
+    }
+    if (file.controls.projects) {
+      notes.add("the projection is not carried over; see 'otolith project'");
+    }
+    if (file.controls.samples) {
+      notes.add("the MCMC settings are not carried over; see 'otolith sample'");
+    }
+  }
+}

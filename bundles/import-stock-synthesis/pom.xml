@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.otolith</groupId>
+    <artifactId>otolith-bundles</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>otolith-import-stock-synthesis</artifactId>
+  <description>Imports Stock Synthesis 3.30 input files.</description>
+</project>
