@@ -65,7 +65,7 @@ public final class Runner implements Closeable {
   /** Runs each chain until it has some draws, and works the model out at just those. */
   public Variables extendTo(int wanted) throws IOException {
     // Inside one task, the rounds report no progress of their own.
-    requireAll(run.parallel(label, 1, only -> advanceTo(wanted)));
+    requireAll(run.parallel(label + " to " + wanted + " draws a chain", 1, only -> advanceTo(wanted)));
     return new Variables(folder.resolve("variables"), posterior, store, wanted, run.events());
   }
 

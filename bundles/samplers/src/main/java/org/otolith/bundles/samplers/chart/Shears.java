@@ -22,7 +22,7 @@ import org.otolith.api.sampling.Target;
 final class Shears implements Chart {
   static final Shears NONE = new Shears(List.of());
 
-  private static final int KNOTS = 6;
+  private static final int KNOTS = 8;
   private static final double SPACING = 1;
 
   /** How much of a score's variance a curve must remove, beyond what a straight line does. */
@@ -163,7 +163,7 @@ final class Shears implements Chart {
 
   private static double[] smoothLeastSquares(double[][] design, double[] response) {
     double[][] normal = Matrices.product(design, Matrices.transpose(design));
-    double penalty = 1e-3 * IntStream.range(0, normal.length).mapToDouble(k -> normal[k][k]).sum();
+    double penalty = 2e-4 * IntStream.range(0, normal.length).mapToDouble(k -> normal[k][k]).sum();
     if (!(penalty > 0 && Double.isFinite(penalty))) {
       return new double[normal.length];
     }

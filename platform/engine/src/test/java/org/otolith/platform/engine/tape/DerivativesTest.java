@@ -118,6 +118,27 @@ class DerivativesTest {
   }
 
   @Test
+  void aSweepByLevelsAgreesWithAReplay() {
+    for (Operation operation : Operation.values()) {
+      Recorded function =
+          Recorded.of(
+              new double[] {1, 2},
+              x -> {
+                Real value = apply(operation, x[0], x[1]).tanh();
+                Real[] operands = {value, x[0].tanh(), x[1].tanh()};
+                return expression(operands, 1).plus(value);
+              });
+      LevelSweep sweep = new LevelSweep(new Levels(function.tape()), function.start());
+      for (double[] at : grid()) {
+        double[] gradient = new double[2];
+        assertThat(sweep.evaluate(new int[] {0, 1}, at, gradient))
+            .isCloseTo(function.plain(at), within(1e-10));
+        assertThat(gradient).containsExactly(function.gradient(at), within(1e-10));
+      }
+    }
+  }
+
+  @Test
   void randomExpressionsSurviveCompilation() {
     RandomGenerator random = new SplittableRandom(1);
     for (int trial = 0; trial < 100; trial++) {

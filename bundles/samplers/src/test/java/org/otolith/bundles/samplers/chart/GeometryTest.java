@@ -1,0 +1,92 @@
+package org.otolith.bundles.samplers.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.otolith.api.sampling.Start;
+import org.otolith.api.sampling.Target;
+
+class GeometryTest {
+  private static final Start START = new Start(new double[2], new double[][] {{1, 0}, {0, 1}});
+
+  /** x is standard normal, and y lies within 0.05 of exp(x / 2). */
+  private static final Target RIDGE =
+      (at, gradient) -> {
+        double rest = (at[1] - Math.exp(at[0] / 2)) / 0.05;
+        gradient[0] = -at[0] + rest / 0.05 * Math.exp(at[0] / 2) / 2;
+        gradient[1] = -rest / 0.05;
+        return -0.5 * (at[0] * at[0] + rest * rest);
+      };
+
+  /** exp(x) and exp(y) are exponential. */
+  private static final Target SKEWED =
+      (at, gradient) -> {
+        Arrays.setAll(gradient, i -> 1 - Math.exp(at[i]));
+        return at[0] + at[1] - Math.exp(at[0]) - Math.exp(at[1]);
+      };
+
+  private final RandomGenerator random = new SplittableRandom(1);
+
+  @Test
+  void straightensACurvedRidge() {
+    Cloud cloud =
+        cloud(
+            RIDGE,
+            () -> {
+              double x = random.nextGaussian();
+              return new double[] {x, Math.exp(x / 2) + 0.05 * random.nextGaussian()};
+            });
+    Geometry first = Geometry.of(START, true);
+    assertThat(misfit(first.learn(cloud, true, false), RIDGE, cloud)).isGreaterThan(3);
+    assertThat(misfit(first.learn(cloud, true, true), RIDGE, cloud)).isLessThan(0.3);
+    assertConsistent(first.learn(cloud, true, true), RIDGE);
+  }
+
+  @Test
+  void makesSkewedMarginalsNearerNormal() {
+    Cloud cloud = cloud(SKEWED, () -> new double[] {Math.log(random.nextExponential()), Math.log(random.nextExponential())});
+    Geometry first = Geometry.of(START, false);
+    Geometry reshaped = first.learn(cloud, false, true);
+    assertThat(reshaped.irregular()).containsExactly(0, 1);
+    assertThat(misfit(reshaped, SKEWED, cloud)).isLessThan(misfit(first.learn(cloud, false, false), SKEWED, cloud) / 3);
+    assertConsistent(reshaped, SKEWED);
+  }
+
+  private static Cloud cloud(Target target, Supplier<double[]> draw) {
+    Cloud cloud = new Cloud(Stream.generate(draw).limit(2000).toArray(double[][]::new), new double[2000][2]);
+    IntStream.range(0, cloud.size()).forEach(k -> target.logDensity(cloud.positions()[k], cloud.scores()[k]));
+    return cloud;
+  }
+
+  /** Returns the Fisher divergence from a normal of unit variance, whose score is minus its place. */
+  private static double misfit(Geometry geometry, Target target, Cloud cloud) {
+    double[][] errors = new double[cloud.size()][2];
+    for (int k = 0; k < errors.length; k++) {
+      double[] standard = geometry.standardise(geometry.reshape(cloud.positions()[k]));
+      geometry.standard(target).logDensity(standard, errors[k]);
+      errors[k] = Matrices.plus(errors[k], 1, standard);
+    }
+    return Arrays.stream(Cloud.centred(errors)).mapToDouble(error -> Matrices.dot(error, error)).sum() / errors.length;
+  }
+
+  /** Checks the inverse, and the gradient against differences, out to the straight tails. */
+  private void assertConsistent(Geometry geometry, Target target) {
+    Target standard = geometry.standard(target);
+    for (int k = 0; k < 100; k++) {
+      double[] at = {random.nextDouble(-4, 4), random.nextDouble(-4, 4)};
+      assertThat(geometry.standardise(geometry.reshape(geometry.position(at)))).containsExactly(at, within(1e-8));
+      double[] gradient = new double[2];
+      standard.logDensity(at, gradient);
+      double[] along = Matrices.normals(random, 2);
+      double rise = standard.logDensity(Matrices.plus(at, 1e-6, along)) - standard.logDensity(Matrices.plus(at, -1e-6, along));
+      assertThat(Matrices.dot(gradient, along)).isCloseTo(rise / 2e-6, within(1e-5 * (1 + Math.abs(rise / 2e-6))));
+    }
+  }
+}
