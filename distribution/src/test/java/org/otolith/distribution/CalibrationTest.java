@@ -66,7 +66,11 @@ class CalibrationTest {
   private static final class Scatter implements ProcessModel {
     @Override
     public Description description() {
-      return Description.of("scatter", "States about a level.", Option.parameter("level", "Their median."), Option.parameter("sd", "Their SD."));
+      return Description.of(
+          "scatter",
+          "States about a level.",
+          Option.parameter("level", "Their median."),
+          Option.parameter("sd", "Their SD."));
     }
 
     @Override
@@ -81,7 +85,8 @@ class CalibrationTest {
       StateProcess process = context.process("states", settings);
       for (Row row : context.data().table(TableLayout.INDEX).rows()) {
         Real state = process.normal(Cell.ofYear(row.year()), 0, level.log(), sd);
-        context.observe("survey", row, Real.of(row.number("value")).log().normalNll(state, Real.of(ERROR)));
+        context.observe(
+            "survey", row, Real.of(row.number("value")).log().normalNll(state, Real.of(ERROR)));
       }
     }
   }
@@ -97,8 +102,13 @@ class CalibrationTest {
         List<Map<String, Double>> draws = draws(sampler, posterior, random);
         truth.forEach(
             (label, value) -> {
-              long rank = draws.stream().filter(draw -> Objects.requireNonNull(draw.get(label)) < value).count();
-              counts.computeIfAbsent(sampler.description().id() + " " + label, any -> new int[RANKS])[(int) rank]++;
+              long rank =
+                  draws.stream()
+                      .filter(draw -> Objects.requireNonNull(draw.get(label)) < value)
+                      .count();
+              counts
+                  .computeIfAbsent(sampler.description().id() + " " + label, any -> new int[RANKS])[
+                  (int) rank]++;
             });
       }
     }
@@ -106,15 +116,23 @@ class CalibrationTest {
     double expected = (double) REPLICATES / RANKS;
     counts.forEach(
         (name, ranks) ->
-            assertThat(Arrays.stream(ranks).mapToDouble(count -> Math.pow(count - expected, 2) / expected).sum())
+            assertThat(
+                    Arrays.stream(ranks)
+                        .mapToDouble(count -> Math.pow(count - expected, 2) / expected)
+                        .sum())
                 .as("%s, ranked %s", name, Arrays.toString(ranks))
                 .isLessThan(CRITICAL));
   }
 
   private static Map<String, Double> truth(RandomGenerator random) {
-    double level = DoubleStream.generate(() -> random.nextGaussian(2, 2)).filter(x -> x > 0.1 && x < 6).findFirst().orElseThrow();
+    double level =
+        DoubleStream.generate(() -> random.nextGaussian(2, 2))
+            .filter(x -> x > 0.1 && x < 6)
+            .findFirst()
+            .orElseThrow();
     double logSd = random.nextDouble(Math.log(0.3), Math.log(1.5));
-    Map<String, Double> truth = new TreeMap<>(Map.of("population.level", Math.log(level), "population.sd", logSd));
+    Map<String, Double> truth =
+        new TreeMap<>(Map.of("population.level", Math.log(level), "population.sd", logSd));
     for (int year = 2001; year <= 2000 + YEARS; year++) {
       truth.put("states[" + year + "]", random.nextGaussian(Math.log(level), Math.exp(logSd)));
     }
@@ -125,16 +143,32 @@ class CalibrationTest {
     List<Row> rows = new ArrayList<>();
     for (int year = 2001; year <= 2000 + YEARS; year++) {
       double state = Objects.requireNonNull(truth.get("states[" + year + "]"));
-      rows.add(Row.of("year", year, "fleet", "survey", "value", Math.exp(random.nextGaussian(state, ERROR))));
+      rows.add(
+          Row.of(
+              "year",
+              year,
+              "fleet",
+              "survey",
+              "value",
+              Math.exp(random.nextGaussian(state, ERROR))));
     }
     Models models = PLUGINS.models();
-    StockData data = StockData.of(List.of(new Table("index", List.of("year", "fleet", "value"), rows)));
-    return new ModelPosterior((ModelFit) models.fit(models.parse(MODEL, data), FitOptions.labelled("fit").withoutRestarts()));
+    StockData data =
+        StockData.of(List.of(new Table("index", List.of("year", "fleet", "value"), rows)));
+    return new ModelPosterior(
+        (ModelFit)
+            models.fit(models.parse(MODEL, data), FitOptions.labelled("fit").withoutRestarts()));
   }
 
-  private static List<Map<String, Double>> draws(Sampler sampler, Posterior posterior, RandomGenerator random) {
+  private static List<Map<String, Double>> draws(
+      Sampler sampler, Posterior posterior, RandomGenerator random) {
     int thin = sampler.thinning(posterior.unknowns().size());
-    Sampler.Chains chain = sampler.create(PLUGINS.settings(sampler, "{}"), List.of(posterior.target()), posterior.start(), 350 * thin);
+    Sampler.Chains chain =
+        sampler.create(
+            PLUGINS.settings(sampler, "{}"),
+            List.of(posterior.target()),
+            posterior.start(),
+            350 * thin);
     for (int steps : chain.windows()) {
       IntStream.range(0, steps).forEach(step -> chain.advance(0, random));
       chain.adapt();

@@ -25,6 +25,7 @@ public record ParameterEstimate(
     Optional<Spread> posterior) {
   /** A posterior's standard deviation and 95% highest-density interval, in natural units. */
   public record Spread(double sd, double lower, double upper) {}
+
   /** How a parameter was treated. */
   public enum Role {
     FIXED,

@@ -60,7 +60,8 @@ public final class DrawsFile {
       for (long row = 0, line = 2; points.size() < wanted; line++) {
         String text = in.readLine();
         if (!text.isBlank() && row++ == points.size() * rows / wanted) {
-          points.add(point(text.split(",", -1), columns, new Location(file.toString(), (int) line)));
+          points.add(
+              point(text.split(",", -1), columns, new Location(file.toString(), (int) line)));
         }
       }
       return points;
@@ -110,7 +111,8 @@ public final class DrawsFile {
     Map<String, Double> point = new LinkedHashMap<>();
     columns.forEach(
         (column, parameter) -> {
-          double link = parameter.scale().link(column < cells.length ? number(cells[column]) : Double.NaN);
+          double link =
+              parameter.scale().link(column < cells.length ? number(cells[column]) : Double.NaN);
           if (Double.isNaN(link)) {
             throw new InputException(location, parameter.label() + " has no valid value");
           }

@@ -30,7 +30,9 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
   /** Names the first few of a list. */
   static String some(List<String> labels) {
     int more = labels.size() - NAMED;
-    return more > 0 ? String.join(", ", labels.subList(0, NAMED)) + " and " + more + " more" : String.join(", ", labels);
+    return more > 0
+        ? String.join(", ", labels.subList(0, NAMED)) + " and " + more + " more"
+        : String.join(", ", labels);
   }
 
   static String format(String pattern, Object... values) {
@@ -76,11 +78,15 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
         reasons.add(
             format(
                 "The bulk effective sample size is down to %.0f, and below %s for %s. Take more draws.",
-                minEssBulk(), Row.format(targets.ess), failing(mixing -> -mixing.essBulk(), -targets.ess)));
+                minEssBulk(),
+                Row.format(targets.ess),
+                failing(mixing -> -mixing.essBulk(), -targets.ess)));
       }
     }
     if (effort.divergent() >= DIVERGENT * effort.draws()) {
-      reasons.add(divergences() + " Part of the posterior may be missed: raise the target acceptance, or bound the parameters.");
+      reasons.add(
+          divergences()
+              + " Part of the posterior may be missed: raise the target acceptance, or bound the parameters.");
     }
     return reasons;
   }
@@ -97,18 +103,29 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
         check(
             "Tails",
             minEssTail() >= targets.ess / 2,
-            format("The ends of the intervals rest on at least %.0f effective draws.", minEssTail())));
+            format(
+                "The ends of the intervals rest on at least %.0f effective draws.", minEssTail())));
     long scores = unknowns.stream().mapToLong(each -> each.geweke().length).sum();
     long large =
-        unknowns.stream().flatMapToDouble(each -> Arrays.stream(each.geweke())).filter(z -> Math.abs(z) > GEWEKE_LIMIT).count();
+        unknowns.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.geweke()))
+            .filter(z -> Math.abs(z) > GEWEKE_LIMIT)
+            .count();
     checks.add(
         check(
             "Geweke's test",
             large <= 0.1 * scores + 2 * Math.sqrt(scores),
-            format("The start and end of a chain differ in %d of %d tests; 5%% would by chance.", large, scores)));
+            format(
+                "The start and end of a chain differ in %d of %d tests; 5%% would by chance.",
+                large, scores)));
     if (effort.truncated() > TRUNCATED * effort.draws()) {
       checks.add(
-          check("Trajectories", false, format("%d of %d reached the greatest depth, which slows mixing.", effort.truncated(), effort.draws())));
+          check(
+              "Trajectories",
+              false,
+              format(
+                  "%d of %d reached the greatest depth, which slows mixing.",
+                  effort.truncated(), effort.draws())));
     }
     return checks;
   }
@@ -120,7 +137,9 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
   }
 
   private String divergences() {
-    return format("%d of %d draws (%.2f%%) diverged.", effort.divergent(), effort.draws(), 100.0 * effort.divergent() / effort.draws());
+    return format(
+        "%d of %d draws (%.2f%%) diverged.",
+        effort.divergent(), effort.draws(), 100.0 * effort.divergent() / effort.draws());
   }
 
   private static Check check(String name, boolean sound, String finding) {
@@ -133,7 +152,9 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
 
   private List<Diagnosed> worstFirst(ToDoubleFunction<Mixing> badness) {
     return unknowns.stream()
-        .sorted(Comparator.comparingDouble((Diagnosed each) -> badness.applyAsDouble(each.mixing())).reversed())
+        .sorted(
+            Comparator.comparingDouble((Diagnosed each) -> badness.applyAsDouble(each.mixing()))
+                .reversed())
         .toList();
   }
 

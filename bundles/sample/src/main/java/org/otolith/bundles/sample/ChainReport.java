@@ -55,16 +55,28 @@ final class ChainReport {
     result.summary(
         Assessment.format(
             "%d chains of %d draws: largest R-hat %.4f, least bulk ESS %.0f, least tail ESS %.0f, %d divergent",
-            plan.chains(), findings.draws, assessment.maxRhat(), assessment.minEssBulk(), assessment.minEssTail(), effort.divergent()));
+            plan.chains(),
+            findings.draws,
+            assessment.maxRhat(),
+            assessment.minEssBulk(),
+            assessment.minEssTail(),
+            effort.divergent()));
     List<Diagnosed> totals = findings.totals();
-    result.table(table(Stream.concat(findings.unknowns.stream(), totals.stream()).toList(), plan.chains()));
+    result.table(
+        table(Stream.concat(findings.unknowns.stream(), totals.stream()).toList(), plan.chains()));
     result.section(
         Section.of(
             "Markov chains",
             new Block.Paragraph(method(plan, findings)),
             traces(findings, totals),
-            diagnostics("The ten parameters that mixed most slowly.", assessment.slowestFirst().stream().limit(10).toList()).build(),
-            diagnostics("Diagnostics of every parameter and state.", findings.unknowns).sortable().folded().build()));
+            diagnostics(
+                    "The ten parameters that mixed most slowly.",
+                    assessment.slowestFirst().stream().limit(10).toList())
+                .build(),
+            diagnostics("Diagnostics of every parameter and state.", findings.unknowns)
+                .sortable()
+                .folded()
+                .build()));
   }
 
   private static String method(Plan plan, Findings findings) {
@@ -92,10 +104,16 @@ final class ChainReport {
             findings.assessment.slowestFirst().stream().limit(SLOWEST_TRACED))
         .forEach(each -> traced.put(each.label(), each.draws().get()));
     int skip = (findings.variables.length() - 1) / TRACE_POINTS + 1;
-    int[] shown = IntStream.iterate(0, i -> i < findings.variables.length(), i -> i + skip).toArray();
-    double[] x = Arrays.stream(shown).mapToDouble(i -> 1 + (double) i * findings.variables.stride()).toArray();
+    int[] shown =
+        IntStream.iterate(0, i -> i < findings.variables.length(), i -> i + skip).toArray();
+    double[] x =
+        Arrays.stream(shown)
+            .mapToDouble(i -> 1 + (double) i * findings.variables.stride())
+            .toArray();
     Figure.Builder figure =
-        Figure.builder("traces", "Traces after warm-up, with the parameters that mixed most slowly. The chains should overlap, without trend.")
+        Figure.builder(
+                "traces",
+                "Traces after warm-up, with the parameters that mixed most slowly. The chains should overlap, without trend.")
             .x(Axis.of("Draw").whole())
             .y(Axis.of("Value").perPanel())
             .columns(2);
@@ -104,7 +122,10 @@ final class ChainReport {
           figure.panel(label);
           for (int c = 0; c < chains.length; c++) {
             double[] chain = chains[c];
-            figure.add(Layer.line(x, Arrays.stream(shown).mapToDouble(i -> chain[i]).toArray()).faint().named("Chain " + (c + 1)));
+            figure.add(
+                Layer.line(x, Arrays.stream(shown).mapToDouble(i -> chain[i]).toArray())
+                    .faint()
+                    .named("Chain " + (c + 1)));
           }
         });
     return figure.build();
@@ -123,14 +144,31 @@ final class ChainReport {
     for (Diagnosed each : variables) {
       Mixing mixing = each.mixing();
       double geweke = Arrays.stream(each.geweke()).map(Math::abs).max().orElseThrow();
-      table.row(each.label(), each.marginal().median(), mixing.rhat(), mixing.essBulk(), mixing.essTail(), geweke);
+      table.row(
+          each.label(),
+          each.marginal().median(),
+          mixing.rhat(),
+          mixing.essBulk(),
+          mixing.essTail(),
+          geweke);
     }
     return table;
   }
 
   private static Table table(List<Diagnosed> variables, int chains) {
     List<String> columns =
-        new ArrayList<>(List.of("variable", "median", "mean", "sd", "lower", "upper", "rhat", "ess_bulk", "ess_tail", "mcse_mean"));
+        new ArrayList<>(
+            List.of(
+                "variable",
+                "median",
+                "mean",
+                "sd",
+                "lower",
+                "upper",
+                "rhat",
+                "ess_bulk",
+                "ess_tail",
+                "mcse_mean"));
     IntStream.rangeClosed(1, chains).forEach(chain -> columns.add("geweke_z_" + chain));
     List<Row> rows = new ArrayList<>();
     for (Diagnosed each : variables) {
@@ -139,8 +177,15 @@ final class ChainReport {
       Map<String, Object> cells = new HashMap<>(Map.of("variable", each.label()));
       DoubleStream.concat(
               DoubleStream.of(
-                  marginal.median(), each.mean(), marginal.sd(), marginal.lower(), marginal.upper(),
-                  mixing.rhat(), mixing.essBulk(), mixing.essTail(), mixing.mcseMean()),
+                  marginal.median(),
+                  each.mean(),
+                  marginal.sd(),
+                  marginal.lower(),
+                  marginal.upper(),
+                  mixing.rhat(),
+                  mixing.essBulk(),
+                  mixing.essTail(),
+                  mixing.mcseMean()),
               Arrays.stream(each.geweke()))
           .forEachOrdered(figure -> cells.put(columns.get(cells.size()), figure));
       rows.add(new Row(cells, Location.NONE));

@@ -14,7 +14,12 @@ import org.otolith.bundles.sample.stats.Moments;
  * @param draws reads them again, by chain
  */
 record Diagnosed(
-    String label, Marginal marginal, double mean, Mixing mixing, double[] geweke, Supplier<double[][]> draws) {
+    String label,
+    Marginal marginal,
+    double mean,
+    Mixing mixing,
+    double[] geweke,
+    Supplier<double[][]> draws) {
   static Diagnosed of(String label, Supplier<double[][]> draws, Mixing.Gauge gauge) {
     double[][] chains = draws.get();
     double[] pooled = Moments.pooled(chains);

@@ -49,7 +49,11 @@ final class DrawFiles {
         totals.keySet().forEach(place -> append(row, values.quantities()[place]));
         draws.append(row.append('\n'));
         steps.append(append(new StringBuilder(index), step.acceptance()));
-        steps.write("," + step.evaluations() + (step.divergent() ? ",1" : ",0") + (step.truncated() ? ",1\n" : ",0\n"));
+        steps.write(
+            ","
+                + step.evaluations()
+                + (step.divergent() ? ",1" : ",0")
+                + (step.truncated() ? ",1\n" : ",0\n"));
       }
     }
   }

@@ -27,7 +27,12 @@ import org.otolith.bundles.sample.stats.Moments;
 /** What the draws say: of the unknowns, of what is derived from them, and of the chains. */
 final class Findings {
   private static final Set<String> MONITORED =
-      Set.of(Quantity.SSB, Quantity.RECRUITMENT, Quantity.ABUNDANCE, Quantity.FBAR, Quantity.EXPLOITATION_RATE);
+      Set.of(
+          Quantity.SSB,
+          Quantity.RECRUITMENT,
+          Quantity.ABUNDANCE,
+          Quantity.FBAR,
+          Quantity.EXPLOITATION_RATE);
 
   final Fit mode;
   final Posterior posterior;
@@ -45,7 +50,13 @@ final class Findings {
   final Assessment assessment;
   private final Mixing.Gauge gauge;
 
-  Findings(Fit mode, Posterior posterior, Variables variables, DrawStore store, int draws, Assessment.Targets targets) {
+  Findings(
+      Fit mode,
+      Posterior posterior,
+      Variables variables,
+      DrawStore store,
+      int draws,
+      Assessment.Targets targets) {
     this.mode = mode;
     this.posterior = posterior;
     this.variables = variables;
@@ -56,7 +67,10 @@ final class Findings {
     for (Posterior.Unknown unknown : posterior.unknowns()) {
       int index = unknowns.size();
       unknowns.add(
-          Diagnosed.of(unknown.label(), () -> Moments.map(variables.unknown(index), unknown.scale()::natural), gauge));
+          Diagnosed.of(
+              unknown.label(),
+              () -> Moments.map(variables.unknown(index), unknown.scale()::natural),
+              gauge));
     }
     assessment = new Assessment(unknowns, effort, targets);
   }
@@ -68,7 +82,10 @@ final class Findings {
     for (int k = 0; k < estimates.size(); k++) {
       Cell cell = estimates.get(k).cell();
       String id = estimates.get(k).quantity().id();
-      if (MONITORED.contains(id) && cell.fleet() == null && cell.sex() == null && cell.bin() == null) {
+      if (MONITORED.contains(id)
+          && cell.fleet() == null
+          && cell.sex() == null
+          && cell.bin() == null) {
         labels.put(k, cell.label(id));
       }
     }
@@ -77,7 +94,8 @@ final class Findings {
 
   List<Diagnosed> totals() {
     List<Diagnosed> totals = new ArrayList<>();
-    totalLabels().forEach((k, label) -> totals.add(Diagnosed.of(label, () -> variables.quantity(k), gauge)));
+    totalLabels()
+        .forEach((k, label) -> totals.add(Diagnosed.of(label, () -> variables.quantity(k), gauge)));
     return totals;
   }
 
@@ -87,7 +105,8 @@ final class Findings {
     List<Map<String, Double>> points = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       long index = i * effort.draws() / count;
-      points.add(posterior.point(store.read((int) (index / draws), (int) (index % draws)).position()));
+      points.add(
+          posterior.point(store.read((int) (index / draws), (int) (index % draws)).position()));
     }
     return points;
   }
@@ -97,11 +116,18 @@ final class Findings {
     FitResult fit = mode.result();
     Convergence search = fit.convergence();
     List<String> reasons = new ArrayList<>(assessment.reasons());
-    fit.reweighting().filter(history -> !history.converged()).ifPresent(history -> reasons.add(history.reason()));
+    fit.reweighting()
+        .filter(history -> !history.converged())
+        .ifPresent(history -> reasons.add(history.reason()));
     return new FitResult(
         fit.name(),
         fit.years(),
-        new Convergence(reasons.isEmpty(), search.maxGradient(), search.iterations(), search.restarts(), reasons),
+        new Convergence(
+            reasons.isEmpty(),
+            search.maxGradient(),
+            search.iterations(),
+            search.restarts(),
+            reasons),
         fit.objective(),
         fit.components(),
         fit.aic(),
@@ -120,7 +146,8 @@ final class Findings {
   List<ParameterEstimate> idle() {
     Set<String> sampled = unknowns.stream().map(Diagnosed::label).collect(Collectors.toSet());
     return mode.atEstimates().parameters().stream()
-        .filter(each -> each.role() != ParameterEstimate.Role.FIXED && !sampled.contains(each.label()))
+        .filter(
+            each -> each.role() != ParameterEstimate.Role.FIXED && !sampled.contains(each.label()))
         .toList();
   }
 
@@ -129,7 +156,10 @@ final class Findings {
     List<String> warnings = new ArrayList<>(mode.atEstimates().warnings());
     List<String> idle = idle().stream().map(ParameterEstimate::label).toList();
     if (!idle.isEmpty()) {
-      warnings.add("Nothing in the model depends on these, so they were held: " + Assessment.some(idle) + ".");
+      warnings.add(
+          "Nothing in the model depends on these, so they were held: "
+              + Assessment.some(idle)
+              + ".");
     }
     if (!mode.result().convergence().converged()) {
       warnings.add(
@@ -168,6 +198,12 @@ final class Findings {
     Estimate atMode = mode.result().estimates().get(index);
     Marginal marginal = Marginal.of(Moments.pooled(variables.quantity(index)));
     return new Estimate(
-        atMode.quantity(), atMode.cell(), marginal.median(), marginal.sd(), marginal.lower(), marginal.upper(), Double.NaN);
+        atMode.quantity(),
+        atMode.cell(),
+        marginal.median(),
+        marginal.sd(),
+        marginal.lower(),
+        marginal.upper(),
+        Double.NaN);
   }
 }

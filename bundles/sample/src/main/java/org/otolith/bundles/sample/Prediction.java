@@ -30,7 +30,9 @@ final class Prediction {
   Prediction(Findings findings) {
     observations = findings.posterior.observations();
     pointwise =
-        IntStream.range(0, observations.size()).mapToObj(i -> Predictive.of(findings.variables.logLikelihood(i))).toList();
+        IntStream.range(0, observations.size())
+            .mapToObj(i -> Predictive.of(findings.variables.logLikelihood(i)))
+            .toList();
     proper = observations.stream().allMatch(Posterior.Observation::proper);
     unreliable = pointwise.stream().filter(Predictive::isUnreliable).count();
   }
@@ -59,7 +61,8 @@ final class Prediction {
             .row("PSIS-LOO", loo.elpd(), loo.se(), loo.p(), -2 * loo.elpd())
             .row("WAIC", waic.elpd(), waic.se(), waic.p(), -2 * waic.elpd())
             .build();
-    result.section(Section.of("Predictive accuracy", new Block.Paragraph(explanation()), totals, shapes()));
+    result.section(
+        Section.of("Predictive accuracy", new Block.Paragraph(explanation()), totals, shapes()));
   }
 
   private String explanation() {
@@ -71,7 +74,9 @@ final class Prediction {
                 " For %d of %d observations Pareto k is above 0.7, so both criteria are probably too hopeful. That is usual"
                     + " where an observation has a parameter to itself, as a catch has its year's fishing mortality.",
                 unreliable, observations.size()))
-        + (proper ? "" : " A likelihood here is not a distribution, so the criteria compare only models that share it and its sample sizes.");
+        + (proper
+            ? ""
+            : " A likelihood here is not a distribution, so the criteria compare only models that share it and its sample sizes.");
   }
 
   private Map<String, Object> tree(Predictive.Total total) {
@@ -90,21 +95,38 @@ final class Prediction {
       Cell cell = observations.get(i).cell();
       Predictive each = pointwise.get(i);
       rows.add(
-          Row.of("component", observations.get(i).component(), "fleet", cell.fleet(), "sex", cell.sex(), "year", cell.year(), "bin", cell.bin())
+          Row.of(
+                  "component",
+                  observations.get(i).component(),
+                  "fleet",
+                  cell.fleet(),
+                  "sex",
+                  cell.sex(),
+                  "year",
+                  cell.year(),
+                  "bin",
+                  cell.bin())
               .with("elpd_loo", each.loo())
               .with("pareto_k", each.paretoK())
               .with("elpd_waic", each.waic()));
     }
-    return new Table("pointwise", List.of("component", "fleet", "sex", "year", "bin", "elpd_loo", "pareto_k", "elpd_waic"), rows);
+    return new Table(
+        "pointwise",
+        List.of("component", "fleet", "sex", "year", "bin", "elpd_loo", "pareto_k", "elpd_waic"),
+        rows);
   }
 
   private Figure shapes() {
     Map<String, List<Integer>> components =
         IntStream.range(0, observations.size())
             .boxed()
-            .collect(Collectors.groupingBy(i -> observations.get(i).component(), LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    i -> observations.get(i).component(), LinkedHashMap::new, Collectors.toList()));
     Figure.Builder figure =
-        Figure.builder("pareto-k", "Pareto k of each observation. Above the line, leaving it out changes the posterior too much to approximate.")
+        Figure.builder(
+                "pareto-k",
+                "Pareto k of each observation. Above the line, leaving it out changes the posterior too much to approximate.")
             .x(Axis.of("Observation").whole())
             .y(Axis.of("Pareto k"))
             .add(Layer.horizontalLine(Predictive.UNRELIABLE));

@@ -49,13 +49,26 @@ final class PredictiveChecks {
             Column.fixed("Bayesian p-value", 2));
     Map<String, Double> values = new LinkedHashMap<>();
     bySeries.forEach(
-        (series, copies) -> values.put(series.path(), (double) copies.stream().filter(Replicate::worse).count() / copies.size()));
+        (series, copies) ->
+            values.put(
+                series.path(),
+                (double) copies.stream().filter(Replicate::worse).count() / copies.size()));
     values.forEach((path, p) -> table.row(path, p));
-    List<String> poor = values.entrySet().stream().filter(each -> each.getValue() < SURPRISING).map(Map.Entry::getKey).toList();
+    List<String> poor =
+        values.entrySet().stream()
+            .filter(each -> each.getValue() < SURPRISING)
+            .map(Map.Entry::getKey)
+            .toList();
     result.check(
         poor.isEmpty()
-            ? new Check("Posterior predictive", Check.Status.PASS, "No series scatters more than simulations from the posterior do.")
-            : new Check("Posterior predictive", Check.Status.WARN, "These scatter more than the model allows: " + Assessment.some(poor) + "."));
+            ? new Check(
+                "Posterior predictive",
+                Check.Status.PASS,
+                "No series scatters more than simulations from the posterior do.")
+            : new Check(
+                "Posterior predictive",
+                Check.Status.WARN,
+                "These scatter more than the model allows: " + Assessment.some(poor) + "."));
     result.value("predictive_p_values", values);
     result.section(Section.of("Posterior predictive checks", figure(bySeries), table.build()));
   }
@@ -66,29 +79,53 @@ final class PredictiveChecks {
         (series, copies) -> {
           Map<String, List<Cell>> parts = new LinkedHashMap<>();
           for (Cell cell : copies.get(0).observed().keySet()) {
-            String title = new Cell(null, cell.sex(), null, cell.bin()).label(series.path().replaceFirst("^fleets\\.", ""));
+            String title =
+                new Cell(null, cell.sex(), null, cell.bin())
+                    .label(series.path().replaceFirst("^fleets\\.", ""));
             parts.computeIfAbsent(title, any -> new ArrayList<>()).add(cell);
           }
           String unit = copies.get(0).unit();
-          parts.forEach((title, cells) -> panels.add(new Figure.Panel(unit.isEmpty() ? title : title + " (" + unit + ")", layers(cells, copies))));
+          parts.forEach(
+              (title, cells) ->
+                  panels.add(
+                      new Figure.Panel(
+                          unit.isEmpty() ? title : title + " (" + unit + ")",
+                          layers(cells, copies))));
         });
     Figure.Builder figure =
         Figure.builder(
                 "posterior-predictive",
                 "Observations, with the median and 90% interval of data simulated from the posterior."
-                    + (panels.size() > MOST_PANELS ? " The first " + MOST_PANELS + " of " + panels.size() + " panels are shown." : ""))
+                    + (panels.size() > MOST_PANELS
+                        ? " The first "
+                            + MOST_PANELS
+                            + " of "
+                            + panels.size()
+                            + " panels are shown."
+                        : ""))
             .x(Axis.years())
             .y(Axis.of("Value").perPanel());
-    panels.stream().limit(MOST_PANELS).forEach(panel -> figure.panel(panel.title()).add(panel.layers().toArray(Layer[]::new)));
+    panels.stream()
+        .limit(MOST_PANELS)
+        .forEach(panel -> figure.panel(panel.title()).add(panel.layers().toArray(Layer[]::new)));
     return figure.build();
   }
 
   private static List<Layer> layers(List<Cell> cells, List<Replicate> copies) {
-    double[] years = cells.stream().mapToDouble(cell -> Objects.requireNonNull(cell.year())).toArray();
-    double[] observed = cells.stream().mapToDouble(cell -> copies.get(0).observed().getOrDefault(cell, Double.NaN)).toArray();
+    double[] years =
+        cells.stream().mapToDouble(cell -> Objects.requireNonNull(cell.year())).toArray();
+    double[] observed =
+        cells.stream()
+            .mapToDouble(cell -> copies.get(0).observed().getOrDefault(cell, Double.NaN))
+            .toArray();
     List<double[]> sorted =
         cells.stream()
-            .map(cell -> copies.stream().mapToDouble(copy -> copy.simulated().getOrDefault(cell, Double.NaN)).sorted().toArray())
+            .map(
+                cell ->
+                    copies.stream()
+                        .mapToDouble(copy -> copy.simulated().getOrDefault(cell, Double.NaN))
+                        .sorted()
+                        .toArray())
             .toList();
     return List.of(
         Layer.ribbon(years, quantiles(sorted, 0.05), quantiles(sorted, 0.95)).named("Simulated"),

@@ -39,7 +39,9 @@ final class PriorReport {
             .collect(Collectors.toSet());
     List<Integer> shown =
         IntStream.range(0, unknowns.size())
-            .filter(i -> unknowns.get(i).prior().isPresent() || single.contains(unknowns.get(i).label()))
+            .filter(
+                i ->
+                    unknowns.get(i).prior().isPresent() || single.contains(unknowns.get(i).label()))
             .boxed()
             .sorted(Comparator.comparing(i -> unknowns.get(i).prior().isEmpty()))
             .toList();
@@ -51,15 +53,20 @@ final class PriorReport {
                 "priors",
                 "Posteriors with their priors. Bounds alone are a uniform prior on the scale of estimation; a parameter with no"
                     + " curve has a flat prior without bounds."
-                    + (shown.size() > MOST_PANELS ? " The first " + MOST_PANELS + " of " + shown.size() + " are shown." : ""))
+                    + (shown.size() > MOST_PANELS
+                        ? " The first " + MOST_PANELS + " of " + shown.size() + " are shown."
+                        : ""))
             .x(Axis.of("Value").perPanel())
             .y(Axis.of("Density").including(0).perPanel())
             .columns(3);
-    shown.stream().limit(MOST_PANELS).forEach(i -> addPanel(figure, unknowns.get(i), findings.unknowns.get(i)));
+    shown.stream()
+        .limit(MOST_PANELS)
+        .forEach(i -> addPanel(figure, unknowns.get(i), findings.unknowns.get(i)));
     result.section(Section.of("Priors and posteriors", figure.build()));
   }
 
-  private static void addPanel(Figure.Builder figure, Posterior.Unknown unknown, Diagnosed posterior) {
+  private static void addPanel(
+      Figure.Builder figure, Posterior.Unknown unknown, Diagnosed posterior) {
     double[] draws = Moments.pooled(posterior.draws().get());
     Arrays.sort(draws);
     int trimmed = (int) (TRIMMED * draws.length);
@@ -67,19 +74,23 @@ final class PriorReport {
     double range = middle[middle.length - 1] - middle[0];
     double reach = unknown.prior().isPresent() ? range / 2 : 0;
     double from = Math.max(middle[0] - reach, unknown.scale().natural(unknown.lower()));
-    double to = Math.min(middle[middle.length - 1] + reach, unknown.scale().natural(unknown.upper()));
+    double to =
+        Math.min(middle[middle.length - 1] + reach, unknown.scale().natural(unknown.upper()));
     double[] x = new double[CURVE_POINTS];
     Arrays.setAll(x, k -> from + (k + 0.5) * (to - from) / CURVE_POINTS);
     figure.panel(unknown.label().replaceFirst("^(population|fleets)\\.", ""));
     figure.add(Layer.histogram(middle, BARS).named("Posterior"));
-    figure.add(Layer.line(x, Arrays.stream(x).map(value -> density(unknown, Real.of(value))).toArray()).named("Prior"));
+    figure.add(
+        Layer.line(x, Arrays.stream(x).map(value -> density(unknown, Real.of(value))).toArray())
+            .named("Prior"));
   }
 
   /** Returns the prior density of a natural value; NaN if it is improper. */
   private static double density(Posterior.Unknown unknown, Real value) {
     if (unknown.prior().isPresent()) {
       Prior.Density prior = unknown.prior().get();
-      return Math.exp(-prior.negativeLogDensity(value).value()) / prior.scale().slope(value).value();
+      return Math.exp(-prior.negativeLogDensity(value).value())
+          / prior.scale().slope(value).value();
     }
     double width = unknown.upper() - unknown.lower();
     return Double.isFinite(width) ? 1 / (width * unknown.scale().slope(value).value()) : Double.NaN;

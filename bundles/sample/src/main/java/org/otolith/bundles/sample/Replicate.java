@@ -23,7 +23,12 @@ import org.otolith.api.run.Evaluation;
  * @param observed by cell; for compositions, the mean age or length by year
  * @param worse whether the copy fits that draw's predictions worse than the data do
  */
-record Replicate(SeriesId series, String unit, Map<Cell, Double> observed, Map<Cell, Double> simulated, boolean worse) {
+record Replicate(
+    SeriesId series,
+    String unit,
+    Map<Cell, Double> observed,
+    Map<Cell, Double> simulated,
+    boolean worse) {
   /** Simulates every series. */
   static List<Replicate> of(Evaluation model, RandomGenerator random) {
     StockData data = model.simulate(random);
@@ -31,7 +36,9 @@ record Replicate(SeriesId series, String unit, Map<Cell, Double> observed, Map<C
     for (TableLayout layout : TableLayout.OBSERVATIONS) {
       Map<Cell, Double> values = new HashMap<>();
       for (Row row : data.table(layout).rows()) {
-        layout.valueColumn(row).ifPresent(column -> values.merge(row.cell(), row.number(column, 0), Double::sum));
+        layout
+            .valueColumn(row)
+            .ifPresent(column -> values.merge(row.cell(), row.number(column, 0), Double::sum));
       }
       tables.put(layout.name(), values);
     }
@@ -67,7 +74,10 @@ record Replicate(SeriesId series, String unit, Map<Cell, Double> observed, Map<C
     for (CompositionFit.Year sample : fit.samples()) {
       double[] copy =
           sample.cells().stream()
-              .mapToDouble(cell -> table.getOrDefault(cell.withFleet(fit.series().fleet()).withYear(sample.year()), 0.0))
+              .mapToDouble(
+                  cell ->
+                      table.getOrDefault(
+                          cell.withFleet(fit.series().fleet()).withYear(sample.year()), 0.0))
               .toArray();
       double total = Arrays.stream(copy).sum();
       Cell year = Cell.ofYear(sample.year());
@@ -76,7 +86,10 @@ record Replicate(SeriesId series, String unit, Map<Cell, Double> observed, Map<C
         double root = Math.sqrt(sample.expected()[b]);
         observed.merge(year, bin * sample.observed()[b], Double::sum);
         simulated.merge(year, bin * copy[b] / total, Double::sum);
-        excess += sample.size() * (square(Math.sqrt(copy[b] / total) - root) - square(Math.sqrt(sample.observed()[b]) - root));
+        excess +=
+            sample.size()
+                * (square(Math.sqrt(copy[b] / total) - root)
+                    - square(Math.sqrt(sample.observed()[b]) - root));
       }
     }
     String unit = fit.series().table().startsWith("age") ? "mean age" : "mean length class";

@@ -41,7 +41,9 @@ public final class SampleCommand implements PosteriorSampling {
     SampleOptions options = new SampleOptions(run, settings);
     Fit mode = run.fit();
     if (!Double.isFinite(mode.result().objective())) {
-      return RunResult.builder(mode.result()).warning("Nothing was sampled, as the model has no finite value to start from.").build();
+      return RunResult.builder(mode.result())
+          .warning("Nothing was sampled, as the model has no finite value to start from.")
+          .build();
     }
     return sample(
         run,
@@ -66,7 +68,12 @@ public final class SampleCommand implements PosteriorSampling {
     if (!Double.isFinite(mode.result().objective())) {
       return new Sampled(mode.result(), List.of());
     }
-    return sample(run, mode, label, options, (plan, findings) -> new Sampled(findings.result(), findings.points(POINTS)));
+    return sample(
+        run,
+        mode,
+        label,
+        options,
+        (plan, findings) -> new Sampled(findings.result(), findings.points(POINTS)));
   }
 
   /** Extends the chains by half at a time, until they have mixed or reach their limit. */
@@ -76,7 +83,8 @@ public final class SampleCommand implements PosteriorSampling {
     try (Runner runner = new Runner(run, label, plan, posterior)) {
       for (int draws = plan.draws(); ; draws = Math.min(plan.maxDraws(), draws + draws / 2)) {
         try (Variables variables = runner.extendTo(draws)) {
-          Findings findings = new Findings(mode, posterior, variables, runner.store(), draws, options.targets());
+          Findings findings =
+              new Findings(mode, posterior, variables, runner.store(), draws, options.targets());
           if (findings.assessment.isMixed() || draws == plan.maxDraws()) {
             return use.apply(plan, findings);
           }

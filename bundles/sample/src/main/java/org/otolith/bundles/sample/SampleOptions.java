@@ -20,29 +20,51 @@ final class SampleOptions {
   /** Flags for the commonest of a sampler's own options. */
   private static final List<Option> FORWARDED =
       List.of(
-          Option.choice("metric", "For nuts: whether the metric has correlations, as it does by default.", "dense", "diagonal").optional(),
-          Option.number("target_acceptance", "The mean acceptance that the sampler's steps are tuned to.").optional(),
+          Option.choice(
+                  "metric",
+                  "For nuts: whether the metric has correlations, as it does by default.",
+                  "dense",
+                  "diagonal")
+              .optional(),
+          Option.number(
+                  "target_acceptance", "The mean acceptance that the sampler's steps are tuned to.")
+              .optional(),
           Option.integer("max_depth", "For nuts: how often a trajectory may double.").optional());
 
-  private static final Option SAMPLER = Option.service("sampler", "The sampler's id, or a mapping with its options.", Sampler.class).orElse("nuts");
+  private static final Option SAMPLER =
+      Option.service("sampler", "The sampler's id, or a mapping with its options.", Sampler.class)
+          .orElse("nuts");
 
   static final List<Option> ALL =
       Stream.concat(
               Stream.of(
                   SAMPLER,
                   Option.integer("chains", "How many chains to run.").between(1, 64).orElse(4),
-                  Option.integer("warmup", "The draws of each chain that tune it, and are not kept.").between(0, LONGEST).orElse(500),
-                  Option.integer("draws", "The draws to keep from each chain.").between(10, LONGEST).orElse(1000),
+                  Option.integer(
+                          "warmup", "The draws of each chain that tune it, and are not kept.")
+                      .between(0, LONGEST)
+                      .orElse(500),
+                  Option.integer("draws", "The draws to keep from each chain.")
+                      .between(10, LONGEST)
+                      .orElse(1000),
                   Option.integer(
                           "max_draws",
                           "How far to extend each chain until they converge: by default to 10000 draws, or not at all if draws is given.")
                       .between(10, LONGEST)
                       .optional(),
-                  Option.integer("thin", "The steps that make one draw: by default 1 for nuts, and 3 a parameter for metropolis.")
+                  Option.integer(
+                          "thin",
+                          "The steps that make one draw: by default 1 for nuts, and 3 a parameter for metropolis.")
                       .between(1, 1_000_000)
                       .optional(),
-                  Option.number("max_rhat", "The largest R-hat that counts as converged.").atLeast(1).orElse(1.01),
-                  Option.number("min_ess", "The least bulk effective sample size that counts as converged.").atLeast(1).orElse(400)),
+                  Option.number("max_rhat", "The largest R-hat that counts as converged.")
+                      .atLeast(1)
+                      .orElse(1.01),
+                  Option.number(
+                          "min_ess",
+                          "The least bulk effective sample size that counts as converged.")
+                      .atLeast(1)
+                      .orElse(400)),
               FORWARDED.stream())
           .toList();
 
@@ -59,9 +81,13 @@ final class SampleOptions {
     this.options = options;
     chosen = withForwarded(run, options);
     int draws = options.integer("draws");
-    maxDraws = options.has("max_draws") ? options.integer("max_draws") : options.isGiven("draws") ? draws : EXTENSION * draws;
+    maxDraws =
+        options.has("max_draws")
+            ? options.integer("max_draws")
+            : options.isGiven("draws") ? draws : EXTENSION * draws;
     if (maxDraws < draws && options.isGiven("draws")) {
-      throw new InputException(options.location("max_draws"), "max_draws is less than draws, " + draws);
+      throw new InputException(
+          options.location("max_draws"), "max_draws is less than draws, " + draws);
     }
   }
 
@@ -74,17 +100,28 @@ final class SampleOptions {
     int thin = options.has("thin") ? options.integer("thin") : sampler.thinning(dimension);
     int warmUp = options.integer("warmup");
     if ((long) warmUp * thin > LONGEST) {
-      throw new InputException(options.location("warmup"), "a warm-up may have at most " + LONGEST + " steps, at " + thin + " a draw");
+      throw new InputException(
+          options.location("warmup"),
+          "a warm-up may have at most " + LONGEST + " steps, at " + thin + " a draw");
     }
     return new Plan(
-        sampler, chosen.child("sampler"), options.integer("chains"), warmUp, Math.min(options.integer("draws"), maxDraws), maxDraws, thin);
+        sampler,
+        chosen.child("sampler"),
+        options.integer("chains"),
+        warmUp,
+        Math.min(options.integer("draws"), maxDraws),
+        maxDraws,
+        thin);
   }
 
   private static Settings withForwarded(Run run, Settings options) {
     Settings sampler = options.child("sampler");
     Map<String, String> keys = new LinkedHashMap<>();
     sampler.keys().forEach(key -> keys.put(key, sampler.yaml(key)));
-    FORWARDED.stream().map(Option::name).filter(options::has).forEach(key -> keys.put(key, options.yaml(key)));
+    FORWARDED.stream()
+        .map(Option::name)
+        .filter(options::has)
+        .forEach(key -> keys.put(key, options.yaml(key)));
     StringJoiner yaml = new StringJoiner(", ", "sampler: {", "}");
     keys.forEach((key, value) -> yaml.add(key + ": " + value));
     return run.parseSettings(yaml.toString(), List.of(SAMPLER));

@@ -38,7 +38,9 @@ final class MetropolisChains implements Sampler.Chains {
     this.start = start;
     normal = Geometry.of(start, true);
     windows =
-        IntStream.range(0, Math.min(WINDOWS, warmUp)).mapToObj(k -> warmUp / WINDOWS + (k < warmUp % WINDOWS ? 1 : 0)).toList();
+        IntStream.range(0, Math.min(WINDOWS, warmUp))
+            .mapToObj(k -> warmUp / WINDOWS + (k < warmUp % WINDOWS ? 1 : 0))
+            .toList();
     positions = new double[targets.size()][0];
     logDensities = new double[targets.size()];
     tunings = new StepSize[targets.size()];
@@ -60,7 +62,8 @@ final class MetropolisChains implements Sampler.Chains {
     double[] move = normal.position(Matrices.normals(random, start.dimension()));
     double[] proposal = Matrices.plus(positions[chain], tunings[chain].current(), move);
     double logDensity = target.logDensity(proposal);
-    double chance = Double.isFinite(logDensity) ? Math.min(1, Math.exp(logDensity - logDensities[chain])) : 0;
+    double chance =
+        Double.isFinite(logDensity) ? Math.min(1, Math.exp(logDensity - logDensities[chain])) : 0;
     if (random.nextDouble() < chance) {
       positions[chain] = proposal;
       logDensities[chain] = logDensity;

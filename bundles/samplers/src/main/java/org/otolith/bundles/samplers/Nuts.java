@@ -18,16 +18,28 @@ public final class Nuts implements Sampler {
             "nuts",
             "Hamiltonian Monte Carlo whose trajectories stop when they turn back. The chains learn"
                 + " the step size, the metric and the posterior's shape together in warm-up.",
-            Option.choice("metric", "Whether the metric has correlations, or only scales.", "dense", "diagonal")
+            Option.choice(
+                    "metric",
+                    "Whether the metric has correlations, or only scales.",
+                    "dense",
+                    "diagonal")
                 .orElse("dense"),
-            Option.number("target_acceptance", "The mean acceptance that the step size is tuned to; higher gives smaller steps.")
+            Option.number(
+                    "target_acceptance",
+                    "The mean acceptance that the step size is tuned to; higher gives smaller steps.")
                 .between(0.3, 0.999)
                 .orElse(0.8),
-            Option.integer("max_depth", "How often a trajectory may double.").between(1, 15).orElse(10),
-            Option.integer("max_halvings", "How often a step may be halved where the posterior is stiff; 0 for plain leapfrog.")
+            Option.integer("max_depth", "How often a trajectory may double.")
+                .between(1, 15)
+                .orElse(10),
+            Option.integer(
+                    "max_halvings",
+                    "How often a step may be halved where the posterior is stiff; 0 for plain leapfrog.")
                 .between(0, 10)
                 .orElse(5),
-            Option.flag("reshape", "Whether to straighten curved ridges, make marginals normal, and jump across them.")
+            Option.flag(
+                    "reshape",
+                    "Whether to straighten curved ridges, make marginals normal, and jump across them.")
                 .orElse(true))
         .citing("Hoffman and Gelman (2014) Journal of Machine Learning Research 15");
   }

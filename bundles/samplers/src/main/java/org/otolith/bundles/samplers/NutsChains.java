@@ -18,9 +18,13 @@ import org.otolith.bundles.samplers.chart.Matrices;
 /** Chains of the no-U-turn sampler, which pool what they learn in warm-up. */
 final class NutsChains implements Sampler.Chains {
   /** What the user chose. */
-  record Options(boolean dense, boolean reshape, double acceptance, int maxDepth, int maxHalvings) {}
+  record Options(
+      boolean dense, boolean reshape, double acceptance, int maxDepth, int maxHalvings) {}
 
-  /** Where each window ends, as a share of the warm-up. The last tunes the step size and tries jumps. */
+  /**
+   * Where each window ends, as a share of the warm-up. The last tunes the step size and tries
+   * jumps.
+   */
   private static final double[] WINDOW_ENDS = {0.03, 0.08, 0.2, 0.45, 0.9, 1};
 
   /** The most numbers that the draws of one window may hold, which bounds the memory. */
@@ -137,7 +141,11 @@ final class NutsChains implements Sampler.Chains {
       Phase origin = Phase.at(standard, geometry.standardise(reshaped), momentum);
       Integrator integrator = new Integrator(standard, options.maxHalvings);
       Trajectory trajectory = new Trajectory(integrator, tuning.current(), origin, random);
-      Phase drawn = trajectory.draw(window < Math.min(EARLY_WINDOWS, windows.size()) ? Math.min(EARLY_DEPTH, options.maxDepth) : options.maxDepth);
+      Phase drawn =
+          trajectory.draw(
+              window < Math.min(EARLY_WINDOWS, windows.size())
+                  ? Math.min(EARLY_DEPTH, options.maxDepth)
+                  : options.maxDepth);
       position = geometry.position(drawn.position());
       double[] score = new double[position.length];
       double logDensity = target.logDensity(position, score);
@@ -157,7 +165,8 @@ final class NutsChains implements Sampler.Chains {
 
     private void remember(double[] score) {
       long numbers = (long) windows.get(window) * chains.size() * score.length;
-      if (steps++ % (1 + numbers / WINDOW_NUMBERS) == 0 && Double.isFinite(Matrices.dot(score, score))) {
+      if (steps++ % (1 + numbers / WINDOW_NUMBERS) == 0
+          && Double.isFinite(Matrices.dot(score, score))) {
         positions.add(position);
         scores.add(score);
       }

@@ -4,7 +4,8 @@ import org.otolith.api.sampling.Target;
 import org.otolith.bundles.samplers.chart.Matrices;
 
 /** A point of a Hamiltonian trajectory, under a unit metric. */
-record Phase(double[] position, double[] momentum, double logDensity, double[] gradient, double energy) {
+record Phase(
+    double[] position, double[] momentum, double logDensity, double[] gradient, double energy) {
   static Phase at(Target target, double[] position, double[] momentum) {
     double[] gradient = new double[position.length];
     double logDensity = target.logDensity(position, gradient);

@@ -22,7 +22,8 @@ final class Trajectory {
   private boolean truncated;
 
   /** Consecutive points, from first to last in the order in which they were reached. */
-  private record Stretch(Phase first, Phase last, double[] momenta, Phase chosen, double logWeight) {
+  private record Stretch(
+      Phase first, Phase last, double[] momenta, Phase chosen, double logWeight) {
     Stretch reversed() {
       return new Stretch(last, first, momenta, chosen, logWeight);
     }

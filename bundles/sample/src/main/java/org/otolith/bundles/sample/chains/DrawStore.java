@@ -18,7 +18,9 @@ public final class DrawStore implements Closeable {
   private final int dimension;
 
   DrawStore(Path path, int chains, int dimension) throws IOException {
-    file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    file =
+        FileChannel.open(
+            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     this.chains = chains;
     this.dimension = dimension;
   }
@@ -31,12 +33,21 @@ public final class DrawStore implements Closeable {
   public Transition read(int chain, int draw) {
     double[] row = Disk.read(file, place(chain, draw), HEAD + dimension);
     return new Transition(
-        Arrays.copyOfRange(row, HEAD, row.length), row[0], row[1], (int) row[2], row[3] > 0, row[4] > 0);
+        Arrays.copyOfRange(row, HEAD, row.length),
+        row[0],
+        row[1],
+        (int) row[2],
+        row[3] > 0,
+        row[4] > 0);
   }
 
   void write(int chain, int draw, Transition step) {
     double[] head = {
-      step.logDensity(), step.acceptance(), step.evaluations(), step.divergent() ? 1 : 0, step.truncated() ? 1 : 0
+      step.logDensity(),
+      step.acceptance(),
+      step.evaluations(),
+      step.divergent() ? 1 : 0,
+      step.truncated() ? 1 : 0
     };
     double[] row = Arrays.copyOf(head, HEAD + dimension);
     System.arraycopy(step.position(), 0, row, HEAD, dimension);

@@ -8,7 +8,8 @@ import org.otolith.api.sampling.Transition;
  * @param divergent how many draws followed a divergence
  * @param truncated how many followed a trajectory that was stopped at its limit
  */
-public record Effort(long draws, long evaluations, double acceptance, long divergent, long truncated) {
+public record Effort(
+    long draws, long evaluations, double acceptance, long divergent, long truncated) {
   /** Sums over the first draws of each chain. */
   public static Effort of(DrawStore store, int length) {
     long evaluations = 0;

@@ -10,4 +10,10 @@ import org.otolith.api.sampling.Sampler;
  * @param thin steps for each draw
  */
 public record Plan(
-    Sampler sampler, Settings settings, int chains, int warmUp, int draws, int maxDraws, int thin) {}
+    Sampler sampler,
+    Settings settings,
+    int chains,
+    int warmUp,
+    int draws,
+    int maxDraws,
+    int thin) {}

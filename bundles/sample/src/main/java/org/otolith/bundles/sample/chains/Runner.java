@@ -49,7 +49,9 @@ public final class Runner implements Closeable {
     this.plan = plan;
     this.posterior = posterior;
     List<Target> targets = Stream.generate(posterior::target).limit(plan.chains()).toList();
-    chains = plan.sampler().create(plan.settings(), targets, posterior.start(), plan.warmUp() * plan.thin());
+    chains =
+        plan.sampler()
+            .create(plan.settings(), targets, posterior.start(), plan.warmUp() * plan.thin());
     String name = label.replaceAll("\\W", "_") + "-" + Integer.toHexString(label.hashCode());
     folder = Files.createDirectories(run.checkpoints().resolve("chains-" + name));
     store = new DrawStore(folder.resolve("draws"), plan.chains(), posterior.unknowns().size());
@@ -65,7 +67,8 @@ public final class Runner implements Closeable {
   /** Runs each chain until it has some draws, and works the model out at just those. */
   public Variables extendTo(int wanted) throws IOException {
     // Inside one task, the rounds report no progress of their own.
-    requireAll(run.parallel(label + " to " + wanted + " draws a chain", 1, only -> advanceTo(wanted)));
+    requireAll(
+        run.parallel(label + " to " + wanted + " draws a chain", 1, only -> advanceTo(wanted)));
     return new Variables(folder.resolve("variables"), posterior, store, wanted, run.events());
   }
 
@@ -78,7 +81,9 @@ public final class Runner implements Closeable {
     List<Integer> windows = chains.windows();
     long warmedUp = windows.stream().limit(rounds).mapToLong(Integer::longValue).sum();
     Progress progress =
-        new Progress(plan.chains() * (warmedUp / plan.thin() + draws), (long) plan.chains() * (plan.warmUp() + wanted));
+        new Progress(
+            plan.chains() * (warmedUp / plan.thin() + draws),
+            (long) plan.chains() * (plan.warmUp() + wanted));
     while (rounds < windows.size()) {
       int steps = windows.get(rounds);
       inEachChain(
@@ -147,7 +152,8 @@ public final class Runner implements Closeable {
     rounds++;
     Path fresh = folder.resolve("state.new");
     try {
-      try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(fresh)))) {
+      try (DataOutputStream out =
+          new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(fresh)))) {
         out.writeInt(FORMAT);
         out.writeInt(rounds);
         out.writeInt(draws);

@@ -32,7 +32,8 @@ public final class Variables implements Closeable {
   private final int observations;
 
   /** Works out the first draws of each chain. */
-  Variables(Path path, Posterior posterior, DrawStore store, int draws, Events events) throws IOException {
+  Variables(Path path, Posterior posterior, DrawStore store, int draws, Events events)
+      throws IOException {
     chains = store.chains();
     stride = (int) (((long) chains * draws - 1) / MOST_DRAWS + 1);
     length = draws / stride;
@@ -98,12 +99,17 @@ public final class Variables implements Closeable {
 
   private double[][] column(int index) {
     double[][] byChain = new double[chains][];
-    Arrays.setAll(byChain, chain -> Disk.read(file, ((long) index * chains + chain) * length, length));
+    Arrays.setAll(
+        byChain, chain -> Disk.read(file, ((long) index * chains + chain) * length, length));
     return byChain;
   }
 
   private static double[] row(double logDensity, Posterior.Values values) {
-    return DoubleBuffer.allocate(1 + values.unknowns().length + values.logLikelihoods().length + values.quantities().length)
+    return DoubleBuffer.allocate(
+            1
+                + values.unknowns().length
+                + values.logLikelihoods().length
+                + values.quantities().length)
         .put(logDensity)
         .put(values.unknowns())
         .put(values.logLikelihoods())

@@ -27,11 +27,15 @@ public final class EffectiveSize {
     int length = chains[0].length;
     double[] pooled = new double[lags];
     for (double[] chain : chains) {
-      double[] own = lags > FEW_LAGS ? Moments.autocovariances(chain) : Moments.autocovariances(chain, lags);
+      double[] own =
+          lags > FEW_LAGS ? Moments.autocovariances(chain) : Moments.autocovariances(chain, lags);
       Arrays.setAll(pooled, lag -> pooled[lag] + own[lag] / chains.length);
     }
     double within = pooled[0] * length / (length - 1);
-    double between = chains.length > 1 ? Moments.variance(Arrays.stream(chains).mapToDouble(Moments::mean).toArray()) : 0;
+    double between =
+        chains.length > 1
+            ? Moments.variance(Arrays.stream(chains).mapToDouble(Moments::mean).toArray())
+            : 0;
     double total = pooled[0] + between;
     Arrays.setAll(pooled, lag -> 1 - (within - pooled[lag]) / total);
     pooled[0] = total > 0 ? 1 : Double.NaN;

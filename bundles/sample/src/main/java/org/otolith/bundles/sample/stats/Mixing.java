@@ -35,7 +35,9 @@ public record Mixing(double rhat, double essBulk, double essTail, double mcseMea
       return new Mixing(
           Math.max(splitRhat(normal), splitRhat(folded)),
           EffectiveSize.of(normal),
-          Math.min(below(halves, Moments.quantile(sorted, 0.05)), below(halves, Moments.quantile(sorted, 0.95))),
+          Math.min(
+              below(halves, Moments.quantile(sorted, 0.05)),
+              below(halves, Moments.quantile(sorted, 0.95))),
           Math.sqrt(Moments.variance(sorted) / EffectiveSize.of(halves)));
     }
 
@@ -46,7 +48,8 @@ public record Mixing(double rhat, double essBulk, double essTail, double mcseMea
           x -> {
             int index = countBelow(sorted, x) + countBelow(sorted, Math.nextUp(x)) - 1;
             if (scores[index] == 0) {
-              scores[index] = Special.normalQuantile((index / 2.0 + 1 - 0.375) / (sorted.length + 0.25));
+              scores[index] =
+                  Special.normalQuantile((index / 2.0 + 1 - 0.375) / (sorted.length + 0.25));
             }
             return scores[index];
           });

@@ -28,7 +28,9 @@ public final class Moments {
 
   /** Returns a function of each chain's draws. */
   public static double[][] map(double[][] chains, DoubleUnaryOperator function) {
-    return Arrays.stream(chains).map(chain -> Arrays.stream(chain).map(function).toArray()).toArray(double[][]::new);
+    return Arrays.stream(chains)
+        .map(chain -> Arrays.stream(chain).map(function).toArray())
+        .toArray(double[][]::new);
   }
 
   /** Returns the variance, with the divisor n - 1. */
@@ -71,12 +73,14 @@ public final class Moments {
     for (int i = 0; i < series.length; i++) {
       parts[0][i] = series[i] - mean;
     }
-    FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.FORWARD);
     for (int i = 0; i < parts[0].length; i++) {
       parts[0][i] = (parts[0][i] * parts[0][i] + parts[1][i] * parts[1][i]) / series.length;
       parts[1][i] = 0;
     }
-    FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.INVERSE);
+    FastFourierTransformer.transformInPlace(
+        parts, DftNormalization.STANDARD, TransformType.INVERSE);
     return Arrays.copyOf(parts[0], series.length);
   }
 

@@ -36,8 +36,7 @@ public record Predictive(double fitted, double loo, double paretoK, double waic)
   public static Predictive of(double[][] chains) {
     double[] all = Moments.pooled(chains);
     double largest = Arrays.stream(all).max().orElseThrow();
-    double[][] likelihoods =
-        Moments.map(chains, x -> Math.exp(x - largest));
+    double[][] likelihoods = Moments.map(chains, x -> Math.exp(x - largest));
     double efficiency = EffectiveSize.of(likelihoods) / all.length;
     return of(all, efficiency > 0 ? efficiency : 1);
   }
@@ -52,7 +51,9 @@ public record Predictive(double fitted, double loo, double paretoK, double waic)
     double fitted = Moments.logSumExp(logLikelihoods) - Math.log(draws);
     double[] ratios = Arrays.stream(logLikelihoods).map(x -> -x).sorted().toArray();
     double[] weights = Arrays.stream(ratios).map(x -> x - ratios[draws - 1]).toArray();
-    double k = smoothTail(weights, (int) Math.ceil(Math.min(0.2 * draws, 3 * Math.sqrt(draws / efficiency))));
+    double k =
+        smoothTail(
+            weights, (int) Math.ceil(Math.min(0.2 * draws, 3 * Math.sqrt(draws / efficiency))));
     double[] weighted = new double[draws];
     Arrays.setAll(weighted, s -> weights[s] - ratios[s]);
     double loo = Moments.logSumExp(weighted) - Moments.logSumExp(weights);
@@ -70,7 +71,11 @@ public record Predictive(double fitted, double loo, double paretoK, double waic)
       return weights[0] == 0 ? Double.NaN : Double.POSITIVE_INFINITY;
     }
     double threshold = Math.exp(weights[first - 1]);
-    Pareto pareto = Pareto.fit(Arrays.stream(weights, first, weights.length).map(x -> Math.exp(x) - threshold).toArray());
+    Pareto pareto =
+        Pareto.fit(
+            Arrays.stream(weights, first, weights.length)
+                .map(x -> Math.exp(x) - threshold)
+                .toArray());
     for (int i = 0; i < tail && Double.isFinite(pareto.k()); i++) {
       weights[first + i] = Math.min(0, Math.log(threshold + pareto.quantile((i + 0.5) / tail)));
     }

@@ -39,7 +39,8 @@ class ClosedFormTest {
 
   @Test
   void theIntervalOfAnExponentialStartsAtZero() {
-    Marginal marginal = Marginal.of(DoubleStream.generate(random::nextExponential).limit(100_000).toArray());
+    Marginal marginal =
+        Marginal.of(DoubleStream.generate(random::nextExponential).limit(100_000).toArray());
     assertThat(marginal.median()).isCloseTo(Math.log(2), within(0.015));
     assertThat(marginal.lower()).isCloseTo(0, within(0.001));
     assertThat(marginal.upper()).isCloseTo(Math.log(20), within(0.06));

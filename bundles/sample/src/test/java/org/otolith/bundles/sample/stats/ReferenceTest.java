@@ -53,7 +53,11 @@ class ReferenceTest {
       assertAgrees(each.waic(), expected, "/waic/pointwise_elpd/" + i);
       pointwise.add(each);
     }
-    Map.of("loo", Predictive.Total.of(pointwise, Predictive::loo), "waic", Predictive.Total.of(pointwise, Predictive::waic))
+    Map.of(
+            "loo",
+            Predictive.Total.of(pointwise, Predictive::loo),
+            "waic",
+            Predictive.Total.of(pointwise, Predictive::waic))
         .forEach(
             (name, total) -> {
               assertAgrees(total.elpd(), expected.required(name), "/elpd_" + name + "/estimate");
@@ -64,7 +68,9 @@ class ReferenceTest {
 
   private static void assertAgrees(double actual, JsonNode tree, String pointer) {
     double expected = tree.requiredAt(pointer).asDouble();
-    assertThat(actual).as(pointer).isCloseTo(expected, within(TOLERANCE * (1 + Math.abs(expected))));
+    assertThat(actual)
+        .as(pointer)
+        .isCloseTo(expected, within(TOLERANCE * (1 + Math.abs(expected))));
   }
 
   private static JsonNode expected() throws IOException {
@@ -72,11 +78,15 @@ class ReferenceTest {
   }
 
   private static double[] column(String name, int index) throws IOException {
-    return Files.readAllLines(file(name)).stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index])).toArray();
+    return Files.readAllLines(file(name)).stream()
+        .skip(1)
+        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
+        .toArray();
   }
 
   private static Path file(String name) {
-    Path file = Path.of(System.getProperty("otolith.shared"), "reference", "mcmc-diagnostics", name);
+    Path file =
+        Path.of(System.getProperty("otolith.shared"), "reference", "mcmc-diagnostics", name);
     assumeTrue(Files.exists(file), "the reference data are absent: " + file);
     return file;
   }

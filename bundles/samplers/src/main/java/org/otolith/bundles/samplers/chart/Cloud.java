@@ -40,7 +40,9 @@ public record Cloud(double[][] positions, double[][] scores) {
   double[] tightness() {
     double[][] scatter = Matrices.gram(centred(positions));
     double[][] inverse = Matrices.inverse(scatter);
-    return IntStream.range(0, dimension()).mapToDouble(i -> Math.sqrt(scatter[i][i] * inverse[i][i])).toArray();
+    return IntStream.range(0, dimension())
+        .mapToDouble(i -> Math.sqrt(scatter[i][i] * inverse[i][i]))
+        .toArray();
   }
 
   static double[] column(double[][] rows, int i) {
@@ -62,6 +64,8 @@ public record Cloud(double[][] positions, double[][] scores) {
     for (double[] row : rows) {
       Matrices.add(1, row, sum, 0, sum.length);
     }
-    return Arrays.stream(rows).map(row -> Matrices.plus(row, -1.0 / rows.length, sum)).toArray(double[][]::new);
+    return Arrays.stream(rows)
+        .map(row -> Matrices.plus(row, -1.0 / rows.length, sum))
+        .toArray(double[][]::new);
   }
 }

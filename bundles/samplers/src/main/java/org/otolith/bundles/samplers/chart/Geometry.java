@@ -51,14 +51,18 @@ public final class Geometry {
       return new Geometry(
           shears,
           marginals,
-          dense ? metric.refined(reshaped, 1 + cloud.dimension() / 4.0) : Metric.diagonalOf(reshaped).orElse(metric));
+          dense
+              ? metric.refined(reshaped, 1 + cloud.dimension() / 4.0)
+              : Metric.diagonalOf(reshaped).orElse(metric));
     }
     Shears straight = Shears.of(cloud);
     Cloud straightened = cloud.in(straight);
     Marginals normal = Marginals.of(straightened);
     Cloud reshaped = straightened.in(normal);
     return Metric.diagonalOf(reshaped)
-        .map(diagonal -> new Geometry(straight, normal, dense ? diagonal.refined(reshaped, 0.1) : diagonal))
+        .map(
+            diagonal ->
+                new Geometry(straight, normal, dense ? diagonal.refined(reshaped, 0.1) : diagonal))
         .orElse(this);
   }
 

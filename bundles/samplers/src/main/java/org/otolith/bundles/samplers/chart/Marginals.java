@@ -37,7 +37,8 @@ final class Marginals implements Chart {
    * the further that must be, since the curve's errors would bend the ridge that it lies on.
    */
   static Marginals of(Cloud cloud) {
-    int side = (int) Math.max(1, -Special.normalQuantile(Math.min(0.5, TAIL / cloud.size())) / SPACING);
+    int side =
+        (int) Math.max(1, -Special.normalQuantile(Math.min(0.5, TAIL / cloud.size())) / SPACING);
     double[] tightness = cloud.tightness();
     Map<Integer, Spline> splines = new TreeMap<>();
     for (int i = 0; i < cloud.dimension(); i++) {
@@ -54,7 +55,8 @@ final class Marginals implements Chart {
       }
     }
     return new Marginals(
-        splines.keySet().stream().mapToInt(Integer::intValue).toArray(), splines.values().toArray(Spline[]::new));
+        splines.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        splines.values().toArray(Spline[]::new));
   }
 
   static Marginals restore(DataInput in) throws IOException {

@@ -86,7 +86,9 @@ public final class Matrices {
   /** Returns the lower Cholesky factor, after inflating the diagonal as much as that needs. */
   static double[][] cholesky(double[][] a) {
     double[][] lower = new double[a.length][a.length];
-    for (double ridge = 0; ridge < Double.POSITIVE_INFINITY; ridge = Math.max(LEAST_RIDGE, 4 * ridge)) {
+    for (double ridge = 0;
+        ridge < Double.POSITIVE_INFINITY;
+        ridge = Math.max(LEAST_RIDGE, 4 * ridge)) {
       if (factor(a, ridge, lower)) {
         return lower;
       }

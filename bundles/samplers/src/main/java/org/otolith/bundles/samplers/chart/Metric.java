@@ -44,7 +44,8 @@ final class Metric implements Chart {
       return new Metric(Matrices.cholesky(Matrices.inverse(hessian)));
     }
     double[][] root = Matrices.cholesky(hessian);
-    return new Metric(Arrays.stream(root).mapToDouble(row -> 1 / Math.sqrt(Matrices.dot(row, row))).toArray());
+    return new Metric(
+        Arrays.stream(root).mapToDouble(row -> 1 / Math.sqrt(Matrices.dot(row, row))).toArray());
   }
 
   /** Returns the diagonal metric that suits some draws, or nothing if they have not moved. */
@@ -52,7 +53,10 @@ final class Metric implements Chart {
     double[] scales = new double[cloud.dimension()];
     Arrays.setAll(
         scales,
-        i -> Math.sqrt(Cloud.sd(Cloud.column(cloud.positions(), i)) / Cloud.sd(Cloud.column(cloud.scores(), i))));
+        i ->
+            Math.sqrt(
+                Cloud.sd(Cloud.column(cloud.positions(), i))
+                    / Cloud.sd(Cloud.column(cloud.scores(), i))));
     return Arrays.stream(scales).allMatch(scale -> scale > 0 && Double.isFinite(scale))
         ? Optional.of(new Metric(scales))
         : Optional.empty();

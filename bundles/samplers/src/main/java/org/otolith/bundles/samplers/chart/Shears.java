@@ -74,7 +74,9 @@ final class Shears implements Chart {
   static Shears restore(DataInput in) throws IOException {
     List<Shear> shears = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      shears.add(new Shear(in.readInt(), in.readInt(), in.readDouble(), in.readDouble(), Spline.restore(in)));
+      shears.add(
+          new Shear(
+              in.readInt(), in.readInt(), in.readDouble(), in.readDouble(), Spline.restore(in)));
     }
     return new Shears(shears);
   }
@@ -173,7 +175,8 @@ final class Shears implements Chart {
       normal[k][k - 1] -= penalty;
       normal[k - 1][k] -= penalty;
     }
-    double[] sums = Arrays.stream(design).mapToDouble(column -> Matrices.dot(column, response)).toArray();
+    double[] sums =
+        Arrays.stream(design).mapToDouble(column -> Matrices.dot(column, response)).toArray();
     return Arrays.stream(Matrices.inverse(normal))
         .mapToDouble(row -> Matrices.dot(row, sums))
         .toArray();

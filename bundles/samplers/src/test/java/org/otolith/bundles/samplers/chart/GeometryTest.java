@@ -51,21 +51,32 @@ class GeometryTest {
 
   @Test
   void makesSkewedMarginalsNearerNormal() {
-    Cloud cloud = cloud(SKEWED, () -> new double[] {Math.log(random.nextExponential()), Math.log(random.nextExponential())});
+    Cloud cloud =
+        cloud(
+            SKEWED,
+            () ->
+                new double[] {
+                  Math.log(random.nextExponential()), Math.log(random.nextExponential())
+                });
     Geometry first = Geometry.of(START, false);
     Geometry reshaped = first.learn(cloud, false, true);
     assertThat(reshaped.irregular()).containsExactly(0, 1);
-    assertThat(misfit(reshaped, SKEWED, cloud)).isLessThan(misfit(first.learn(cloud, false, false), SKEWED, cloud) / 3);
+    assertThat(misfit(reshaped, SKEWED, cloud))
+        .isLessThan(misfit(first.learn(cloud, false, false), SKEWED, cloud) / 3);
     assertConsistent(reshaped, SKEWED);
   }
 
   private static Cloud cloud(Target target, Supplier<double[]> draw) {
-    Cloud cloud = new Cloud(Stream.generate(draw).limit(2000).toArray(double[][]::new), new double[2000][2]);
-    IntStream.range(0, cloud.size()).forEach(k -> target.logDensity(cloud.positions()[k], cloud.scores()[k]));
+    Cloud cloud =
+        new Cloud(Stream.generate(draw).limit(2000).toArray(double[][]::new), new double[2000][2]);
+    IntStream.range(0, cloud.size())
+        .forEach(k -> target.logDensity(cloud.positions()[k], cloud.scores()[k]));
     return cloud;
   }
 
-  /** Returns the Fisher divergence from a normal of unit variance, whose score is minus its place. */
+  /**
+   * Returns the Fisher divergence from a normal of unit variance, whose score is minus its place.
+   */
   private static double misfit(Geometry geometry, Target target, Cloud cloud) {
     double[][] errors = new double[cloud.size()][2];
     for (int k = 0; k < errors.length; k++) {
@@ -73,7 +84,10 @@ class GeometryTest {
       geometry.standard(target).logDensity(standard, errors[k]);
       errors[k] = Matrices.plus(errors[k], 1, standard);
     }
-    return Arrays.stream(Cloud.centred(errors)).mapToDouble(error -> Matrices.dot(error, error)).sum() / errors.length;
+    return Arrays.stream(Cloud.centred(errors))
+            .mapToDouble(error -> Matrices.dot(error, error))
+            .sum()
+        / errors.length;
   }
 
   /** Checks the inverse, and the gradient against differences, out to the straight tails. */
@@ -81,12 +95,16 @@ class GeometryTest {
     Target standard = geometry.standard(target);
     for (int k = 0; k < 100; k++) {
       double[] at = {random.nextDouble(-4, 4), random.nextDouble(-4, 4)};
-      assertThat(geometry.standardise(geometry.reshape(geometry.position(at)))).containsExactly(at, within(1e-8));
+      assertThat(geometry.standardise(geometry.reshape(geometry.position(at))))
+          .containsExactly(at, within(1e-8));
       double[] gradient = new double[2];
       standard.logDensity(at, gradient);
       double[] along = Matrices.normals(random, 2);
-      double rise = standard.logDensity(Matrices.plus(at, 1e-6, along)) - standard.logDensity(Matrices.plus(at, -1e-6, along));
-      assertThat(Matrices.dot(gradient, along)).isCloseTo(rise / 2e-6, within(1e-5 * (1 + Math.abs(rise / 2e-6))));
+      double rise =
+          standard.logDensity(Matrices.plus(at, 1e-6, along))
+              - standard.logDensity(Matrices.plus(at, -1e-6, along));
+      assertThat(Matrices.dot(gradient, along))
+          .isCloseTo(rise / 2e-6, within(1e-5 * (1 + Math.abs(rise / 2e-6))));
     }
   }
 }

@@ -96,12 +96,15 @@ public final class Levels {
     return levels;
   }
 
-  private static void listEntries(Tape tape, int node, int[] place, List<Entry> linear, List<Entry> products) {
+  private static void listEntries(
+      Tape tape, int node, int[] place, List<Entry> linear, List<Entry> products) {
     for (int e = tape.firstEdge[node]; e < tape.firstProduct[node]; e++) {
       linear.add(new Entry(place[node], place[tape.argument[e]], 0, tape.coefficient[e]));
     }
     for (int e = tape.firstProduct[node]; e < tape.firstEdge[node + 1]; e += 2) {
-      products.add(new Entry(place[node], place[tape.argument[e]], place[tape.partner[e]], tape.coefficient[e]));
+      products.add(
+          new Entry(
+              place[node], place[tape.argument[e]], place[tape.partner[e]], tape.coefficient[e]));
     }
   }
 
@@ -112,7 +115,10 @@ public final class Levels {
     argument[at] = place[tape.argument[e]];
     shape[at] = function == Operation.GAMMA_CDF ? place[tape.argument[e + 1]] : 0;
     Batch last = work.isEmpty() ? null : work.get(work.size() - 1);
-    if (last != null && last.function == function && last.to == at && Math.max(argument[at], shape[at]) < last.from) {
+    if (last != null
+        && last.function == function
+        && last.to == at
+        && Math.max(argument[at], shape[at]) < last.from) {
       work.set(work.size() - 1, new Batch(Kind.FUNCTION, function, last.from, at + 1));
     } else {
       work.add(new Batch(Kind.FUNCTION, function, at, at + 1));
@@ -120,7 +126,8 @@ public final class Levels {
   }
 
   /** Deals the entries out, so that neighbours seldom wait to add to the same node. */
-  private static void addEntries(Kind kind, List<Entry> level, List<Entry> entries, List<Batch> work) {
+  private static void addEntries(
+      Kind kind, List<Entry> level, List<Entry> entries, List<Batch> work) {
     if (!level.isEmpty()) {
       work.add(new Batch(kind, Operation.ADD, entries.size(), entries.size() + level.size()));
       int stride = level.size() / HANDS + 1;

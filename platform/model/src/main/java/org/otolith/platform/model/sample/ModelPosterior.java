@@ -54,7 +54,10 @@ public final class ModelPosterior implements Posterior {
     if (variables.length == 0 || variables.length > MAX_UNKNOWNS) {
       throw new InputException(
           fit.specification().settings().location(),
-          "sampling takes 1 to " + MAX_UNKNOWNS + " parameters and states; the model has " + variables.length);
+          "sampling takes 1 to "
+              + MAX_UNKNOWNS
+              + " parameters and states; the model has "
+              + variables.length);
     }
     Ledger ledger = model.assembly().ledger();
     List<Real> terms = new ArrayList<>(ledger.terms().stream().map(Term::value).toList());
@@ -104,7 +107,8 @@ public final class ModelPosterior implements Posterior {
       double estimate = estimates[variables[i]];
       held[i] = coordinate.spread() || (marginal && coordinate.phase() > 1);
       from[i] =
-          bounds.position(i, held[i] && !marginal ? Math.max(estimate, coordinate.start()) : estimate);
+          bounds.position(
+              i, held[i] && !marginal ? Math.max(estimate, coordinate.start()) : estimate);
     }
     return StartFinder.find(target(), from, held, bounds);
   }
@@ -120,7 +124,8 @@ public final class ModelPosterior implements Posterior {
     int observed = pointwise.observations.size();
     int derived = model.assembly().ledger().derived().size();
     return position -> {
-      Values values = new Values(bounds.values(position), new double[derived], new double[observed]);
+      Values values =
+          new Values(bounds.values(position), new double[derived], new double[observed]);
       replay.set(variables, values.unknowns());
       replay.forward();
       Arrays.setAll(values.logLikelihoods(), replay::output);
@@ -140,7 +145,8 @@ public final class ModelPosterior implements Posterior {
   }
 
   /** A prior on another scale may allow less than the bounds do, as a lognormal one does. */
-  private static Unknown unknown(Coordinate coordinate, Optional<Prior.Density> prior, Scale other) {
+  private static Unknown unknown(
+      Coordinate coordinate, Optional<Prior.Density> prior, Scale other) {
     double least = coordinate.scale().link(other.natural(Double.NEGATIVE_INFINITY));
     double most = coordinate.scale().link(other.natural(Double.POSITIVE_INFINITY));
     return new Unknown(
