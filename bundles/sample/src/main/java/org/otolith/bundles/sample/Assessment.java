@@ -114,7 +114,7 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
     checks.add(
         check(
             "Geweke's test",
-            large <= 0.1 * scores + 2 * Math.sqrt(scores),
+            large <= 0.1 * scores + 2 * Math.sqrt((double) scores),
             format(
                 "The start and end of a chain differ in %d of %d tests; 5%% would by chance.",
                 large, scores)));

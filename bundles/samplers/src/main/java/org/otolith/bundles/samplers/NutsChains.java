@@ -42,7 +42,7 @@ final class NutsChains implements Sampler.Chains {
   private int window;
   private Geometry geometry;
   private double stepSize;
-  private int[] jumping = {};
+  private List<Jump> jumps = List.of();
 
   NutsChains(Options options, List<Target> targets, Start start, int warmUp) {
     this.options = options;
@@ -79,9 +79,11 @@ final class NutsChains implements Sampler.Chains {
               chains.stream().flatMap(chain -> chain.positions.stream()).toArray(double[][]::new),
               chains.stream().flatMap(chain -> chain.scores.stream()).toArray(double[][]::new));
       geometry = geometry.learn(cloud, options.dense, options.reshape);
-      jumping = window == windows.size() - 1 ? geometry.irregular() : new int[0];
+      if (options.reshape && window == windows.size() - 1) {
+        jumps = Jump.of(Arrays.stream(cloud.positions()).map(geometry::reshape).toArray(double[][]::new));
+      }
     } else {
-      jumping = Jumps.thatPaid(chains.stream().map(chain -> chain.jumps).toList());
+      jumps = Sweeps.thatPaid(chains.stream().map(chain -> chain.sweeps).toList());
     }
     chains.forEach(Chain::beginWindow);
   }
@@ -91,7 +93,10 @@ final class NutsChains implements Sampler.Chains {
     out.writeInt(window);
     out.writeDouble(stepSize);
     geometry.save(out);
-    Matrices.write(out, Arrays.stream(jumping).asDoubleStream().toArray());
+    out.writeInt(jumps.size());
+    for (Jump jump : jumps) {
+      jump.save(out);
+    }
     for (Chain chain : chains) {
       Matrices.write(out, chain.position);
     }
@@ -102,7 +107,10 @@ final class NutsChains implements Sampler.Chains {
     window = in.readInt();
     stepSize = in.readDouble();
     geometry = Geometry.restore(in);
-    jumping = Arrays.stream(Matrices.read(in)).mapToInt(i -> (int) i).toArray();
+    jumps = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      jumps.add(Jump.restore(in));
+    }
     for (Chain chain : chains) {
       chain.position = Matrices.read(in);
       chain.beginWindow();
@@ -113,7 +121,7 @@ final class NutsChains implements Sampler.Chains {
     private final Target target;
     private final List<double[]> positions = new ArrayList<>();
     private final List<double[]> scores = new ArrayList<>();
-    private Jumps jumps = new Jumps(jumping);
+    private Sweeps sweeps = new Sweeps(jumps);
     private double[] position = {};
     private StepSize tuning = new StepSize(stepSize, options.acceptance);
     private int steps;
@@ -126,7 +134,7 @@ final class NutsChains implements Sampler.Chains {
       tuning = new StepSize(stepSize, options.acceptance);
       positions.clear();
       scores.clear();
-      jumps = new Jumps(jumping);
+      sweeps = new Sweeps(jumps);
       steps = 0;
     }
 
@@ -135,7 +143,7 @@ final class NutsChains implements Sampler.Chains {
         position = Scatter.about(start, geometry, target, random);
       }
       double[] reshaped = geometry.reshape(position);
-      int evaluations = jumps.sweep(geometry.reshaped(target), reshaped, random);
+      int evaluations = sweeps.sweep(geometry.reshaped(target), reshaped, random);
       Target standard = geometry.standard(target);
       double[] momentum = Matrices.normals(random, position.length);
       Phase origin = Phase.at(standard, geometry.standardise(reshaped), momentum);
@@ -152,7 +160,7 @@ final class NutsChains implements Sampler.Chains {
       if (window < windows.size()) {
         tuning.observe(trajectory.acceptance());
         remember(score);
-        jumps.compareWith(reshaped, geometry.reshape(position));
+        sweeps.compareWith(reshaped, geometry.reshape(position));
       }
       return new Transition(
           position,

@@ -56,6 +56,19 @@ class NutsTest extends SamplerContract {
     assertMean("the mean square", draws, at -> at[0] * at[0], (9 + 25.01) / 2);
   }
 
+  /** A hundredth of the mass is in N(-12, 1.5^2), beyond a valley that trajectories do not cross. */
+  @Test
+  void findsADistantPlateau() {
+    Target mixture =
+        (at, gradient) -> {
+          double plateau = 0.01 * Math.exp(-(at[0] + 12) * (at[0] + 12) / 4.5) / 1.5;
+          double peak = 0.99 * Math.exp(-2 * at[0] * at[0]) / 0.5;
+          gradient[0] = -(plateau * (at[0] + 12) / 2.25 + peak * 4 * at[0]) / (plateau + peak);
+          return Math.log(plateau + peak);
+        };
+    assertMean("the plateau's share", draws(mixture, standard(1)), at -> at[0] < -5 ? 1 : 0, 0.01);
+  }
+
   @Test
   void aHalvedStepThatCountsLeadsBackToWhereItBegan() {
     Target quartic =

@@ -66,11 +66,6 @@ public final class Geometry {
         .orElse(this);
   }
 
-  /** Returns the coordinates whose marginals were far from normal, and now have unit variance. */
-  public int[] irregular() {
-    return marginals.coordinates();
-  }
-
   public Target reshaped(Target target) {
     return marginals.over(shears.over(target));
   }

@@ -69,10 +69,6 @@ final class Marginals implements Chart {
     return read;
   }
 
-  int[] coordinates() {
-    return coordinates.clone();
-  }
-
   @Override
   public double[] toTarget(double[] y) {
     double[] x = y.clone();

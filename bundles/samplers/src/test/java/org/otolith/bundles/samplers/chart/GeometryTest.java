@@ -60,7 +60,6 @@ class GeometryTest {
                 });
     Geometry first = Geometry.of(START, false);
     Geometry reshaped = first.learn(cloud, false, true);
-    assertThat(reshaped.irregular()).containsExactly(0, 1);
     assertThat(misfit(reshaped, SKEWED, cloud))
         .isLessThan(misfit(first.learn(cloud, false, false), SKEWED, cloud) / 3);
     assertConsistent(reshaped, SKEWED);
