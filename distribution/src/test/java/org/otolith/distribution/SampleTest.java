@@ -177,8 +177,7 @@ class SampleTest {
             20,
             "--draws",
             20,
-            "--max-draws",
-            50,
+            "--max-draws", 50, "--min-ess", 15,
             "--out",
             out);
     run.assertStatus(3);

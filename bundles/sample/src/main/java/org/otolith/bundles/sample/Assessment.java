@@ -52,9 +52,14 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
     return figures(Mixing::essTail).min().orElseThrow();
   }
 
-  /** Returns whether more draws have nothing left to mend. */
-  boolean isMixed() {
-    return maxRhat() <= targets.rhat && minEssBulk() >= targets.ess;
+  /**
+   * Returns whether the chains have yet to mix, and could hope to.
+   *
+   * @param room how many times longer they may become
+   */
+  boolean wantsMore(double room) {
+    boolean mixed = maxRhat() <= targets.rhat && minEssBulk() >= targets.ess;
+    return !mixed && room > 1 && minEssBulk() * room >= targets.ess / 2;
   }
 
   /** Returns the unknowns in order of effective size, from the least. */

@@ -85,7 +85,7 @@ public final class SampleCommand implements PosteriorSampling {
         try (Variables variables = runner.extendTo(draws)) {
           Findings findings =
               new Findings(mode, posterior, variables, runner.store(), draws, options.targets());
-          if (findings.assessment.isMixed() || draws == plan.maxDraws()) {
+          if (!findings.assessment.wantsMore((double) plan.maxDraws() / draws)) {
             return use.apply(plan, findings);
           }
         }

@@ -99,6 +99,7 @@ final class NutsChains implements Sampler.Chains {
     }
     for (Chain chain : chains) {
       Matrices.write(out, chain.position);
+      out.writeDouble(chain.kinetic);
     }
   }
 
@@ -113,6 +114,7 @@ final class NutsChains implements Sampler.Chains {
     }
     for (Chain chain : chains) {
       chain.position = Matrices.read(in);
+      chain.kinetic = in.readDouble();
       chain.beginWindow();
     }
   }
@@ -124,6 +126,7 @@ final class NutsChains implements Sampler.Chains {
     private Sweeps sweeps = new Sweeps(jumps);
     private double[] position = {};
     private StepSize tuning = new StepSize(stepSize, options.acceptance);
+    private double kinetic = Double.NaN;
     private int steps;
 
     Chain(Target target) {
@@ -145,7 +148,7 @@ final class NutsChains implements Sampler.Chains {
       double[] reshaped = geometry.reshape(position);
       int evaluations = sweeps.sweep(geometry.reshaped(target), reshaped, random);
       Target standard = geometry.standard(target);
-      double[] momentum = Matrices.normals(random, position.length);
+      double[] momentum = Momentum.draw(position.length, kinetic, random);
       Phase origin = Phase.at(standard, geometry.standardise(reshaped), momentum);
       Integrator integrator = new Integrator(standard, options.maxHalvings);
       Trajectory trajectory = new Trajectory(integrator, tuning.current(), origin, random);
@@ -155,6 +158,7 @@ final class NutsChains implements Sampler.Chains {
                   ? Math.min(EARLY_DEPTH, options.maxDepth)
                   : options.maxDepth);
       position = geometry.position(drawn.position());
+      kinetic = Momentum.kinetic(drawn.momentum());
       double[] score = new double[position.length];
       double logDensity = target.logDensity(position, score);
       if (window < windows.size()) {

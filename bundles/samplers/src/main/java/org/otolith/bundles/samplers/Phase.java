@@ -23,7 +23,7 @@ record Phase(
   }
 
   private static double energy(double logDensity, double[] momentum) {
-    double energy = 0.5 * Matrices.dot(momentum, momentum) - logDensity;
+    double energy = Momentum.kinetic(momentum) - logDensity;
     return Double.isFinite(energy) ? energy : Double.POSITIVE_INFINITY;
   }
 }

@@ -14,28 +14,29 @@ final class Sweeps {
   private static final double WORTHWHILE = 0.25;
 
   /**
-   * A proposal so many scales out, whose log density falls by less than this, has found a plateau;
-   * a normal's would fall by 24. Warm-up may never visit one that holds a few percent of the mass,
-   * and a chain that strays there later would be stuck without a jump.
+   * A proposal has found a plateau if it is so many scales out, and the log density there is both
+   * level and not far down. Warm-up may never visit one that holds a few percent of the mass, and a
+   * chain that strayed there later would be stuck without a jump.
    */
-  private static final double FAR = 7;
+  private static final double FAR = 5;
 
-  private static final double SHALLOW = 12;
+  private static final double LEVEL = 0.5;
+  private static final double SHALLOW = 25;
 
   private final List<Jump> jumps;
 
-  /** Sums of squared moves in scales, and counts of plateaus found, in the order of the jumps. */
+  /** Sums of squared moves in scales, in the order of the jumps. */
   private final double[] jumped;
 
   private final double[] travelled;
-  private final int[] plateaus;
+  private final boolean[] plateaus;
   private int sweeps;
 
   Sweeps(List<Jump> jumps) {
     this.jumps = jumps;
     jumped = new double[jumps.size()];
     travelled = new double[jumps.size()];
-    plateaus = new int[jumps.size()];
+    plateaus = new boolean[jumps.size()];
   }
 
   /** Returns the jumps that found a plateau, or moved well where trajectories were slow. */
@@ -47,7 +48,7 @@ final class Sweeps {
             k -> {
               double travelled = chains.stream().mapToDouble(chain -> chain.travelled[k]).sum();
               double jumped = chains.stream().mapToDouble(chain -> chain.jumped[k]).sum();
-              return chains.stream().anyMatch(chain -> chain.plateaus[k] > 0)
+              return chains.stream().anyMatch(chain -> chain.plateaus[k])
                   || (travelled < SLOW * sweeps && jumped > WORTHWHILE * travelled);
             })
         .mapToObj(tried::get)
@@ -67,7 +68,11 @@ final class Sweeps {
       position[jump.coordinate()] = to;
       double proposed = target.logDensity(position);
       double rise = Double.isFinite(proposed) ? proposed - logDensity : Double.NEGATIVE_INFINITY;
-      plateaus[k] += Math.abs(jump.score(to)) > FAR && rise > -SHALLOW ? 1 : 0;
+      if (!plateaus[k] && Math.abs(jump.score(to)) > FAR && rise > -SHALLOW) {
+        double[] gradient = new double[position.length];
+        target.logDensity(position, gradient);
+        plateaus[k] = Math.abs(gradient[jump.coordinate()]) * jump.scale() < LEVEL;
+      }
       if (Math.log(random.nextDouble()) < rise + jump.logChance(from) - jump.logChance(to)) {
         logDensity = proposed;
         jumped[k] += Math.pow((to - from) / jump.scale(), 2);

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
 import org.otolith.api.math.Special;
 import org.otolith.api.sampling.Target;
 
@@ -35,12 +34,13 @@ final class Marginals implements Chart {
   /**
    * Learns a curve for each coordinate that is far from normal. The more tightly the others fix it,
    * the further that must be, since the curve's errors would bend the ridge that it lies on.
+   * The rest may have one of the {@link Warps}.
    */
   static Marginals of(Cloud cloud) {
     int side =
         (int) Math.max(1, -Special.normalQuantile(Math.min(0.5, TAIL / cloud.size())) / SPACING);
     double[] tightness = cloud.tightness();
-    Map<Integer, Spline> splines = new TreeMap<>();
+    Map<Integer, Spline> splines = Warps.of(cloud);
     for (int i = 0; i < cloud.dimension(); i++) {
       double[] sorted = Cloud.column(cloud.positions(), i);
       Arrays.sort(sorted);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -63,6 +64,23 @@ class GeometryTest {
     assertThat(misfit(reshaped, SKEWED, cloud))
         .isLessThan(misfit(first.learn(cloud, false, false), SKEWED, cloud) / 3);
     assertConsistent(reshaped, SKEWED);
+  }
+
+  /** The sum of two numbers lies within 0.05 of exp(0.2 x) / 0.2, for a standard normal x. */
+  @Test
+  void findsTheScaleOnWhichARidgeIsStraight() {
+    Cloud cloud = new Cloud(new double[2000][], new double[2000][]);
+    for (int k = 0; k < cloud.size(); k++) {
+      double x = random.nextGaussian();
+      double y = random.nextGaussian();
+      double error = random.nextGaussian();
+      cloud.positions()[k] = new double[] {x, y, Math.exp(0.2 * x) / 0.2 - y + 0.05 * error};
+      cloud.scores()[k] = new double[] {20 * error * Math.exp(0.2 * x) - x, -20 * error - y, -20 * error};
+    }
+    Spline warp = Objects.requireNonNull(Warps.of(cloud).get(0));
+    double[] derivatives = new double[2];
+    warp.at(0, derivatives);
+    assertThat(-derivatives[1] / (derivatives[0] * derivatives[0])).isCloseTo(0.2, within(0.02));
   }
 
   private static Cloud cloud(Target target, Supplier<double[]> draw) {
