@@ -15,7 +15,7 @@ import org.otolith.bundles.sample.chains.Plan;
 /** The options of {@code sample}, and the plan that they make. */
 final class SampleOptions {
   private static final int LONGEST = 1_000_000_000;
-  private static final int EXTENSION = 10;
+  private static final int EXTENSION = 5;
 
   /** Flags for the commonest of a sampler's own options. */
   private static final List<Option> FORWARDED =
@@ -46,7 +46,7 @@ final class SampleOptions {
                       .orElse(500),
                   Option.integer("draws", "The draws to keep from each chain.")
                       .between(10, LONGEST)
-                      .orElse(1000),
+                      .orElse(2000),
                   Option.integer(
                           "max_draws",
                           "How far to extend each chain until they converge: by default to 10000 draws, or not at all if draws is given.")
