@@ -8,11 +8,4 @@
   </parent>
   <artifactId>otolith-samplers</artifactId>
   <description>The no-U-turn sampler and random-walk Metropolis.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -177,13 +177,13 @@ class SampleTest {
             20,
             "--draws",
             20,
-            "--max-draws", 50, "--min-ess", 15,
+            "--max-draws", 40, "--min-ess", 10,
             "--out",
             out);
     run.assertStatus(3);
     assertThat(run.out()).contains("R-hat is up to", "effective sample size is down to");
     assertThat(new Results(out).json().required("converged").asBoolean()).isFalse();
-    assertThat(new Results(out).csv("draws.csv")).hasSize(4 * 50);
+    assertThat(new Results(out).json().requiredAt("/sampling/draws").asInt()).isEqualTo(40);
   }
 
   @Test

@@ -29,7 +29,7 @@ final class Momentum {
     Arrays.setAll(energies, i -> i == 0 ? lastKinetic : Draws.gamma(random, dimension / 2.0));
     Arrays.sort(energies);
     double mirrored = energies[COMPANIONS - Arrays.binarySearch(energies, lastKinetic)];
-    return Matrices.plus(new double[dimension], Math.sqrt(mirrored / kinetic(fresh)), fresh);
+    return Matrices.times(Math.sqrt(mirrored / kinetic(fresh)), fresh);
   }
 
   static double kinetic(double[] momentum) {

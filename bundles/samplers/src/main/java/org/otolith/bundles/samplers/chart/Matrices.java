@@ -5,10 +5,14 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** The little linear algebra that charts need. */
 public final class Matrices {
   private static final double LEAST_RIDGE = 1e-10;
+
+  private static final int MOST_AVERAGINGS = 40;
+  private static final double NEAR_ENOUGH = 0.05;
 
   private Matrices() {}
 
@@ -18,6 +22,10 @@ public final class Matrices {
       sum += x[i] * y[i];
     }
     return sum;
+  }
+
+  public static double[] times(double a, double[] x) {
+    return plus(new double[x.length], a, x);
   }
 
   /** Returns x + a y. */
@@ -101,6 +109,26 @@ public final class Matrices {
     return gram(invertLower(cholesky(a)));
   }
 
+  /**
+   * Returns the S for which S b S = a, to a few percent: the geometric mean of a and the inverse of
+   * b. Their arithmetic and harmonic means close in on it, and the trace of a b falls to its size.
+   */
+  static double[][] geometricMean(double[][] a, double[][] b) {
+    double[][] upper = a;
+    double[][] lowerInverse = b;
+    double gap = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < MOST_AVERAGINGS && gap > NEAR_ENOUGH; k++) {
+      double[][] next = average(upper, inverse(lowerInverse));
+      lowerInverse = average(lowerInverse, inverse(upper));
+      upper = next;
+      gap = -a.length;
+      for (int i = 0; i < a.length; i++) {
+        gap += dot(upper[i], lowerInverse[i]);
+      }
+    }
+    return upper;
+  }
+
   /** Returns the inverse of a lower triangular matrix. */
   static double[][] invertLower(double[][] lower) {
     double[][] inverse = new double[lower.length][lower.length];
@@ -111,6 +139,10 @@ public final class Matrices {
       }
     }
     return inverse;
+  }
+
+  private static double[][] average(double[][] a, double[][] b) {
+    return IntStream.range(0, a.length).mapToObj(i -> times(0.5, plus(a[i], 1, b[i]))).toArray(double[][]::new);
   }
 
   private static boolean factor(double[][] a, double ridge, double[][] lower) {

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.otolith.api.sampling.Target;
 
 /**
@@ -74,17 +72,10 @@ final class Metric implements Chart {
   /** Returns the dense metric that suits some draws, giving this one the weight of so many more. */
   Metric refined(Cloud cloud, double weight) {
     Cloud white = cloud.in(this);
-    // With cov(score) = R R', S = inv(R') sqrt(R' cov(x) R) inv(R).
-    double[][] root = Matrices.cholesky(scatter(white.scores(), weight));
-    double[][] spread = Matrices.cholesky(scatter(white.positions(), weight));
-    double[][] inner = Matrices.gram(Matrices.product(Matrices.transpose(spread), root));
-    EigenDecomposition spectrum = new EigenDecomposition(new Array2DRowRealMatrix(inner, false));
-    double[][] factor = Matrices.product(spectrum.getVT().getData(), Matrices.invertLower(root));
-    for (int k = 0; k < factor.length; k++) {
-      double size = Math.pow(Math.abs(spectrum.getRealEigenvalue(k)), 0.25);
-      factor[k] = toTarget(Matrices.plus(new double[factor.length], size, factor[k]));
-    }
-    return new Metric(Matrices.cholesky(Matrices.gram(factor)));
+    double[][] mean =
+        Matrices.geometricMean(covariance(white.positions(), weight), covariance(white.scores(), weight));
+    double[][] columnsOfFactor = Matrices.transpose(Matrices.cholesky(mean));
+    return new Metric(Matrices.transpose(Arrays.stream(columnsOfFactor).map(this::toTarget).toArray(double[][]::new)));
   }
 
   @Override
@@ -147,10 +138,11 @@ final class Metric implements Chart {
     return x;
   }
 
-  private static double[][] scatter(double[][] draws, double weight) {
+  private static double[][] covariance(double[][] draws, double weight) {
     double[][] scatter = Matrices.gram(Cloud.centred(draws));
     for (int i = 0; i < scatter.length; i++) {
       scatter[i][i] += weight;
+      scatter[i] = Matrices.times(1 / (draws.length + weight), scatter[i]);
     }
     return scatter;
   }

@@ -83,6 +83,21 @@ class GeometryTest {
     assertThat(-derivatives[1] / (derivatives[0] * derivatives[0])).isCloseTo(0.2, within(0.02));
   }
 
+  @Test
+  void whitensANormalWhereverItsDrawsLie() {
+    Target correlated =
+        (at, gradient) -> {
+          gradient[0] = -at[0] + 1e4 * (at[1] - at[0]);
+          gradient[1] = -1e4 * (at[1] - at[0]);
+          return 0.5 * Matrices.dot(at, gradient);
+        };
+    Cloud cloud = cloud(correlated, () -> Matrices.normals(random, 2));
+    Metric metric = Metric.ofHessian(START.hessian(), true).refined(cloud, 0);
+    double[] gradient = new double[2];
+    metric.over(correlated).logDensity(new double[] {1, 2}, gradient);
+    assertThat(gradient).containsExactly(new double[] {-1, -2}, within(0.1));
+  }
+
   private static Cloud cloud(Target target, Supplier<double[]> draw) {
     Cloud cloud =
         new Cloud(Stream.generate(draw).limit(2000).toArray(double[][]::new), new double[2000][2]);
