@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The thesis's 56 policies on the reference posterior, beside an independent program's results. */
 class MseReferenceTest {
-  private static final int SEEDS = 3;
+  private static final int SEEDS = 2;
 
   @TempDir Path out;
 

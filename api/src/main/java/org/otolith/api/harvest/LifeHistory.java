@@ -6,17 +6,21 @@ import org.otolith.api.population.Population;
 
 /** A stock's biology over a window of years, by {@link Cells cell}. */
 final class LifeHistory {
-  /** A measure of spawners, with the natural deaths before spawning already taken off. */
+  /**
+   * A measure of spawners, with the natural deaths before spawning already taken off.
+   *
+   * @param perFish ends at the last cell that counts
+   * @param fBefore empty if spawning comes before all fishing
+   */
   record Output(double[] perFish, double[] fBefore) {
     /** Returns the total when the fishing mortality is f times a pattern. */
     double of(double[] numbers, double[] pattern, double f) {
+      if (fBefore.length == 0) {
+        return Cells.dot(perFish, numbers);
+      }
       double total = 0;
-      for (int cell = 0; cell < numbers.length; cell++) {
-        double each = numbers[cell] * perFish[cell];
-        total +=
-            fBefore[cell] == 0 || each == 0
-                ? each
-                : each * Math.exp(-fBefore[cell] * pattern[cell] * f);
+      for (int cell = 0; cell < perFish.length; cell++) {
+        total += numbers[cell] * perFish[cell] * Math.exp(-fBefore[cell] * pattern[cell] * f);
       }
       return total;
     }
@@ -73,13 +77,16 @@ final class LifeHistory {
     }
   }
 
-  /** Fills in where a year's survivors are at the start of the next. */
-  void advance(double[] survivors, double[] next) {
-    for (int cell = 0; cell < next.length; cell++) {
-      next[cell] = survivors[cell] * staying[cell];
-    }
-    for (int move = 0; move < origins.length; move++) {
-      next[arrivals[move]] += survivors[origins[move]] * moving[move];
+  /** Moves a year's survivors to where they are at the start of the next. */
+  void advance(double[] numbers, double[] survival) {
+    int move = origins.length - 1;
+    // No fish moves to an earlier cell, so from the last cell down this can be done in place.
+    for (int cell = numbers.length - 1; cell >= 0; cell--) {
+      double survivors = numbers[cell] * survival[cell];
+      numbers[cell] = survivors * staying[cell];
+      for (; move >= 0 && origins[move] == cell; move--) {
+        numbers[arrivals[move]] += survivors * moving[move];
+      }
     }
   }
 
@@ -103,6 +110,12 @@ final class LifeHistory {
     double[] perFish = cells.mean(years, measure.output());
     double[] mBefore = cells.mean(years, measure.mBefore());
     Arrays.setAll(perFish, cell -> perFish[cell] * Math.exp(-mBefore[cell] * natural[cell]));
-    return new Output(perFish, cells.mean(years, measure.fBefore()));
+    int end = perFish.length;
+    while (end > 0 && perFish[end - 1] == 0) {
+      end--;
+    }
+    double[] fBefore = cells.mean(years, measure.fBefore());
+    return new Output(
+        Arrays.copyOf(perFish, end), Cells.dot(fBefore, fBefore) > 0 ? fBefore : new double[0]);
   }
 }

@@ -48,10 +48,8 @@ public record Outset(
         caught += weight[cell] * numbers[cell] * fishing[cell] * Baranov.meanAlive(total[cell]);
       }
     }
-    Arrays.setAll(numbers, cell -> numbers[cell] * Math.exp(-total[cell]));
-    double[] survivors = new double[numbers.length];
-    regime.life.advance(numbers, survivors);
+    regime.life.advance(numbers, Arrays.stream(total).map(z -> Math.exp(-z)).toArray());
     return new Outset(
-        regime, survivors, caught, History.of(population), Optional.of(population.recruitment()));
+        regime, numbers, caught, History.of(population), Optional.of(population.recruitment()));
   }
 }

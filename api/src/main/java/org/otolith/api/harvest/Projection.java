@@ -39,10 +39,12 @@ public final class Projection {
   private final Baranov baranov;
   private final double[] numbers;
   private final double[] pattern;
-  private final double[] survivors;
 
   /** The spawners of the last {@code lag} years, each at its step modulo the lag. */
   private final double[] spawned;
+
+  /** NaN until it is asked for. */
+  private double biomass = Double.NaN;
 
   private int step;
   private double lastF;
@@ -54,7 +56,6 @@ public final class Projection {
     baranov = new Baranov(regime);
     numbers = outset.survivors().clone();
     pattern = regime.fishery.pattern().clone();
-    survivors = new double[numbers.length];
     double[] spawners = outset.history().spawners();
     spawned = Arrays.copyOfRange(spawners, outset.history().recruits().length, spawners.length);
     for (int i = spawned.length - 2; i >= 0; i--) {
@@ -77,12 +78,16 @@ public final class Projection {
     for (int cell = 0; cell < numbers.length; cell++) {
       numbers[cell] += recruits * life.recruitShares[cell];
     }
+    biomass = Double.NaN;
     return recruits;
   }
 
   /** Returns the mature biomass of both sexes, at the start of the year. */
   public double biomass() {
-    return Cells.dot(numbers, life.matureWeight);
+    if (Double.isNaN(biomass)) {
+      biomass = Cells.dot(numbers, life.matureWeight);
+    }
+    return biomass;
   }
 
   /** Returns the stock as a rule sees it, with all its numbers multiplied by an error. */
@@ -128,10 +133,8 @@ public final class Projection {
     if (spawned.length > 0) {
       spawned[step % spawned.length] = life.spawners.of(numbers, pattern, f);
     }
-    for (int cell = 0; cell < numbers.length; cell++) {
-      survivors[cell] = numbers[cell] * baranov.survival[cell];
-    }
-    life.advance(survivors, numbers);
+    life.advance(numbers, baranov.survival);
+    biomass = Double.NaN;
     step++;
     lastF = f;
     lastCatch = harvest.yield();

@@ -130,7 +130,10 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
     Figure.Builder figure =
         Figure.builder(
                 id,
-                label + " under " + which + ": the median, and the central 50% and 90% of futures.")
+                label
+                    + " under "
+                    + which
+                    + ": the median and the central half of futures. One in twenty is below the dashed line.")
             .x(Axis.years())
             .y(Axis.of(label, unit).including(0));
     for (int i = 0; i < count; i++) {
@@ -143,7 +146,7 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
       figure
           .panel(each.policy().id() + " (" + each.policy().abbreviation() + ")")
           .add(
-              Layer.ribbon(years, values(bands, Band::lowest), values(bands, Band::highest)),
+              Layer.line(years, values(bands, Band::lowest)).dashed(),
               Layer.ribbon(years, values(bands, Band::lower), values(bands, Band::upper)),
               Layer.line(years, values(bands, Band::median)));
       marks.forEach(figure::add);

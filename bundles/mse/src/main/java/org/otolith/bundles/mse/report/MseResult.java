@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
@@ -105,6 +106,12 @@ public final class MseResult {
             .map(policy -> policy.abbreviation() + ": " + policy.description().summary())
             .distinct()
             .toList();
+    String terms =
+        all.stream()
+            .flatMap(each -> each.policy().description().options().stream())
+            .map(option -> option.name() + ": " + option.help())
+            .distinct()
+            .collect(Collectors.joining(" "));
     List<Block> basis = new ArrayList<>(List.of(new Block.Items(assumptions.sentences(sampling))));
     basis.addAll(world.describeRecruitment());
     List<String> sources =
@@ -124,7 +131,8 @@ public final class MseResult {
             new Block.Paragraph(reading),
             figures.tradeOff(),
             table("The undominated policies, from the safest to the boldest.", best).build()),
-        Section.of("The rules", new Block.Items(rules), figures.shapes()),
+        Section.of(
+            "The rules", new Block.Items(rules), new Block.Paragraph(terms), figures.shapes()),
         Section.of("The stock and the catch over time", figures.biomass(), figures.catches()),
         Section.of(
             "Every policy",

@@ -9,9 +9,7 @@ import org.otolith.api.harvest.Projection;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.RecruitmentScenario.Scenario;
-import org.otolith.api.harvest.Status;
 import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Block;
 import org.otolith.api.run.Run;
@@ -107,30 +105,7 @@ public final class World {
   public Trajectory simulate(int simulation, Policy policy, Assessor assessor) {
     run.events().checkCancelled();
     Chance chance = chances.get(simulation);
-    Projection stock = new Projection(chance.stock());
-    double highestF = chance.stock().regime().fAtIntensity(cap);
-    double[] biomass = new double[years];
-    double[] catches = new double[years];
-    double[] assessed = new double[years];
-    double quota = chance.stock().lastCatch();
-    for (int step = 0; step < years; step++) {
-      stock.recruit(chance.recruitment());
-      biomass[step] = stock.biomass();
-      Optional<Status> status =
-          step % interval == 0 ? assessor.assess(step, stock) : Optional.empty();
-      assessed[step] = status.isPresent() ? status.get().biomass() : Double.NaN;
-      quota = status.isPresent() ? policy.rule().quota(status.get()) : quota;
-      if (!(quota >= 0 && quota < Double.POSITIVE_INFINITY)) {
-        throw new InputException(
-            Location.NONE, "the rule " + policy.description().id() + " gave a quota of " + quota);
-      }
-      stock.scaleMales(chance.males()[step]);
-      assessor.beforeFishing(stock);
-      Projection.Harvest harvest = stock.take(quota * chance.implementation()[step], highestF);
-      assessor.afterFishing(stock, harvest);
-      catches[step] = harvest.yield();
-    }
-    return new Trajectory(biomass, catches, assessed, assessor.refits());
+    return new Course(chance, policy, assessor, interval, cap).run();
   }
 
   private Scenario scenario(Settings holder) {
