@@ -177,7 +177,10 @@ class SampleTest {
             20,
             "--draws",
             20,
-            "--max-draws", 40, "--min-ess", 10,
+            "--max-draws",
+            40,
+            "--min-ess",
+            10,
             "--out",
             out);
     run.assertStatus(3);

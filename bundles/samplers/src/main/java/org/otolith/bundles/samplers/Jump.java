@@ -25,7 +25,8 @@ record Jump(int coordinate, double centre, double scale) {
     List<Jump> jumps = new ArrayList<>();
     for (int i = 0; draws.length > 0 && i < draws[0].length; i++) {
       int coordinate = i;
-      double[] sorted = Arrays.stream(draws).mapToDouble(draw -> draw[coordinate]).sorted().toArray();
+      double[] sorted =
+          Arrays.stream(draws).mapToDouble(draw -> draw[coordinate]).sorted().toArray();
       double scale = (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / QUARTILES_APART;
       if (scale > 0) {
         jumps.add(new Jump(coordinate, sorted[sorted.length / 2], scale));

@@ -80,7 +80,9 @@ final class NutsChains implements Sampler.Chains {
               chains.stream().flatMap(chain -> chain.scores.stream()).toArray(double[][]::new));
       geometry = geometry.learn(cloud, options.dense, options.reshape);
       if (options.reshape && window == windows.size() - 1) {
-        jumps = Jump.of(Arrays.stream(cloud.positions()).map(geometry::reshape).toArray(double[][]::new));
+        jumps =
+            Jump.of(
+                Arrays.stream(cloud.positions()).map(geometry::reshape).toArray(double[][]::new));
       }
     } else {
       jumps = Sweeps.thatPaid(chains.stream().map(chain -> chain.sweeps).toList());

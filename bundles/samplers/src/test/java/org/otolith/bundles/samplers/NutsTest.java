@@ -56,7 +56,9 @@ class NutsTest extends SamplerContract {
     assertMean("the mean square", draws, at -> at[0] * at[0], (9 + 25.01) / 2);
   }
 
-  /** A hundredth of the mass is in N(-12, 1.5^2), beyond a valley that trajectories do not cross. */
+  /**
+   * A hundredth of the mass is in N(-12, 1.5^2), beyond a valley that trajectories do not cross.
+   */
   @Test
   void findsADistantPlateau() {
     Target mixture =

@@ -25,7 +25,10 @@ public final class CiscoGradient implements Case {
     Path stock = bench.shared("stocks/cisco-simulated");
     Path answer = bench.scratch("peer.json");
     for (String model : List.of("scaa", "scsa")) {
-      Usage ours = measure(bench, RunRequest.of("fit", bench.example("cisco/" + model + ".yaml")).withData(stock));
+      Usage ours =
+          measure(
+              bench,
+              RunRequest.of("fit", bench.example("cisco/" + model + ".yaml")).withData(stock));
       bench.once(bench.peer("cisco.R", stock, model, answer));
       double micros = bench.json(answer).requiredAt("/timing/microseconds_per_gradient").asDouble();
       bench.compare(model, ours, "  TMB", Usage.ofCpu(GRADIENTS * micros / 1e6));

@@ -22,7 +22,11 @@ public final class CiscoSampling implements Case {
     Usage scaa = sample(bench, "scaa", stock);
     bench.print("scaa", scaa);
     bench.print("scsa", sample(bench, "scsa", stock));
-    double ess = bench.json(bench.scratch("scaa").resolve("result.json")).required("min_ess_bulk").asDouble();
+    double ess =
+        bench
+            .json(bench.scratch("scaa").resolve("result.json"))
+            .required("min_ess_bulk")
+            .asDouble();
     Path answer = bench.scratch("peer.json");
     bench.once(bench.peer("cisco-mcmc.R", stock, answer, bench.scratch("peer.csv")));
     JsonNode peer = bench.json(answer);
@@ -34,8 +38,15 @@ public final class CiscoSampling implements Case {
         Usage.ofCpu(peer.required("cpu_seconds").asDouble() * EFFECTIVE_DRAWS / peerEss));
   }
 
-  private static Usage sample(Bench bench, String model, Path stock) throws IOException, InterruptedException {
+  private static Usage sample(Bench bench, String model, Path stock)
+      throws IOException, InterruptedException {
     return bench.once(
-        bench.command("sample", bench.example("cisco/" + model + ".yaml"), "--data", stock, "--out", bench.scratch(model)));
+        bench.command(
+            "sample",
+            bench.example("cisco/" + model + ".yaml"),
+            "--data",
+            stock,
+            "--out",
+            bench.scratch(model)));
   }
 }

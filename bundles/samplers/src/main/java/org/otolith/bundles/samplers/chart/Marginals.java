@@ -33,8 +33,8 @@ final class Marginals implements Chart {
 
   /**
    * Learns a curve for each coordinate that is far from normal. The more tightly the others fix it,
-   * the further that must be, since the curve's errors would bend the ridge that it lies on.
-   * The rest may have one of the {@link Warps}.
+   * the further that must be, since the curve's errors would bend the ridge that it lies on. The
+   * rest may have one of the {@link Warps}.
    */
   static Marginals of(Cloud cloud) {
     int side =

@@ -142,7 +142,9 @@ public final class Matrices {
   }
 
   private static double[][] average(double[][] a, double[][] b) {
-    return IntStream.range(0, a.length).mapToObj(i -> times(0.5, plus(a[i], 1, b[i]))).toArray(double[][]::new);
+    return IntStream.range(0, a.length)
+        .mapToObj(i -> times(0.5, plus(a[i], 1, b[i])))
+        .toArray(double[][]::new);
   }
 
   private static boolean factor(double[][] a, double ridge, double[][] lower) {

@@ -73,9 +73,12 @@ final class Metric implements Chart {
   Metric refined(Cloud cloud, double weight) {
     Cloud white = cloud.in(this);
     double[][] mean =
-        Matrices.geometricMean(covariance(white.positions(), weight), covariance(white.scores(), weight));
+        Matrices.geometricMean(
+            covariance(white.positions(), weight), covariance(white.scores(), weight));
     double[][] columnsOfFactor = Matrices.transpose(Matrices.cholesky(mean));
-    return new Metric(Matrices.transpose(Arrays.stream(columnsOfFactor).map(this::toTarget).toArray(double[][]::new)));
+    return new Metric(
+        Matrices.transpose(
+            Arrays.stream(columnsOfFactor).map(this::toTarget).toArray(double[][]::new)));
   }
 
   @Override

@@ -75,7 +75,8 @@ class GeometryTest {
       double y = random.nextGaussian();
       double error = random.nextGaussian();
       cloud.positions()[k] = new double[] {x, y, Math.exp(0.2 * x) / 0.2 - y + 0.05 * error};
-      cloud.scores()[k] = new double[] {20 * error * Math.exp(0.2 * x) - x, -20 * error - y, -20 * error};
+      cloud.scores()[k] =
+          new double[] {20 * error * Math.exp(0.2 * x) - x, -20 * error - y, -20 * error};
     }
     Spline warp = Objects.requireNonNull(Warps.of(cloud).get(0));
     double[] derivatives = new double[2];
