@@ -73,7 +73,8 @@ final class Tables {
         Map<String, Number> cells = new HashMap<>(Map.of("year", year, "age", age));
         for (Map.Entry<String, Role> column : columns.entrySet()) {
           YearByAge file = stock.biology().get(column.getValue());
-          double value = file == null ? 0 : file.at(year, age);
+          boolean needed = column.getValue() != Role.CATCH_WEIGHT;
+          double value = file == null ? 0 : file.at(needed ? file.nearest(year) : year, age);
           cells.put(column.getKey(), value >= 0 ? value : Double.NaN);
         }
         rows.add(new Row(cells, Location.NONE));
@@ -110,18 +111,24 @@ final class Tables {
     if (role == Role.CATCH_WEIGHT) {
       return;
     }
-    if (!file.covers(stock.years(), stock.ages())) {
+    Span caught = stock.catches().years();
+    if (!file.covers(caught, stock.ages())) {
       problems.add(
           new Location(file.file().toString(), 3)
               .problem(
                   ("the file has years " + file.years() + " and ages " + file.ages())
-                      + (", but catches and surveys need years " + stock.years())
+                      + (", but the catches need years " + caught)
                       + (" and ages " + stock.ages())));
       return;
     }
+    if (!file.covers(stock.years(), stock.ages())) {
+      notes.add(
+          (file.file().getFileName() + " has the years " + file.years() + "; the surveys' years")
+              + " outside them take the nearest year's values");
+    }
     boolean proportion = role != Role.STOCK_WEIGHT && role != Role.MORTALITY;
     String rule = "the " + role.content() + " must be " + (proportion ? "0 to 1" : "0 or more");
-    for (int year : stock.years().values()) {
+    for (int year : stock.years().values().stream().map(file::nearest).distinct().toList()) {
       for (int age : stock.ages().values()) {
         double value = file.at(year, age);
         if (!(value >= 0) || (proportion && value > 1)) {

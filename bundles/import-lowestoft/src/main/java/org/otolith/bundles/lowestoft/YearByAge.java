@@ -63,6 +63,11 @@ record YearByAge(Path file, Span years, Span ages, boolean byYear, boolean byAge
     return covered ? line(year).values()[byAge ? age - ages.first() : 0] : Double.NaN;
   }
 
+  /** Returns a year if the file has values for it, or else the nearest for which it has. */
+  int nearest(int year) {
+    return byYear ? Math.max(years.first(), Math.min(years.last(), year)) : year;
+  }
+
   Location place(int year) {
     return line(year).place();
   }

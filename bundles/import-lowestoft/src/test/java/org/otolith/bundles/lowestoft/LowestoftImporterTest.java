@@ -81,6 +81,17 @@ class LowestoftImporterTest {
   }
 
   @Test
+  void biologyMustCoverTheCatchButNotTheSurveys() throws IOException {
+    write("sw.dat", HEAD + "1\n1 2 3\n4 5 6");
+    Imported imported = read(folder, "");
+    assertThat(lines(imported, TableLayout.BIOLOGY)).endsWith("2004 3 6 0.5 0.4 0 0 3");
+    assertThat(imported.notes()).anyMatch(note -> note.startsWith("sw.dat has the years"));
+    write("sw.dat", HEAD.replace("2001", "2002") + "1\n4 5 6");
+    assertThatThrownBy(() -> read(folder, ""))
+        .hasMessageContaining("sw.dat:3: the file has years 2002 to 2002");
+  }
+
+  @Test
   void findsPrefixedAndOlderNamesAmongStrayFiles() throws IOException {
     Imported plain = read(folder, "");
     Map<String, String> older =
@@ -120,8 +131,7 @@ class LowestoftImporterTest {
         "cn.dat|1~1 2 3~1 2O 3|cn.dat:7: '2O' is not a number",
         "cn.dat|1~1 2 3~1 2,345 3|cn.dat:7: '2,345' is not a number",
         "cn.dat|1~2001 1 2 3~2002 1 2 3|cn.dat:6: this row starts with its year",
-        "mo.dat|2~0 50 100|mo.dat:6: the proportion mature must be 0 to 1",
-        "sw.dat|1~1 2 3~1 2 3|sw.dat:3: the file has years 2001 to 2002"
+        "mo.dat|2~0 50 100|mo.dat:6: the proportion mature must be 0 to 1"
       })
   void refusesWithFileLineAndCause(String file, String body, String problem) throws IOException {
     write(file, HEAD + body.replace('~', '\n'));
