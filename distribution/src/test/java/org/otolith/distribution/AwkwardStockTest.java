@@ -195,6 +195,44 @@ class AwkwardStockTest {
   }
 
   @Test
+  void aSurveyWithAgesOutsideTheModels() {
+    StockData design =
+        edit(
+            design(1),
+            TableLayout.INDEX,
+            row -> IntStream.rangeClosed(1, 8).mapToObj(age -> row.with("age", age)));
+    StockData data = observe(draw(truth(design, "")));
+    StockData wider =
+        edit(
+            data,
+            TableLayout.INDEX,
+            row -> {
+              Row half = row.with("value", row.number("value") / 2);
+              return switch ((int) row.number("age")) {
+                case 1 -> Stream.of(row, row.with("age", 0));
+                case 8 -> Stream.of(half, half.with("age", 11));
+                default -> Stream.of(row);
+              };
+            });
+    FitResult fit = fit(model(wider, "")).result();
+    assertThat(fit.objective()).isCloseTo(fit(model(data, "")).result().objective(), within(1e-6));
+    assertThat(fit.warnings()).filteredOn(text -> text.contains("index has ages")).hasSize(2);
+    assertThat(observe(model(wider, "").evaluate(fit.point())).table(TableLayout.INDEX).rows())
+        .noneMatch(row -> row.number("age") > 8);
+  }
+
+  @Test
+  void samplesInALastYearWithoutCatchOrEffortAreWarnedOf() {
+    StockData data =
+        edit(
+            design(1).with(table("effort", yearly("effort", 2, "fishery").subList(0, 24))),
+            TableLayout.CATCH,
+            row -> row.year() == LAST ? Stream.of() : Stream.of(row));
+    assertThat(model(data, "fleets.fishery.fishing: effort").evaluate(Map.of()).warnings())
+        .anyMatch(text -> text.contains("fishery has samples in [2025], but neither"));
+  }
+
+  @Test
   void predictedProportionsOfZero() {
     recover(design(1), "population.first_year.oldest: 4\nfleets.fishery.ages: [2, 8]\n");
   }

@@ -13,6 +13,12 @@ public interface ScalarSeries {
   List<Row> rows();
 
   /**
+   * Brings values by age within a model's ages, before {@link #rows} is asked for. Those of younger
+   * fish are left out, and those of older fish are added to the plus group.
+   */
+  void confineTo(double firstAge, double plusGroup);
+
+  /**
    * Adds each row's likelihood to the objective. A zero that is predicted as the constant 0, such
    * as the catch of a year without fishing, adds nothing.
    *

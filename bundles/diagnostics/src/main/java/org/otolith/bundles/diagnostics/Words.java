@@ -36,6 +36,7 @@ final class Words {
 
   /** Returns a series' name, such as {@code trap age compositions}. */
   static String of(SeriesId series) {
-    return series.fleet() + " " + series.table().replace("_comp", " compositions");
+    String kind = series.table().replace("_comp", " compositions");
+    return series.fleet().equals(kind) ? "the " + kind : series.fleet() + " " + kind;
   }
 }

@@ -1,11 +1,9 @@
 package org.otolith.bundles.population;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.otolith.api.data.Row;
@@ -112,24 +110,13 @@ record FleetData(
       return Optional.empty();
     }
     ScalarSeries series = context.scalarSeries(table, name, settings.child(table.name()));
-    Set<Double> seen = new HashSet<>();
-    for (Row row : series.rows()) {
-      if (!row.has("age") || !seen.add(row.number("age"))) {
-        continue;
-      }
+    Optional<Row> byAge = series.rows().stream().filter(row -> row.has("age")).findFirst();
+    if (byAge.isPresent()) {
       if (!frame.isAgeStructured()) {
         throw new InputException(
-            row.location(), "a size-structured model cannot fit values by age");
+            byAge.get().location(), "a size-structured model cannot fit values by age");
       }
-      if (!frame.bins().contains(row.number("age"))) {
-        context.reject(
-            row.location()
-                .problem(
-                    "age "
-                        + row.text("age")
-                        + " is not among the model's, "
-                        + Range.describe(frame.bins())));
-      }
+      series.confineTo(frame.bins().get(0), frame.bins().get(frame.binCount() - 1));
     }
     return Optional.of(series);
   }

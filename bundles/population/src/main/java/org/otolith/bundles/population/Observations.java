@@ -108,6 +108,16 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
   }
 
   private void fit(CompositionSeries series, Schedule expected) {
+    List<Integer> unfished =
+        series.years().stream()
+            .filter(year -> fleet.fishes() && !fleet.fishesIn(year, 0))
+            .filter(year -> !fleet.data().catchByYear().containsKey(year))
+            .toList();
+    if (!unfished.isEmpty()) {
+      context.warn(
+          (fleet.name() + " has samples in " + unfished + ", but neither a catch nor an effort,")
+              + " so its F there is 0.");
+    }
     series.fit(year -> Vectors.rows(frame.sexCount(), sex -> expected.at(year, sex)));
   }
 

@@ -68,6 +68,11 @@ public final class ScalarObservations implements ScalarSeries {
   }
 
   @Override
+  public void confineTo(double firstAge, double plusGroup) {
+    series.confineTo(ledger, firstAge, plusGroup);
+  }
+
+  @Override
   public void fit(String unitOfValues, Function<Row, Real> prediction) {
     unit = unitOfValues;
     Map<Row, Real> predictions = new LinkedHashMap<>();
@@ -76,7 +81,7 @@ public final class ScalarObservations implements ScalarSeries {
       Real predicted = prediction.apply(row);
       Optional<String> objection = density.objection(observed);
       if (predicted.isZero() && observed == 0) {
-        ledger.usage.use(row);
+        series.partsOf(row).forEach(ledger.usage::use);
       } else if (objection.isPresent()) {
         ledger.reject(row.location(), objection.get());
       } else if (predicted.isZero()) {
@@ -131,8 +136,10 @@ public final class ScalarObservations implements ScalarSeries {
       for (int attempt = 0; attempt < 100 && drawn < 0; attempt++) {
         drawn = density.simulate(each.predicted.value(), each.spread.value(), random);
       }
+      List<Row> old = series.partsOf(each.row);
+      old.forEach(row -> replacements.put(row, List.of()));
       replacements.put(
-          each.row,
+          old.get(0),
           List.of(each.row.with(series.layout.valueColumn(each.row).orElseThrow(), drawn)));
     }
   }
@@ -150,7 +157,7 @@ public final class ScalarObservations implements ScalarSeries {
       ledger
           .terms()
           .add(new Term(series.id.path(), Term.Kind.OBSERVATION, row.cell(), row.location(), term));
-      ledger.usage.use(row);
+      series.partsOf(row).forEach(ledger.usage::use);
     }
   }
 

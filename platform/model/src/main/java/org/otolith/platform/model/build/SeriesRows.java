@@ -1,8 +1,11 @@
 package org.otolith.platform.model.build;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +28,9 @@ final class SeriesRows {
 
   /** Those of every year, which shape the series the same way however it is peeled. */
   final List<Row> allYears = new ArrayList<>();
+
+  /** The table's rows behind each row that is a sum over ages. */
+  private final Map<Row, List<Row>> parts = new IdentityHashMap<>();
 
   SeriesRows(Ledger ledger, TableLayout layout, String fleet, Settings settings) {
     this.layout = layout;
@@ -64,6 +70,44 @@ final class SeriesRows {
 
   double value(Row row) {
     return row.number(layout.valueColumn(row).orElseThrow());
+  }
+
+  /** Returns the rows of the table that a row stands for. */
+  List<Row> partsOf(Row row) {
+    return parts.getOrDefault(row, List.of(row));
+  }
+
+  /** Leaves out the rows below an age, and sums those from another age on. */
+  void confineTo(Ledger ledger, double firstAge, double plusGroup) {
+    Map<Cell, List<Row>> byCell = new LinkedHashMap<>();
+    for (Row row : rows) {
+      double age = row.number("age", Double.NaN);
+      if (age < firstAge) {
+        ledger.usage.leaveOut(row, "the model has no such age, length or sex");
+        ledger.warnings().add(id.path() + " has ages below the model's first, which are left out.");
+      } else {
+        Cell cell = age > plusGroup ? row.cell().withBin(plusGroup) : row.cell();
+        byCell.computeIfAbsent(cell, each -> new ArrayList<>()).add(row);
+      }
+    }
+    rows.clear();
+    for (List<Row> group : byCell.values()) {
+      boolean older = group.stream().anyMatch(row -> row.number("age", 0) > plusGroup);
+      if (older) {
+        ledger.warnings().add(id.path() + " has ages above the plus group, which are added to it.");
+      }
+      rows.add(older ? sum(group, plusGroup) : group.get(0));
+    }
+  }
+
+  /** The sum takes its other cells, such as the CV, from its largest part. */
+  private Row sum(List<Row> group, double age) {
+    group.sort(Comparator.comparingDouble(row -> row.number("age")));
+    Row largest = Collections.max(group, Comparator.comparingDouble(this::value));
+    double total = group.stream().mapToDouble(this::value).sum();
+    Row sum = largest.with("age", age).with(layout.valueColumn(largest).orElseThrow(), total);
+    parts.put(sum, group);
+    return sum;
   }
 
   private boolean isWanted(Row row) {

@@ -94,7 +94,7 @@ final class Diagnosis {
                 + Figures.brief(each.value())
                 + "), so the model behaves as if that variation were absent, and its standard errors may be too small. Fix this SD, or give it a prior.");
       } else if (each.atBound()) {
-        bounded.add(each.label() + " = " + Figures.brief(each.value()));
+        bounded.add(each.label() + " = " + Figures.to(4, each.value()));
       } else if (vague) {
         undetermined.add(each.label());
       }
