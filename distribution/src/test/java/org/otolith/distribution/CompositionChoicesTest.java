@@ -62,17 +62,7 @@ class CompositionChoicesTest {
   @ParameterizedTest
   @MethodSource("likelihoods")
   void everyFamilyFitsAStateSpaceModel(String id) {
-    // This stock's oldest ages are nearly all zeros, on which a family of proportions cannot
-    // estimate a catchability for each age. Those families get selectivity curves instead.
-    boolean ofProportions =
-        TestPlugins.onClassPath().find(CompositionLikelihood.class, id).orElseThrow().measure()
-            == CompositionLikelihood.Measure.PROPORTIONS;
-    FitResult fit =
-        Product.otolith()
-            .fit(
-                request(ofProportions ? "sca" : "ssm")
-                    .withLikelihood(id)
-                    .withSet("process_errors", "integrate"));
+    FitResult fit = Product.otolith().fit(request("ssm").withLikelihood(id));
     assertThat(fit.convergence().converged()).as("%s", fit.convergence().reasons()).isTrue();
     assertThat(fit.parameters()).anyMatch(each -> each.role() == ParameterEstimate.Role.INTEGRATED);
     assertThat(fit.totals("ssb")).allMatch(ssb -> ssb.se() > 0);

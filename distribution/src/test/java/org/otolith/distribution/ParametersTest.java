@@ -90,7 +90,16 @@ class ParametersTest {
   }
 
   @Test
-  void aSearchCutShortSaysSo() {
+  void aSearchThatMeetsAPoorerModeOfTheStatesFindsTheBetterOne() {
+    Path stock = Product.shared("stocks/whitefish-wfm03");
+    RunRequest request = RunRequest.of("fit", Product.example("whitefish/ssm.yaml")).withData(stock).withSet("last_year", "2012");
+    for (String fleet : List.of("trap", "gill")) {
+      request = request.withSet("fleets." + fleet + ".fishing.catchability.varies.correlation.start", "0.5");
+    }
+    assertThat(Product.otolith().fit(request).objective()).isCloseTo(Results.readJson(stock.resolve("expected.json")).at("/ssm/peel_objectives/2012").asDouble(), within(1e-4));
+  }
+
+  @Test void aSearchCutShortSaysSo() {
     Product.run("fit", SCA, "--set", "search={max_iterations: 3, restarts: 1}", "--out", out).assertStatus(3);
     assertThat(new Results(out).warnings()).anyMatch(warning -> warning.contains("the largest gradient is"));
   }

@@ -94,8 +94,15 @@ class PrepareTest {
     write("d.csv", "year,x,y,density,share_above\n1,0,0,60,\n1,0,0,80,0.5\n1,9,0,50,\n2,0,0,10,\n");
     write(
         "s.csv",
-        "Year,X,Y,Species,Length,Count\n1,1,1,Cisco,300,8\n1,1,1,kiyi,300,2\n1,1,1,smelt,90,99\n"
-            + "1,7,0,cisco,300,2\n1,7,0,kiyi,300,8\n1,9,0,smelt,90,5\n");
+        """
+        Year,X,Y,Species,Length,Count
+        1,1,1,Cisco,300,8
+        1,1,1,kiyi,300,2
+        1,1,1,smelt,90,99
+        1,7,0,cisco,300,2
+        1,7,0,kiyi,300,8
+        1,9,0,smelt,90,5
+        """);
     String file =
         "acoustics: {densities: '@d.csv', samples: '@s.csv', species: cisco, area: 1000, above: 250}";
     assertThat(Prepared.of(folder, file).column("index", "value"))
@@ -114,8 +121,15 @@ class PrepareTest {
   void incrementsComeFromTheLastFullYear() throws IOException {
     write(
         "r.csv",
-        "id,capture_length,capture_radius,age,radius\nA,100,1,1,0.8\nB,200,2,2,1.5\nB,200,2,1,1\n"
-            + "C,300,3,1,1\nC,300,3,2,2\nC,300,3,3,2.7\n");
+        """
+        id,capture_length,capture_radius,age,radius
+        A,100,1,1,0.8
+        B,200,2,2,1.5
+        B,200,2,1,1
+        C,300,3,1,1
+        C,300,3,2,2
+        C,300,3,3,2.7
+        """);
     Prepared prepared = Prepared.of(folder, "growth: {file: '@r.csv'}");
     assertThat(prepared.column("growth_increments", "length"))
         .containsExactly(new double[] {100, 200}, within(1e-9));

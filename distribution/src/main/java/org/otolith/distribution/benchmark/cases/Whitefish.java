@@ -8,7 +8,7 @@ import org.otolith.distribution.benchmark.Usage;
 
 /** A whitefish model on the real data, as a whole process of Otolith's and of the peer's. */
 record Whitefish(Bench bench, String model) {
-  private static final String STOCK = "stocks/whitefish-wfm03";
+  static final String STOCK = "stocks/whitefish-wfm03";
 
   List<String> peer() throws IOException {
     return bench.peer("whitefish.R", bench.shared(STOCK), model, bench.scratch("peer.json"));
