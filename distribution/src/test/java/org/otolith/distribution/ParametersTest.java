@@ -99,6 +99,13 @@ class ParametersTest {
     assertThat(Product.otolith().fit(request).objective()).isCloseTo(Results.readJson(stock.resolve("expected.json")).at("/ssm/peel_objectives/2012").asDouble(), within(1e-4));
   }
 
+  @Test
+  void aParameterOnAPlateauEndsOnItsBound() {
+    // So small an error never moves a fish to another age.
+    Results results = Product.results(out, "fit", Product.example("cisco/scaa.yaml"), "--set", "population.ageing_error={type: lognormal, slope: 1, cv: {start: 0.0013, lower: 0.001, upper: 0.002}}");
+    assertThat(results.warnings()).anyMatch(warning -> warning.contains("On a bound") && warning.contains("ageing_error.cv"));
+  }
+
   @Test void aSearchCutShortSaysSo() {
     Product.run("fit", SCA, "--set", "search={max_iterations: 3, restarts: 1}", "--out", out).assertStatus(3);
     assertThat(new Results(out).warnings()).anyMatch(warning -> warning.contains("the largest gradient is"));

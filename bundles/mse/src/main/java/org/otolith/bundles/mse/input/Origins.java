@@ -117,7 +117,7 @@ public record Origins(Run run, Settings file) {
     requireStock(fit, location);
     IntFunction<Map<String, Double>> points = i -> Plausible.draw(fit, run.random("parameters", i));
     try {
-      points.apply(0);
+      var unused = points.apply(0);
     } catch (IllegalStateException e) {
       throw new InputException(
           location,

@@ -1,5 +1,6 @@
 package org.otolith.platform.model.fit;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -19,6 +20,9 @@ import org.otolith.platform.model.build.Coordinate;
 final class Search {
   /** The most fixed effects that a dense Hessian is formed for. */
   private static final int MAX_FIXED_EFFECTS = 5000;
+
+ /** A curvature below this is a standard error of over 100. */
+ private static final double PLATEAU = 1e-4;
 
   /** Told of each step, with a way to get every variable's value. */
   interface Watcher {
@@ -76,7 +80,7 @@ final class Search {
   /** Searches on from an earlier solution, with other sample sizes among its variables. */
   Solution resume(Solution earlier, double[] variables) {
     moveTo(variables);
-    return new Solution(minimiser.resume(earlier.optimum(), box), replay.variables());
+    return solution(minimiser.resume(earlier.optimum(), box));
   }
 
   /** Returns whether the states had no mode at some of the parameters that were tried. */
@@ -154,8 +158,7 @@ final class Search {
 
   private Solution resumeAt(Solution earlier, double[] variables) {
     moveTo(variables);
-    return new Solution(
-        minimiser.resume(earlier.optimum().movedTo(replay.get(fixed)), box), replay.variables());
+    return solution(minimiser.resume(earlier.optimum().movedTo(replay.get(fixed)), box));
   }
 
   private Solution from(double[] variables, boolean inPhases) {
@@ -169,7 +172,34 @@ final class Search {
     for (int phase : phases) {
       x = approach(x, phase);
     }
-    return new Solution(minimiser.minimise(x, box), replay.variables());
+    return solution(minimiser.minimise(x, box)); }
+
+  /**
+   * Takes the replay's state as a solution. A parameter on a plateau that reaches its bound, as an
+   * error too small to matter is, goes to that bound: the optimum is there as much as anywhere.
+   */
+  private Solution solution(Optimum optimum) {
+    Solution found = new Solution(optimum, replay.variables());
+    if (optimum.factor().isPresent() || !(optimum.maxGradient() < Optimum.GRADIENT_TOLERANCE)) {
+      return found;
+    }
+    double[] x = optimum.x().clone();
+    Box held = model.box();
+    for (int i = 0; i < x.length; i++) {
+      double[] moved = x.clone();
+      moved[i] = x[i] - box.lower()[i] <= box.upper()[i] - x[i] ? box.lower()[i] : box.upper()[i];
+      boolean flat = Math.abs(optimum.hessian()[i][i]) < PLATEAU && Double.isFinite(moved[i]);
+      if (flat && objective.evaluate(moved, new double[x.length]) < optimum.value() + 1e-7) {
+        x = moved;
+        held.lower()[i] = x[i];
+        held.upper()[i] = x[i];
+      }
+    }
+    if (Arrays.equals(x, optimum.x())) {
+      return found;
+    }
+    Solution settled = new Solution(minimiser.minimise(x, held), replay.variables());
+    return settled.optimum().converged() ? settled : found;
   }
 
   private double[] approach(double[] x, int phase) {
