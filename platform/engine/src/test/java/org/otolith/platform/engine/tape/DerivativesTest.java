@@ -126,7 +126,7 @@ class DerivativesTest {
               x -> {
                 Real value = apply(operation, x[0], x[1]).tanh();
                 Real[] operands = {value, x[0].tanh(), x[1].tanh()};
-                return expression(operands, 1).plus(value);
+                return Recorded.expression(operands, 1).plus(value);
               });
       LevelSweep sweep = new LevelSweep(new Levels(function.tape()), function.start());
       for (double[] at : grid()) {
