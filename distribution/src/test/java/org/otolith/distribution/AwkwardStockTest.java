@@ -233,6 +233,48 @@ class AwkwardStockTest {
   }
 
   @Test
+  void theOptionalColumnsOfBiologyCountWithoutBeingNamed() {
+    StockData data =
+        edit(
+            design(1),
+            TableLayout.BIOLOGY,
+            row ->
+                Stream.of(
+                    row.with("added_m", row.number("lamprey"))
+                        .with("f_before_spawning", 0.4)
+                        .with("m_before_spawning", 0.4)));
+    String named = "population.added_mortality: lamprey\npopulation.spawning.timing: 0.4";
+    Cell last = Cell.ofYear(LAST);
+    assertThat(value(draw(truth(data, "")), Quantity.SSB, last))
+        .isEqualTo(value(draw(truth(design(1), named)), Quantity.SSB, last));
+  }
+
+  @Test
+  void anIndexBySexIsRefusedWhereTheSexesAreCombined() {
+    StockData data =
+        edit(
+            design(1),
+            TableLayout.INDEX,
+            row -> Stream.of(row.with("sex", "female"), row.with("sex", "male")));
+    assertThatThrownBy(() -> model(data, "population.sexes: combined").evaluate(Map.of()))
+        .hasMessageContaining("the index is given by sex");
+  }
+
+  @Test
+  void anEmptyCellWithinASampleIsWarnedOf() {
+    StockData data =
+        edit(
+            design(1),
+            TableLayout.AGE_COMP,
+            row -> {
+              boolean empty = row.year() == 2005 || (row.year() == 2006 && row.number("age") == 3);
+              return Stream.of(empty ? row.with("proportion", Double.NaN) : row);
+            });
+    assertThat(model(data, "").evaluate(Map.of()).warnings())
+        .anyMatch(text -> text.contains("fleets.survey.age_comp have empty cells (1)"));
+  }
+
+  @Test
   void predictedProportionsOfZero() {
     recover(design(1), "population.first_year.oldest: 4\nfleets.fishery.ages: [2, 8]\n");
   }

@@ -126,6 +126,12 @@ class DiagnosticsTest {
   }
 
   @Test
+  void aShortSeriesGetsFewerPeels() {
+    JsonNode result = Product.results(out, "retro", SNAPPER, "--set", "last_year=1980").json();
+    assertThat(result.get("peels")).hasSize(3);
+  }
+
+  @Test
   void badOptionsAreRefused() {
     assertThat(Product.run("retro", SCA, "--peels", 60, "--out", out).assertStatus(2).err()).contains("fewer than 3");
     assertThat(Product.run("profile", SCA, "--parameter", "slop3", "--out", out).assertStatus(2).err()).contains("fleets.trap.selectivity.slope");

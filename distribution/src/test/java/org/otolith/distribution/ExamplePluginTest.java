@@ -104,6 +104,17 @@ class ExamplePluginTest {
   }
 
   @Test
+  void itsProcessModelIsAssessedAndProjected(@TempDir Path out) {
+    Path model = project.resolve("stock/model.yaml");
+    Results assessed = Product.results(out.resolve("assess"), "assess", model, "--plugins", plugins);
+    assertThat(assessed.json().toString()).doesNotContain("could not be done");
+    assertThat(assessed.json().requiredAt("/mohns_rho/ssb").asDouble()).isBetween(-0.22, 0.3);
+    Results forecast =
+        Product.results(out.resolve("project"), "project", model, "--plugins", plugins);
+    assertThat(forecast.csv("catch_options.csv")).hasSizeGreaterThan(3);
+  }
+
+  @Test
   void itsProcessModelGetsAdviceAndItsRuleIsEvaluated(@TempDir Path out) {
     Results advice = Product.results(out.resolve("advice"), "advice", project.resolve("stock/model.yaml"), "--plugins", plugins, "--draws", 50);
     assertThat(advice.json().requiredAt("/advice/levels/fmsy/ssb_ratio/estimate").asDouble()).isPositive();

@@ -47,6 +47,7 @@ class RealStocksTest {
   @Test
   void rockSoleMalesDieFasterAndFishingIsLight() {
     FitResult fit = fitWell("rock-sole.yaml", "bering-northern-rock-sole");
+    assertThat(fit.warnings()).noneMatch(warning -> warning.contains("'fishery_weight'"));
     double females = parameter(fit, "population.natural_mortality.rate[female]").value();
     assertThat(females).isBetween(0.1, 0.25);
     assertThat(parameter(fit, "population.natural_mortality.rate[male]").value())

@@ -19,7 +19,7 @@ public record TableLayout(
     List<String> required) {
   public static final TableLayout CATCH = of("catch", "year fleet [sex] [age]", "catch", "cv");
   public static final TableLayout EFFORT = of("effort", "year fleet", "effort", "");
-  public static final TableLayout INDEX = of("index", "year fleet [age]", "value", "cv");
+  public static final TableLayout INDEX = of("index", "year fleet [sex] [age]", "value", "cv");
   public static final TableLayout AGE_COMP = composition("age");
   public static final TableLayout LENGTH_COMP = composition("length");
   public static final TableLayout BIOLOGY =

@@ -85,7 +85,7 @@ final class Hindcast {
     findings.show(figure.build());
     findings.result.table(new Table("hindcast", List.of("fleet", "year", "bin", "observed", "forecast", "naive"), forecasts.stream().map(each -> Row.of("fleet", each.series.fleet(), "year", each.cell.year(), "bin", each.cell.bin(), "observed", each.observed, "forecast", each.forecast, "naive", each.naive)).toList()));
     List<String> poor = skill.entrySet().stream().filter(each -> !(each.getValue() < 1)).map(each -> each.getKey() + " (MASE " + Words.decimals(each.getValue(), 2) + ")").toList();
-    findings.check("Hindcast skill", poor.isEmpty() ? Status.PASS : Status.WARN, poor.isEmpty() ? "The model forecasts every index better than repeating its last value does." : "Repeating the last value forecasts as well as the model does for " + String.join(", ", poor) + ".");
+    findings.check("Hindcast skill", poor.isEmpty() ? Status.PASS : Status.WARN, poor.isEmpty() ? "The model forecasts every index better than repeating its last value does." : "Repeating the last value forecasts at least as well as the model for " + String.join(", ", poor) + ".");
   }
 
   private FitResult refit(int year) {

@@ -150,7 +150,7 @@ public final class ResidualAnalysis implements Analysis {
       table.row(cells.toArray());
       values.put(sets.get(s).name(), entry);
       if (!failures.isEmpty()) {
-        faults.add("Those of " + ResidualFigures.title(sets.get(s)) + " " + String.join(" and ", failures) + ".");
+        faults.add("Those of " + ResidualFigures.title(sets.get(s)) + " " + Words.list(failures) + ".");
       }
     }
     findings.show(table.build());

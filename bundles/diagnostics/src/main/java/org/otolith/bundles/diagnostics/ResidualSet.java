@@ -85,7 +85,7 @@ record ResidualSet(String name, List<Point> points) {
     }
     double explained = sumAndCount.values().stream().mapToDouble(bin -> bin[0] * bin[0] / bin[1]).sum();
     double ratio = explained / between / ((standard.length - 1 - explained) / within);
-    return new Test(ratio, 1 - new FDistribution(null, between, within).cumulativeProbability(ratio), "differ in mean between ages or lengths, as a wrong selectivity makes them");
+    return new Test(ratio, 1 - new FDistribution(null, between, within).cumulativeProbability(ratio), "differ in mean between ages or lengths");
   }
 
   /** Pairs each residual with the next along one axis, among those that agree in all else. */

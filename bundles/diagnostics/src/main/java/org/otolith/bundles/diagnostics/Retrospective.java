@@ -58,7 +58,7 @@ public final class Retrospective implements Analysis {
     return Description.of(
             "retro",
             "Refits without the last years, and reports Mohn's rho, the precision indicator and each index's hindcast skill.",
-            Option.integer("peels", "How many years to remove, one after another.").between(1, 100).orElse(5),
+            Option.integer("peels", "How many years to remove, one after another; by default fewer in a short series.").between(1, 100).orElse(5),
             Option.flag("posterior", "Compares posterior medians, which takes a sampled run for each peel."),
             Option.any("sampling", "The options of sample for those runs, such as {draws: 500}."))
         .citing("Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
@@ -67,8 +67,10 @@ public final class Retrospective implements Analysis {
   @Override
   public RunResult run(Run run, Settings options) {
     Years years = run.model().years();
-    int count = options.integer("peels");
-    if (count > years.count() - 3) {
+    int most = years.count() - 3;
+    boolean cut = !options.isGiven("peels") && most > 0;
+    int count = cut ? Math.min(most, options.integer("peels")) : options.integer("peels");
+    if (count > most) {
       throw new InputException(options.location("peels"), count + " peels would leave fewer than 3 of the model's " + years.count() + " years");
     }
     Fit full = run.fit();

@@ -2,6 +2,7 @@ package org.otolith.bundles.diagnostics;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.result.SeriesId;
@@ -25,6 +26,13 @@ final class Words {
     }
     BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(3)).stripTrailingZeros();
     return Math.abs(number) < 1e9 ? rounded.toPlainString() : rounded.toString();
+  }
+
+  /** Joins phrases with commas, and the last with "and". */
+  static String list(List<String> phrases) {
+    int last = phrases.size() - 1;
+    String head = String.join(", ", phrases.subList(0, last));
+    return (last == 0 ? "" : head + (last > 1 ? ", and " : " and ")) + phrases.get(last);
   }
 
   /** Returns a quantity's label for the middle of a sentence. */

@@ -57,7 +57,7 @@ record FleetData(
               .problem(
                   "lengths in an age-structured model need a growth curve: add population.growth"));
     }
-    check(context, settings, frame, catches);
+    check(settings, catches);
 
     NavigableMap<Integer, double[]> byYear = totals(rows(catches), frame);
     NavigableSet<Integer> active = new TreeSet<>();
@@ -110,6 +110,13 @@ record FleetData(
       return Optional.empty();
     }
     ScalarSeries series = context.scalarSeries(table, name, settings.child(table.name()));
+    if (frame.sexes().isEmpty() && Frame.hasBothSexes(series.rows())) {
+      context.reject(
+          settings
+              .location(table.name())
+              .problem(
+                  "the " + table.name() + " is given by sex, but the model's sexes are combined"));
+    }
     Optional<Row> byAge = series.rows().stream().filter(row -> row.has("age")).findFirst();
     if (byAge.isPresent()) {
       if (!frame.isAgeStructured()) {
@@ -135,19 +142,12 @@ record FleetData(
         : Optional.empty();
   }
 
-  private static void check(
-      ModelContext context, Settings settings, Frame frame, Optional<ScalarSeries> catches) {
+  private static void check(Settings settings, Optional<ScalarSeries> catches) {
     if (catches.isPresent() && !settings.has("fishing") && !settings.has("fishing_of")) {
       throw new InputException(
           settings.location("catch"),
           "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing:"
               + " effort'");
-    }
-    if (frame.sexes().isEmpty() && Frame.hasBothSexes(rows(catches))) {
-      context.reject(
-          settings
-              .location("catch")
-              .problem("the catch is given by sex, but the model's sexes are combined"));
     }
   }
 

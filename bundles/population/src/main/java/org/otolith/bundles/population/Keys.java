@@ -34,7 +34,8 @@ final class Keys {
                 .orElse("data"),
             Option.text(
                 "added_mortality",
-                "A column of the biology table with a known further mortality rate."),
+                "A column of the biology table with a known further mortality rate; by default"
+                    + " added_m, if it is there."),
             Option.service("first_year", "The fish alive when the model starts.", FirstYear.class)
                 .orElse(firstYear),
             Option.service("recruitment", "The fish that enter each year.", Recruitment.class)
@@ -51,8 +52,8 @@ final class Keys {
                     Option.any(
                             "timing",
                             "The share of the year's mortality before spawning, or 'data' for the"
-                                + " columns f_before_spawning and m_before_spawning.")
-                        .orElse(0),
+                                + " columns f_before_spawning and m_before_spawning. By default"
+                                + " those, if they are there, and otherwise 0."),
                     Option.choice(
                         "output",
                         "Maturity times weight, or the fecundity column; by default that, if it is"

@@ -10,16 +10,19 @@ import org.otolith.api.population.Schedule;
 
 /** The rates of death in every year, which are known before there are any fish. */
 record Mortality(Schedule natural, Schedule fishing, Schedule logSurvival) {
+  private static final String ADDED = "added_m";
+
   /** Returns the natural mortality of the model file, with any known mortality added. */
   static Schedule natural(ModelContext context, Settings population, Frame frame) {
     Schedule rates =
         population
             .service("natural_mortality", NaturalMortality.class)
             .rates(context, population.child("natural_mortality"), frame);
-    if (!population.has("added_mortality")) {
+    boolean named = population.has("added_mortality");
+    if (!named && !frame.biology().has(ADDED)) {
       return frame.remembered(rates);
     }
-    String column = population.text("added_mortality");
+    String column = named ? population.text("added_mortality") : ADDED;
     Location location = population.location("added_mortality");
     return frame.remembered(
         (year, sex) ->

@@ -71,7 +71,7 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
 
     int first = frame().years().first();
     yearly(
-        Quantity.positive("relative_ssb", label + " over that in the first year", ""),
+        Quantity.positive("relative_ssb", "Spawning stock over its first level", ""),
         year -> ssb[year - first].dividedBy(ssb[0]));
     Recruitment.Relation relation = parts.recruits().relation();
     if (relation.logUnfished().isPresent()) {
@@ -81,7 +81,7 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
       context.report(
           Quantity.positive("unfished_ssb", label + " without fishing", unit), Cell.ALL, unfished);
       yearly(
-          Quantity.positive("depletion", label + " over that without fishing", ""),
+          Quantity.positive("depletion", "Spawning stock over its unfished level", ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {

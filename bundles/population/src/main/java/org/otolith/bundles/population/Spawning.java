@@ -34,7 +34,10 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
               : product(frame.maturity(year, sex), frame.weights("spawning_weight", year, sex));
         };
     Location at = settings.location("timing");
-    if (Timing.word(settings).equals("data")) {
+    boolean given = settings.has("timing");
+    if (given
+        ? Timing.word(settings).equals("data")
+        : frame.biology().has("f_before_spawning") || frame.biology().has("m_before_spawning")) {
       return new Spawning(
           new Population.Spawning(
               output,
@@ -42,8 +45,8 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
               (year, sex) -> frame.biology("m_before_spawning", year, sex, at)),
           eggs);
     }
-    return new Spawning(
-        timed(output, frame.constant(Timing.fraction(context, settings, "data"))), eggs);
+    double timing = given ? Timing.fraction(context, settings, "data") : 0;
+    return new Spawning(timed(output, frame.constant(timing)), eggs);
   }
 
   /** Returns the measure that a stock-recruit curve takes. */

@@ -119,9 +119,6 @@ final class StartingModel {
         add("      by_sex: true");
       }
     }
-    if (biology.has("f_before_spawning") && biology.has("m_before_spawning")) {
-      add("  spawning: {timing: data}");
-    }
   }
 
   private void recruitment() {

@@ -79,11 +79,7 @@ final class TableReader {
       }
     }
     if (further.length() > 0) {
-      findings.note(
-          header,
-          "columns that are not part of the table's layout are ignored unless the model file names"
-              + " them: "
-              + further);
+      findings.note(header, FurtherColumns.NOTE + further);
     }
   }
 

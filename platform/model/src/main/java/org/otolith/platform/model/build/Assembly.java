@@ -33,6 +33,7 @@ import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.DataUse;
 import org.otolith.platform.engine.tape.Recording;
+import org.otolith.platform.input.FurtherColumns;
 
 /** One build of a process model: the context that it is handed, and what came of it. */
 public final class Assembly implements ModelContext {
@@ -128,7 +129,7 @@ public final class Assembly implements ModelContext {
     fields.warnOfLooseNames();
     ledger.usage.warnOfIgnoredFleets(ledger);
     List<String> warnings = new ArrayList<>();
-    for (Problem note : data.notes()) {
+    for (Problem note : FurtherColumns.unnamed(data.notes(), blueprint.settings())) {
       warnings.add(note.toString());
     }
     warnings.addAll(ledger.warnings());

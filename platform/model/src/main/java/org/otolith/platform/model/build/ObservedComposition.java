@@ -3,6 +3,7 @@ package org.otolith.platform.model.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.api.data.Row;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
@@ -32,7 +33,20 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
         sample.leaveOut(ledger, "nothing was sampled in that year");
       }
     }
+    warnOfEmptyCells(ledger, series, byYear.keySet());
     return samples;
+  }
+
+  /** A sample is of all its cells at once, so one of them alone cannot be missing. */
+  private static void warnOfEmptyCells(Ledger ledger, SeriesRows series, Set<Integer> sampled) {
+    List<Row> cells = series.empty.stream().filter(row -> sampled.contains(row.year())).toList();
+    cells.forEach(row -> ledger.usage.leaveOut(row, "empty within a sample, so taken as no fish"));
+    if (!cells.isEmpty()) {
+      ledger.warn(
+          cells.get(0).location(),
+          ("the samples of " + series.id.path() + " have empty cells (" + cells.size() + "), which")
+              + " count as no fish; if those fish are unknown, leave out the year's whole sample");
+    }
   }
 
   static double sum(double[] values) {

@@ -29,6 +29,9 @@ final class SeriesRows {
   /** Those of every year, which shape the series the same way however it is peeled. */
   final List<Row> allYears = new ArrayList<>();
 
+  /** Those of every year that have no value. */
+  final List<Row> empty = new ArrayList<>();
+
   /** The table's rows behind each row that is a sum over ages. */
   private final Map<Row, List<Row>> parts = new IdentityHashMap<>();
 
@@ -46,6 +49,7 @@ final class SeriesRows {
       }
       named = true;
       if (layout.valueColumn(row).isEmpty()) {
+        empty.add(row);
         continue;
       }
       Row twin = seen.put(row.cell(), row);

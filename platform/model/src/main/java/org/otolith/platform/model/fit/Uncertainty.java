@@ -68,7 +68,7 @@ final class Uncertainty {
           estimate(
               each,
               values[k],
-              Math.sqrt(errors.variances()[k]),
+              Double.isNaN(values[k]) ? Double.NaN : Math.sqrt(errors.variances()[k]),
               marginal && biasCorrection ? errors.means()[k] : Double.NaN));
       k++;
     }

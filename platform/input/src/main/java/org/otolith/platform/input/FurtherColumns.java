@@ -1,0 +1,50 @@
+package org.otolith.platform.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.api.input.Problem;
+import org.otolith.api.plugin.Settings;
+
+/** The note on a table's further columns, which is of no interest for those that a model uses. */
+public final class FurtherColumns {
+  /** The quoted names follow it, with commas between them. */
+  static final String NOTE =
+      "columns that are not part of the table's layout are ignored unless the model file names"
+          + " them: ";
+
+  private FurtherColumns() {}
+
+  /** Returns some notes on the data, less the further columns that a model file names. */
+  public static List<Problem> unnamed(List<Problem> notes, Settings model) {
+    List<Problem> kept = new ArrayList<>();
+    for (Problem note : notes) {
+      if (!note.cause().startsWith(NOTE)) {
+        kept.add(note);
+        continue;
+      }
+      List<String> named = names("", model.toTree()).map(Spelling::quote).toList();
+      String rest =
+          Stream.of(note.cause().substring(NOTE.length()).split(", (?=')", -1))
+              .filter(column -> named.stream().noneMatch(column::startsWith))
+              .collect(Collectors.joining(", "));
+      if (!rest.isEmpty()) {
+        kept.add(note.location().problem(NOTE + rest));
+      }
+    }
+    return kept;
+  }
+
+  /** A column is named by a key under {@code where}, or by any value but a service's type. */
+  private static Stream<String> names(String key, Object tree) {
+    if (tree instanceof Map<?, ?> map) {
+      return key.equals("where")
+          ? map.keySet().stream().map(column -> Spelling.plain(column.toString()))
+          : map.entrySet().stream()
+              .flatMap(entry -> names(entry.getKey().toString(), entry.getValue()));
+    }
+    return tree instanceof String text && !key.equals("type") ? Stream.of(text) : Stream.empty();
+  }
+}
