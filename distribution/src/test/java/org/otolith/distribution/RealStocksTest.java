@@ -64,6 +64,8 @@ class RealStocksTest {
             InventedStock.value(
                 fit.estimates(), Quantity.FBAR, Cell.ofYear(1991).withFleet("summer_com")))
         .isZero();
+    assertThat(InventedStock.value(fit.estimates(), "natural_mortality", Cell.ALL.withBin(113.5)))
+        .isEqualTo(0.18);
     assertThat(fit.totals(Quantity.FBAR)).allMatch(fbar -> fbar.value() < 1);
   }
 

@@ -12,7 +12,7 @@ final class Words {
   private Words() {}
 
   static String decimals(double number, int places) {
-    return String.format(Locale.ROOT, "%." + places + "f", number);
+    return String.format(Locale.ROOT, "%." + places + "f", number).replaceFirst("^-(?=[0.]+$)", "");
   }
 
   static String percent(double share) {

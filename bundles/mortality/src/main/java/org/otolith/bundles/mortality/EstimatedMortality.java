@@ -1,8 +1,11 @@
 package org.otolith.bundles.mortality;
 
 import java.util.Arrays;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.model.ParameterField;
@@ -34,7 +37,12 @@ public final class EstimatedMortality implements NaturalMortality {
     Schedule rates = stock.schedule(rate);
     if (!scales) {
       Quantity quantity = Quantity.positive("natural_mortality", "Natural mortality", "per year");
-      rate.report(context, quantity, null);
+      // Every bin of a group is reported, or a figure would draw a ramp between the groups.
+      Domain own = rate.variesOver();
+      List<Double> bins = own.bins().isEmpty() ? own.bins() : stock.bins();
+      for (Cell cell : new Domain(own.years(), own.sexes(), bins).cells()) {
+        context.report(quantity, cell, rate.at(cell));
+      }
       return rates;
     }
     return (year, sex) -> {

@@ -60,6 +60,12 @@ public record Headline(
         + ".";
   }
 
+  /** The years of a simulated stock may count from 1, and would not be known for years. */
+  private static String yearOf(Estimate estimate) {
+    String year = String.valueOf(estimate.cell().year());
+    return year.length() < 4 ? "year " + year : year;
+  }
+
   private static Headline of(List<Estimate> years) {
     Estimate last = years.get(years.size() - 1);
     Estimate earlier = years.get(Math.max(0, years.size() - 1 - TREND_YEARS));
@@ -71,10 +77,10 @@ public record Headline(
       comparable &= estimate.value() >= 0;
     }
     String period = "its " + years.get(0).cell().year() + "–" + last.cell().year() + " mean";
-    String before = "its " + earlier.cell().year() + " level";
+    String before = "its " + yearOf(earlier) + " level";
     return new Headline(
         quantity.label(),
-        String.valueOf(last.cell().year()),
+        yearOf(last),
         Numbers.spoken(last.value()),
         quantity.unit(),
         Double.isNaN(last.lower() + last.upper())
