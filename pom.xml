@@ -162,7 +162,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- A module's tests end before the optimising compiler would repay its time. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <otolith.shared>${otolith.shared}</otolith.shared>
               <otolith.checkout>${maven.multiModuleProjectDirectory}</otolith.checkout>
