@@ -52,20 +52,23 @@ public final class LocalServer implements AutoCloseable {
 
     public Answer expect(int wanted) {
       if (status() != wanted) {
-        throw new IllegalStateException(response.request() + " gave " + status() + ", not " + wanted + ": " + text());
+        throw new IllegalStateException(
+            response.request() + " gave " + status() + ", not " + wanted + ": " + text());
       }
       return this;
     }
   }
 
-  private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Process process;
   private final String address;
 
   /** Starts a command from {@link #command}, and waits until it serves. */
   public LocalServer(ProcessBuilder command, Path log) throws IOException {
     process = command.redirectError(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
-    Optional<String> line = process.inputReader().lines().filter(each -> each.contains(" is serving ")).findFirst();
+    Optional<String> line =
+        process.inputReader().lines().filter(each -> each.contains(" is serving ")).findFirst();
     if (line.isEmpty()) {
       throw new IOException("the server did not start: " + Files.readString(log));
     }
@@ -74,8 +77,11 @@ public final class LocalServer implements AutoCloseable {
 
   public static ProcessBuilder command(Path store, Object... flags) {
     Path launcher = Installation.ofLauncher().home().resolve("bin/otolith");
-    Stream<Object> words = Stream.concat(Stream.of(launcher, "serve", "--port", 0, "--store", store), Stream.of(flags));
-    ProcessBuilder command = new ProcessBuilder(new ArrayList<>(words.map(String::valueOf).toList()));
+    Stream<Object> words =
+        Stream.concat(
+            Stream.of(launcher, "serve", "--port", 0, "--store", store), Stream.of(flags));
+    ProcessBuilder command =
+        new ProcessBuilder(new ArrayList<>(words.map(String::valueOf).toList()));
     command.environment().put("OTOLITH_TOKEN", TOKEN);
     command.environment().remove("OTOLITH_ADMIN_TOKEN");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -117,7 +123,8 @@ public final class LocalServer implements AutoCloseable {
     String heading = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     Consumer<String> write = text -> body.writeBytes(text.getBytes(StandardCharsets.UTF_8));
-    Stream.of(fields).forEach(field -> write.accept(heading + field.replaceFirst("=", "\"\r\n\r\n") + "\r\n"));
+    Stream.of(fields)
+        .forEach(field -> write.accept(heading + field.replaceFirst("=", "\"\r\n\r\n") + "\r\n"));
     files.forEach(
         (name, content) -> {
           write.accept(heading + "file\"; filename=\"" + name + "\"\r\n\r\n");
@@ -139,7 +146,10 @@ public final class LocalServer implements AutoCloseable {
   }
 
   public Answer post(String path, String json) throws IOException, InterruptedException {
-    return send(request(path).header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(json)));
+    return send(
+        request(path)
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(json)));
   }
 
   /** Returns the lines of an answer as they come. */
@@ -148,7 +158,8 @@ public final class LocalServer implements AutoCloseable {
   }
 
   /** Submits a run, and returns its address. */
-  public String submit(Map<String, byte[]> files, String... fields) throws IOException, InterruptedException {
+  public String submit(Map<String, byte[]> files, String... fields)
+      throws IOException, InterruptedException {
     return send(form(RUNS, files, fields)).expect(202).header("Location");
   }
 

@@ -1,6 +1,7 @@
 package org.otolith.distribution.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -64,7 +65,18 @@ final class Fixture {
   static synchronized LocalServer server() throws IOException {
     if (server == null) {
       ProcessBuilder command =
-          command(store(), "--workers", 2, "--queue", QUEUE, "--memory", 256, "--max-upload", 2, "--max-output", 8);
+          command(
+              store(),
+              "--workers",
+              2,
+              "--queue",
+              QUEUE,
+              "--memory",
+              256,
+              "--max-upload",
+              2,
+              "--max-output",
+              8);
       command.environment().put("OTOLITH_ADMIN_TOKEN", ADMINISTRATOR);
       server = new LocalServer(command, root().resolve("log"));
     }
@@ -114,8 +126,11 @@ final class Fixture {
     if (root == null) {
       root = Files.createTempDirectory("otolith-test-server");
       Runtime.getRuntime().addShutdownHook(new Thread(Fixture::clear));
-      String options = "Option.text(\"how\", \"What.\").orElse(\"well\"), Option.path(\"from\", \"A file.\"), " + GATE_OPTION;
-      TestBundle.analysis("actor", "act", options, ACT.formatted(AT_GATE)).writeTo(root.resolve("plugins"));
+      String options =
+          "Option.text(\"how\", \"What.\").orElse(\"well\"), Option.path(\"from\", \"A file.\"), "
+              + GATE_OPTION;
+      TestBundle.analysis("actor", "act", options, ACT.formatted(AT_GATE))
+          .writeTo(root.resolve("plugins"));
       String listener =
           """
           public void attach(Events events) {
@@ -124,7 +139,8 @@ final class Fixture {
             });
           }
           """;
-      TestBundle.of("brake", RunListener.class, "brake", "", listener.formatted(brake())).writeTo(root.resolve("plugins"));
+      TestBundle.of("brake", RunListener.class, "brake", "", listener.formatted(brake()))
+          .writeTo(root.resolve("plugins"));
     }
     return root;
   }

@@ -3,6 +3,7 @@ package org.otolith.distribution.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -42,7 +43,8 @@ class ServerDurabilityTest {
           submit(server, upTo, accepted);
           server.await(accepted.get(upTo - FITS_PER_LIFE - 2));
         }
-        CompletableFuture<Void> client = CompletableFuture.runAsync(() -> submit(server, upTo, accepted));
+        CompletableFuture<Void> client =
+            CompletableFuture.runAsync(() -> submit(server, upTo, accepted));
         Thread.sleep(random.nextInt(600));
         kill(server);
         client.join();
@@ -51,15 +53,19 @@ class ServerDurabilityTest {
     try (LocalServer server = start()) {
       submit(server, KILLS * FITS_PER_LIFE, accepted);
       assertThat(accepted).hasSize(KILLS * FITS_PER_LIFE);
-      assertThat(server.get(RUNS).json().findValuesAsText("self")).containsExactlyInAnyOrderElementsOf(accepted.values());
+      assertThat(server.get(RUNS).json().findValuesAsText("self"))
+          .containsExactlyInAnyOrderElementsOf(accepted.values());
       Set<String> contents = new HashSet<>();
       for (String run : accepted.values()) {
         assertThat(server.await(run).path("converged").asBoolean()).isTrue();
         assertThat(server.get(run + "/report").text().strip()).endsWith("</html>");
-        contents.add(server.get(run + "/files").json().findValuesAsText("name") + server.get(run + "/files/estimates.csv").text());
+        contents.add(
+            server.get(run + "/files").json().findValuesAsText("name")
+                + server.get(run + "/files/estimates.csv").text());
       }
       assertThat(contents).hasSize(1);
-      assertThat(server.get(RUNS).json().findValuesAsText("attempts")).anyMatch(count -> !count.equals("1"));
+      assertThat(server.get(RUNS).json().findValuesAsText("attempts"))
+          .anyMatch(count -> !count.equals("1"));
     }
   }
 
@@ -70,7 +76,12 @@ class ServerDurabilityTest {
     try (LocalServer server = start()) {
       run = server.submit(Fixture.NOTE, "command=act", "how=loop");
       Fixture.awaitEvent(server, run, "progress");
-      assertThat(server.send(server.request(LocalServer.PLUGINS + "/a.jar").DELETE()).expect(403).text()).contains("is off");
+      assertThat(
+              server
+                  .send(server.request(LocalServer.PLUGINS + "/a.jar").DELETE())
+                  .expect(403)
+                  .text())
+          .contains("is off");
       try (Stream<String> lines = server.lines(run + "/events")) {
         before = lines.limit(12).collect(Collectors.joining("\n"));
       }
@@ -81,10 +92,18 @@ class ServerDurabilityTest {
     try (LocalServer server = new LocalServer(command, work.resolve("log"))) {
       server.get(run).expect(401);
       Path file = work.resolve("store/token");
-      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+      assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+          .isEqualTo("rw-------");
       String token = "Bearer " + Files.readString(file).strip();
-      server.send(server.anonymous(run + "/cancel").header("Authorization", token).POST(HttpRequest.BodyPublishers.noBody())).expect(200);
-      assertThat(server.send(server.anonymous(run + "/events").header("Authorization", token)).text())
+      server
+          .send(
+              server
+                  .anonymous(run + "/cancel")
+                  .header("Authorization", token)
+                  .POST(HttpRequest.BodyPublishers.noBody()))
+          .expect(200);
+      assertThat(
+              server.send(server.anonymous(run + "/events").header("Authorization", token)).text())
           .startsWith(before)
           .containsSubsequence("restarted", "cancelled");
     }
@@ -93,7 +112,14 @@ class ServerDurabilityTest {
   @Test
   void aFullDiskRefusesNewRunsAndHoldsAcceptedOnes() throws Exception {
     Path disk = Files.createDirectory(work.resolve("disk"));
-    List<String> mount = List.of("unshare", "-rm", "sh", "-c", "mount -t tmpfs -o size=6m tmpfs \"$0\" && exec \"$@\"", disk.toString());
+    List<String> mount =
+        List.of(
+            "unshare",
+            "-rm",
+            "sh",
+            "-c",
+            "mount -t tmpfs -o size=6m tmpfs \"$0\" && exec \"$@\"",
+            disk.toString());
     assumeTrue(succeeds(mount), "a small private file system cannot be mounted here");
     ProcessBuilder command = Fixture.command(disk.resolve("store"), "--workers", 1);
     command.command().addAll(0, mount);
@@ -105,9 +131,11 @@ class ServerDurabilityTest {
       Fixture.awaitEvent(server, running, "progress");
 
       Path filler = Path.of("/proc/" + server.process().pid() + "/root" + disk, "filler");
-      assertThatThrownBy(() -> Files.write(filler, new byte[7 << 20])).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> Files.write(filler, new byte[7 << 20]))
+          .isInstanceOf(IOException.class);
       Files.createFile(work.resolve("gate"));
-      Fixture.eventually("both wait", () -> server.get(RUNS).json().findValues("waiting_for").size() == 2);
+      Fixture.eventually(
+          "both wait", () -> server.get(RUNS).json().findValues("waiting_for").size() == 2);
       server.send(server.form(RUNS, Fixture.whitefish())).expect(507);
       server.get(done + "/result").expect(200);
       server.get(running + "/result").expect(409);
@@ -121,16 +149,20 @@ class ServerDurabilityTest {
   }
 
   private LocalServer start() throws IOException {
-    return new LocalServer(Fixture.command(work.resolve("store"), "--workers", 1), work.resolve("log"));
+    return new LocalServer(
+        Fixture.command(work.resolve("store"), "--workers", 1), work.resolve("log"));
   }
 
   /** Sends the fits up to a number, each under its own key, until the server dies. */
   private static void submit(LocalServer server, int count, Map<Integer, String> accepted) {
     try {
       for (int i = 0; i < count; i++) {
-        LocalServer.Answer answer = server.send(server.form(RUNS, Fixture.whitefish()).header("Idempotency-Key", "fit " + i));
+        LocalServer.Answer answer =
+            server.send(
+                server.form(RUNS, Fixture.whitefish()).header("Idempotency-Key", "fit " + i));
         assertThat(answer.status()).isIn(200, 202);
-        assertThat(accepted.put(i, answer.header("Location"))).isIn(null, answer.header("Location"));
+        assertThat(accepted.put(i, answer.header("Location")))
+            .isIn(null, answer.header("Location"));
       }
     } catch (IOException | InterruptedException e) {
       // It was killed.
@@ -141,12 +173,17 @@ class ServerDurabilityTest {
     List<ProcessHandle> workers = server.process().descendants().toList();
     server.kill();
     // One that has ended but has not been reaped has no command.
-    Fixture.eventually("its workers die", () -> workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
+    Fixture.eventually(
+        "its workers die",
+        () -> workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
   }
 
   private static boolean succeeds(List<String> command) throws InterruptedException {
     try {
-      return Launcher.run(new ProcessBuilder(Stream.concat(command.stream(), Stream.of("true")).toList())).status() == 0;
+      return Launcher.run(
+                  new ProcessBuilder(Stream.concat(command.stream(), Stream.of("true")).toList()))
+              .status()
+          == 0;
     } catch (IOException e) {
       return false;
     }

@@ -1,6 +1,7 @@
 package org.otolith.distribution.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -33,7 +34,9 @@ class ServerPluginsTest {
       Fixture.awaitEvent(server, early, "progress");
       byte[] update = greeter("2.0.0").bytes();
       Files.write(jar, Arrays.copyOf(update, update.length / 2));
-      Fixture.eventually("half a jar is noticed", () -> plugins().path("problems").toString().contains("greeter.jar: not updated"));
+      Fixture.eventually(
+          "half a jar is noticed",
+          () -> plugins().path("problems").toString().contains("greeter.jar: not updated"));
       assertThat(greeting()).isEqualTo("1.0.0");
 
       put("greeter.jar", update, Fixture.ADMINISTRATOR).expect(200);
@@ -53,9 +56,18 @@ class ServerPluginsTest {
 
   @Test
   void aJarThatEndsItsProcessAsItStartsHarmsNothing() throws Exception {
-    byte[] jar = TestBundle.of("fatal", RunListener.class, "fatal", "", "static { System.exit(9); } public void attach(Events events) {}").bytes();
-    assertThat(put("fatal.jar", jar, Fixture.ADMINISTRATOR).expect(422).text()).contains("status 9");
-    assertThat(server.await(server.submit(Fixture.NOTE, "command=act")).path("state").asText()).isEqualTo("finished");
+    byte[] jar =
+        TestBundle.of(
+                "fatal",
+                RunListener.class,
+                "fatal",
+                "",
+                "static { System.exit(9); } public void attach(Events events) {}")
+            .bytes();
+    assertThat(put("fatal.jar", jar, Fixture.ADMINISTRATOR).expect(422).text())
+        .contains("status 9");
+    assertThat(server.await(server.submit(Fixture.NOTE, "command=act")).path("state").asText())
+        .isEqualTo("finished");
   }
 
   @Test
@@ -66,8 +78,12 @@ class ServerPluginsTest {
 
   /** Its answer comes from a class that is first loaded after the gate. */
   private static TestBundle greeter(String version) {
-    String answer = "return RunResult.builder(new Object() { String text = \"" + version + "\"; }.text).build();";
-    return TestBundle.analysis("greeter", "greet", Fixture.GATE_OPTION, Fixture.AT_GATE + answer).version(version);
+    String answer =
+        "return RunResult.builder(new Object() { String text = \""
+            + version
+            + "\"; }.text).build();";
+    return TestBundle.analysis("greeter", "greet", Fixture.GATE_OPTION, Fixture.AT_GATE + answer)
+        .version(version);
   }
 
   private String greeting() throws Exception {
@@ -87,6 +103,8 @@ class ServerPluginsTest {
   }
 
   private HttpRequest.Builder as(String token, String name) {
-    return server.anonymous(LocalServer.PLUGINS + "/" + name).header("Authorization", "Bearer " + token);
+    return server
+        .anonymous(LocalServer.PLUGINS + "/" + name)
+        .header("Authorization", "Bearer " + token);
   }
 }

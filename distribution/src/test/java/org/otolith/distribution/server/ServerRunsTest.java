@@ -2,6 +2,7 @@ package org.otolith.distribution.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Lists;
 import java.nio.file.Files;
@@ -40,13 +41,18 @@ class ServerRunsTest {
 
   @Test
   void aFitGivesWhatTheCommandLineGives() throws Exception {
-    Results local = Product.results(work.resolve("out"), "fit", Product.example("whitefish/sca.yaml"));
-    assertThat(server.await(fit).path("objective").asDouble()).isCloseTo(local.objective(), within(1e-8));
-    assertThat(server.get(fit + "/files/estimates.csv").text()).isEqualTo(Files.readString(local.folder().resolve("estimates.csv")));
+    Results local =
+        Product.results(work.resolve("out"), "fit", Product.example("whitefish/sca.yaml"));
+    assertThat(server.await(fit).path("objective").asDouble())
+        .isCloseTo(local.objective(), within(1e-8));
+    assertThat(server.get(fit + "/files/estimates.csv").text())
+        .isEqualTo(Files.readString(local.folder().resolve("estimates.csv")));
     assertThat(server.get(fit + "/result").text()).doesNotContain(Fixture.store().toString());
     LocalServer.Answer report = server.get(fit + "/report").expect(200);
     assertThat(report.text()).contains("Lake whitefish");
-    assertThat(report.header("Content-Security-Policy")).startsWith("sandbox ").doesNotContain("allow-same-origin");
+    assertThat(report.header("Content-Security-Policy"))
+        .startsWith("sandbox ")
+        .doesNotContain("allow-same-origin");
   }
 
   @Test
@@ -58,15 +64,18 @@ class ServerRunsTest {
     for (JsonNode link : run.path("links")) {
       server.get(link.asText()).expect(200);
     }
-    assertThat(server.get("/metrics").text()).containsPattern("(?m)^otolith_runs_ended_total\\{state=\"finished\"} [1-9]");
+    assertThat(server.get("/metrics").text())
+        .containsPattern("(?m)^otolith_runs_ended_total\\{state=\"finished\"} [1-9]");
   }
 
   @Test
   void eventsResumeWhereAClientLeftOff() throws Exception {
     String all = server.get(fit + "/events").text();
-    assertThat(all).containsSubsequence("\"queued\"", "\"running\"", "event: iteration", "event: end");
+    assertThat(all)
+        .containsSubsequence("\"queued\"", "\"running\"", "event: iteration", "event: end");
     String rest = server.send(server.request(fit + "/events").header("Last-Event-ID", "5")).text();
-    assertThat(rest.substring(rest.indexOf("id: "))).isEqualTo(all.substring(all.indexOf("id: 6\n")));
+    assertThat(rest.substring(rest.indexOf("id: ")))
+        .isEqualTo(all.substring(all.indexOf("id: 6\n")));
     long last = all.lines().filter(line -> line.startsWith("id: ")).count();
     assertThat(server.get(fit + "/events?after=" + last).status()).isEqualTo(204);
   }
@@ -85,14 +94,22 @@ class ServerRunsTest {
     } finally {
       Files.delete(Fixture.brake());
     }
-    JsonNode rerun = server.await(server.post(fit + "/rerun", other).expect(202).header("Location"));
+    JsonNode rerun =
+        server.await(server.post(fit + "/rerun", other).expect(202).header("Location"));
     assertThat(server.await(swapped).path("objective").asDouble())
         .isCloseTo(rerun.path("objective").asDouble(), within(1e-4))
         .isNotCloseTo(server.await(fit).path("objective").asDouble(), within(1.0));
     server.post(swapped + "/swap", other).expect(409);
 
-    String compare = "{\"command\": \"compare\", \"arguments\": [\"run:%s\", \"run:%s\"], \"options\": {\"simulations\": 20}}";
-    String comparison = server.post(RUNS, compare.formatted(server.await(fit).path("id").asText(), rerun.path("id").asText())).expect(202).header("Location");
+    String compare =
+        "{\"command\": \"compare\", \"arguments\": [\"run:%s\", \"run:%s\"], \"options\": {\"simulations\": 20}}";
+    String comparison =
+        server
+            .post(
+                RUNS,
+                compare.formatted(server.await(fit).path("id").asText(), rerun.path("id").asText()))
+            .expect(202)
+            .header("Location");
     assertThat(server.await(comparison).path("exit_status").asInt()).isZero();
     assertThat(server.get(comparison + "/report").text()).contains("dirichlet-multinomial-linear");
   }
@@ -106,7 +123,9 @@ class ServerRunsTest {
       answers.add(answer.get());
     }
     clients.shutdown();
-    assertThat(answers).map(LocalServer.Answer::status).containsExactlyInAnyOrder(202, 200, 200, 200, 200, 200);
+    assertThat(answers)
+        .map(LocalServer.Answer::status)
+        .containsExactlyInAnyOrder(202, 200, 200, 200, 200, 200);
     String run = answers.get(0).header("Location");
     assertThat(answers).allMatch(answer -> answer.header("Location").equals(run));
     keyed("command=act", "seed=2").expect(409);
@@ -128,7 +147,9 @@ class ServerRunsTest {
           Fixture.awaitEvent(server, runs.get(i), "progress");
         }
       }
-      assertThat(server.send(server.form(RUNS, Fixture.NOTE, held)).expect(429).header("Retry-After")).isNotEmpty();
+      assertThat(
+              server.send(server.form(RUNS, Fixture.NOTE, held)).expect(429).header("Retry-After"))
+          .isNotEmpty();
       JsonNode page = server.get(RUNS + "?state=queued&limit=3").json();
       JsonNode next = server.get(page.path("next").asText()).json();
       assertThat(page.path("total").asInt()).isEqualTo(Fixture.QUEUE);
@@ -138,7 +159,8 @@ class ServerRunsTest {
 
       for (String run : List.of(runs.get(3), runs.get(0))) {
         server.send(server.request(run).DELETE()).expect(409);
-        assertThat(server.post(run + "/cancel", "").json().path("state").asText()).isEqualTo("cancelled");
+        assertThat(server.post(run + "/cancel", "").json().path("state").asText())
+            .isEqualTo("cancelled");
         server.get(run + "/result").expect(409);
       }
     } finally {
@@ -148,7 +170,8 @@ class ServerRunsTest {
     for (String run : runs) {
       states.add(server.await(run).path("state").asText());
     }
-    assertThat(states).containsExactly("cancelled", "finished", "finished", "cancelled", "finished", "finished");
+    assertThat(states)
+        .containsExactly("cancelled", "finished", "finished", "cancelled", "finished", "finished");
   }
 
   @Test
@@ -165,23 +188,37 @@ class ServerRunsTest {
     }
     JsonNode run = server.await(bystander);
     assertThat(run.path("attempts").asInt()).isOne();
-    assertThat(run.path("title").asText()).as("a worker does not have the token").isEqualTo("token null");
+    assertThat(run.path("title").asText())
+        .as("a worker does not have the token")
+        .isEqualTo("token null");
   }
 
   @Test
   void theCommandLineSendsARunWithItsFilesFromWhereverTheyAre() throws Exception {
     Path data = Product.example("whitefish");
-    Files.writeString(work.resolve("m.yaml"), Files.readString(data.resolve("sca.yaml")).replace("data: .", "data: " + data));
-    assertThat(remote("fit", "m.yaml", "--out", "out").assertStatus(0).out()).contains("Converged", "out/report.html");
-    assertThat(work.resolve("out/estimates.csv")).hasContent(server.get(fit + "/files/estimates.csv").text());
+    Files.writeString(
+        work.resolve("m.yaml"),
+        Files.readString(data.resolve("sca.yaml")).replace("data: .", "data: " + data));
+    assertThat(remote("fit", "m.yaml", "--out", "out").assertStatus(0).out())
+        .contains("Converged", "out/report.html");
+    assertThat(work.resolve("out/estimates.csv"))
+        .hasContent(server.get(fit + "/files/estimates.csv").text());
 
-    assertThat(remote("fit", "m.yaml", "--data", data, "--out", "out", "--set", "nmae=x").assertStatus(2).err()).contains("nmae");
+    assertThat(
+            remote("fit", "m.yaml", "--data", data, "--out", "out", "--set", "nmae=x")
+                .assertStatus(2)
+                .err())
+        .contains("nmae");
     assertThat(work.resolve("out/report.html")).exists();
-    remote("act", "out", "--how", "read", "--from", data.resolve("catch.csv"), "--out", "acted").assertStatus(0);
+    remote("act", "out", "--how", "read", "--from", data.resolve("catch.csv"), "--out", "acted")
+        .assertStatus(0);
   }
 
   private Execution remote(Object... args) throws Exception {
-    ProcessBuilder command = Launcher.command(work, Stream.concat(Stream.of(args), Stream.of("--server", server.address())).toArray());
+    ProcessBuilder command =
+        Launcher.command(
+            work,
+            Stream.concat(Stream.of(args), Stream.of("--server", server.address())).toArray());
     command.environment().put("OTOLITH_TOKEN", LocalServer.TOKEN);
     return Launcher.run(command);
   }
@@ -191,7 +228,11 @@ class ServerRunsTest {
   }
 
   private static String failure(String... fields) throws Exception {
-    String run = server.send(server.form(RUNS + "?command=act", Fixture.NOTE, fields)).expect(202).header("Location");
+    String run =
+        server
+            .send(server.form(RUNS + "?command=act", Fixture.NOTE, fields))
+            .expect(202)
+            .header("Location");
     return server.await(run).path("error").toString();
   }
 }

@@ -1,6 +1,7 @@
 package org.otolith.distribution.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,20 +52,30 @@ class WebPageTest {
     aPluginsPageCannotReachTheToken();
 
     assertThat(browser.run("document.title").asText()).isEqualTo("Otolith");
-    assertThat(browser.seen("Runtime.exceptionThrown", "/exceptionDetails/exception/description")).isEmpty();
-    assertThat(browser.seen("Log.entryAdded", "/entry/text")).noneMatch(text -> text.contains("Content Security Policy"));
+    assertThat(browser.seen("Runtime.exceptionThrown", "/exceptionDetails/exception/description"))
+        .isEmpty();
+    assertThat(browser.seen("Log.entryAdded", "/entry/text"))
+        .noneMatch(text -> text.contains("Content Security Policy"));
     assertThat(browser.seen("Network.requestWillBeSent", "/request/url"))
         .isNotEmpty()
-        .allMatch(url -> (url.startsWith(server.address()) || url.startsWith("data:")) && !url.contains(LocalServer.TOKEN));
+        .allMatch(
+            url ->
+                (url.startsWith(server.address()) || url.startsWith("data:"))
+                    && !url.contains(LocalServer.TOKEN));
   }
 
   private void submit() throws Exception {
     browser.press("New run");
     browser.await("$('#files')");
-    browser.choose("#files", Fixture.whitefish().keySet().stream().map(name -> Product.example("whitefish/" + name).toString()).toList());
+    browser.choose(
+        "#files",
+        Fixture.whitefish().keySet().stream()
+            .map(name -> Product.example("whitefish/" + name).toString())
+            .toList());
     browser.await("$('select[name=model]').value === 'sca.yaml'");
     assertThat(browser.run("$('[name=weighting]').textContent").asText()).contains("francis");
-    browser.run("$('[name=likelihood]').value = 'multinomial'; $('[name=name]').value = '" + NAME + "'");
+    browser.run(
+        "$('[name=likelihood]').value = 'multinomial'; $('[name=name]').value = '" + NAME + "'");
     browser.photograph("new-run");
     Files.createFile(Fixture.brake());
     browser.press("Start the run");
@@ -74,25 +85,32 @@ class WebPageTest {
     browser.await("$('.trace')?.points.length > 2 && $('.state').textContent === 'running'");
     browser.photograph("running");
     Files.delete(Fixture.brake());
-    browser.await("$('iframe')");
+    awaitReport();
     assertThat(browser.run("$('h1').textContent").asText()).isEqualTo(NAME);
     assertThat(browser.run("$('#account').textContent").asText()).contains("Converged");
-    assertThat(browser.run("fetch($('iframe').src).then(answer => answer.text())").asText()).contains("Lake whitefish");
+    assertThat(browser.frameText()).contains("Lake whitefish", "Spawning biomass");
     browser.photograph("finished");
   }
 
   private void compare() throws Exception {
     browser.run("$('#likelihood').value = 'dirichlet-multinomial-linear'");
-    browser.press("Rerun with it");
+    browser.press("Rerun");
     browser.await("$('iframe') && $('.title').textContent.includes('dirichlet')");
     browser.press("Runs");
     browser.await("$('td input')");
-    browser.run("[...document.querySelectorAll('td input')].slice(0, 2).forEach(box => box.click())");
+    browser.run(
+        "[...document.querySelectorAll('td input')].slice(0, 2).forEach(box => box.click())");
     browser.photograph("runs");
     browser.press("Compare the ticked runs");
     browser.await("$('iframe') && $('h1').textContent.startsWith('Comparison')");
-    browser.run("new Promise(done => setTimeout(done, 300))");
+    awaitReport();
+    assertThat(browser.frameText()).contains("comparison of fits");
     browser.photograph("comparison");
+  }
+
+  private void awaitReport() throws Exception {
+    browser.await("$('iframe')?.ariaBusy === 'false'");
+    browser.run("new Promise(done => setTimeout(done, 500))");
   }
 
   /** The frame here has no sandbox of its own, as when a file is opened in a tab. */

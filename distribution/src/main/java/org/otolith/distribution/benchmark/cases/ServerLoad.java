@@ -35,11 +35,14 @@ public final class ServerLoad implements Case {
 
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
-    Map<String, byte[]> files = LocalServer.stock(bench.example("whitefish/sca.yaml"), bench.shared(STOCK));
-    double expected = bench.json(bench.shared(STOCK + "/expected.json")).requiredAt("/sca/objective").asDouble();
+    Map<String, byte[]> files =
+        LocalServer.stock(bench.example("whitefish/sca.yaml"), bench.shared(STOCK));
+    double expected =
+        bench.json(bench.shared(STOCK + "/expected.json")).requiredAt("/sca/objective").asDouble();
     int fits = bench.scaled(FITS);
     ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
-    try (LocalServer server = new LocalServer(LocalServer.command(bench.scratch("store")), bench.scratch("log"))) {
+    try (LocalServer server =
+        new LocalServer(LocalServer.command(bench.scratch("store")), bench.scratch("log"))) {
       bench.print("starting the server", Usage.ofCpu(cpu(server)));
       Callable<Double> fit = () -> fit(server, files);
       for (String round : List.of("first", "next")) {
@@ -50,10 +53,14 @@ public final class ServerLoad implements Case {
           bench.requireAgreement(objective.get(), expected, 1e-4);
         }
         double wall = (System.nanoTime() - start) / 1e9;
-        bench.print("each of the " + round + " " + fits + " fits, with reports", new Usage(wall / fits, (cpu(server) - cpu) / fits, Double.NaN));
+        bench.print(
+            "each of the " + round + " " + fits + " fits, with reports",
+            new Usage(wall / fits, (cpu(server) - cpu) / fits, Double.NaN));
         for (int percentile : List.of(50, 99)) {
           double seconds = Quantiles.percentiles().index(percentile).compute(statusSeconds);
-          bench.print("  status, percentile " + percentile + " of " + statusSeconds.size(), new Usage(seconds, Double.NaN, Double.NaN));
+          bench.print(
+              "  status, percentile " + percentile + " of " + statusSeconds.size(),
+              new Usage(seconds, Double.NaN, Double.NaN));
         }
       }
     } catch (ExecutionException e) {
@@ -64,7 +71,8 @@ public final class ServerLoad implements Case {
   }
 
   /** Submits a fit, asks after it until it ends, and returns the objective in its results. */
-  private double fit(LocalServer server, Map<String, byte[]> files) throws IOException, InterruptedException {
+  private double fit(LocalServer server, Map<String, byte[]> files)
+      throws IOException, InterruptedException {
     String run = server.submit(files);
     JsonNode status;
     do {

@@ -38,7 +38,8 @@ public final class ServerMemory implements Case {
 
   @Override
   public void run(Bench bench) throws IOException, InterruptedException {
-    Map<String, byte[]> files = LocalServer.stock(bench.example("whitefish/sca.yaml"), bench.example("whitefish"));
+    Map<String, byte[]> files =
+        LocalServer.stock(bench.example("whitefish/sca.yaml"), bench.example("whitefish"));
     ProcessBuilder command = LocalServer.command(bench.scratch("store"));
     command.environment().put("OTOLITH_ADMIN_TOKEN", ADMINISTRATOR);
     int reloads = bench.scaled(RELOADS);
@@ -47,7 +48,8 @@ public final class ServerMemory implements Case {
         String version = "99.0." + reload;
         server
             .send(
-                server.anonymous(LocalServer.PLUGINS + "/reloaded.jar")
+                server
+                    .anonymous(LocalServer.PLUGINS + "/reloaded.jar")
                     .header("Authorization", "Bearer " + ADMINISTRATOR)
                     .PUT(HttpRequest.BodyPublishers.ofByteArray(likelihoodBundle(version))))
             .expect(200);
@@ -67,7 +69,8 @@ public final class ServerMemory implements Case {
     }
     for (String run : runs) {
       JsonNode ended = server.await(run);
-      if (!ended.path("converged").asBoolean() || !server.get(run + "/result").text().contains('"' + version + '"')) {
+      if (!ended.path("converged").asBoolean()
+          || !server.get(run + "/result").text().contains('"' + version + '"')) {
         throw new IOException("a run did not converge with version " + version + ": " + ended);
       }
     }
@@ -75,7 +78,10 @@ public final class ServerMemory implements Case {
 
   /** Returns the bundle of the fits' likelihood under a later version, which then replaces it. */
   private static byte[] likelihoodBundle(String version) throws IOException {
-    Path shipped = Installation.ofLauncher().bundles().resolve("otolith-multinomial-" + Installation.version() + ".jar");
+    Path shipped =
+        Installation.ofLauncher()
+            .bundles()
+            .resolve("otolith-multinomial-" + Installation.version() + ".jar");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarInputStream in = new JarInputStream(Files.newInputStream(shipped))) {
       in.getManifest().getMainAttributes().putValue("Bundle-Version", version);
@@ -95,11 +101,13 @@ public final class ServerMemory implements Case {
     double live = 0;
     double classes = 0;
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    for (ProcessHandle process : Stream.concat(Stream.of(server.process()), server.process().children()).toList()) {
+    for (ProcessHandle process :
+        Stream.concat(Stream.of(server.process()), server.process().children()).toList()) {
       String pid = Long.toString(process.pid());
       resident += number("(\\d+)", "ps", "-o", "rss=", "-p", pid) / 1024;
       live += number("Total +\\d+ +(\\d+)", jcmd, pid, "GC.class_histogram") / (1 << 20);
-      classes += number("Total = \\d+ +\\d+ +(\\d+)", jcmd, pid, "VM.classloader_stats") / (1 << 20);
+      classes +=
+          number("Total = \\d+ +\\d+ +(\\d+)", jcmd, pid, "VM.classloader_stats") / (1 << 20);
     }
     bench.print(label + "resident", new Usage(Double.NaN, Double.NaN, resident));
     bench.print("  live heap", new Usage(Double.NaN, Double.NaN, live));
@@ -107,7 +115,8 @@ public final class ServerMemory implements Case {
   }
 
   private static double number(String pattern, String... command) throws IOException {
-    try (InputStream out = new ProcessBuilder(command).redirectErrorStream(true).start().getInputStream()) {
+    try (InputStream out =
+        new ProcessBuilder(command).redirectErrorStream(true).start().getInputStream()) {
       String text = new String(out.readAllBytes(), StandardCharsets.UTF_8);
       Matcher found = Pattern.compile(pattern).matcher(text);
       if (!found.find()) {

@@ -82,7 +82,9 @@ public final class Cli {
     if (help) {
       words.add("--help");
     }
-    Grammar grammar = Grammar.forCommand(words.isEmpty() ? "" : words.get(0), opened, values(RemoteRun.FLAG, args));
+    Grammar grammar =
+        Grammar.forCommand(
+            words.isEmpty() ? "" : words.get(0), opened, values(RemoteRun.FLAG, args));
     ParseResult parsed = grammar.parser().parseArgs(words.toArray(String[]::new));
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine line = last.commandSpec().commandLine();

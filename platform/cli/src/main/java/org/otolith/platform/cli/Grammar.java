@@ -25,7 +25,11 @@ final class Grammar {
   /** The commands that are not runs. */
   private static final List<Command> TOOLS =
       List.of(
-          new InitCommand(), new ServeCommand(), new PluginsCommand(), new SchemaCommand(), new CompletionCommand());
+          new InitCommand(),
+          new ServeCommand(),
+          new PluginsCommand(),
+          new SchemaCommand(),
+          new CompletionCommand());
 
   private final Map<String, Command> commands = new LinkedHashMap<>();
 
@@ -111,7 +115,8 @@ final class Grammar {
   }
 
   /** Looks for a command that is not installed here on the server that would run it. */
-  private static Optional<Command> remote(String name, List<String> servers, Invocation invocation) {
+  private static Optional<Command> remote(
+      String name, List<String> servers, Invocation invocation) {
     return servers.stream()
         .findFirst()
         .flatMap(address -> new Client(address, invocation.terminal()::warn).command(name))

@@ -72,7 +72,8 @@ final class RemoteRun {
             });
     Runtime.getRuntime().addShutdownHook(interruption);
     try (ProgressDisplay progress = new ProgressDisplay(terminal)) {
-      return client.follow(id, event -> (quiet ? Optional.<Event>empty() : toEvent(event)).ifPresent(progress));
+      return client.follow(
+          id, event -> (quiet ? Optional.<Event>empty() : toEvent(event)).ifPresent(progress));
     } finally {
       try {
         Runtime.getRuntime().removeShutdownHook(interruption);
@@ -92,7 +93,11 @@ final class RemoteRun {
                   event.path("objective").asDouble(Double.NaN),
                   event.path("max_gradient").asDouble(Double.NaN)));
       case "progress" ->
-          Optional.of(new Event.Progress(event.path("task").asText(), event.path("done").asLong(), event.path("total").asLong()));
+          Optional.of(
+              new Event.Progress(
+                  event.path("task").asText(),
+                  event.path("done").asLong(),
+                  event.path("total").asLong()));
       default -> Optional.empty();
     };
   }

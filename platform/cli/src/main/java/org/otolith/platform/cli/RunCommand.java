@@ -75,13 +75,21 @@ final class RunCommand implements Command {
   public int execute(ParseResult arguments, Invocation invocation) {
     Sharing sharing = SharingFlags.read(analysis, arguments);
     RunRequest request = request(arguments);
-    String server = request.options().containsKey("server") ? null : text(arguments.matchedOption(RemoteRun.FLAG));
+    String server =
+        request.options().containsKey("server")
+            ? null
+            : text(arguments.matchedOption(RemoteRun.FLAG));
     if (server != null) {
       if (!sharing.equals(Sharing.NONE)) {
-        throw new InputException(new Location(RemoteRun.FLAG, 0), "it does not go with --shard, --merge or --spark");
+        throw new InputException(
+            new Location(RemoteRun.FLAG, 0), "it does not go with --shard, --merge or --spark");
       }
       return new RemoteRun(server, invocation.terminal())
-          .execute(analysis, request, arguments.hasMatchedOption("--threads"), arguments.hasMatchedOption("--quiet"));
+          .execute(
+              analysis,
+              request,
+              arguments.hasMatchedOption("--threads"),
+              arguments.hasMatchedOption("--quiet"));
     }
     Job job = invocation.open(sharing.place(request));
     if (arguments.hasMatchedOption(Grammar.VERBOSE)) {

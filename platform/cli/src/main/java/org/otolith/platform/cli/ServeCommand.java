@@ -38,7 +38,8 @@ final class ServeCommand implements Command {
   public void declare(CommandSpec spec) {
     for (Setting setting : settings()) {
       Class<?> type = setting.label().equals("DIR") ? File.class : String.class;
-      Grammar.offer(spec, Grammar.valued("--" + setting.name(), setting.label(), type, setting.help()));
+      Grammar.offer(
+          spec, Grammar.valued("--" + setting.name(), setting.label(), type, setting.help()));
     }
     spec.usageMessage()
         .footer(
@@ -56,7 +57,9 @@ final class ServeCommand implements Command {
       }
     }
     List<Path> plugins =
-        arguments.matchedOptionValue(Grammar.PLUGINS, List.<File>of()).stream().map(File::toPath).toList();
+        arguments.matchedOptionValue(Grammar.PLUGINS, List.<File>of()).stream()
+            .map(File::toPath)
+            .toList();
     Container.requireFolders(plugins);
     try {
       daemon().serve(flags, plugins, invocation.terminal()::say);
@@ -89,7 +92,8 @@ final class ServeCommand implements Command {
     for (Path jar : Folders.list(folder)) {
       jars.add(jar.toUri().toURL());
     }
-    ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), Daemon.class.getClassLoader());
+    ClassLoader loader =
+        new URLClassLoader(jars.toArray(URL[]::new), Daemon.class.getClassLoader());
     Thread.currentThread().setContextClassLoader(loader);
     return ServiceLoader.load(Daemon.class, loader)
         .findFirst()

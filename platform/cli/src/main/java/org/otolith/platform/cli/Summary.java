@@ -36,8 +36,8 @@ public final class Summary {
   }
 
   static void printPlace(Path folder, Terminal terminal) {
-      Path report = folder.resolve("report.html");
-      terminal.say("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
+    Path report = folder.resolve("report.html");
+    terminal.say("Written to " + folder + (Files.exists(report) ? "; open " + report : ""));
   }
 
   private static void print(FitResult fit, Terminal terminal) {
@@ -45,11 +45,11 @@ public final class Summary {
         fit.isSampled()
             ? "Posterior medians, with highest-density intervals:"
             : String.format(
-            Locale.ROOT,
-            "%s: objective %.6f, largest gradient %.1e",
-            fit.convergence().converged() ? "Converged" : "Stopped",
-            fit.objective(),
-            fit.convergence().maxGradient()));
+                Locale.ROOT,
+                "%s: objective %.6f, largest gradient %.1e",
+                fit.convergence().converged() ? "Converged" : "Stopped",
+                fit.objective(),
+                fit.convergence().maxGradient()));
     for (String quantity : HEADLINES) {
       List<Estimate> totals = fit.totals(quantity);
       if (!totals.isEmpty()) {

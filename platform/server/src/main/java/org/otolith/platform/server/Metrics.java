@@ -17,7 +17,6 @@ public final class Metrics {
     RUNS_ACCEPTED("Runs that were accepted."),
     RUNS_ENDED("Runs that ended, by state."),
     RUN_SECONDS("Time that workers spent on runs."),
-    RUN_CPU_SECONDS("Processor time that workers spent on runs."),
     WORKER_STARTS("Worker processes that were started."),
     PLUGIN_RELOADS("Changes to the installed plugins."),
     HTTP_REQUESTS("Requests that were answered, by route and status.");

@@ -109,12 +109,14 @@ public final class Client {
   }
 
   /** Passes on a run's events, each once, and returns the run when it has ended. */
-  public JsonNode follow(String id, Consumer<JsonNode> listener) throws IOException, InterruptedException {
+  public JsonNode follow(String id, Consumer<JsonNode> listener)
+      throws IOException, InterruptedException {
     String[] last = {"0"};
     return persist(
         () -> {
           HttpURLConnection call = open("GET", "runs/" + id + "/events?after=" + last[0]);
-          try (BufferedReader in = new BufferedReader(new InputStreamReader(content(call), StandardCharsets.UTF_8))) {
+          try (BufferedReader in =
+              new BufferedReader(new InputStreamReader(content(call), StandardCharsets.UTF_8))) {
             String pending = last[0];
             for (String line = in.readLine(); line != null; line = in.readLine()) {
               if (line.startsWith("id: ")) {
@@ -150,7 +152,8 @@ public final class Client {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         Path file = folder.resolve(entry.getName()).normalize();
         if (!file.startsWith(folder)) {
-          throw new IOException("the server sent a file outside the run's folder: " + entry.getName());
+          throw new IOException(
+              "the server sent a file outside the run's folder: " + entry.getName());
         }
         Files.createDirectories(file.getParent());
         Files.copy(zip.getInputStream(entry), file);
@@ -189,7 +192,8 @@ public final class Client {
   }
 
   private HttpURLConnection open(String method, String route) throws IOException {
-    HttpURLConnection call = (HttpURLConnection) URI.create(address + "/api/v1/" + route).toURL().openConnection();
+    HttpURLConnection call =
+        (HttpURLConnection) URI.create(address + "/api/v1/" + route).toURL().openConnection();
     call.setRequestMethod(method);
     call.setRequestProperty("Authorization", "Bearer " + token);
     // The token goes nowhere but to the address that the user gave.

@@ -60,8 +60,11 @@ public final class Consignment {
     for (Option option : command.description().options()) {
       String yaml = request.options().get(option.name());
       if (yaml != null) {
-        Option.Type type = (option.type() == Option.Type.LIST ? option.children().get(0) : option).type();
-        Predicate<Mention> isPath = mention -> type == Option.Type.PATH || (type != Option.Type.TEXT && Inputs.isPath(mention));
+        Option.Type type =
+            (option.type() == Option.Type.LIST ? option.children().get(0) : option).type();
+        Predicate<Mention> isPath =
+            mention ->
+                type == Option.Type.PATH || (type != Option.Type.TEXT && Inputs.isPath(mention));
         putYaml("option." + option.name(), "", yaml, option.name(), isPath);
       }
     }
@@ -126,13 +129,16 @@ public final class Consignment {
     fields.put(field, () -> name(inputs.root(), path));
   }
 
-  private void putYaml(String field, String prefix, String yaml, String key, Predicate<Mention> isPath)
+  private void putYaml(
+      String field, String prefix, String yaml, String key, Predicate<Mention> isPath)
       throws IOException {
     List<Mention> mentions = Mention.in(yaml, key, HERE).stream().filter(isPath).toList();
     for (Mention mention : mentions) {
       inputs.add(mention.target());
     }
-    fields.put(field, () -> prefix + Mention.rewrite(yaml, mentions, target -> name(inputs.root(), target)));
+    fields.put(
+        field,
+        () -> prefix + Mention.rewrite(yaml, mentions, target -> name(inputs.root(), target)));
   }
 
   private static String name(Path from, Path to) {

@@ -83,7 +83,8 @@ final class Inputs {
     named.add(path);
     if (Files.isDirectory(path)) {
       for (Path entry : Folders.list(path)) {
-        boolean opened = Files.isDirectory(entry) && !entry.getFileName().toString().startsWith(".");
+        boolean opened =
+            Files.isDirectory(entry) && !entry.getFileName().toString().startsWith(".");
         addAll(opened ? Folders.list(entry) : List.of(entry), file -> true);
       }
     } else {
@@ -111,13 +112,16 @@ final class Inputs {
     boolean model = MODEL.matcher(yaml).find();
     List<Mention> mentions =
         Mention.in(yaml, "", folder).stream()
-            .filter(mention -> isPath(mention) && !(model && otherData && mention.key().equals("data")))
+            .filter(
+                mention -> isPath(mention) && !(model && otherData && mention.key().equals("data")))
             .toList();
     texts.put(file, new Text(yaml, mentions));
     for (Mention mention : mentions) {
       add(mention.target());
     }
-    if (model && !otherData && mentions.stream().noneMatch(mention -> mention.key().equals("data"))) {
+    if (model
+        && !otherData
+        && mentions.stream().noneMatch(mention -> mention.key().equals("data"))) {
       add(folder);
     }
   }

@@ -52,7 +52,10 @@ record Mention(String key, String written, Path target, int start, int end) {
   static String rewrite(String yaml, List<Mention> mentions, Function<Path, String> naming) {
     StringBuilder text = new StringBuilder(yaml);
     for (Mention mention : Lists.reverse(mentions)) {
-      text.replace(mention.start(), mention.end(), TextNode.valueOf(naming.apply(mention.target())).toString());
+      text.replace(
+          mention.start(),
+          mention.end(),
+          TextNode.valueOf(naming.apply(mention.target())).toString());
     }
     return text.toString();
   }

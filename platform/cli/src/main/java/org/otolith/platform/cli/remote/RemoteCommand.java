@@ -12,14 +12,19 @@ import org.otolith.api.run.Run;
 record RemoteCommand(JsonNode described) implements Analysis {
   @Override
   public Description description() {
-    Option[] options = described.path("options").valueStream().map(RemoteCommand::option).toArray(Option[]::new);
-    return Description.of(described.path("id").asText(), described.path("summary").asText(), options);
+    Option[] options =
+        described.path("options").valueStream().map(RemoteCommand::option).toArray(Option[]::new);
+    return Description.of(
+        described.path("id").asText(), described.path("summary").asText(), options);
   }
 
   @Override
   public Arguments arguments() {
     JsonNode files = described.path("arguments");
-    return new Arguments(files.path("label").asText(), files.path("help").asText(), files.path("several").asBoolean());
+    return new Arguments(
+        files.path("label").asText(),
+        files.path("help").asText(),
+        files.path("several").asBoolean());
   }
 
   @Override

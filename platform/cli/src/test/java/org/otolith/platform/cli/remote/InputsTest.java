@@ -1,6 +1,7 @@
 package org.otolith.platform.cli.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,9 @@ class InputsTest {
 
   @Test
   void followsAStudyToItsModelsTablesAndRunsAndNoFurther() throws IOException {
-    write("study/plan.yaml", "name: 🐟 private\nmodel: ../stock/m.yaml\nworlds: [{data: grid}, {run: ../done}]");
+    write(
+        "study/plan.yaml",
+        "name: 🐟 private\nmodel: ../stock/m.yaml\nworlds: [{data: grid}, {run: ../done}]");
     write("study/private/notes.csv", "");
     write("study/grid/cells.csv", "");
     write("stock/m.yaml", "name: ../key.pem\npopulation: age-structured");
@@ -27,7 +30,13 @@ class InputsTest {
     assertThat(inputs.root()).isEqualTo(root);
     assertThat(inputs.files())
         .map(file -> root.relativize(file).toString())
-        .containsExactlyInAnyOrder("study/plan.yaml", "study/grid/cells.csv", "stock/m.yaml", "stock/catch.csv", "done/result.json", "done/saved/model.yaml");
+        .containsExactlyInAnyOrder(
+            "study/plan.yaml",
+            "study/grid/cells.csv",
+            "stock/m.yaml",
+            "stock/catch.csv",
+            "done/result.json",
+            "done/saved/model.yaml");
   }
 
   @Test

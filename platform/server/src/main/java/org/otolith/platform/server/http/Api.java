@@ -53,14 +53,22 @@ public final class Api extends Handler.Abstract {
     Following following = new Following(queue, folder);
     RunRoutes runs = new RunRoutes(settings, runStore, queue, shelf, following);
     FileRoutes files = new FileRoutes(queue, folder);
-    PluginRoutes plugins = new PluginRoutes(shelf, folder, settings.maxUpload(), tokens.hasAdministrator());
+    PluginRoutes plugins =
+        new PluginRoutes(shelf, folder, settings.maxUpload(), tokens.hasAdministrator());
     Documents documents = new Documents(gate);
     routes =
         List.of(
-            Route.of("GET", "/health", Route.Access.OWN_CHECK, asked -> asked.json(200, Map.of("status", "ok"))),
+            Route.of(
+                "GET",
+                "/health",
+                Route.Access.OWN_CHECK,
+                asked -> asked.json(200, Map.of("status", "ok"))),
             Route.of("GET", "/", Route.Access.OWN_CHECK, documents::page),
             Route.of("GET", "/view/{pass}/{path}", Route.Access.OWN_CHECK, files::view),
-            user("GET", "/metrics", asked -> asked.text(200, "text/plain; version=0.0.4", metrics.text())),
+            user(
+                "GET",
+                "/metrics",
+                asked -> asked.text(200, "text/plain; version=0.0.4", metrics.text())),
             user("GET", "/api/v1/openapi.json", documents::description),
             user("GET", RUNS, runs::list),
             user("POST", RUNS, runs::submit),
@@ -73,7 +81,10 @@ public final class Api extends Handler.Abstract {
             user("GET", RUN + "/result", asked -> files.send(asked, asked.runId(), "result.json")),
             user("GET", RUN + "/report", asked -> files.send(asked, asked.runId(), "report.html")),
             user("GET", RUN + "/files", files::list),
-            user("GET", RUN + "/files/{path}", asked -> files.send(asked, asked.runId(), asked.part("path"))),
+            user(
+                "GET",
+                RUN + "/files/{path}",
+                asked -> files.send(asked, asked.runId(), asked.part("path"))),
             user("GET", RUN + "/archive", files::archive),
             user("POST", RUN + "/link", files::link),
             user("GET", PLUGINS, plugins::list),
@@ -84,7 +95,8 @@ public final class Api extends Handler.Abstract {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    // A connection may be silent while the server waits for a run, but not while it reads or writes.
+    // A connection may be silent while the server waits for a run, but not while it reads or
+    // writes.
     request.addIdleTimeoutListener(timeout -> false);
     Exchange exchange = new Exchange(request, response);
     String label = "none";
@@ -105,7 +117,10 @@ public final class Api extends Handler.Abstract {
     } catch (IOException | InterruptedException | RuntimeException e) {
       callback.failed(new EofException(e));
     }
-    metrics.add(Metrics.Counter.HTTP_REQUESTS, "{route=\"" + label + "\",status=\"" + exchange.status() + "\"}", 1);
+    metrics.add(
+        Metrics.Counter.HTTP_REQUESTS,
+        "{route=\"" + label + "\",status=\"" + exchange.status() + "\"}",
+        1);
     return true;
   }
 
@@ -131,7 +146,8 @@ public final class Api extends Handler.Abstract {
       throw Refusal.notFound("there is no such route; see /api/v1/openapi.json");
     }
     exchange.set("Allow", String.join(", ", allowed));
-    throw new Refusal(405, "method_not_allowed", "this route takes " + String.join(" or ", allowed));
+    throw new Refusal(
+        405, "method_not_allowed", "this route takes " + String.join(" or ", allowed));
   }
 
   private Refusal explain(Exception failure) {
@@ -142,10 +158,15 @@ public final class Api extends Handler.Abstract {
       return Refusal.badInput(String.valueOf(failure.getMessage()));
     }
     if (Disk.isFull(store, failure)) {
-      return new Refusal(507, "disk_full", "the store's disk is full; delete some runs, or free space");
+      return new Refusal(
+          507, "disk_full", "the store's disk is full; delete some runs, or free space");
     }
     if (Throwables.getCausalChain(failure).stream()
-        .anyMatch(cause -> cause instanceof EOFException || cause instanceof TimeoutException || cause instanceof HttpException)) {
+        .anyMatch(
+            cause ->
+                cause instanceof EOFException
+                    || cause instanceof TimeoutException
+                    || cause instanceof HttpException)) {
       return Refusal.badInput("the request did not arrive whole");
     }
     LOGGER.error("a request failed", failure);

@@ -27,8 +27,10 @@ record Documents(Gate gate) {
     exchange.set(
         "Content-Security-Policy",
         "default-src 'none'; connect-src 'self'; frame-src 'self'; img-src data:; base-uri 'none';"
-            + " form-action 'none'; frame-ancestors 'none'; style-src " + hash(style)
-            + "; script-src " + hash(script));
+            + " form-action 'none'; frame-ancestors 'none'; style-src "
+            + hash(style)
+            + "; script-src "
+            + hash(script));
     String page =
         resource("page/page.html")
             .replace("<style></style>", "<style>" + style + "</style>")

@@ -75,7 +75,8 @@ final class Exchange {
   }
 
   InputStream body(long limit) {
-    String complaint = "the request is over the limit of " + limit / ServerSettings.MEGABYTE + " MB";
+    String complaint =
+        "the request is over the limit of " + limit / ServerSettings.MEGABYTE + " MB";
     if (request.getLength() > limit) {
       throw Refusal.tooLarge(complaint);
     }
@@ -114,7 +115,10 @@ final class Exchange {
   }
 
   void json(int status, Object value) throws IOException {
-    text(status, "application/json", Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
+    text(
+        status,
+        "application/json",
+        Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
   }
 
   void text(int status, String type, String text) throws IOException {

@@ -82,8 +82,10 @@ final class FileRoutes {
 
   void archive(Exchange exchange) throws IOException {
     Path results = results(exchange.runId());
-    exchange.set("Content-Disposition", "attachment; filename=\"run-" + exchange.runId() + ".zip\"");
-    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(exchange.stream("application/zip")));
+    exchange.set(
+        "Content-Disposition", "attachment; filename=\"run-" + exchange.runId() + ".zip\"");
+    ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(exchange.stream("application/zip")));
     zip.setLevel(Deflater.BEST_SPEED);
     for (String name : plainFiles(results)) {
       zip.putNextEntry(new ZipEntry(name));

@@ -61,13 +61,17 @@ final class Following {
       return;
     }
     if (!places.tryAcquire()) {
-      throw new Refusal(429, "too_many_clients", MOST_CLIENTS + " clients are following runs already");
+      throw new Refusal(
+          429, "too_many_clients", MOST_CLIENTS + " clients are following runs already");
     }
     try {
       exchange.set("X-Accel-Buffering", "no");
-      Writer out = new OutputStreamWriter(exchange.stream("text/event-stream"), StandardCharsets.UTF_8);
+      Writer out =
+          new OutputStreamWriter(exchange.stream("text/event-stream"), StandardCharsets.UTF_8);
       send(events, Math.min(after, events.count()), out);
-      write(events.count() + 1L, RunJson.of(queue.find(id), Optional.empty()).put("type", "end"), out);
+      JsonNode end =
+          Json.object().put("type", "end").setAll(RunJson.of(queue.find(id), Optional.empty()));
+      write(events.count() + 1L, Json.text(end), out);
       out.close();
     } finally {
       places.release();
@@ -88,7 +92,8 @@ final class Following {
     return stored;
   }
 
-  private static void send(EventFile events, long after, Writer out) throws IOException, InterruptedException {
+  private static void send(EventFile events, long after, Writer out)
+      throws IOException, InterruptedException {
     out.write("retry: 2000\n\n");
     long last = after;
     while (!events.endsBy(last)) {
@@ -98,12 +103,12 @@ final class Following {
         out.write(":\n\n");
       }
       for (String line : lines) {
-        write(++last, Json.MAPPER.readTree(line), out);
+        write(++last, line, out);
       }
     }
   }
 
-  private static void write(long id, JsonNode event, Writer out) throws IOException {
-    out.write("id: " + id + "\nevent: " + event.path("type").asText() + "\ndata: " + Json.text(event) + "\n\n");
+  private static void write(long id, String event, Writer out) throws IOException {
+    out.write("id: " + id + "\nevent: " + EventFile.typeOf(event) + "\ndata: " + event + "\n\n");
   }
 }

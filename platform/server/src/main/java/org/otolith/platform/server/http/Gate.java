@@ -8,7 +8,8 @@ import org.otolith.platform.server.ServerSettings;
 
 /** Decides whether a request may come in. There are no cookies, so a browser adds no authority. */
 final class Gate {
-  private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
+  private static final Pattern LOOPBACK =
+      Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
 
   private final Tokens tokens;
   private final Optional<URI> publicUrl;
@@ -27,15 +28,23 @@ final class Gate {
     if (loopback
         && !LOOPBACK.matcher(name).matches()
         && publicUrl.filter(url -> name.equalsIgnoreCase(url.getHost())).isEmpty()) {
-      throw new Refusal(403, "foreign_origin", "this server is not known by that name; behind a proxy, give it --public-url");
+      throw new Refusal(
+          403,
+          "foreign_origin",
+          "this server is not known by that name; behind a proxy, give it --public-url");
     }
     String origin = exchange.header("Origin");
     boolean own =
         origin.isEmpty()
             || origin.equalsIgnoreCase("http://" + host)
             || origin.equalsIgnoreCase("https://" + host)
-            || publicUrl.filter(url -> origin.equalsIgnoreCase(url.getScheme() + "://" + url.getAuthority())).isPresent();
-    boolean followedLink = exchange.header("Sec-Fetch-Mode").equals("navigate") && !exchange.path().startsWith("/api/");
+            || publicUrl
+                .filter(
+                    url -> origin.equalsIgnoreCase(url.getScheme() + "://" + url.getAuthority()))
+                .isPresent();
+    boolean followedLink =
+        exchange.header("Sec-Fetch-Mode").equals("navigate")
+            && !exchange.path().startsWith("/api/");
     if (!own || (exchange.header("Sec-Fetch-Site").endsWith("-site") && !followedLink)) {
       throw new Refusal(403, "foreign_origin", "requests from other origins are refused");
     }
@@ -47,7 +56,8 @@ final class Gate {
 
   void check(Route.Access access, Exchange exchange) {
     if (access != Route.Access.OWN_CHECK && !hasToken(exchange)) {
-      throw new Refusal(401, "unauthorised", "send the server's token as 'Authorization: Bearer TOKEN'");
+      throw new Refusal(
+          401, "unauthorised", "send the server's token as 'Authorization: Bearer TOKEN'");
     }
     if (access == Route.Access.ADMINISTRATOR && !tokens.isAdministrator(token(exchange))) {
       throw new Refusal(

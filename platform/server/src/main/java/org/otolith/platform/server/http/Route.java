@@ -23,7 +23,9 @@ record Route(String method, String path, Access access, Action action, Pattern p
 
   static Route of(String method, String path, Access access, Action action) {
     String pattern =
-        path.replace(".", "\\.").replace("{path}", "(?<path>.+)").replaceAll("\\{(\\w+)}", "(?<$1>[^/]+)");
+        path.replace(".", "\\.")
+            .replace("{path}", "(?<path>.+)")
+            .replaceAll("\\{(\\w+)}", "(?<$1>[^/]+)");
     return new Route(method, path, access, action, Pattern.compile(pattern + "/?"));
   }
 }

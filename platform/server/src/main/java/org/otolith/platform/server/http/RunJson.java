@@ -1,6 +1,7 @@
 package org.otolith.platform.server.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.platform.server.Json;
@@ -27,14 +28,17 @@ final class RunJson {
     if (run.swap() != null) {
       json.put("swap", run.swap());
     }
-    ticket.flatMap(Ticket::progress).ifPresent(progress -> json.set("progress", progress));
+    ticket
+        .flatMap(Ticket::progress)
+        .ifPresent(progress -> json.putRawValue("progress", new RawValue(progress)));
     if (run.ending() != null) {
       json.setAll(Json.MAPPER.<ObjectNode>valueToTree(run.ending()));
     }
     String self = address(run.id());
     ObjectNode links = json.putObject("links").put("self", self).put("events", self + "/events");
     if (run.state() == State.FINISHED) {
-      List.of("result", "report", "files", "archive").forEach(name -> links.put(name, self + "/" + name));
+      List.of("result", "report", "files", "archive")
+          .forEach(name -> links.put(name, self + "/" + name));
     }
     return json;
   }

@@ -38,7 +38,12 @@ final class RunRoutes {
   private final PluginShelf plugins;
   private final Following following;
 
-  RunRoutes(ServerSettings settings, RunStore store, RunQueue queue, PluginShelf plugins, Following following) {
+  RunRoutes(
+      ServerSettings settings,
+      RunStore store,
+      RunQueue queue,
+      PluginShelf plugins,
+      Following following) {
     this.settings = settings;
     this.store = store;
     this.queue = queue;
@@ -75,9 +80,15 @@ final class RunRoutes {
     if (page.more()) {
       answer.put(
           "next",
-          Api.RUNS + "?limit=" + limit + "&before=" + page.runs().get(limit - 1).id()
+          Api.RUNS
+              + "?limit="
+              + limit
+              + "&before="
+              + page.runs().get(limit - 1).id()
               + state.map(word -> "&state=" + word).orElse("")
-              + command.map(id -> "&command=" + URLEncoder.encode(id, StandardCharsets.UTF_8)).orElse(""));
+              + command
+                  .map(id -> "&command=" + URLEncoder.encode(id, StandardCharsets.UTF_8))
+                  .orElse(""));
     }
     exchange.json(200, answer);
   }
@@ -105,7 +116,10 @@ final class RunRoutes {
     long id = queue.find(exchange.runId()).id();
     try (Upload upload = exchange.upload(store.folder().scratch(), SMALL_BODY)) {
       String likelihood =
-          upload.fields().take("likelihood").filter(given -> !given.isBlank())
+          upload
+              .fields()
+              .take("likelihood")
+              .filter(given -> !given.isBlank())
               .orElseThrow(() -> Refusal.badInput("give the field likelihood"));
       upload.fields().finish(List.of("likelihood"));
       plugins.offer().checkService("composition-likelihood", likelihood);
@@ -123,7 +137,8 @@ final class RunRoutes {
     exchange.empty(204);
   }
 
-  private void accept(Exchange exchange, Optional<RunRecord> original) throws IOException, InterruptedException {
+  private void accept(Exchange exchange, Optional<RunRecord> original)
+      throws IOException, InterruptedException {
     String key = Strings.emptyToNull(exchange.header("Idempotency-Key"));
     if (key != null && key.length() > 200) {
       throw Refusal.badInput("an Idempotency-Key may have 200 characters");
@@ -137,7 +152,8 @@ final class RunRoutes {
         upload.inherit(store.folder().input(original.get().id()));
       }
       Offer offer = plugins.offer();
-      Submission base = original.map(RunRecord::request).orElse(Submissions.defaults(settings.timeLimit()));
+      Submission base =
+          original.map(RunRecord::request).orElse(Submissions.defaults(settings.timeLimit()));
       Submission request = new Submissions(upload, offer).over(base, settings.timeLimit());
       new Screening(upload, store).check(request, offer.command(request.command()));
       accepted = queue.submit(request, upload.folder(), upload.fingerprint(request), key);

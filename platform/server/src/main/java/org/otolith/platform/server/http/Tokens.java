@@ -42,7 +42,8 @@ public final class Tokens {
     }
     String administrator = environment.getOrDefault(ADMINISTRATOR, "").strip();
     if (administrator.equals(user)) {
-      throw new InputException(new Location(ADMINISTRATOR, 0), "it must differ from the users' token");
+      throw new InputException(
+          new Location(ADMINISTRATOR, 0), "it must differ from the users' token");
     }
     return new Tokens(user, administrator);
   }
@@ -67,6 +68,7 @@ public final class Tokens {
 
   /** Compares in a time that tells nothing of the secret. */
   static boolean same(String given, String secret) {
-    return MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    return MessageDigest.isEqual(
+        given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
   }
 }

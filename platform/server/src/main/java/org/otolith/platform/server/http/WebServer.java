@@ -47,7 +47,9 @@ public final class WebServer implements Closeable {
     } catch (IOException e) {
       throw new InputException(
           new Location(settings.host() + ":" + settings.port(), 0),
-          "the server cannot listen here: " + Objects.toString(Throwables.getRootCause(e).getMessage(), "there is no such address"));
+          "the server cannot listen here: "
+              + Objects.toString(
+                  Throwables.getRootCause(e).getMessage(), "there is no such address"));
     }
   }
 
@@ -78,7 +80,10 @@ public final class WebServer implements Closeable {
   private static boolean answerMalformed(Request request, Response response, Callback callback) {
     boolean ours = response.getStatus() == 500;
     String reason = HttpStatus.getMessage(response.getStatus());
-    JsonNode error = Exchange.error(ours ? "fault" : "bad_input", ours ? reason : "the path or headers are malformed: " + reason);
+    JsonNode error =
+        Exchange.error(
+            ours ? "fault" : "bad_input",
+            ours ? reason : "the path or headers are malformed: " + reason);
     response.getHeaders().put("Content-Type", "application/json");
     Content.Sink.write(response, true, Json.text(error) + "\n", callback);
     return true;

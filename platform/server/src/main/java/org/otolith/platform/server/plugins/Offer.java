@@ -15,7 +15,10 @@ public record Offer(JsonNode tree) {
   public void checkService(String type, String yaml) {
     if (yaml.matches("[\\w.-]+")) {
       find(
-          tree.path("services").valueStream().filter(each -> each.path("type").asText().equals(type)).toList(),
+          tree.path("services")
+              .valueStream()
+              .filter(each -> each.path("type").asText().equals(type))
+              .toList(),
           type.replace('-', ' '),
           yaml);
     }
@@ -25,7 +28,12 @@ public record Offer(JsonNode tree) {
     List<String> ids = all.stream().map(each -> each.path("id").asText()).toList();
     if (!ids.contains(id)) {
       throw Refusal.badInput(
-          "no " + kind + " " + Refusal.quote(id) + " is installed; there are " + String.join(", ", ids));
+          "no "
+              + kind
+              + " "
+              + Refusal.quote(id)
+              + " is installed; there are "
+              + String.join(", ", ids));
     }
     return all.get(ids.indexOf(id));
   }

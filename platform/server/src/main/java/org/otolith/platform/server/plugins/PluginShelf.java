@@ -143,7 +143,9 @@ public final class PluginShelf implements Closeable {
 
   private void takeUp(String name, Sighting jar) throws IOException, InterruptedException {
     Optional<String> rejection =
-        Files.isReadable(jar.file()) ? trial.offer(name, jar.file()) : Optional.of("it cannot be read");
+        Files.isReadable(jar.file())
+            ? trial.offer(name, jar.file())
+            : Optional.of("it cannot be read");
     seen.put(name, jar);
     rejections.remove(name);
     if (rejection.isPresent()) {
@@ -164,10 +166,13 @@ public final class PluginShelf implements Closeable {
       Path used = inUse.resolve(name);
       String rejection = rejections.get(name);
       // One that was rejected for want of a library is in use once that has come.
-      if (rejection != null && Files.exists(used) && Files.isReadable(jar.getValue().file())
+      if (rejection != null
+          && Files.exists(used)
+          && Files.isReadable(jar.getValue().file())
           && Files.mismatch(used, jar.getValue().file()) < 0) {
         rejections.remove(name);
-      } else if (rejection != null && problems.valueStream().noneMatch(each -> each.asText().startsWith(name + ":"))) {
+      } else if (rejection != null
+          && problems.valueStream().noneMatch(each -> each.asText().startsWith(name + ":"))) {
         problems.add(name + (Files.exists(used) ? ": not updated: " : ": not used: ") + rejection);
       }
       jars.addObject()
@@ -196,7 +201,8 @@ public final class PluginShelf implements Closeable {
   private static String checked(String name) {
     if (!name.matches("\\w[\\w.+-]{0,100}\\.jar")) {
       throw Refusal.badInput(
-          "a plugin's name is letters, digits, dots and dashes, ending in .jar, not " + Refusal.quote(name));
+          "a plugin's name is letters, digits, dots and dashes, ending in .jar, not "
+              + Refusal.quote(name));
     }
     return name;
   }

@@ -1,7 +1,6 @@
 package org.otolith.platform.server.queue;
 
 import com.google.common.base.Stopwatch;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,7 +43,7 @@ final class Attempt {
     id = ticket.run().id();
   }
 
-  Ending run() throws Worker.DiedException, InterruptedException, IOException {
+  Ending run() throws Worker.DiedException, InterruptedException {
     String swap = ticket.run().swap();
     Order.Assignment assignment =
         new Order.Assignment(
@@ -88,13 +87,14 @@ final class Attempt {
     return reusable;
   }
 
-  private Optional<Ending> reasonToStop() throws IOException {
+  private Optional<Ending> reasonToStop() {
     int limit = ticket.run().request().timeLimit();
     if (ticket.isCancelled()) {
       return Optional.of(Ending.cancelled());
     }
     if (isOver(sinceBegun, Duration.ofSeconds(limit))) {
-      return Optional.of(Ending.failed("time_limit", "the run was stopped at its time limit of " + limit + " s"));
+      return Optional.of(
+          Ending.failed("time_limit", "the run was stopped at its time limit of " + limit + " s"));
     }
     if (!sinceBegun.isRunning() && isOver(sinceOrdered, START_UP)) {
       return Optional.of(Ending.failed("fault", "its worker process did not start"));
@@ -106,12 +106,13 @@ final class Attempt {
     return Optional.empty();
   }
 
-  private Optional<Ending> excessOutput() throws IOException {
-    if (Disk.size(folder.run(id)) - Disk.size(folder.input(id)) <= maxOutput) {
+  private Optional<Ending> excessOutput() {
+    if (Disk.size(folder.run(id).toFile()) - Disk.size(folder.input(id).toFile()) <= maxOutput) {
       return Optional.empty();
     }
     long megabytes = maxOutput / ServerSettings.MEGABYTE;
-    return Optional.of(Ending.failed("output_limit", "the run wrote more than the limit of " + megabytes + " MB"));
+    return Optional.of(
+        Ending.failed("output_limit", "the run wrote more than the limit of " + megabytes + " MB"));
   }
 
   private static boolean isOver(Stopwatch watch, Duration limit) {

@@ -37,7 +37,11 @@ public final class Dispatcher implements Closeable {
   private final ExecutorService threads;
 
   public Dispatcher(
-      ServerSettings settings, RunQueue queue, StoreFolder folder, Workers workers, Metrics metrics) {
+      ServerSettings settings,
+      RunQueue queue,
+      StoreFolder folder,
+      Workers workers,
+      Metrics metrics) {
     this.settings = settings;
     this.queue = queue;
     this.folder = folder;
@@ -84,7 +88,8 @@ public final class Dispatcher implements Closeable {
       return ending.failedWith(Ending.DISK_FULL) ? awaitSpace(ticket) : Optional.of(ending);
     } catch (Worker.DiedException e) {
       if (e.ranOutOfMemory()) {
-        String message = "the run needed more than the limit of " + settings.memory() + " MB of memory";
+        String message =
+            "the run needed more than the limit of " + settings.memory() + " MB of memory";
         return Optional.of(Ending.failed("memory_limit", message));
       }
       if (e.wasSignalled() && ticket.interrupted() <= MOST_INTERRUPTIONS) {
@@ -99,23 +104,23 @@ public final class Dispatcher implements Closeable {
         return awaitSpace(ticket);
       }
       LOG.error("run {} could not be carried out", ticket.run().id(), e);
-      return Optional.of(Ending.failed("fault", "the server could not carry the run out; its log says why"));
+      return Optional.of(
+          Ending.failed("fault", "the server could not carry the run out; its log says why"));
     }
   }
 
-  private Ending onWorker(Ticket ticket) throws Worker.DiedException, InterruptedException, IOException {
+  private Ending onWorker(Ticket ticket)
+      throws Worker.DiedException, InterruptedException, IOException {
     long id = ticket.run().id();
     Folders.delete(folder.results(id));
     Worker worker = workers.borrow();
     Attempt attempt = new Attempt(ticket, worker, folder, settings.maxOutput());
     long start = System.nanoTime();
-    double cpu = worker.cpuSeconds();
     Ending ending;
     try {
       ending = attempt.run();
     } finally {
       metrics.add(Metrics.Counter.RUN_SECONDS, (System.nanoTime() - start) / 1e9);
-      metrics.add(Metrics.Counter.RUN_CPU_SECONDS, Math.max(0, worker.cpuSeconds() - cpu));
       if (attempt.leftWorkerSound()) {
         workers.giveBack(worker);
       } else {

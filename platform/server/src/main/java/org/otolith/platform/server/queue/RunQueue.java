@@ -54,7 +54,10 @@ public final class RunQueue {
   /** Refuses a submission for which there is no room, unless it repeats an earlier one. */
   public void checkRoom(@Nullable String key) throws IOException {
     if (isFull() && (key == null || store.withKey(key).isEmpty())) {
-      throw new Refusal(429, "queue_full", "the queue is full, with " + capacity + " runs waiting; try again later");
+      throw new Refusal(
+          429,
+          "queue_full",
+          "the queue is full, with " + capacity + " runs waiting; try again later");
     }
   }
 
@@ -110,10 +113,12 @@ public final class RunQueue {
   public void swap(long id, String likelihood) throws IOException {
     String command = find(id).request().command();
     if (!command.equals("fit")) {
-      throw Refusal.conflict("only a fit can swap its likelihood; rerun this " + command + " instead");
+      throw Refusal.conflict(
+          "only a fit can swap its likelihood; rerun this " + command + " instead");
     }
     ticket(id)
-        .orElseThrow(() -> Refusal.conflict("run " + id + " has ended; rerun it with another likelihood"))
+        .orElseThrow(
+            () -> Refusal.conflict("run " + id + " has ended; rerun it with another likelihood"))
         .swap(likelihood);
   }
 

@@ -1,6 +1,5 @@
 package org.otolith.platform.server.queue;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.time.Duration;
@@ -29,7 +28,8 @@ public final class Ticket {
   private final EventFile events;
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile RunRecord run;
-  private volatile @Nullable JsonNode progress;
+  private volatile @Nullable String progress;
+  private volatile boolean swapped;
   private volatile boolean cancelled;
   private volatile @Nullable Hold hold;
   private int interruptions;
@@ -52,8 +52,8 @@ public final class Ticket {
     return events;
   }
 
-  /** Returns the latest count of a task, or else the latest step of a fit. */
-  public Optional<JsonNode> progress() {
+  /** Returns the latest count of a task, or else the latest step of a fit, as JSON. */
+  public Optional<String> progress() {
     return Optional.ofNullable(progress);
   }
 
@@ -65,12 +65,15 @@ public final class Ticket {
     boolean unused = ended.await(patience.toNanos(), TimeUnit.NANOSECONDS);
   }
 
-  void relay(List<JsonNode> batch) {
-    for (JsonNode event : batch) {
-      JsonNode shown = progress;
-      boolean counting = shown != null && shown.path("done").asLong() < shown.path("total").asLong();
-      if (event.has("done") || (event.has("iteration") && !counting)) {
+  void relay(List<String> batch) {
+    for (String event : batch) {
+      String type = EventFile.typeOf(event);
+      String shown = progress;
+      boolean counting = shown != null && EventFile.typeOf(shown).equals("progress");
+      if (type.equals("progress") || (type.equals("iteration") && !counting)) {
         progress = event;
+      } else if (type.equals("swapped")) {
+        swapped = true;
       }
     }
     events.append(batch);
@@ -117,12 +120,19 @@ public final class Ticket {
       throw Refusal.conflict("run " + run.id() + " has ended; rerun it with another likelihood");
     }
     store.save(run.swapping(likelihood));
+    swapped = swapped && likelihood.equals(run.swap());
     run = run.swapping(likelihood);
   }
 
   /** Ends the run, once that is on the disk. */
   synchronized void end(Ending ending) throws IOException {
-    RunRecord last = run.endedBy(ending);
+    boolean missed = run.swap() != null && !swapped && ending.state() == State.FINISHED;
+    RunRecord last =
+        missed
+            ? run.swapping(null)
+                .endedBy(
+                    ending.withWarning("The fit ended without the swap to " + run.swap() + "."))
+            : run.endedBy(ending);
     store.save(last);
     run = last;
     progress = null;
@@ -143,6 +153,6 @@ public final class Ticket {
 
   private void announce(@Nullable String reason) {
     ObjectNode event = Json.object().put("type", "state").put("state", run.state().word());
-    events.append(List.of(reason == null ? event : event.put("reason", reason)));
+    events.append(List.of(Json.text(reason == null ? event : event.put("reason", reason))));
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.otolith.platform.host.Folders;
 
 /** File operations that outlast a loss of power, and questions about space. */
@@ -81,8 +82,9 @@ public final class Disk {
   }
 
   /** Returns the bytes in a folder that may be changing. */
-  public static long size(Path folder) throws IOException {
-    return Folders.files(folder).stream().mapToLong(file -> file.toFile().length()).sum();
+  public static long size(File folder) {
+    File[] entries = folder.listFiles();
+    return entries == null ? folder.length() : Stream.of(entries).mapToLong(Disk::size).sum();
   }
 
   public static long free(Path folder) {

@@ -1,6 +1,7 @@
 package org.otolith.platform.server.store;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.platform.cli.ExitStatus;
 
@@ -33,6 +34,11 @@ public record Ending(
   public static Ending failed(String code, String message) {
     int status = code.equals(BAD_INPUT) ? ExitStatus.BAD_INPUT : ExitStatus.FAULT;
     return new Ending(status, null, null, null, List.of(), List.of(), new Failure(code, message));
+  }
+
+  public Ending withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Ending(exitStatus, title, converged, objective, summary, all, error);
   }
 
   public State state() {

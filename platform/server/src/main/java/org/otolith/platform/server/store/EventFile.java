@@ -1,6 +1,5 @@
 package org.otolith.platform.server.store;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.otolith.platform.host.Log;
-import org.otolith.platform.server.Json;
 
 /**
  * A run's events, one JSON object a line. An event's id is its line number, so ids go on rising
@@ -37,8 +35,14 @@ public final class EventFile {
     }
   }
 
-  public synchronized void append(Iterable<? extends JsonNode> events) {
-    events.forEach(event -> lines.add(Json.text(event)));
+  /** Returns the type of an event, which its line gives first. */
+  public static String typeOf(String line) {
+    int start = "{\"type\":\"".length();
+    return line.substring(start, line.indexOf('"', start));
+  }
+
+  public synchronized void append(List<String> events) {
+    lines.addAll(events);
     flush();
     notifyAll();
   }

@@ -36,7 +36,7 @@ public record RunRecord(
         id, request, fingerprint, State.RUNNING, submitted, now(), null, attempts + 1, swap, null);
   }
 
-  public RunRecord swapping(String likelihood) {
+  public RunRecord swapping(@Nullable String likelihood) {
     return new RunRecord(
         id, request, fingerprint, state, submitted, started, ended, attempts, likelihood, ending);
   }

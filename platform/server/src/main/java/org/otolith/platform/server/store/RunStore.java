@@ -56,7 +56,11 @@ public final class RunStore implements Closeable {
       Disk.syncFolder(folder.runs());
       database.write(
           "INSERT INTO runs (id, state, command, idempotency_key, record) VALUES (?, ?, ?, ?, ?)",
-          run.id(), run.state().word(), request.command(), key, Json.text(run));
+          run.id(),
+          run.state().word(),
+          request.command(),
+          key,
+          Json.text(run));
       return run;
     } catch (IOException e) {
       Folders.delete(home);
@@ -67,7 +71,9 @@ public final class RunStore implements Closeable {
   public void save(RunRecord run) throws IOException {
     database.write(
         "UPDATE runs SET state = ?, record = ? WHERE id = ?",
-        run.state().word(), Json.text(run), run.id());
+        run.state().word(),
+        Json.text(run),
+        run.id());
   }
 
   public Optional<RunRecord> find(long id) throws IOException {
@@ -86,7 +92,8 @@ public final class RunStore implements Closeable {
   public Page page(@Nullable String state, @Nullable String command, long before, int limit)
       throws IOException {
     List<RunRecord> runs =
-        select(MATCHING + " AND id < ?3 ORDER BY id DESC LIMIT ?4", state, command, before, limit + 1);
+        select(
+            MATCHING + " AND id < ?3 ORDER BY id DESC LIMIT ?4", state, command, before, limit + 1);
     long total = Long.parseLong(database.read("SELECT count(*)" + MATCHING, state, command).get(0));
     return new Page(runs.subList(0, Math.min(limit, runs.size())), total, runs.size() > limit);
   }
@@ -113,7 +120,8 @@ public final class RunStore implements Closeable {
     for (long id : ids(folder.deleted())) {
       delete(id);
     }
-    lastId = Long.parseLong(database.read("SELECT coalesce(max(seq), 0) FROM sqlite_sequence").get(0));
+    lastId =
+        Long.parseLong(database.read("SELECT coalesce(max(seq), 0) FROM sqlite_sequence").get(0));
     for (long id : ids(folder.runs())) {
       if (id > lastId) {
         // It was never accepted, unless it has more than input: then the index is an old copy.

@@ -46,7 +46,8 @@ public final class StoreFolder implements Closeable {
       Path root = folder.toRealPath();
       boolean known = Files.exists(root.resolve("owner.lock"));
       if (!known && (Files.exists(root.resolve("work")) || Files.exists(root.resolve("deleted")))) {
-        throw new InputException(place, "this is not a store, and has folders that one would clear");
+        throw new InputException(
+            place, "this is not a store, and has folders that one would clear");
       }
       OwnedFolder lock =
           OwnedFolder.claim(root)

@@ -52,7 +52,8 @@ final class Archives {
 
   private static void unzip(String field, Path file, Upload upload) throws IOException {
     // The JDK counts entries without making an object of each, but cannot tell a link.
-    try (java.util.zip.ZipFile counted = new java.util.zip.ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+    try (java.util.zip.ZipFile counted =
+        new java.util.zip.ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       upload.expect(counted.size(), 0);
     }
     try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
@@ -81,7 +82,8 @@ final class Archives {
         }
         if (!entry.isDirectory()) {
           byte kind = entry.getLinkFlag();
-          if (entry.isSparse() || (kind != TarConstants.LF_NORMAL && kind != TarConstants.LF_OLDNORM)) {
+          if (entry.isSparse()
+              || (kind != TarConstants.LF_NORMAL && kind != TarConstants.LF_OLDNORM)) {
             throw notPlain(entry.getName());
           }
           upload.add(field, entry.getName(), tar);
@@ -94,6 +96,7 @@ final class Archives {
   }
 
   private static Refusal notPlain(String name) {
-    return Refusal.badInput("the archive's " + Refusal.quote(name) + " is a link or a device, not a plain file");
+    return Refusal.badInput(
+        "the archive's " + Refusal.quote(name) + " is a link or a device, not a plain file");
   }
 }

@@ -54,7 +54,9 @@ public final class Bodies {
       form(text(in), upload.fields());
     } else {
       throw new Refusal(
-          415, "unsupported_type", "send multipart/form-data, a form, JSON, or a zip or tar archive");
+          415,
+          "unsupported_type",
+          "send multipart/form-data, a form, JSON, or a zip or tar archive");
     }
   }
 
@@ -74,7 +76,8 @@ public final class Bodies {
 
   private static String text(InputStream in) throws IOException {
     String complaint = "JSON or a form may have 10 MB; send larger files as multipart/form-data";
-    return new String(new LimitedStream(in, MOST_TEXT, complaint).readAllBytes(), StandardCharsets.UTF_8);
+    return new String(
+        new LimitedStream(in, MOST_TEXT, complaint).readAllBytes(), StandardCharsets.UTF_8);
   }
 
   private static void json(String text, Upload upload) throws IOException {
@@ -97,7 +100,9 @@ public final class Bodies {
         }
         case "options" ->
             properties(field.getValue(), "options")
-                .forEach(option -> upload.fields().add(Fields.OPTION + option.getKey(), option.getValue()));
+                .forEach(
+                    option ->
+                        upload.fields().add(Fields.OPTION + option.getKey(), option.getValue()));
         default -> upload.fields().add(field.getKey(), field.getValue());
       }
     }
@@ -110,7 +115,8 @@ public final class Bodies {
     return node.properties();
   }
 
-  private static void multipart(String contentType, InputStream in, Upload upload) throws IOException {
+  private static void multipart(String contentType, InputStream in, Upload upload)
+      throws IOException {
     try (MultiPartFormData.Parts parts = parse(contentType, in, upload)) {
       for (MultiPart.Part part : parts) {
         String field = Objects.toString(part.getName(), "");
@@ -140,7 +146,8 @@ public final class Bodies {
             .useFilesForPartsWithoutFileName(true)
             .build();
     try {
-      return MultiPartFormData.getParts(Content.Source.from(in), new Attributes.Mapped(), contentType, config);
+      return MultiPartFormData.getParts(
+          Content.Source.from(in), new Attributes.Mapped(), contentType, config);
     } catch (RuntimeException e) {
       for (Throwable cause : Throwables.getCausalChain(e)) {
         Throwables.throwIfInstanceOf(cause, Refusal.class);
@@ -148,7 +155,8 @@ public final class Bodies {
       if (Disk.isFull(upload.scratch(), e)) {
         throw new IOException(e);
       }
-      throw Refusal.badInput("the multipart body cannot be read: " + Throwables.getRootCause(e).getMessage());
+      throw Refusal.badInput(
+          "the multipart body cannot be read: " + Throwables.getRootCause(e).getMessage());
     }
   }
 }

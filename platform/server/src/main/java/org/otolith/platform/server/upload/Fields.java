@@ -20,7 +20,11 @@ public final class Fields {
   public void add(String name, String value) {
     if (value.length() > LONGEST || values.size() >= MOST) {
       throw Refusal.tooLarge(
-          "a request may have " + MOST + " fields of " + LONGEST + " characters; send files as files");
+          "a request may have "
+              + MOST
+              + " fields of "
+              + LONGEST
+              + " characters; send files as files");
     }
     values.put(name.replace('-', '_'), value);
   }
@@ -54,7 +58,8 @@ public final class Fields {
     Long value = Longs.tryParse(text.get().strip());
     if (value == null || value < least || value > most) {
       throw Refusal.badInput(
-          "%s must be a whole number from %s to %s, not %s".formatted(name, least, most, Refusal.quote(text.get())));
+          "%s must be a whole number from %s to %s, not %s"
+              .formatted(name, least, most, Refusal.quote(text.get())));
     }
     return value;
   }
@@ -64,7 +69,10 @@ public final class Fields {
     if (!values.isEmpty()) {
       String name = values.keys().iterator().next();
       throw Refusal.badInput(
-          "there is no field " + Refusal.quote(name) + " here; there are " + String.join(", ", known));
+          "there is no field "
+              + Refusal.quote(name)
+              + " here; there are "
+              + String.join(", ", known));
     }
   }
 }

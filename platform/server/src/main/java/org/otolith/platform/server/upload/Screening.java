@@ -50,10 +50,13 @@ public final class Screening {
         }
       }
     }
-    boolean model = command.at("/arguments/label").asText().equals(Analysis.Arguments.MODEL.label());
+    boolean model =
+        command.at("/arguments/label").asText().equals(Analysis.Arguments.MODEL.label());
     for (String argument : request.arguments()) {
       Optional<Path> file = require(argument, Location.NONE);
-      if (file.isPresent() && (model || argument.matches("(?is).*\\.ya?ml")) && command.path("reads_models").asBoolean()) {
+      if (file.isPresent()
+          && (model || argument.matches("(?is).*\\.ya?ml"))
+          && command.path("reads_models").asBoolean()) {
         Optional<String> own = read(file.get()).text("data");
         if (data.isEmpty() && own.isPresent() && Confinement.runIn(own.get()).isEmpty()) {
           Confinement.inside(file.get().resolveSibling(""), own.get(), new Location(argument, 0));

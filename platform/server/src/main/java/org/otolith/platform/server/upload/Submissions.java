@@ -20,7 +20,19 @@ import org.otolith.platform.server.store.Submission;
 /** Makes a submission of an upload, and refuses at once what can be seen to be wrong with it. */
 public final class Submissions {
   private static final List<String> FIELDS =
-      List.of("command", "model", "arguments", "data", "likelihood", "weighting", "set", "seed", "threads", "time_limit", "name", "wait");
+      List.of(
+          "command",
+          "model",
+          "arguments",
+          "data",
+          "likelihood",
+          "weighting",
+          "set",
+          "seed",
+          "threads",
+          "time_limit",
+          "name",
+          "wait");
   private static final int LONGEST_NAME = 200;
 
   private final Upload upload;
@@ -37,7 +49,17 @@ public final class Submissions {
   public static Submission defaults(int timeLimit) {
     int processors = Runtime.getRuntime().availableProcessors();
     return new Submission(
-        "fit", "", List.of(), Map.of(), null, null, null, List.of(), RunRequest.DEFAULT_SEED, processors, timeLimit);
+        "fit",
+        "",
+        List.of(),
+        Map.of(),
+        null,
+        null,
+        null,
+        List.of(),
+        RunRequest.DEFAULT_SEED,
+        processors,
+        timeLimit);
   }
 
   /** Returns a submission with the upload's fields in place of its own. */
@@ -56,14 +78,22 @@ public final class Submissions {
             name,
             arguments,
             options(id.equals(base.command()) ? base.options() : Map.of(), command),
-            fields.take("data").or(this::sentData).or(() -> Optional.ofNullable(base.data())).filter(path -> !path.isEmpty()).orElse(null),
+            fields
+                .take("data")
+                .or(this::sentData)
+                .or(() -> Optional.ofNullable(base.data()))
+                .filter(path -> !path.isEmpty())
+                .orElse(null),
             service("likelihood", "composition-likelihood", base.likelihood()),
             service("weighting", "weighting-scheme", base.weighting()),
             Stream.concat(base.set().stream(), fields.takeAll("set").stream()).toList(),
             fields.takeWhole("seed", Long.MIN_VALUE, Long.MAX_VALUE, base.seed()),
             (int) Math.min(processors, fields.takeWhole("threads", 1, 1024, base.threads())),
-            (int) fields.takeWhole("time_limit", 1, longestTime, Math.min(longestTime, base.timeLimit())));
-    Stream<String> own = command.path("options").valueStream().map(option -> option.path("name").asText());
+            (int)
+                fields.takeWhole(
+                    "time_limit", 1, longestTime, Math.min(longestTime, base.timeLimit())));
+    Stream<String> own =
+        command.path("options").valueStream().map(option -> option.path("name").asText());
     fields.finish(Stream.concat(FIELDS.stream(), own).toList());
     return request;
   }
@@ -80,7 +110,9 @@ public final class Submissions {
     JsonNode wanted = command.path("arguments");
     if (arguments.size() > 1 && !wanted.path("several").asBoolean()) {
       throw Refusal.badInput(
-          "%s takes one %s, but was given %s".formatted(command.path("id").asText(), wanted.path("label").asText(), arguments.size()));
+          "%s takes one %s, but was given %s"
+              .formatted(
+                  command.path("id").asText(), wanted.path("label").asText(), arguments.size()));
     }
     return arguments.isEmpty() ? List.of(obviousArgument(command)) : List.copyOf(arguments);
   }
@@ -88,7 +120,8 @@ public final class Submissions {
   private String obviousArgument(JsonNode command) {
     List<String> names = upload.names();
     if (names.isEmpty()) {
-      throw Refusal.badInput("there are no files; send them as in: curl -F model=@model.yaml -F file=@catch.csv");
+      throw Refusal.badInput(
+          "there are no files; send them as in: curl -F model=@model.yaml -F file=@catch.csv");
     }
     if (names.size() == 1) {
       return names.get(0);
@@ -99,19 +132,22 @@ public final class Submissions {
     List<String> candidates = matching(names, ".*\\.ya?ml");
     candidates = candidates.isEmpty() ? matching(names, ".*\\.json") : candidates;
     List<String> usual = matching(candidates, "(.*/)?model\\.ya?ml");
-    boolean takesModel = command.at("/arguments/label").asText().equals(Analysis.Arguments.MODEL.label());
+    boolean takesModel =
+        command.at("/arguments/label").asText().equals(Analysis.Arguments.MODEL.label());
     if (candidates.size() == 1 || (takesModel && usual.size() == 1)) {
       return candidates.size() == 1 ? candidates.get(0) : usual.get(0);
     }
     throw Refusal.badInput(
         candidates.isEmpty()
             ? "none of the files is a model file; name one in the field model"
-            : "say in the field model which file to run: " + Refusal.quote(String.join(", ", candidates)));
+            : "say in the field model which file to run: "
+                + Refusal.quote(String.join(", ", candidates)));
   }
 
   /** Finds a file by its bare name when an archive has put it in a folder. */
   private String locate(String path) {
-    List<String> ending = upload.names().stream().filter(name -> name.endsWith("/" + path)).toList();
+    List<String> ending =
+        upload.names().stream().filter(name -> name.endsWith("/" + path)).toList();
     return ending.size() == 1 && !upload.names().contains(path) ? ending.get(0) : path;
   }
 

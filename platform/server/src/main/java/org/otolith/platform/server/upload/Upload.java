@@ -74,7 +74,8 @@ public final class Upload implements Closeable {
     Hasher hasher = Hashing.sha256().newHasher();
     hasher.putString(Json.text(List.of(request, names)), StandardCharsets.UTF_8);
     for (String name : names) {
-      hasher.putBytes(MoreFiles.asByteSource(folder.resolve(name)).hash(Hashing.sha256()).asBytes());
+      hasher.putBytes(
+          MoreFiles.asByteSource(folder.resolve(name)).hash(Hashing.sha256()).asBytes());
     }
     return hasher.hash().toString();
   }
@@ -125,22 +126,32 @@ public final class Upload implements Closeable {
   }
 
   String excess() {
-    return "the files come to more than the limit of " + limit / ServerSettings.MEGABYTE + " MB when unpacked";
+    return "the files come to more than the limit of "
+        + limit / ServerSettings.MEGABYTE
+        + " MB when unpacked";
   }
 
   /** Returns the folders and file of a name, or refuses it. */
   static List<String> parts(String written) {
     String slashed = written.replace('\\', '/');
     List<String> parts =
-        Splitter.on('/').omitEmptyStrings().splitToStream(slashed).filter(part -> !part.equals(".")).toList();
+        Splitter.on('/')
+            .omitEmptyStrings()
+            .splitToStream(slashed)
+            .filter(part -> !part.equals("."))
+            .toList();
     if (slashed.startsWith("/") || parts.contains("..") || slashed.matches("(?s)[A-Za-z]:.*")) {
-      throw Refusal.badInput("the name " + Refusal.quote(written) + " leads outside the submitted files");
+      throw Refusal.badInput(
+          "the name " + Refusal.quote(written) + " leads outside the submitted files");
     }
     if (parts.size() > DEEPEST
         || written.length() > LONGEST_NAME
-        || written.codePoints().anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)
+        || written
+            .codePoints()
+            .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)
         || parts.stream().anyMatch(part -> Utf8.encodedLength(part) > LONGEST_PART)) {
-      throw Refusal.badInput("the name " + Refusal.quote(written) + " is too long, or has control characters");
+      throw Refusal.badInput(
+          "the name " + Refusal.quote(written) + " is too long, or has control characters");
     }
     return parts;
   }

@@ -81,6 +81,7 @@ public final class Confinement implements PathGuard.Rule {
   String admit(String written, String field) {
     Location place = new Location(field, 0);
     boolean run = runIn(written).isPresent();
-    return admit(written, run ? Path.of("") : inside(Path.of(""), written, place), place).toString();
+    return admit(written, run ? Path.of("") : inside(Path.of(""), written, place), place)
+        .toString();
   }
 }

@@ -1,6 +1,5 @@
 package org.otolith.platform.server.worker;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import java.io.File;
 import java.io.IOException;
@@ -78,7 +77,7 @@ final class Errand {
 
   /** Sends the events that have gathered. */
   synchronized void relay() {
-    List<JsonNode> events = relay.drain();
+    List<String> events = relay.drain();
     if (!events.isEmpty()) {
       server.accept(Reply.of(events));
     }

@@ -1,6 +1,5 @@
 package org.otolith.platform.server.worker;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ final class EventRelay implements Consumer<Event> {
 
   private final long start = System.nanoTime();
   private final Map<Class<?>, Tally> tallies = new HashMap<>();
-  private final List<JsonNode> gathered = new ArrayList<>();
+  private final List<String> gathered = new ArrayList<>();
   private @Nullable Event skippedProgress;
   private boolean over;
 
@@ -43,24 +42,24 @@ final class EventRelay implements Consumer<Event> {
             || elapsed - tally.lastKept >= Math.max(LEAST_GAP, elapsed / UNTHINNED);
     if (kept && !over) {
       tally.lastKept = elapsed;
-      toJson(event).ifPresent(gathered::add);
+      toJson(event).map(Json::text).ifPresent(gathered::add);
     }
     if (event instanceof Event.Progress) {
       skippedProgress = kept ? null : event;
     }
   }
 
-  synchronized List<JsonNode> drain() {
-    List<JsonNode> events = List.copyOf(gathered);
+  synchronized List<String> drain() {
+    List<String> events = List.copyOf(gathered);
     gathered.clear();
     return events;
   }
 
   /** Returns what is left, with the final count of any task, and gathers no more. */
-  synchronized List<JsonNode> last() {
+  synchronized List<String> last() {
     over = true;
     if (skippedProgress != null) {
-      toJson(skippedProgress).ifPresent(gathered::add);
+      toJson(skippedProgress).map(Json::text).ifPresent(gathered::add);
     }
     return drain();
   }
@@ -69,19 +68,24 @@ final class EventRelay implements Consumer<Event> {
     ObjectNode json = Json.object();
     if (event instanceof Event.Iteration step) {
       json.put("type", "iteration").put("fit", cut(step.fit())).put("iteration", step.iteration());
-      json.put("objective", finite(step.objective())).put("max_gradient", finite(step.maxGradient()));
+      json.put("objective", finite(step.objective()))
+          .put("max_gradient", finite(step.maxGradient()));
     } else if (event instanceof Event.Progress progress) {
       json.put("type", "progress").put("task", cut(progress.task()));
       json.put("done", progress.done()).put("total", progress.total());
     } else if (event instanceof Event.Warning warning) {
       json.put("type", "warning").put("message", cut(warning.message()));
     } else if (event instanceof Event.FitConverged fit) {
-      json.put("type", "converged").put("fit", cut(fit.fit())).put("objective", finite(fit.objective()));
+      json.put("type", "converged")
+          .put("fit", cut(fit.fit()))
+          .put("objective", finite(fit.objective()));
     } else if (event instanceof Event.WeightsRevised revised) {
       json.put("type", "reweighted").put("fit", cut(revised.fit()));
       json.put("series", cut(revised.series().path()));
     } else if (event instanceof Event.LikelihoodSwapped swap) {
-      json.put("type", "swapped").put("fit", cut(swap.fit())).put("likelihood", cut(swap.likelihood()));
+      json.put("type", "swapped")
+          .put("fit", cut(swap.fit()))
+          .put("likelihood", cut(swap.likelihood()));
     }
     return json.isEmpty() ? Optional.empty() : Optional.of(json);
   }

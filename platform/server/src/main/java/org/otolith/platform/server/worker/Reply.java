@@ -9,12 +9,13 @@ import org.otolith.platform.server.store.Ending;
 /**
  * A line from a worker to the server.
  *
- * @param events the latest of its run; the first reply to a run has none, and means it has begun
+ * @param events the latest of its run, each as a line of JSON; the first reply to a run has none,
+ *     and means it has begun
  * @param ending present in the last reply to a run
  * @param spent whether the worker should be replaced
  */
 public record Reply(
-    List<JsonNode> events, @Nullable Ending ending, boolean spent, @Nullable Inventory inventory) {
+    List<String> events, @Nullable Ending ending, boolean spent, @Nullable Inventory inventory) {
   /**
    * What the installed jars offer.
    *
@@ -22,7 +23,7 @@ public record Reply(
    */
   public record Inventory(JsonNode catalogue, Map<String, String> rejected) {}
 
-  static Reply of(List<JsonNode> events) {
+  static Reply of(List<String> events) {
     return new Reply(events, null, false, null);
   }
 }

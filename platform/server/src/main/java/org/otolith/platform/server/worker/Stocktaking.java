@@ -44,7 +44,8 @@ final class Stocktaking {
     tree.put("id", command.description().id()).put("summary", command.description().summary());
     tree.set("arguments", Json.MAPPER.valueToTree(command.arguments()));
     tree.put("reads_models", Commands.readsModels(command));
-    tree.set("options", Json.MAPPER.valueToTree(Catalogue.toTrees(command.description().options())));
+    tree.set(
+        "options", Json.MAPPER.valueToTree(Catalogue.toTrees(command.description().options())));
     return tree;
   }
 }

@@ -20,19 +20,24 @@ public final class Worker {
   /** Thrown when the process has ended. */
   public static final class DiedException extends Exception {
     private static final long serialVersionUID = 1;
-    private static final Set<Integer> SENT_FROM_OUTSIDE = Set.of(128 + 1, 128 + 2, 128 + 9, 128 + 15);
+    private static final Set<Integer> SENT_FROM_OUTSIDE =
+        Set.of(128 + 1, 128 + 2, 128 + 9, 128 + 15);
+
+    /** The status that ExitOnOutOfMemoryError gives. */
+    private static final int OUT_OF_MEMORY = 3;
 
     private final int status;
-    private final boolean outOfMemory;
 
-    DiedException(int status, boolean outOfMemory) {
-      super(outOfMemory ? "its process ran out of memory" : "its process ended with status " + status);
+    DiedException(int status) {
+      super(
+          status == OUT_OF_MEMORY
+              ? "its process ran out of memory"
+              : "its process ended with status " + status);
       this.status = status;
-      this.outOfMemory = outOfMemory;
     }
 
     public boolean ranOutOfMemory() {
-      return outOfMemory;
+      return status == OUT_OF_MEMORY;
     }
 
     /** Returns whether a signal ended it, as at a shutdown, so that the run may not be to blame. */
@@ -46,8 +51,6 @@ public final class Worker {
 
   /** An empty element marks the end of the output. */
   private final BlockingQueue<Optional<Reply>> replies = new LinkedBlockingQueue<>();
-
-  private volatile boolean outOfMemory;
 
   Worker(Process process, Path home) {
     this.process = process;
@@ -77,17 +80,13 @@ public final class Worker {
       if (!process.waitFor(5, TimeUnit.SECONDS)) {
         process.destroyForcibly();
       }
-      throw new DiedException(process.waitFor(), outOfMemory);
+      throw new DiedException(process.waitFor());
     }
     return reply;
   }
 
   public boolean isAlive() {
     return process.isAlive();
-  }
-
-  public double cpuSeconds() {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9;
   }
 
   /** Ends the process and any that it started, and clears its working folder. */
@@ -106,11 +105,9 @@ public final class Worker {
   private void read() {
     try (BufferedReader in = process.inputReader(StandardCharsets.UTF_8)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
+        // Anything else is the JVM's own, such as the notice of a crash.
         if (line.startsWith("{")) {
           replies.add(Optional.of(Json.MAPPER.readValue(line, Reply.class)));
-        } else {
-          // The JVM's own last words.
-          outOfMemory = outOfMemory || line.contains("OutOfMemoryError");
         }
       }
     } catch (IOException e) {

@@ -75,7 +75,8 @@ public final class WorkerMain {
   }
 
   private void listen(InputStream orders) {
-    try (BufferedReader in = new BufferedReader(new InputStreamReader(orders, StandardCharsets.UTF_8))) {
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(orders, StandardCharsets.UTF_8))) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         obey(Json.MAPPER.readValue(line, Order.class));
       }
@@ -88,7 +89,8 @@ public final class WorkerMain {
 
   private void obey(Order order) {
     switch (order.kind()) {
-      case DESCRIBE -> tasks.add(plugins -> reply(new Reply(List.of(), null, false, Stocktaking.of(plugins))));
+      case DESCRIBE ->
+          tasks.add(plugins -> reply(new Reply(List.of(), null, false, Stocktaking.of(plugins))));
       case RUN -> {
         Errand next = new Errand(Objects.requireNonNull(order.run()), this::reply);
         errand = next;

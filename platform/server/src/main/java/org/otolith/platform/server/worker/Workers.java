@@ -21,7 +21,7 @@ import org.otolith.platform.server.store.StoreFolder;
 public final class Workers implements Closeable {
   /** The server's own JVM flags that a worker must not share. */
   private static final String SERVER_ONLY =
-      "-(agentlib|javaagent|Xmx|Xms|Xmn|XX:ArchiveClassesAtExit|Dcom\\.sun\\.management|-enable-native).*";
+      "-(agentlib|javaagent|Xmx|Xms|Xmn|XX:ArchiveClassesAtExit|XX:TieredStop|Dcom\\.sun\\.management|-enable-native).*";
 
   private final ServerSettings settings;
   private final StoreFolder folder;
@@ -103,9 +103,15 @@ public final class Workers implements Closeable {
     words.add("-Xms" + 2 * young + "m");
     words.add("-Xmn" + young + "m");
     words.add("-XX:+ExitOnOutOfMemoryError");
+    words.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-DisplayVMOutput"));
+    Installation installation = Installation.ofLauncher();
+    Path directives = installation.config().toAbsolutePath().resolve("worker-compiler.json");
+    if (Files.exists(directives)) {
+      words.add("-XX:CompilerDirectivesFile=" + directives);
+    }
     words.addAll(settings.workerOptions());
     // With the launcher's class path first, its class-data archive serves a worker too.
-    Path lib = Installation.ofLauncher().home().toAbsolutePath().resolve("lib");
+    Path lib = installation.home().toAbsolutePath().resolve("lib");
     Path own = lib.resolve("server/otolith-server-" + Installation.version() + ".jar");
     words.addAll(List.of("-cp", lib + File.separator + "*" + File.pathSeparator + own));
     words.addAll(List.of(WorkerMain.class.getName(), jars.toString()));

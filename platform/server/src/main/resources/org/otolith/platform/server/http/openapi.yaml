@@ -153,7 +153,7 @@ paths:
     post:
       operationId: swapLikelihood
       summary: Has a queued or running fit go on from its next step under another likelihood.
-      description: The event `swapped` confirms it, and the run's warnings say whether it came in time.
+      description: The event `swapped` confirms it. If the fit ends without it, the run has a warning that says so.
       requestBody:
         required: true
         content:

@@ -1,6 +1,7 @@
 package org.otolith.platform.server.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ class OpenApiTest {
               security.isMissingNode() && !path.getKey().equals("/")
                   ? Route.Access.USER
                   : security.isEmpty() ? Route.Access.OWN_CHECK : Route.Access.ADMINISTRATOR;
-          described.add(method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey() + " " + access);
+          described.add(
+              method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey() + " " + access);
           assertThat(method.getValue().path("responses")).isNotEmpty();
         }
       }
@@ -54,13 +56,17 @@ class OpenApiTest {
   }
 
   private List<Route> routes() throws IOException {
-    ServerSettings settings = new ServerSettings("127.0.0.1", 0, root, Optional.empty(), 1, 1, 1, 64, 1, 1, List.of());
+    ServerSettings settings =
+        new ServerSettings("127.0.0.1", 0, root, Optional.empty(), 1, 1, 1, 64, 1, 1, List.of());
     Metrics metrics = new Metrics();
     try (StoreFolder folder = StoreFolder.open(root);
         RunStore store = RunStore.open(folder)) {
       Tokens tokens = Tokens.of(Map.of(), folder.token(), line -> {});
-      PluginShelf shelf = new PluginShelf(List.of(), folder, new Workers(settings, folder, metrics), metrics);
-      return new Api(settings, tokens, folder, store, new RunQueue(store, 1, metrics), shelf, metrics).routes();
+      PluginShelf shelf =
+          new PluginShelf(List.of(), folder, new Workers(settings, folder, metrics), metrics);
+      return new Api(
+              settings, tokens, folder, store, new RunQueue(store, 1, metrics), shelf, metrics)
+          .routes();
     }
   }
 }

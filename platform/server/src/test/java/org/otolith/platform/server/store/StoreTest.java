@@ -2,6 +2,7 @@ package org.otolith.platform.server.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,10 +42,13 @@ class StoreTest {
   void anOlderStoreIsCopiedAndThenMigratedWithItsRuns() throws IOException {
     Migrations later = plus("ALTER TABLE runs ADD owner TEXT", "UPDATE runs SET owner = 'team'");
     try (Database database = new Database(folder.database(), later)) {
-      assertThat(database.read("SELECT idempotency_key || owner FROM runs")).containsExactly("firstteam");
+      assertThat(database.read("SELECT idempotency_key || owner FROM runs"))
+          .containsExactly("firstteam");
       assertThat(database.read("PRAGMA user_version")).containsExactly("" + later.steps().size());
     }
-    assertThatThrownBy(() -> RunStore.open(folder)).isInstanceOf(InputException.class).hasMessageContaining("a later Otolith");
+    assertThatThrownBy(() -> RunStore.open(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("a later Otolith");
     Path copy = root.resolve("otolith.db.v" + Migrations.CURRENT.steps().size());
     try (Database database = new Database(copy, Migrations.CURRENT)) {
       assertThat(database.read("SELECT idempotency_key FROM runs")).containsExactly("first");
@@ -53,7 +57,8 @@ class StoreTest {
 
   @Test
   void aMigrationThatFailsChangesNothing() throws IOException {
-    assertThatThrownBy(() -> new Database(folder.database(), plus("DELETE FROM runs", "NONSENSE"))).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> new Database(folder.database(), plus("DELETE FROM runs", "NONSENSE")))
+        .isInstanceOf(IOException.class);
     try (RunStore store = RunStore.open(folder)) {
       assertThat(store.withKey("first").orElseThrow().request()).isEqualTo(FIT);
     }
@@ -98,7 +103,7 @@ class StoreTest {
   void anEventThatWasCutShortIsWrittenOver() throws Exception {
     Path file = Files.writeString(folder.events(1), "{\"n\":1}\n{\"n\":22222");
     EventFile events = new EventFile(file);
-    events.append(List.of(Json.object().put("n", 2)));
+    events.append(List.of("{\"n\":2}"));
     assertThat(events.after(1, Duration.ZERO)).containsExactly("{\"n\":2}");
     assertThat(file).hasContent("{\"n\":1}\n{\"n\":2}\n");
   }
@@ -113,6 +118,7 @@ class StoreTest {
   }
 
   private static Migrations plus(String... step) {
-    return new Migrations(Stream.concat(Migrations.CURRENT.steps().stream(), Stream.of(List.of(step))).toList());
+    return new Migrations(
+        Stream.concat(Migrations.CURRENT.steps().stream(), Stream.of(List.of(step))).toList());
   }
 }

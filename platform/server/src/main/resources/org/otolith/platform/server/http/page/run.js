@@ -40,10 +40,12 @@ async function download(run) {
 }
 
 function likelihoodActions(run, menu) {
+  const choice = h('label.muted', {}, 'Another likelihood ', menu);
   if (!run.ended) {
-    return run.command === 'fit' && [menu, button('Swap to it now', () => post(`runs/${run.id}/swap`, {likelihood: menu.value}))];
+    return run.command === 'fit' && [choice, button('Swap now', () => post(`runs/${run.id}/swap`, {likelihood: menu.value}))];
   }
-  return run.command !== 'import' && [menu, button('Rerun with it', async () => visit(await post(`runs/${run.id}/rerun`, {likelihood: menu.value})))];
+  const readsModel = /\.(ya?ml|json)$/i.test(run.request.arguments[0]);
+  return readsModel && [choice, button('Rerun', async () => visit(await post(`runs/${run.id}/rerun`, {likelihood: menu.value})))];
 }
 
 async function results(run, signal) {
@@ -54,7 +56,9 @@ async function results(run, signal) {
   const [top, inner] = [false, true].map(nested => files.filter(file => file.name.includes('/') === nested));
   return [
     files.some(file => file.name === 'report.html') &&
-      h('section.card.flush', {}, h('iframe', {sandbox: 'allow-scripts allow-modals', title: 'The report', src: address('report.html')})),
+      h('section.card.flush', {}, h('iframe', {
+        sandbox: 'allow-scripts allow-modals', title: 'The report', src: address('report.html'),
+        ariaBusy: 'true', onload: event => { event.target.ariaBusy = 'false'; }})),
     files.length > 0 && h('section.card', {}, h('h2', {}, 'Files'), h('ul.files', {}, top.map(link)),
       inner.length > 0 && h('details', {}, h('summary', {}, inner.length + ' more, in folders'), h('ul.files', {}, inner.map(link))))];
 }
@@ -93,7 +97,7 @@ async function runView(main, signal, id) {
     const live = step ? `Objective ${step.objective?.toFixed(4)} after ${steps.length} steps` : `The run is ${run.state}.`;
     fill(account,
       run.error && h('p.message.bad', {}, run.error.message),
-      !run.error && h('pre', {}, run.summary?.length ? run.summary.join('\n') : run.ended ? 'The run was cancelled.' : live),
+      !run.error && h('div.lines', {}, (run.summary?.length ? run.summary : [run.ended ? 'The run was cancelled.' : live]).map(line => h('p', {}, line))),
       !run.ended && task && h('p', {}, `${task.task}: ${task.done} of ${task.total}`, h('progress', {max: task.total, value: task.done})),
       [...new Set(run.warnings ?? notes)].slice(0, 8).map(note => h('p.message.doubt', {}, note)));
   }
