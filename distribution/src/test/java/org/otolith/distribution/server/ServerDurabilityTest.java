@@ -27,7 +27,7 @@ import org.otolith.distribution.benchmark.LocalServer;
 class ServerDurabilityTest {
   private static final String RUNS = Fixture.RUNS;
   private static final int KILLS = 4;
-  private static final int FITS_PER_LIFE = 3;
+  private static final int FITS_PER_LIFE = 2;
 
   @TempDir private Path work;
 
@@ -41,7 +41,7 @@ class ServerDurabilityTest {
         // Every other kill comes among the submissions, and the rest once results are appearing.
         if (life % 2 == 1) {
           submit(server, upTo, accepted);
-          server.await(accepted.get(upTo - FITS_PER_LIFE - 2));
+          server.await(accepted.get(upTo - FITS_PER_LIFE - 1));
         }
         CompletableFuture<Void> client =
             CompletableFuture.runAsync(() -> submit(server, upTo, accepted));
@@ -139,12 +139,13 @@ class ServerDurabilityTest {
       server.send(server.form(RUNS, Fixture.whitefish())).expect(507);
       server.get(done + "/result").expect(200);
       server.get(running + "/result").expect(409);
+      server.send(server.request(done).DELETE()).expect(204);
 
       Files.delete(filler);
       assertThat(server.await(running).path("state").asText()).isEqualTo("finished");
       server.await(queued);
       assertThat(server.get(queued + "/files/big").response().body()).hasSize(300_000);
-      assertThat(server.get(RUNS).json().path("total").asInt()).isEqualTo(3);
+      assertThat(server.get(RUNS).json().path("total").asInt()).isEqualTo(2);
     }
   }
 

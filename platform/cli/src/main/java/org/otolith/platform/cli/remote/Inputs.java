@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -32,7 +32,7 @@ final class Inputs {
   record Text(String yaml, List<Mention> mentions) {}
 
   private final Set<Path> named = new HashSet<>();
-  private final SortedSet<Path> files = new TreeSet<>();
+  private final NavigableSet<Path> files = new TreeSet<>();
   private final Map<Path, Text> texts = new HashMap<>();
   private final boolean otherData;
 
@@ -41,7 +41,7 @@ final class Inputs {
     this.otherData = otherData;
   }
 
-  SortedSet<Path> files() {
+  NavigableSet<Path> files() {
     return files;
   }
 

@@ -60,7 +60,9 @@ public final class Dispatcher implements Closeable {
   @Override
   public void close() {
     threads.shutdownNow();
-    Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10));
+    if (!Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10))) {
+      LOG.warn("some runs were slow to stop");
+    }
   }
 
   private void serve() {
@@ -91,6 +93,11 @@ public final class Dispatcher implements Closeable {
         String message =
             "the run needed more than the limit of " + settings.memory() + " MB of memory";
         return Optional.of(Ending.failed("memory_limit", message));
+      }
+      // A worker needs a little temporary space to start.
+      if (Disk.isFull(folder.root(), e)
+          || Disk.isFull(Path.of(System.getProperty("java.io.tmpdir")), e)) {
+        return awaitSpace(ticket);
       }
       if (e.wasSignalled() && ticket.interrupted() <= MOST_INTERRUPTIONS) {
         return again(ticket, "its worker process was ended from outside");
