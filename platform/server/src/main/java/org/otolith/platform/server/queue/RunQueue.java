@@ -40,11 +40,7 @@ public final class RunQueue {
     this.capacity = capacity;
     this.metrics = metrics;
     for (RunRecord run : store.unfinished()) {
-      Ticket ticket = new Ticket(run, store);
-      if (run.state() == State.RUNNING) {
-        ticket.requeue("the server was restarted");
-      }
-      enqueue(ticket);
+      enqueue(new Ticket(run, store));
     }
     metrics.gauge("runs_queued", "Runs that are waiting.", () -> count(State.QUEUED));
     metrics.gauge("runs_running", "Runs that are going on.", () -> count(State.RUNNING));

@@ -41,7 +41,11 @@ public final class Ticket {
     this.run = run.queued();
     this.store = store;
     events = new EventFile(store.folder().events(run.id()));
-    announce(run.attempts() == 0 ? null : "the server was restarted");
+    if (run.state() == State.RUNNING) {
+      requeue("the server was restarted");
+    } else if (events.count() == 0) {
+      announce(null);
+    }
   }
 
   public RunRecord run() {
