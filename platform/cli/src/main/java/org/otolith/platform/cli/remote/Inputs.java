@@ -25,7 +25,7 @@ import org.otolith.platform.host.Folders;
 final class Inputs {
   private static final Pattern TABLE = Pattern.compile("(?is)[^.].*\\.(csv|tsv|txt|xlsx)");
   private static final Pattern YAML = Pattern.compile("(?is)[^.].*\\.(ya?ml|json)");
-  private static final Pattern FOREIGN = Pattern.compile("(?is)[^.].*\\.(dat|txt|ctl|csv)");
+  private static final Pattern FOREIGN = Pattern.compile("(?is)[^.].*\\.(dat|txt|ctl|csv|sso?)");
   private static final Pattern MODEL = Pattern.compile("(?m)^(population|\\s*\"population\")\\s*:");
 
   /** A YAML file, and the paths in it. */
