@@ -86,7 +86,7 @@ final class Curves {
     return Stream.of(
             figure(
                 Measure.YIELD_PER_RECRUIT,
-                Axis.of("Yield per recruit", stock.weightUnit()),
+                Axis.of("Yield per recruit", stock.perRecruitUnit()),
                 Set.of(Level.TENTH.id(), Level.MAX.id())),
             figure(
                 Measure.SPR,

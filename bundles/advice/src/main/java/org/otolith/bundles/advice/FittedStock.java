@@ -28,7 +28,12 @@ import org.otolith.api.run.Run;
  * @param notes what the reader must know of the window and the draws
  */
 record FittedStock(
-    Outset best, List<Outset> draws, String weightUnit, Quantity ssb, List<String> notes) {
+    Outset best,
+    List<Outset> draws,
+    String weightUnit,
+    String numbersUnit,
+    Quantity ssb,
+    List<String> notes) {
   /** Returns why a fit gives no stock to project, if it gives none. */
   static Optional<String> objection(Fit fit, Window window) {
     Optional<Population> population = fit.atEstimates().view(Population.class);
@@ -69,7 +74,13 @@ record FittedStock(
             .map(Estimate::quantity)
             .findFirst()
             .orElse(Quantity.positive(Quantity.SSB, "Spawning biomass", unit));
-    return new FittedStock(best, draws, unit, ssb, notes);
+    String numbers = fit.specification().settings().child("units").text("numbers");
+    return new FittedStock(best, draws, unit, numbers, ssb, notes);
+  }
+
+  /** Returns the unit of a weight per recruit, where recruits may be counted in millions. */
+  String perRecruitUnit() {
+    return weightUnit.isEmpty() || numbersUnit.isEmpty() ? "" : weightUnit + " / " + numbersUnit;
   }
 
   /** Returns the averaging windows, as a sentence. */

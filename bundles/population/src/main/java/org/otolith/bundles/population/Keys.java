@@ -50,10 +50,10 @@ final class Keys {
                     "spawning",
                     "How the spawning stock is measured. Of two sexes, only females count.",
                     Option.any(
-                            "timing",
-                            "The share of the year's mortality before spawning, or 'data' for the"
-                                + " columns f_before_spawning and m_before_spawning. By default"
-                                + " those, if they are there, and otherwise 0."),
+                        "timing",
+                        "The share of the year's mortality before spawning, or 'data' for the"
+                            + " columns f_before_spawning and m_before_spawning. By default"
+                            + " those, if they are there, and otherwise 0."),
                     Option.choice(
                         "output",
                         "Maturity times weight, or the fecundity column; by default that, if it is"

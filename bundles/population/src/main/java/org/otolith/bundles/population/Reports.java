@@ -79,7 +79,10 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
           measure.unfishedPerRecruit(first, parts.cycle(), parts.mortality().natural());
       Real unfished = relation.logUnfished().get().exp().times(perRecruit);
       context.report(
-          Quantity.positive("unfished_ssb", label + " without fishing, at median recruitment", unit), Cell.ALL, unfished);
+          Quantity.positive(
+              "unfished_ssb", label + " without fishing, at median recruitment", unit),
+          Cell.ALL,
+          unfished);
       yearly(
           Quantity.positive("depletion", "Spawning stock over its unfished level", ""),
           year -> ssb[year - first].dividedBy(unfished));

@@ -43,7 +43,10 @@ final class Diagnosis {
               + Figures.brief(optimum.maxGradient())
               + ", for "
               + label(model, steepest)
-              + ", and should be below 0.0001." + (model.randomEffects().length == 0 ? "" : " The integrated states may have several modes, where the Laplace approximation jumps; penalising or sampling them avoids that."));
+              + ", and should be below 0.0001."
+              + (model.randomEffects().length == 0
+                  ? ""
+                  : " The integrated states may have several modes, where the Laplace approximation jumps; penalising or sampling them avoids that."));
     }
     for (FlatDirections.Finding finding :
         optimum.factor().isEmpty()
