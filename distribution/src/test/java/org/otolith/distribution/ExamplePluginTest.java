@@ -106,7 +106,8 @@ class ExamplePluginTest {
   @Test
   void itsProcessModelIsAssessedAndProjected(@TempDir Path out) {
     Path model = project.resolve("stock/model.yaml");
-    Results assessed = Product.results(out.resolve("assess"), "assess", model, "--plugins", plugins);
+    Results assessed =
+        Product.results(out.resolve("assess"), "assess", model, "--plugins", plugins);
     assertThat(assessed.json().toString()).doesNotContain("could not be done");
     assertThat(assessed.json().requiredAt("/mohns_rho/ssb").asDouble()).isBetween(-0.22, 0.3);
     Results forecast =
@@ -116,11 +117,26 @@ class ExamplePluginTest {
 
   @Test
   void itsProcessModelGetsAdviceAndItsRuleIsEvaluated(@TempDir Path out) {
-    Results advice = Product.results(out.resolve("advice"), "advice", project.resolve("stock/model.yaml"), "--plugins", plugins, "--draws", 50);
-    assertThat(advice.json().requiredAt("/advice/levels/fmsy/ssb_ratio/estimate").asDouble()).isPositive();
-    assertThat(advice.json().requiredAt("/advice/absent").toString()).contains("no spawners per recruit");
-    List<Map<String, String>> policies = Product.results(out.resolve("mse"), "mse", project.resolve("stock/mse.yaml"), "--plugins", plugins).csv("mse.csv");
-    assertThat(Double.valueOf(policies.get(0).get("aav"))).isLessThan(0.06).isLessThan(Double.valueOf(policies.get(1).get("aav")));
+    Results advice =
+        Product.results(
+            out.resolve("advice"),
+            "advice",
+            project.resolve("stock/model.yaml"),
+            "--plugins",
+            plugins,
+            "--draws",
+            50);
+    assertThat(advice.json().requiredAt("/advice/levels/fmsy/ssb_ratio/estimate").asDouble())
+        .isPositive();
+    assertThat(advice.json().requiredAt("/advice/absent").toString())
+        .contains("no spawners per recruit");
+    List<Map<String, String>> policies =
+        Product.results(
+                out.resolve("mse"), "mse", project.resolve("stock/mse.yaml"), "--plugins", plugins)
+            .csv("mse.csv");
+    assertThat(Double.valueOf(policies.get(0).get("aav")))
+        .isLessThan(0.06)
+        .isLessThan(Double.valueOf(policies.get(1).get("aav")));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.otolith.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,17 +27,14 @@ import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
-
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 
 /** Shows by simulation what residuals are like under the true model, and under a wrong one. */
 class ResidualsTest {
-  private static final Path TRUTH = Product.CHECKOUT.resolve("distribution/src/test/resources/diagnostics/truth.yaml");
+  private static final Path TRUTH =
+      Product.CHECKOUT.resolve("distribution/src/test/resources/diagnostics/truth.yaml");
   private static final int REPLICATES = 12;
 
   private static Job open() {
@@ -50,42 +51,68 @@ class ResidualsTest {
         "integrate | {type: dirichlet-multinomial-linear, theta: 0.5} | false",
         "penalise | {type: logistic-normal-ar1, sigma: 0.4, phi: 0.5} | false"
       })
-  void areIndependentStandardNormalsUnderTheTrueModel(String processErrors, String likelihood, boolean freeIntensities) {
+  void areIndependentStandardNormalsUnderTheTrueModel(
+      String processErrors, String likelihood, boolean freeIntensities) {
     try (Job job = open()) {
       Run run = job.run();
-      Specification truth = run.model().with("process_errors", processErrors).withLikelihood(likelihood);
-      Specification estimator = freeIntensities ? truth.with("fleets.fishery.fishing", "free") : truth;
+      Specification truth =
+          run.model().with("process_errors", processErrors).withLikelihood(likelihood);
+      Specification estimator =
+          freeIntensities ? truth.with("fleets.fishery.fishing", "free") : truth;
       Map<String, List<Double>> pooled = new TreeMap<>();
       for (int replicate = 0; replicate < REPLICATES; replicate++) {
         RandomGenerator random = run.random("test", replicate);
-        Fit fit = run.fit(estimator.withData(truth.drawProcesses(Map.of(), random).simulate(random)), FitOptions.labelled("fit").withoutStandardErrors());
+        Fit fit =
+            run.fit(
+                estimator.withData(truth.drawProcesses(Map.of(), random).simulate(random)),
+                FitOptions.labelled("fit").withoutStandardErrors());
         assertThat(fit.result().convergence().converged()).isTrue();
         for (Residual each : fit.oneStepAhead(random)) {
           pooled.computeIfAbsent(each.series().path(), path -> new ArrayList<>()).add(each.value());
         }
-        for (ProcessStep step : fit.specification().evaluate(fit.drawStates(random)).processSteps()) {
-          pooled.computeIfAbsent(step.process(), name -> new ArrayList<>()).add(step.deviation() / step.sd());
+        for (ProcessStep step :
+            fit.specification().evaluate(fit.drawStates(random)).processSteps()) {
+          pooled
+              .computeIfAbsent(step.process(), name -> new ArrayList<>())
+              .add(step.deviation() / step.sd());
         }
       }
       // A free intensity uses up its year's catch.
       assertThat(pooled.containsKey("fleets.fishery.catch")).isEqualTo(!freeIntensities);
-      assertThat(pooled).containsKeys("fleets.fishery.index", "fleets.fishery.age_comp", "fleets.survey.age_comp", "population.recruitment");
+      assertThat(pooled)
+          .containsKeys(
+              "fleets.fishery.index",
+              "fleets.fishery.age_comp",
+              "fleets.survey.age_comp",
+              "population.recruitment");
       pooled.forEach(ResidualsTest::assertWhiteNoise);
     }
   }
 
-  /** Allows four standard errors. Lag 1 is the next age or year, and lag 10 the same age a year on. */
+  /**
+   * Allows four standard errors. Lag 1 is the next age or year, and lag 10 the same age a year on.
+   */
   private static void assertWhiteNoise(String name, List<Double> residuals) {
     double[] z = residuals.stream().mapToDouble(Double::doubleValue).toArray();
     double error = 1 / Math.sqrt(z.length);
     DescriptiveStatistics sample = new DescriptiveStatistics(z);
     assertThat(sample.getMean()).as("mean of %s", name).isCloseTo(0, within(4 * error));
-    assertThat(sample.getStandardDeviation()).as("SD of %s", name).isCloseTo(1, within(4 * error / Math.sqrt(2)));
+    assertThat(sample.getStandardDeviation())
+        .as("SD of %s", name)
+        .isCloseTo(1, within(4 * error / Math.sqrt(2)));
     for (int lag : new int[] {1, 10, 11}) {
-      double correlation = IntStream.range(lag, z.length).mapToDouble(i -> z[i] * z[i - lag]).average().orElseThrow();
-      assertThat(correlation).as("correlation of %s at lag %d", name, lag).isCloseTo(0, within(4 * error));
+      double correlation =
+          IntStream.range(lag, z.length)
+              .mapToDouble(i -> z[i] * z[i - lag])
+              .average()
+              .orElseThrow();
+      assertThat(correlation)
+          .as("correlation of %s at lag %d", name, lag)
+          .isCloseTo(0, within(4 * error));
     }
-    assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), z)).as("normality of %s", name).isLessThan(2.2 * error);
+    assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), z))
+        .as("normality of %s", name)
+        .isLessThan(2.2 * error);
   }
 
   @Test
@@ -93,13 +120,30 @@ class ResidualsTest {
     Path data = Files.createDirectory(folder.resolve("data"));
     try (Job job = open()) {
       RandomGenerator random = job.run().random("test", 0);
-      for (Table table : job.run().model().drawProcesses(Map.of(), random).simulate(random).tables().values()) {
+      for (Table table :
+          job.run().model().drawProcesses(Map.of(), random).simulate(random).tables().values()) {
         TableWriter.write(table, data.resolve(table.name() + ".csv"));
       }
     }
-    Function<String, Map<String, String>> verdicts = set -> Product.results(folder.resolve("out"), "residuals", TRUTH, "--data", data, "--set", "process_errors=integrate", "--set", set).checks();
-    assertThat(verdicts.apply("name=True")).containsEntry("One-step-ahead residuals", "pass").containsEntry("Process residuals", "pass");
-    assertThat(verdicts.apply("fleets.survey.selectivity.midpoint=2.5")).containsEntry("One-step-ahead residuals", "fail");
-    assertThat(verdicts.apply("population.recruitment.sd=0.15")).containsEntry("Process residuals", "fail");
+    Function<String, Map<String, String>> verdicts =
+        set ->
+            Product.results(
+                    folder.resolve("out"),
+                    "residuals",
+                    TRUTH,
+                    "--data",
+                    data,
+                    "--set",
+                    "process_errors=integrate",
+                    "--set",
+                    set)
+                .checks();
+    assertThat(verdicts.apply("name=True"))
+        .containsEntry("One-step-ahead residuals", "pass")
+        .containsEntry("Process residuals", "pass");
+    assertThat(verdicts.apply("fleets.survey.selectivity.midpoint=2.5"))
+        .containsEntry("One-step-ahead residuals", "fail");
+    assertThat(verdicts.apply("population.recruitment.sd=0.15"))
+        .containsEntry("Process residuals", "fail");
   }
 }

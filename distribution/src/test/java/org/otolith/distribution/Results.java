@@ -52,7 +52,9 @@ public record Results(Path folder) {
   /** Returns the status of each check, by its name. */
   public Map<String, String> checks() {
     Map<String, String> statuses = new TreeMap<>();
-    json().required("checks").forEach(each -> statuses.put(each.get("name").asText(), each.get("status").asText()));
+    json()
+        .required("checks")
+        .forEach(each -> statuses.put(each.get("name").asText(), each.get("status").asText()));
     return statuses;
   }
 

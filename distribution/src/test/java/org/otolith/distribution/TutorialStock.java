@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import org.otolith.api.math.Special;
 
-import java.util.Random;
-
-/** Simulates the records of the tutorial, by plain arithmetic that shares nothing with the models. */
+/**
+ * Simulates the records of the tutorial, by plain arithmetic that shares nothing with the models.
+ */
 final class TutorialStock {
   private static final int AGES = 20;
   private static final double NATURAL_MORTALITY = 0.2;
@@ -32,7 +33,15 @@ final class TutorialStock {
       numbers[1] = MEAN_RECRUITS * Math.exp(0.5 * stock.random.nextGaussian());
       numbers = stock.live(year, numbers, 0.2 + 0.35 * Math.exp(-Math.pow((year - 2016) / 4.0, 2)));
     }
-    return Map.of("fish.csv", stock.fish.toString(), "yield.csv", stock.yields.toString(), "index.csv", stock.index.toString(), "truth.csv", stock.truth.toString());
+    return Map.of(
+        "fish.csv",
+        stock.fish.toString(),
+        "yield.csv",
+        stock.yields.toString(),
+        "index.csv",
+        stock.index.toString(),
+        "truth.csv",
+        stock.truth.toString());
   }
 
   /** Writes the files into the folder that is named. */
@@ -56,13 +65,20 @@ final class TutorialStock {
       surveyed[age] = numbers[age] / (1 + Math.exp(-2.0 * (age - 1.5)));
       survivors[Math.min(age + 1, AGES)] += numbers[age] * Math.exp(-z);
       landed += caught[age] * meanWeight;
-      spawning += numbers[age] * meanWeight * Special.normalCdf((1 - 350 / meanLength(age)) / LENGTH_CV);
+      spawning +=
+          numbers[age] * meanWeight * Special.normalCdf((1 - 350 / meanLength(age)) / LENGTH_CV);
     }
     if (year >= 2010) {
       sample(year, "fishery", caught, 140);
       sample(year, "survey", surveyed, 100);
-      yields.append(year + ",fishery," + Math.round(landed * Math.exp(0.03 * random.nextGaussian())) + "\n");
-      index.append(year + ",survey," + Math.round(1e-4 * Arrays.stream(surveyed).sum() * Math.exp(0.15 * random.nextGaussian())) + ",0.15\n");
+      yields.append(
+          year + ",fishery," + Math.round(landed * Math.exp(0.03 * random.nextGaussian())) + "\n");
+      index.append(
+          year
+              + ",survey,"
+              + Math.round(
+                  1e-4 * Arrays.stream(surveyed).sum() * Math.exp(0.15 * random.nextGaussian()))
+              + ",0.15\n");
       truth.append(year + "," + Math.round(spawning) + "\n");
     }
     return survivors;
@@ -71,12 +87,23 @@ final class TutorialStock {
   private void sample(int year, String fleet, double[] byAge, int count) {
     for (int i = 0; i < count; i++) {
       int age = 1;
-      for (double rest = random.nextDouble() * Arrays.stream(byAge).sum(); age < AGES && rest > byAge[age]; age++) {
+      for (double rest = random.nextDouble() * Arrays.stream(byAge).sum();
+          age < AGES && rest > byAge[age];
+          age++) {
         rest -= byAge[age];
       }
       double length = meanLength(age) * (1 + LENGTH_CV * random.nextGaussian());
-      String details = Math.round(grams(length) * Math.exp(0.08 * random.nextGaussian())) + "," + age;
-      fish.append(year + "," + fleet + "," + Math.round(length) + "," + (i % 2 == 0 ? details : ",") + "\n");
+      String details =
+          Math.round(grams(length) * Math.exp(0.08 * random.nextGaussian())) + "," + age;
+      fish.append(
+          year
+              + ","
+              + fleet
+              + ","
+              + Math.round(length)
+              + ","
+              + (i % 2 == 0 ? details : ",")
+              + "\n");
     }
   }
 

@@ -22,7 +22,10 @@ public interface ModelContext extends Parameters {
 
   Years years();
 
-  /** Returns the model file's unit of {@code weight}, {@code numbers} or {@code length}; empty if it names none. */
+  /**
+   * Returns the model file's unit of {@code weight}, {@code numbers} or {@code length}; empty if it
+   * names none.
+   */
   String unit(String of);
 
   /**

@@ -1,11 +1,11 @@
 package org.otolith.api.run;
 
-import org.otolith.api.result.Residual;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.result.FitResult;
+import org.otolith.api.result.Residual;
 
 /** A fitted model. Safe to use from several threads. */
 @ProviderType
@@ -34,8 +34,8 @@ public interface Fit {
   Map<String, Double> drawStates(RandomGenerator random);
 
   /**
-   * Returns each observation's quantile residual given all those before it: year by year, and within
-   * a year the catches and indices before the compositions. Under the true model they are
+   * Returns each observation's quantile residual given all those before it: year by year, and
+   * within a year the catches and indices before the compositions. Under the true model they are
    * independent standard normals. An observation that says nothing new, such as the last cell of a
    * composition, or that only serves to estimate a free value, has none.
    *

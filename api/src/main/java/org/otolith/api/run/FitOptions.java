@@ -12,17 +12,25 @@ import java.util.Map;
  * @param warm whether the start is near an optimum, so that the search needs no phases
  */
 public record FitOptions(
-    String label, Map<String, Double> start, boolean standardErrors, boolean restarts, boolean warm) {
+    String label,
+    Map<String, Double> start,
+    boolean standardErrors,
+    boolean restarts,
+    boolean warm) {
   /** Returns the options of a whole fit from the model's own starting values. */
   public static FitOptions labelled(String label) {
     return new FitOptions(label, Map.of(), true, true, false);
   }
 
   /** Starts from the optimum of a similar fit. */
-public FitOptions startingAt(Map<String, Double> point) { return new FitOptions(label, point, standardErrors, restarts, !point.isEmpty()); }
+  public FitOptions startingAt(Map<String, Double> point) {
+    return new FitOptions(label, point, standardErrors, restarts, !point.isEmpty());
+  }
 
-/** Makes the whole search, from other starting values. */
-public FitOptions searchingFrom(Map<String, Double> point) { return new FitOptions(label, point, standardErrors, restarts, false); }
+  /** Makes the whole search, from other starting values. */
+  public FitOptions searchingFrom(Map<String, Double> point) {
+    return new FitOptions(label, point, standardErrors, restarts, false);
+  }
 
   public FitOptions withoutStandardErrors() {
     return new FitOptions(label, start, false, restarts, warm);

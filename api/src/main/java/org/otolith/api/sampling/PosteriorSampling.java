@@ -38,7 +38,8 @@ public interface PosteriorSampling extends Analysis {
   /**
    * Samples the posterior of a fitted model, and writes nothing to the run's folder.
    *
-   * @param label tells its progress, random streams and checkpoints from others, so it must be unique
+   * @param label tells its progress, random streams and checkpoints from others, so it must be
+   *     unique
    * @param options the command's options as YAML, such as {@code {draws: 500}}; may be empty
    */
   Sampled sample(Run run, Fit mode, String label, String options);

@@ -9,13 +9,12 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.Check;
+import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
-
-import org.otolith.api.result.Check.Status;
 
 /** Runs other installed analyses on one fit, and joins their results. None can stop the rest. */
 @Component
@@ -46,17 +45,22 @@ public final class Assess implements Analysis {
 
   @Override
   public RunResult run(Run run, Settings options) {
-    List<Part> parts = PARTS.stream().filter(part -> !options.texts("skip").contains(part.id)).toList();
+    List<Part> parts =
+        PARTS.stream().filter(part -> !options.texts("skip").contains(part.id)).toList();
     List<Supplier<RunResult>> tasks = parts.stream().map(part -> task(run, options, part)).toList();
     FitResult fit = run.fit().result();
     RunResult.Builder result = RunResult.builder(fit);
     if (!Double.isFinite(fit.objective())) {
       return result.build();
     }
-    List<Outcome<RunResult>> outcomes = run.parallel("analyses", tasks.size(), i -> tasks.get(i).get());
+    List<Outcome<RunResult>> outcomes =
+        run.parallel("analyses", tasks.size(), i -> tasks.get(i).get());
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome<RunResult> outcome = outcomes.get(i);
-      result.include(outcome.value().isPresent() ? outcome.value().get() : verdict(parts.get(i), Status.FAIL, "It could not be done: " + outcome.failure()));
+      result.include(
+          outcome.value().isPresent()
+              ? outcome.value().get()
+              : verdict(parts.get(i), Status.FAIL, "It could not be done: " + outcome.failure()));
     }
     return result.build();
   }
@@ -65,13 +69,23 @@ public final class Assess implements Analysis {
   private static Supplier<RunResult> task(Run run, Settings options, Part part) {
     Optional<Analysis> analysis = run.plugins().find(Analysis.class, part.id);
     if (analysis.isEmpty()) {
-      return () -> verdict(part, Status.WARN, "It was not done, because no installed bundle provides '" + part.id + "'.");
+      return () ->
+          verdict(
+              part,
+              Status.WARN,
+              "It was not done, because no installed bundle provides '" + part.id + "'.");
     }
     try {
-      Settings own = run.parseSettings(options.has(part.id) ? options.yaml(part.id) : "{}", analysis.get().description().options());
+      Settings own =
+          run.parseSettings(
+              options.has(part.id) ? options.yaml(part.id) : "{}",
+              analysis.get().description().options());
       return () -> analysis.get().run(run, own);
     } catch (InputException e) {
-      throw new InputException(e.problems().stream().map(problem -> options.location(part.id).problem(problem.cause())).toList());
+      throw new InputException(
+          e.problems().stream()
+              .map(problem -> options.location(part.id).problem(problem.cause()))
+              .toList());
     }
   }
 

@@ -18,19 +18,31 @@ import org.otolith.api.run.Run;
  */
 record Attempt(String label, Optional<FitResult> fit, String problem) {
   /** Makes refits on the run's threads. */
-  static List<Attempt> all(Run run, String task, List<String> labels, IntFunction<FitResult> refit) {
+  static List<Attempt> all(
+      Run run, String task, List<String> labels, IntFunction<FitResult> refit) {
     List<Outcome<FitResult>> outcomes = run.parallel(task, labels.size(), refit);
-    return IntStream.range(0, labels.size()).mapToObj(i -> of(labels.get(i), outcomes.get(i))).toList();
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> of(labels.get(i), outcomes.get(i)))
+        .toList();
   }
 
   static Attempt of(String label, Outcome<FitResult> outcome) {
-    Optional<Convergence> failed = outcome.value().map(FitResult::convergence).filter(each -> !each.converged());
-    return new Attempt(label, outcome.value(), failed.map(each -> "It did not converge. " + String.join(" ", each.reasons())).orElse(outcome.failure()));
+    Optional<Convergence> failed =
+        outcome.value().map(FitResult::convergence).filter(each -> !each.converged());
+    return new Attempt(
+        label,
+        outcome.value(),
+        failed
+            .map(each -> "It did not converge. " + String.join(" ", each.reasons()))
+            .orElse(outcome.failure()));
   }
 
   /** Returns a line for each attempt that does not count. */
   static List<String> problems(List<Attempt> attempts) {
-    return attempts.stream().filter(each -> !each.counts()).map(each -> "Left out: " + each.label + ". " + each.problem).toList();
+    return attempts.stream()
+        .filter(each -> !each.counts())
+        .map(each -> "Left out: " + each.label + ". " + each.problem)
+        .toList();
   }
 
   boolean counts() {

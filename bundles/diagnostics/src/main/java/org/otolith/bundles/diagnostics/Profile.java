@@ -20,6 +20,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.RunResult;
@@ -27,8 +28,6 @@ import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
-
-import org.otolith.api.result.Check.Status;
 
 /** Refits with one parameter held at each of several values, to see which data pull it where. */
 @Component
@@ -47,11 +46,17 @@ public final class Profile implements Analysis {
     return Description.of(
         "profile",
         "Profiles the objective and each of its components over one parameter.",
-        Option.text("parameter", "Its label in parameters.csv, or a part that only it has. By default natural mortality, or else the first that is estimated."),
-        Option.integer("points", "How many values, evenly spaced on the parameter's scale.").between(2, 1000).orElse(11),
-        Option.number("from", "The lowest value; by default three standard errors below the estimate."),
+        Option.text(
+            "parameter",
+            "Its label in parameters.csv, or a part that only it has. By default natural mortality, or else the first that is estimated."),
+        Option.integer("points", "How many values, evenly spaced on the parameter's scale.")
+            .between(2, 1000)
+            .orElse(11),
+        Option.number(
+            "from", "The lowest value; by default three standard errors below the estimate."),
         Option.number("to", "The highest value; by default three standard errors above it."),
-        Option.listOf(Option.number("values", "The values themselves, in place of points, from and to.")));
+        Option.listOf(
+            Option.number("values", "The values themselves, in place of points, from and to.")));
   }
 
   @Override
@@ -60,60 +65,178 @@ public final class Profile implements Analysis {
     FitResult base = full.result();
     ProfileGrid grid = ProfileGrid.of(base, options);
     String name = grid.parameter().label();
-    List<String> labels = grid.values().stream().map(value -> name + " = " + Row.format(value)).toList();
+    List<String> labels =
+        grid.values().stream().map(value -> name + " = " + Row.format(value)).toList();
     List<Attempt> attempts =
-        Attempt.all(run, "profile points", labels, i -> run.fit(full.specification().withFixed(name, grid.values().get(i)), FitOptions.labelled(labels.get(i)).startingAt(base.point()).withoutStandardErrors()).result());
+        Attempt.all(
+            run,
+            "profile points",
+            labels,
+            i ->
+                run.fit(
+                        full.specification().withFixed(name, grid.values().get(i)),
+                        FitOptions.labelled(labels.get(i))
+                            .startingAt(base.point())
+                            .withoutStandardErrors())
+                    .result());
     List<Point> points = new ArrayList<>();
     for (int i = 0; i < attempts.size(); i++) {
       if (attempts.get(i).counts()) {
         points.add(new Point(grid.values().get(i), attempts.get(i).result()));
       }
     }
-    Findings findings = new Findings(base, "Likelihood profile", "The model is refitted with " + name + " held at each of " + labels.size() + " values. Where the components are lowest at different values, those data disagree about it.");
+    Findings findings =
+        new Findings(
+            base,
+            "Likelihood profile",
+            "The model is refitted with "
+                + name
+                + " held at each of "
+                + labels.size()
+                + " values. Where the components are lowest at different values, those data disagree about it.");
     findings.mark(attempts);
     findings.result.table(table(grid, base, attempts));
     if (points.size() < 2) {
-      findings.check("Profile of " + name, Status.FAIL, "Only " + points.size() + " of " + labels.size() + " points converged.");
+      findings.check(
+          "Profile of " + name,
+          Status.FAIL,
+          "Only " + points.size() + " of " + labels.size() + " points converged.");
       return findings.build();
     }
     findings.show(components(grid, base, points));
     for (Quantity quantity : Totals.of(base).stream().limit(1).toList()) {
-      findings.show(Figure.builder("profile-" + quantity.id(), "The last year's " + Words.of(quantity) + " along the profile.").x(Axis.of(name)).y(Axis.of(quantity.label(), quantity.unit()).including(0)).add(Layer.verticalLine(grid.parameter().value()), Layer.line(Totals.column(points, Point::value), Totals.column(points, point -> Totals.in(point.fit, quantity.id(), base.years().last())))).build());
+      findings.show(
+          Figure.builder(
+                  "profile-" + quantity.id(),
+                  "The last year's " + Words.of(quantity) + " along the profile.")
+              .x(Axis.of(name))
+              .y(Axis.of(quantity.label(), quantity.unit()).including(0))
+              .add(
+                  Layer.verticalLine(grid.parameter().value()),
+                  Layer.line(
+                      Totals.column(points, Point::value),
+                      Totals.column(
+                          points,
+                          point -> Totals.in(point.fit, quantity.id(), base.years().last()))))
+              .build());
     }
     judge(findings, grid.parameter(), base, points, attempts.size());
     return findings.build();
   }
 
-  private static void judge(Findings findings, ParameterEstimate parameter, FitResult base, List<Point> points, int tried) {
-    Point best = Collections.min(points, Comparator.comparingDouble(point -> point.fit.objective()));
+  private static void judge(
+      Findings findings,
+      ParameterEstimate parameter,
+      FitResult base,
+      List<Point> points,
+      int tried) {
+    Point best =
+        Collections.min(points, Comparator.comparingDouble(point -> point.fit.objective()));
     boolean estimated = parameter.role() != ParameterEstimate.Role.FIXED;
     double gain = base.objective() - best.fit.objective();
     Point lowest = gain > 0 ? best : new Point(parameter.value(), base);
-    double lower = limit(parameter.scale(), lowest, points.stream().filter(point -> point.value < lowest.value).sorted(Comparator.comparingDouble(point -> -point.value)).toList());
-    double upper = limit(parameter.scale(), lowest, points.stream().filter(point -> point.value > lowest.value).toList());
-    findings.result.value("profile", new TreeMap<>(Map.of("parameter", parameter.label(), "estimate", lowest.value, "lower", lower, "upper", upper, "points", tried, "converged_points", points.size())));
-    String failed = points.size() < tried ? " Only " + points.size() + " of " + tried + " points converged." : "";
+    double lower =
+        limit(
+            parameter.scale(),
+            lowest,
+            points.stream()
+                .filter(point -> point.value < lowest.value)
+                .sorted(Comparator.comparingDouble(point -> -point.value))
+                .toList());
+    double upper =
+        limit(
+            parameter.scale(),
+            lowest,
+            points.stream().filter(point -> point.value > lowest.value).toList());
+    findings.result.value(
+        "profile",
+        new TreeMap<>(
+            Map.of(
+                "parameter",
+                parameter.label(),
+                "estimate",
+                lowest.value,
+                "lower",
+                lower,
+                "upper",
+                upper,
+                "points",
+                tried,
+                "converged_points",
+                points.size())));
+    String failed =
+        points.size() < tried
+            ? " Only " + points.size() + " of " + tried + " points converged."
+            : "";
     String name = "Profile of " + parameter.label();
     if (estimated && gain > 0.01) {
-      findings.check(name, Status.FAIL, "At " + Words.brief(best.value) + " the objective is " + Words.brief(gain) + " lower than the fit's, so the fit is not the best optimum." + failed);
+      findings.check(
+          name,
+          Status.FAIL,
+          "At "
+              + Words.brief(best.value)
+              + " the objective is "
+              + Words.brief(gain)
+              + " lower than the fit's, so the fit is not the best optimum."
+              + failed);
     } else if (!estimated && gain > RISE) {
-      findings.check(name, Status.WARN, "The data favour " + Words.brief(best.value) + " over the fixed " + Words.brief(parameter.value()) + ", by " + Words.brief(gain) + " in the objective." + failed);
+      findings.check(
+          name,
+          Status.WARN,
+          "The data favour "
+              + Words.brief(best.value)
+              + " over the fixed "
+              + Words.brief(parameter.value())
+              + ", by "
+              + Words.brief(gain)
+              + " in the objective."
+              + failed);
     } else if (Double.isNaN(lower + upper)) {
-      String side = !Double.isNaN(upper) ? "from below" : !Double.isNaN(lower) ? "from above" : "on either side";
-      findings.check(name, Status.WARN, "Between " + Words.brief(points.get(0).value) + " and " + Words.brief(points.get(points.size() - 1).value) + " the data and priors do not bound it " + side + "." + failed);
+      String side =
+          !Double.isNaN(upper)
+              ? "from below"
+              : !Double.isNaN(lower) ? "from above" : "on either side";
+      findings.check(
+          name,
+          Status.WARN,
+          "Between "
+              + Words.brief(points.get(0).value)
+              + " and "
+              + Words.brief(points.get(points.size() - 1).value)
+              + " the data and priors do not bound it "
+              + side
+              + "."
+              + failed);
     } else {
-      findings.check(name, failed.isEmpty() ? Status.PASS : Status.WARN, "It is lowest at " + Words.brief(lowest.value) + ", with a 95% interval of " + Words.brief(lower) + " to " + Words.brief(upper) + "." + failed);
+      findings.check(
+          name,
+          failed.isEmpty() ? Status.PASS : Status.WARN,
+          "It is lowest at "
+              + Words.brief(lowest.value)
+              + ", with a 95% interval of "
+              + Words.brief(lower)
+              + " to "
+              + Words.brief(upper)
+              + "."
+              + failed);
     }
   }
 
-  /** Returns where the profile first rises enough, going outwards. The root of the rise is nearly linear. */
+  /**
+   * Returns where the profile first rises enough, going outwards. The root of the rise is nearly
+   * linear.
+   */
   private static double limit(Scale scale, Point lowest, List<Point> outwards) {
     double inner = scale.link(lowest.value);
     double innerRoot = 0;
     for (Point point : outwards) {
       double root = Math.sqrt(Math.max(0, point.fit.objective() - lowest.fit.objective()));
       if (root >= Math.sqrt(RISE)) {
-        return scale.natural(inner + (scale.link(point.value) - inner) * (Math.sqrt(RISE) - innerRoot) / (root - innerRoot));
+        return scale.natural(
+            inner
+                + (scale.link(point.value) - inner)
+                    * (Math.sqrt(RISE) - innerRoot)
+                    / (root - innerRoot));
       }
       inner = scale.link(point.value);
       innerRoot = root;
@@ -125,12 +248,21 @@ public final class Profile implements Analysis {
     double[] values = Totals.column(points, Point::value);
     double[] total = aboveLowest(Totals.column(points, point -> point.fit.objective()));
     Figure.Builder figure =
-        Figure.builder("profile", "The objective and its components, each above its own lowest value. The 95% interval is where the total is under the line at 1.92.")
+        Figure.builder(
+                "profile",
+                "The objective and its components, each above its own lowest value. The 95% interval is where the total is under the line at 1.92.")
             .x(Axis.of(grid.parameter().label()))
             .y(Axis.of("Rise in the objective").including(0))
-            .add(Layer.horizontalLine(RISE), Layer.verticalLine(grid.parameter().value()), Layer.line(values, total).named("Total").emphasised(), Layer.points(values, total).named("Total"));
+            .add(
+                Layer.horizontalLine(RISE),
+                Layer.verticalLine(grid.parameter().value()),
+                Layer.line(values, total).named("Total").emphasised(),
+                Layer.points(values, total).named("Total"));
     for (String component : base.components().keySet()) {
-      double[] rise = aboveLowest(Totals.column(points, point -> point.fit.components().getOrDefault(component, Double.NaN)));
+      double[] rise =
+          aboveLowest(
+              Totals.column(
+                  points, point -> point.fit.components().getOrDefault(component, Double.NaN)));
       if (Arrays.stream(rise).anyMatch(each -> each > VISIBLE)) {
         figure.add(Layer.line(values, rise).named(component));
       }
@@ -150,7 +282,17 @@ public final class Profile implements Analysis {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < attempts.size(); i++) {
       Attempt attempt = attempts.get(i);
-      Map<String, Object> cells = new HashMap<>(Map.of("parameter", grid.parameter().label(), "value", grid.values().get(i), "converged", attempt.counts(), "objective", attempt.objective()));
+      Map<String, Object> cells =
+          new HashMap<>(
+              Map.of(
+                  "parameter",
+                  grid.parameter().label(),
+                  "value",
+                  grid.values().get(i),
+                  "converged",
+                  attempt.counts(),
+                  "objective",
+                  attempt.objective()));
       Totals.of(base).forEach(quantity -> cells.put(quantity.id(), attempt.last(quantity.id())));
       attempt.fit().ifPresent(fit -> cells.putAll(fit.components()));
       rows.add(new Row(cells, Location.NONE));

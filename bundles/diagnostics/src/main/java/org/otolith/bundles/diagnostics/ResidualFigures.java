@@ -11,7 +11,6 @@ import org.otolith.api.math.Special;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
-
 import org.otolith.bundles.diagnostics.ResidualSet.Point;
 
 /** Draws sets of residuals: over time, by age or length, and against normal quantiles. */
@@ -20,23 +19,59 @@ final class ResidualFigures {
 
   /** Returns a set's path in the model file as words, such as {@code trap age comp}. */
   static String title(ResidualSet set) {
-    return set.name().replaceFirst("^(fleets|population)\\.", "").replace('.', ' ').replaceFirst("_comp$", " compositions").replaceFirst("_error$", " error");
+    return set.name()
+        .replaceFirst("^(fleets|population)\\.", "")
+        .replace('.', ' ')
+        .replaceFirst("_comp$", " compositions")
+        .replaceFirst("_error$", " error");
   }
 
   static List<Figure> of(String id, String name, List<ResidualSet> sets) {
-    Figure.Builder overTime = Figure.builder(id + "-by-year", name + " by year, with the range that should hold 95% of them.").x(Axis.years()).y(Axis.of("Residual").aboutZero());
-    Figure.Builder byBin = Figure.builder(id + "-by-bin", name + " by year and age or length.").x(Axis.years()).y(Axis.of("Age or length").whole().perPanel()).colour(Axis.of("Residual"));
-    Figure.Builder normal = Figure.builder(id + "-quantiles", name + " against the quantiles of a standard normal.").x(Axis.of("Normal quantile")).y(Axis.of("Residual"));
+    Figure.Builder overTime =
+        Figure.builder(
+                id + "-by-year", name + " by year, with the range that should hold 95% of them.")
+            .x(Axis.years())
+            .y(Axis.of("Residual").aboutZero());
+    Figure.Builder byBin =
+        Figure.builder(id + "-by-bin", name + " by year and age or length.")
+            .x(Axis.years())
+            .y(Axis.of("Age or length").whole().perPanel())
+            .colour(Axis.of("Residual"));
+    Figure.Builder normal =
+        Figure.builder(id + "-quantiles", name + " against the quantiles of a standard normal.")
+            .x(Axis.of("Normal quantile"))
+            .y(Axis.of("Residual"));
     for (ResidualSet set : sets) {
-      Map<String, List<Point>> bySex = set.points().stream().filter(point -> point.cell().year() != null).collect(Collectors.groupingBy(point -> point.cell().sex() == null ? "" : ", " + point.cell().sex(), TreeMap::new, Collectors.toList()));
+      Map<String, List<Point>> bySex =
+          set.points().stream()
+              .filter(point -> point.cell().year() != null)
+              .collect(
+                  Collectors.groupingBy(
+                      point -> point.cell().sex() == null ? "" : ", " + point.cell().sex(),
+                      TreeMap::new,
+                      Collectors.toList()));
       bySex.forEach(
           (sex, points) -> {
-            double[] years = Totals.column(points, point -> Objects.requireNonNull(point.cell().year()));
+            double[] years =
+                Totals.column(points, point -> Objects.requireNonNull(point.cell().year()));
             double[] values = Totals.column(points, Point::value);
             if (points.stream().map(point -> point.cell().bin()).distinct().count() > 1) {
-              byBin.panel(title(set) + sex).add(Layer.bubbles(years, Totals.column(points, point -> Objects.requireNonNullElse(point.cell().bin(), Double.NaN)), values));
+              byBin
+                  .panel(title(set) + sex)
+                  .add(
+                      Layer.bubbles(
+                          years,
+                          Totals.column(
+                              points,
+                              point -> Objects.requireNonNullElse(point.cell().bin(), Double.NaN)),
+                          values));
             } else {
-              overTime.panel(title(set) + sex).add(Layer.horizontalBand(-1.96, 1.96), Layer.horizontalLine(0), Layer.points(years, values));
+              overTime
+                  .panel(title(set) + sex)
+                  .add(
+                      Layer.horizontalBand(-1.96, 1.96),
+                      Layer.horizontalLine(0),
+                      Layer.points(years, values));
             }
           });
       double[] sorted = Arrays.stream(set.values()).sorted().toArray();
@@ -44,6 +79,9 @@ final class ResidualFigures {
       Arrays.setAll(quantiles, i -> Special.normalQuantile((i + 0.5) / sorted.length));
       normal.panel(title(set)).add(Layer.diagonal(), Layer.points(quantiles, sorted));
     }
-    return Stream.of(overTime, byBin, normal).map(Figure.Builder::build).filter(figure -> !figure.panels().isEmpty()).toList();
+    return Stream.of(overTime, byBin, normal)
+        .map(Figure.Builder::build)
+        .filter(figure -> !figure.panels().isEmpty())
+        .toList();
   }
 }

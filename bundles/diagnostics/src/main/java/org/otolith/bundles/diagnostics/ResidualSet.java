@@ -1,6 +1,5 @@
 package org.otolith.bundles.diagnostics;
 
-import org.apache.commons.math3.distribution.FDistribution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,13 +9,15 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Special;
 
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-
-/** The residuals of one series or process, and how far they are from independent standard normals. */
+/**
+ * The residuals of one series or process, and how far they are from independent standard normals.
+ */
 record ResidualSet(String name, List<Point> points) {
   /** One residual. */
   record Point(Cell cell, double value) {}
@@ -28,7 +29,9 @@ record ResidualSet(String name, List<Point> points) {
    * @param cautious whether that only means that the errors are overstated
    */
   record Test(double statistic, double p, String failure, boolean cautious) {
-    Test(double statistic, double p, String failure) { this(statistic, p, failure, false); }
+    Test(double statistic, double p, String failure) {
+      this(statistic, p, failure, false);
+    }
   }
 
   private static final int FEWEST = 8;
@@ -43,16 +46,23 @@ record ResidualSet(String name, List<Point> points) {
   }
 
   double sd() {
-    return points.size() < 2 ? Double.NaN : new DescriptiveStatistics(values()).getStandardDeviation();
+    return points.size() < 2
+        ? Double.NaN
+        : new DescriptiveStatistics(values()).getStandardDeviation();
   }
 
   /** Returns the SD that standard normal residuals exceed one time in twenty (Francis 2011). */
   double sdLimit() {
     int freedom = points.size() - 1;
-    return freedom < 1 ? Double.NaN : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(0.95) / freedom);
+    return freedom < 1
+        ? Double.NaN
+        : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(0.95) / freedom);
   }
 
-  /** Returns the tests of the mean, the SD, correlation over years and bins, normality, and bias by bin. */
+  /**
+   * Returns the tests of the mean, the SD, correlation over years and bins, normality, and bias by
+   * bin.
+   */
   List<Test> tests() {
     int n = points.size();
     if (n < FEWEST) {
@@ -64,17 +74,41 @@ record ResidualSet(String name, List<Point> points) {
     double below = chiSquared(n - 1).cumulativeProbability((n - 1) * sd * sd);
     double[] standard = Arrays.stream(values()).map(value -> (value - mean) / sd).toArray();
     return List.of(
-        new Test(mean, twoSided(mean * Math.sqrt(n) / sd), "are biased (mean " + Words.decimals(mean, 2) + ")"),
-        new Test(sd, 2 * Math.min(below, 1 - below), "vary " + (sd > 1 ? "more" : "less") + " than assumed (SD " + Words.decimals(sd, 2) + ")", sd < 1),
-        correlation(standard, cell -> Objects.requireNonNullElse(cell.year(), 0), cell -> cell.withYear(0), "from year to year"),
-        correlation(standard, cell -> Objects.requireNonNullElse(cell.bin(), 0.0), cell -> cell.withBin(0), "between neighbouring ages or lengths"),
-        andersonDarling(standard), biasByBin(standard)); }
+        new Test(
+            mean,
+            twoSided(mean * Math.sqrt(n) / sd),
+            "are biased (mean " + Words.decimals(mean, 2) + ")"),
+        new Test(
+            sd,
+            2 * Math.min(below, 1 - below),
+            "vary "
+                + (sd > 1 ? "more" : "less")
+                + " than assumed (SD "
+                + Words.decimals(sd, 2)
+                + ")",
+            sd < 1),
+        correlation(
+            standard,
+            cell -> Objects.requireNonNullElse(cell.year(), 0),
+            cell -> cell.withYear(0),
+            "from year to year"),
+        correlation(
+            standard,
+            cell -> Objects.requireNonNullElse(cell.bin(), 0.0),
+            cell -> cell.withBin(0),
+            "between neighbouring ages or lengths"),
+        andersonDarling(standard),
+        biasByBin(standard));
+  }
 
-  /** A wrong selectivity raises some bins and lowers others, which the overall mean does not show. */
+  /**
+   * A wrong selectivity raises some bins and lowers others, which the overall mean does not show.
+   */
   private Test biasByBin(double[] standard) {
     Map<Cell, double[]> sumAndCount = new HashMap<>();
     for (int i = 0; i < standard.length; i++) {
-      double[] bin = sumAndCount.computeIfAbsent(points.get(i).cell.withYear(0), cell -> new double[2]);
+      double[] bin =
+          sumAndCount.computeIfAbsent(points.get(i).cell.withYear(0), cell -> new double[2]);
       bin[0] += standard[i];
       bin[1]++;
     }
@@ -83,17 +117,26 @@ record ResidualSet(String name, List<Point> points) {
     if (between == 0 || within < FEWEST) {
       return NONE;
     }
-    double explained = sumAndCount.values().stream().mapToDouble(bin -> bin[0] * bin[0] / bin[1]).sum();
+    double explained =
+        sumAndCount.values().stream().mapToDouble(bin -> bin[0] * bin[0] / bin[1]).sum();
     double ratio = explained / between / ((standard.length - 1 - explained) / within);
-    return new Test(ratio, 1 - new FDistribution(null, between, within).cumulativeProbability(ratio), "differ in mean between ages or lengths");
+    return new Test(
+        ratio,
+        1 - new FDistribution(null, between, within).cumulativeProbability(ratio),
+        "differ in mean between ages or lengths");
   }
 
   /** Pairs each residual with the next along one axis, among those that agree in all else. */
-  private Test correlation(double[] standard, ToDoubleFunction<Cell> position, UnaryOperator<Cell> rest, String along) {
+  private Test correlation(
+      double[] standard, ToDoubleFunction<Cell> position, UnaryOperator<Cell> rest, String along) {
     Map<Cell, Integer> previous = new HashMap<>();
     double sum = 0;
     int pairs = 0;
-    for (int i : IntStream.range(0, standard.length).boxed().sorted(Comparator.comparingDouble(k -> position.applyAsDouble(points.get(k).cell))).toList()) {
+    for (int i :
+        IntStream.range(0, standard.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> position.applyAsDouble(points.get(k).cell)))
+            .toList()) {
       Integer before = previous.put(rest.apply(points.get(i).cell), i);
       if (before != null) {
         sum += standard[before] * standard[i];
@@ -101,10 +144,17 @@ record ResidualSet(String name, List<Point> points) {
       }
     }
     double correlation = sum / pairs;
-    return pairs < FEWEST - 1 ? NONE : new Test(correlation, twoSided((correlation + 1.0 / standard.length) * Math.sqrt(pairs)), "are correlated " + along + " (" + Words.decimals(correlation, 2) + ")");
+    return pairs < FEWEST - 1
+        ? NONE
+        : new Test(
+            correlation,
+            twoSided((correlation + 1.0 / standard.length) * Math.sqrt(pairs)),
+            "are correlated " + along + " (" + Words.decimals(correlation, 2) + ")");
   }
 
-  /** With the mean and SD estimated; the p-value is from D'Agostino and Stephens (1986), table 4.9. */
+  /**
+   * With the mean and SD estimated; the p-value is from D'Agostino and Stephens (1986), table 4.9.
+   */
   private static Test andersonDarling(double[] standard) {
     double[] z = Arrays.stream(standard).sorted().toArray();
     int n = z.length;
@@ -115,7 +165,12 @@ record ResidualSet(String name, List<Point> points) {
     double a = Math.min(100, (-n - sum / n) * (1 + 0.75 / n + 2.25 / n / n));
     double p;
     if (a < 0.34) {
-      p = 1 - Math.exp(a < 0.2 ? -13.436 + a * (101.14 - 223.73 * a) : -8.318 + a * (42.796 - 59.938 * a));
+      p =
+          1
+              - Math.exp(
+                  a < 0.2
+                      ? -13.436 + a * (101.14 - 223.73 * a)
+                      : -8.318 + a * (42.796 - 59.938 * a));
     } else {
       p = Math.exp(a < 0.6 ? 0.9177 - a * (4.279 + 1.38 * a) : 1.2937 - a * (5.709 - 0.0186 * a));
     }

@@ -19,6 +19,7 @@ import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
 import org.otolith.api.report.ReportTable;
+import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
@@ -27,8 +28,6 @@ import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
 import org.otolith.api.sampling.PosteriorSampling;
-
-import org.otolith.api.result.Check.Status;
 
 /** Refits without the last years, to see whether new data keep revising the estimates one way. */
 @Component
@@ -45,7 +44,11 @@ public final class Retrospective implements Analysis {
     }
 
     double precision() {
-      return Arrays.stream(differences).filter(Double::isFinite).map(Math::abs).average().orElse(Double.NaN);
+      return Arrays.stream(differences)
+          .filter(Double::isFinite)
+          .map(Math::abs)
+          .average()
+          .orElse(Double.NaN);
     }
 
     boolean isAcceptable() {
@@ -58,10 +61,17 @@ public final class Retrospective implements Analysis {
     return Description.of(
             "retro",
             "Refits without the last years, and reports Mohn's rho, the precision indicator and each index's hindcast skill.",
-            Option.integer("peels", "How many years to remove, one after another; by default fewer in a short series.").between(1, 100).orElse(5),
-            Option.flag("posterior", "Compares posterior medians, which takes a sampled run for each peel."),
+            Option.integer(
+                    "peels",
+                    "How many years to remove, one after another; by default fewer in a short series.")
+                .between(1, 100)
+                .orElse(5),
+            Option.flag(
+                "posterior",
+                "Compares posterior medians, which takes a sampled run for each peel."),
             Option.any("sampling", "The options of sample for those runs, such as {draws: 500}."))
-        .citing("Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
+        .citing(
+            "Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
   }
 
   @Override
@@ -71,13 +81,29 @@ public final class Retrospective implements Analysis {
     boolean cut = !options.isGiven("peels") && most > 0;
     int count = cut ? Math.min(most, options.integer("peels")) : options.integer("peels");
     if (count > most) {
-      throw new InputException(options.location("peels"), count + " peels would leave fewer than 3 of the model's " + years.count() + " years");
+      throw new InputException(
+          options.location("peels"),
+          count + " peels would leave fewer than 3 of the model's " + years.count() + " years");
     }
     Fit full = run.fit();
-    List<String> labels = IntStream.rangeClosed(1, count).mapToObj(peel -> "to " + (years.last() - peel)).toList();
+    List<String> labels =
+        IntStream.rangeClosed(1, count).mapToObj(peel -> "to " + (years.last() - peel)).toList();
     FitResult base = estimates(run, options, full, "full");
-    List<Attempt> peels = Attempt.all(run, "peels", labels, i -> estimates(run, options, peel(run, full, years.last() - 1 - i), "peel " + labels.get(i)));
-    List<Pattern> patterns = Totals.of(base).stream().map(quantity -> new Pattern(quantity, Totals.column(peels, peel -> difference(base, peel, quantity)))).toList();
+    List<Attempt> peels =
+        Attempt.all(
+            run,
+            "peels",
+            labels,
+            i ->
+                estimates(
+                    run, options, peel(run, full, years.last() - 1 - i), "peel " + labels.get(i)));
+    List<Pattern> patterns =
+        Totals.of(base).stream()
+            .map(
+                quantity ->
+                    new Pattern(
+                        quantity, Totals.column(peels, peel -> difference(base, peel, quantity))))
+            .toList();
 
     Findings findings =
         new Findings(
@@ -94,7 +120,9 @@ public final class Retrospective implements Analysis {
     }
     findings.result.value("mohns_rho", byQuantity(patterns, Pattern::rho));
     findings.result.value("precision_indicator", byQuantity(patterns, Pattern::precision));
-    findings.result.value("peels", peels.stream().map(peel -> entry(peel, years.last() - 1 - peels.indexOf(peel))).toList());
+    findings.result.value(
+        "peels",
+        peels.stream().map(peel -> entry(peel, years.last() - 1 - peels.indexOf(peel))).toList());
     findings.result.table(Totals.table("retro", "peel", base, peels));
     new Hindcast(run, full, count).report(findings);
     return findings.build();
@@ -102,16 +130,22 @@ public final class Retrospective implements Analysis {
 
   private static Fit peel(Run run, Fit full, int lastYear) {
     Specification peeled = full.specification().with("last_year", Integer.toString(lastYear));
-    return run.fit(peeled, FitOptions.labelled("peel to " + lastYear).startingAt(full.result().point()));
+    return run.fit(
+        peeled, FitOptions.labelled("peel to " + lastYear).startingAt(full.result().point()));
   }
 
   private static FitResult estimates(Run run, Settings options, Fit mode, String label) {
     String sampling = options.has("sampling") ? options.yaml("sampling") : "";
-    return options.flag("posterior") ? PosteriorSampling.of(run).sample(run, mode, label, sampling).result() : mode.result();
+    return options.flag("posterior")
+        ? PosteriorSampling.of(run).sample(run, mode, label, sampling).result()
+        : mode.result();
   }
 
   private static double difference(FitResult base, Attempt peel, Quantity quantity) {
-    return peel.counts() ? peel.last(quantity.id()) / Totals.in(base, quantity.id(), peel.result().years().last()) - 1 : Double.NaN;
+    return peel.counts()
+        ? peel.last(quantity.id()) / Totals.in(base, quantity.id(), peel.result().years().last())
+            - 1
+        : Double.NaN;
   }
 
   /** The last recruits are always barely seen, so a pattern in them is a warning only. */
@@ -123,21 +157,36 @@ public final class Retrospective implements Analysis {
       return;
     }
     String finding =
-        "Mohn's rho is " + Words.decimals(pattern.rho(), 2)
+        "Mohn's rho is "
+            + Words.decimals(pattern.rho(), 2)
             + (pattern.isAcceptable()
                 ? ", within -0.22 to 0.30."
-                : ", outside -0.22 to 0.30: the last year's estimate tends to be revised " + (pattern.rho() > 0 ? "down" : "up") + " as data are added.")
-            + (counted < peels.size() ? " Only " + counted + " of " + peels.size() + " peels converged." : "");
+                : ", outside -0.22 to 0.30: the last year's estimate tends to be revised "
+                    + (pattern.rho() > 0 ? "down" : "up")
+                    + " as data are added.")
+            + (counted < peels.size()
+                ? " Only " + counted + " of " + peels.size() + " peels converged."
+                : "");
     Status outside = pattern.quantity.id().equals(Quantity.RECRUITMENT) ? Status.WARN : Status.FAIL;
-    findings.check(name, !pattern.isAcceptable() ? outside : counted < peels.size() ? Status.WARN : Status.PASS, finding);
+    findings.check(
+        name,
+        !pattern.isAcceptable() ? outside : counted < peels.size() ? Status.WARN : Status.PASS,
+        finding);
   }
 
   private static ReportTable table(List<Pattern> patterns, List<Attempt> peels) {
-    List<Column> columns = new ArrayList<>(List.of(Column.text("Quantity"), Column.fixed("Mohn's rho", 3), Column.fixed("Precision", 3)));
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("Quantity"),
+                Column.fixed("Mohn's rho", 3),
+                Column.fixed("Precision", 3)));
     peels.forEach(peel -> columns.add(Column.percent(peel.label(), 0)));
-    ReportTable.Builder table = ReportTable.builder("Each peel's last year against the full fit.", columns);
+    ReportTable.Builder table =
+        ReportTable.builder("Each peel's last year against the full fit.", columns);
     for (Pattern pattern : patterns) {
-      List<Object> cells = new ArrayList<>(List.of(pattern.quantity.label(), pattern.rho(), pattern.precision()));
+      List<Object> cells =
+          new ArrayList<>(List.of(pattern.quantity.label(), pattern.rho(), pattern.precision()));
       Arrays.stream(pattern.differences).forEach(cells::add);
       table.row(cells.toArray());
     }
@@ -145,22 +194,38 @@ public final class Retrospective implements Analysis {
   }
 
   private static Figure figure(FitResult base, List<Attempt> peels, Pattern pattern) {
-    Figure.Builder figure = Totals.overlay("retro", "Peels of " + Words.of(pattern.quantity) + ", with the full fit's 95% interval. Mohn's rho is " + Words.decimals(pattern.rho(), 2) + ".", pattern.quantity, base, peels);
+    Figure.Builder figure =
+        Totals.overlay(
+            "retro",
+            "Peels of "
+                + Words.of(pattern.quantity)
+                + ", with the full fit's 95% interval. Mohn's rho is "
+                + Words.decimals(pattern.rho(), 2)
+                + ".",
+            pattern.quantity,
+            base,
+            peels);
     for (Attempt peel : peels) {
       if (peel.counts()) {
-        figure.add(Layer.points(new double[] {peel.result().years().last()}, new double[] {peel.last(pattern.quantity.id())}).named(peel.label()));
+        figure.add(
+            Layer.points(
+                    new double[] {peel.result().years().last()},
+                    new double[] {peel.last(pattern.quantity.id())})
+                .named(peel.label()));
       }
     }
     return figure.orderedSeries().build();
   }
 
-  private static Map<String, Double> byQuantity(List<Pattern> patterns, ToDoubleFunction<Pattern> value) {
+  private static Map<String, Double> byQuantity(
+      List<Pattern> patterns, ToDoubleFunction<Pattern> value) {
     Map<String, Double> values = new LinkedHashMap<>();
     patterns.forEach(pattern -> values.put(pattern.quantity.id(), value.applyAsDouble(pattern)));
     return values;
   }
 
   private static Map<String, Object> entry(Attempt peel, int lastYear) {
-    return new TreeMap<>(Map.of("last_year", lastYear, "converged", peel.counts(), "objective", peel.objective()));
+    return new TreeMap<>(
+        Map.of("last_year", lastYear, "converged", peel.counts(), "objective", peel.objective()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
@@ -24,9 +25,11 @@ import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
 import org.otolith.api.report.ReportTable;
+import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
+import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Evaluation;
@@ -35,10 +38,6 @@ import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
-
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.otolith.api.result.Check.Status;
-import org.otolith.api.result.ParameterEstimate.Role;
 
 /** Simulates from a fit and refits, to see whether the model recovers a truth of its own making. */
 @Component
@@ -49,7 +48,14 @@ public final class SelfTest implements Analysis {
   private static final double FAIL_COVERAGE = 0.7;
 
   /** An estimate beside its truth. A parameter has no year. */
-  private record Trial(int replicate, String quantity, @Nullable Integer year, double truth, double estimate, double lower, double upper) {
+  private record Trial(
+      int replicate,
+      String quantity,
+      @Nullable Integer year,
+      double truth,
+      double estimate,
+      double lower,
+      double upper) {
     double error() {
       return (estimate - truth) / Math.abs(truth);
     }
@@ -64,68 +70,138 @@ public final class SelfTest implements Analysis {
         "self-test",
         "Simulates data from the fit, refits each set, and reports bias and the coverage of intervals.",
         Option.integer("replicates", "How many data sets.").between(2, 10_000).orElse(50),
-        Option.choice("processes", "Whether the true states are the estimated ones or are drawn anew; by default drawn anew if any are integrated out.", "estimated", "drawn"));
+        Option.choice(
+            "processes",
+            "Whether the true states are the estimated ones or are drawn anew; by default drawn anew if any are integrated out.",
+            "estimated",
+            "drawn"));
   }
 
   @Override
   public RunResult run(Run run, Settings options) {
     Fit full = run.fit();
     FitResult base = full.result();
-    boolean drawn = options.has("processes") ? options.text("processes").equals("drawn") : base.parameters().stream().anyMatch(each -> each.role() == Role.INTEGRATED);
+    boolean drawn =
+        options.has("processes")
+            ? options.text("processes").equals("drawn")
+            : base.parameters().stream().anyMatch(each -> each.role() == Role.INTEGRATED);
     int count = options.integer("replicates");
     List<Trial> trials = new ArrayList<>();
     List<Attempt> failures = new ArrayList<>();
-    List<Outcome<Replicate>> outcomes = run.parallel("replicates", count, i -> replicate(run, full, drawn, i));
+    List<Outcome<Replicate>> outcomes =
+        run.parallel("replicates", count, i -> replicate(run, full, drawn, i));
     for (int i = 0; i < count; i++) {
-      Replicate replicate = outcomes.get(i).value().orElse(new Replicate(List.of(), outcomes.get(i).failure()));
+      Replicate replicate =
+          outcomes.get(i).value().orElse(new Replicate(List.of(), outcomes.get(i).failure()));
       trials.addAll(replicate.trials);
       if (!replicate.problem.isEmpty()) {
         failures.add(new Attempt("replicate " + (i + 1), Optional.empty(), replicate.problem));
       }
     }
-    Findings findings = new Findings(base, "Self-test", count + " data sets were simulated from the fit, with " + (drawn ? "the processes drawn anew" : "the states as estimated") + ", and each was refitted. Bias is the median relative error, and coverage the share of 95% intervals that hold the truth.");
+    Findings findings =
+        new Findings(
+            base,
+            "Self-test",
+            count
+                + " data sets were simulated from the fit, with "
+                + (drawn ? "the processes drawn anew" : "the states as estimated")
+                + ", and each was refitted. Bias is the median relative error, and coverage the share of 95% intervals that hold the truth.");
     findings.mark(failures);
-    Map<String, List<Trial>> byQuantity = trials.stream().collect(Collectors.groupingBy(Trial::quantity, LinkedHashMap::new, Collectors.toList()));
-    ReportTable.Builder table = ReportTable.builder("Bias and coverage.", Column.text("Quantity"), Column.percent("Bias", 1), Column.percent("Coverage", 0), Column.percent("Bias, last year", 1), Column.percent("Coverage, last year", 0));
+    Map<String, List<Trial>> byQuantity =
+        trials.stream()
+            .collect(
+                Collectors.groupingBy(Trial::quantity, LinkedHashMap::new, Collectors.toList()));
+    ReportTable.Builder table =
+        ReportTable.builder(
+            "Bias and coverage.",
+            Column.text("Quantity"),
+            Column.percent("Bias", 1),
+            Column.percent("Coverage", 0),
+            Column.percent("Bias, last year", 1),
+            Column.percent("Coverage, last year", 0));
     Map<String, Object> values = new LinkedHashMap<>(Map.of("replicates", count));
     values.put("converged", count - failures.size());
     Map<String, Object> quantities = new LinkedHashMap<>();
     byQuantity.forEach(
         (quantity, own) -> {
-          List<Trial> last = own.stream().filter(each -> Objects.equals(each.year, base.years().last())).toList();
+          List<Trial> last =
+              own.stream().filter(each -> Objects.equals(each.year, base.years().last())).toList();
           table.row(quantity, error(own, 50), coverage(own), error(last, 50), coverage(last));
-          quantities.put(quantity, new TreeMap<>(Map.of("bias", error(own, 50), "coverage", coverage(own), "last_year_bias", error(last, 50), "last_year_coverage", coverage(last))));
+          quantities.put(
+              quantity,
+              new TreeMap<>(
+                  Map.of(
+                      "bias",
+                      error(own, 50),
+                      "coverage",
+                      coverage(own),
+                      "last_year_bias",
+                      error(last, 50),
+                      "last_year_coverage",
+                      coverage(last))));
         });
     values.put("quantities", quantities);
     findings.show(figure(base, byQuantity));
     findings.show(table.build());
     findings.result.value("self_test", values).table(table(trials));
-    Totals.of(base).stream().findFirst().ifPresent(quantity -> judge(findings, quantity, byQuantity.getOrDefault(quantity.id(), List.of()), count - failures.size(), count));
+    Totals.of(base).stream()
+        .findFirst()
+        .ifPresent(
+            quantity ->
+                judge(
+                    findings,
+                    quantity,
+                    byQuantity.getOrDefault(quantity.id(), List.of()),
+                    count - failures.size(),
+                    count));
     return findings.build();
   }
 
   private static Replicate replicate(Run run, Fit full, boolean drawn, int index) {
     RandomGenerator random = run.random("self-test", index);
     Specification model = full.specification();
-    Evaluation truth = drawn ? model.drawProcesses(full.result().point(), random) : full.atEstimates();
+    Evaluation truth =
+        drawn ? model.drawProcesses(full.result().point(), random) : full.atEstimates();
     Map<String, Double> start = new HashMap<>();
     truth.parameters().forEach(each -> start.put(each.label(), each.link()));
-    FitResult fit = run.fit(model.withData(truth.simulate(random)), FitOptions.labelled("replicate " + (index + 1)).startingAt(start)).result();
+    FitResult fit =
+        run.fit(
+                model.withData(truth.simulate(random)),
+                FitOptions.labelled("replicate " + (index + 1)).startingAt(start))
+            .result();
     Attempt attempt = Attempt.of("", new Outcome<>(Optional.of(fit), ""));
     if (!attempt.counts()) {
       return new Replicate(List.of(), attempt.problem());
     }
     List<Trial> trials = new ArrayList<>();
     Map<String, Double> trueTotals = new HashMap<>();
-    truth.estimates().forEach(each -> trueTotals.put(each.cell().label(each.quantity().id()), each.value()));
+    truth
+        .estimates()
+        .forEach(each -> trueTotals.put(each.cell().label(each.quantity().id()), each.value()));
     for (Quantity quantity : Totals.of(fit)) {
       for (Estimate each : fit.totals(quantity.id())) {
-        trials.add(new Trial(index + 1, quantity.id(), each.cell().year(), trueTotals.getOrDefault(each.cell().label(quantity.id()), Double.NaN), each.value(), each.lower(), each.upper()));
+        trials.add(
+            new Trial(
+                index + 1,
+                quantity.id(),
+                each.cell().year(),
+                trueTotals.getOrDefault(each.cell().label(quantity.id()), Double.NaN),
+                each.value(),
+                each.lower(),
+                each.upper()));
       }
     }
     for (ParameterEstimate each : fit.parameters()) {
       if (each.role() == Role.ESTIMATED && each.cell().year() == null) {
-        trials.add(new Trial(index + 1, each.label(), null, each.scale().natural(start.getOrDefault(each.label(), Double.NaN)), each.value(), each.lower(), each.upper()));
+        trials.add(
+            new Trial(
+                index + 1,
+                each.label(),
+                null,
+                each.scale().natural(start.getOrDefault(each.label(), Double.NaN)),
+                each.value(),
+                each.lower(),
+                each.upper()));
       }
     }
     return new Replicate(trials, "");
@@ -133,34 +209,94 @@ public final class SelfTest implements Analysis {
 
   private static double error(List<Trial> trials, double percentile) {
     double[] errors = trials.stream().mapToDouble(Trial::error).filter(Double::isFinite).toArray();
-    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(errors, percentile);
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(errors, percentile);
   }
 
   private static double coverage(List<Trial> trials) {
-    return trials.stream().filter(each -> each.lower < each.upper).mapToInt(each -> each.lower <= each.truth && each.truth <= each.upper ? 1 : 0).average().orElse(Double.NaN);
+    return trials.stream()
+        .filter(each -> each.lower < each.upper)
+        .mapToInt(each -> each.lower <= each.truth && each.truth <= each.upper ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
   }
 
-  private static void judge(Findings findings, Quantity quantity, List<Trial> trials, int converged, int count) {
+  private static void judge(
+      Findings findings, Quantity quantity, List<Trial> trials, int converged, int count) {
     double bias = Math.abs(error(trials, 50));
     double coverage = coverage(trials);
     boolean sound = bias <= WARN_BIAS && coverage >= WARN_COVERAGE && converged >= 0.9 * count;
     String refits = converged + " of " + count + " refits converged.";
-    findings.check("Self-test", sound ? Status.PASS : bias <= FAIL_BIAS && coverage >= FAIL_COVERAGE ? Status.WARN : Status.FAIL,
-        trials.isEmpty() ? refits : "The bias in " + Words.of(quantity) + " is " + Words.percent(error(trials, 50)) + ", and its 95% intervals hold the truth " + Words.percent(coverage) + " of the time. " + refits);
+    findings.check(
+        "Self-test",
+        sound
+            ? Status.PASS
+            : bias <= FAIL_BIAS && coverage >= FAIL_COVERAGE ? Status.WARN : Status.FAIL,
+        trials.isEmpty()
+            ? refits
+            : "The bias in "
+                + Words.of(quantity)
+                + " is "
+                + Words.percent(error(trials, 50))
+                + ", and its 95% intervals hold the truth "
+                + Words.percent(coverage)
+                + " of the time. "
+                + refits);
   }
 
   private static Figure figure(FitResult base, Map<String, List<Trial>> byQuantity) {
-    Figure.Builder figure = Figure.builder("self-test", "The relative error of the refits: the median, and the middle 50% and 90%.").x(Axis.years()).y(Axis.of("Relative error", "%").perPanel());
+    Figure.Builder figure =
+        Figure.builder(
+                "self-test",
+                "The relative error of the refits: the median, and the middle 50% and 90%.")
+            .x(Axis.years())
+            .y(Axis.of("Relative error", "%").perPanel());
     for (Quantity quantity : Totals.drawn(base)) {
-      Map<Integer, List<Trial>> byYear = byQuantity.getOrDefault(quantity.id(), List.of()).stream().collect(Collectors.groupingBy(each -> Objects.requireNonNull(each.year), TreeMap::new, Collectors.toList()));
+      Map<Integer, List<Trial>> byYear =
+          byQuantity.getOrDefault(quantity.id(), List.of()).stream()
+              .collect(
+                  Collectors.groupingBy(
+                      each -> Objects.requireNonNull(each.year),
+                      TreeMap::new,
+                      Collectors.toList()));
       double[] years = byYear.keySet().stream().mapToDouble(year -> year).toArray();
-      IntFunction<double[]> at = percentile -> byYear.values().stream().mapToDouble(own -> 100 * error(own, percentile)).toArray();
-      figure.panel(quantity.label()).add(Layer.horizontalLine(0), Layer.ribbon(years, at.apply(5), at.apply(95)), Layer.ribbon(years, at.apply(25), at.apply(75)), Layer.line(years, at.apply(50)));
+      IntFunction<double[]> at =
+          percentile ->
+              byYear.values().stream().mapToDouble(own -> 100 * error(own, percentile)).toArray();
+      figure
+          .panel(quantity.label())
+          .add(
+              Layer.horizontalLine(0),
+              Layer.ribbon(years, at.apply(5), at.apply(95)),
+              Layer.ribbon(years, at.apply(25), at.apply(75)),
+              Layer.line(years, at.apply(50)));
     }
     return figure.build();
   }
 
   private static Table table(List<Trial> trials) {
-    return new Table("self_test", List.of("replicate", "quantity", "year", "truth", "estimate", "lower", "upper"), trials.stream().map(each -> Row.of("replicate", each.replicate, "quantity", each.quantity, "year", each.year, "truth", each.truth, "estimate", each.estimate, "lower", each.lower, "upper", each.upper)).toList());
+    return new Table(
+        "self_test",
+        List.of("replicate", "quantity", "year", "truth", "estimate", "lower", "upper"),
+        trials.stream()
+            .map(
+                each ->
+                    Row.of(
+                        "replicate",
+                        each.replicate,
+                        "quantity",
+                        each.quantity,
+                        "year",
+                        each.year,
+                        "truth",
+                        each.truth,
+                        "estimate",
+                        each.estimate,
+                        "lower",
+                        each.lower,
+                        "upper",
+                        each.upper))
+            .toList());
   }
 }

@@ -16,17 +16,28 @@ import org.otolith.api.result.FitResult;
 
 /** The stock totals that diagnostics compare between fits, and their figures and tables. */
 final class Totals {
-  private static final List<String> HEADLINES = List.of(Quantity.SSB, Quantity.FBAR, Quantity.RECRUITMENT, Quantity.EXPLOITATION_RATE, Quantity.ABUNDANCE);
+  private static final List<String> HEADLINES =
+      List.of(
+          Quantity.SSB,
+          Quantity.FBAR,
+          Quantity.RECRUITMENT,
+          Quantity.EXPLOITATION_RATE,
+          Quantity.ABUNDANCE);
 
   /** How many of those get a figure. */
   private static final int DRAWN = 3;
 
   private Totals() {}
 
-  /** Returns the usual totals that a fit has; for a model with none of them, whatever it has by year. */
+  /**
+   * Returns the usual totals that a fit has; for a model with none of them, whatever it has by
+   * year.
+   */
   static List<Quantity> of(FitResult fit) {
     List<Quantity> usual = among(fit, HEADLINES.stream());
-    return usual.isEmpty() ? among(fit, fit.estimates().stream().map(each -> each.quantity().id()).distinct()) : usual;
+    return usual.isEmpty()
+        ? among(fit, fit.estimates().stream().map(each -> each.quantity().id()).distinct())
+        : usual;
   }
 
   static List<Quantity> drawn(FitResult fit) {
@@ -35,7 +46,11 @@ final class Totals {
 
   /** Returns a total in one year, or NaN. */
   static double in(FitResult fit, String quantity, int year) {
-    return fit.totals(quantity).stream().filter(each -> year(each) == year).mapToDouble(Estimate::value).findFirst().orElse(Double.NaN);
+    return fit.totals(quantity).stream()
+        .filter(each -> year(each) == year)
+        .mapToDouble(Estimate::value)
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   static int year(Estimate total) {
@@ -47,19 +62,24 @@ final class Totals {
   }
 
   /** Starts a figure of a total, with a fit's estimates and interval under those of some refits. */
-  static Figure.Builder overlay(String id, String caption, Quantity quantity, FitResult base, List<Attempt> attempts) {
+  static Figure.Builder overlay(
+      String id, String caption, Quantity quantity, FitResult base, List<Attempt> attempts) {
     List<Estimate> own = base.totals(quantity.id());
     double[] years = column(own, Totals::year);
     Figure.Builder figure =
         Figure.builder(id + "-" + quantity.id(), caption)
             .x(Axis.years())
             .y(Axis.of(quantity.label(), quantity.unit()).including(0))
-            .add(Layer.ribbon(years, column(own, Estimate::lower), column(own, Estimate::upper)).named("Full fit"))
+            .add(
+                Layer.ribbon(years, column(own, Estimate::lower), column(own, Estimate::upper))
+                    .named("Full fit"))
             .add(Layer.line(years, column(own, Estimate::value)).named("Full fit").emphasised());
     for (Attempt attempt : attempts) {
       if (attempt.counts()) {
         List<Estimate> other = attempt.result().totals(quantity.id());
-        figure.add(Layer.line(column(other, Totals::year), column(other, Estimate::value)).named(attempt.label()));
+        figure.add(
+            Layer.line(column(other, Totals::year), column(other, Estimate::value))
+                .named(attempt.label()));
       }
     }
     return figure;
@@ -75,14 +95,33 @@ final class Totals {
       }
       for (Quantity quantity : of(base)) {
         for (Estimate each : attempt.result().totals(quantity.id())) {
-          rows.add(Row.of(key, attempt.label(), "converged", attempt.counts(), "objective", attempt.objective(), "quantity", quantity.id(), "year", year(each), "estimate", each.value(), "se", each.se()));
+          rows.add(
+              Row.of(
+                  key,
+                  attempt.label(),
+                  "converged",
+                  attempt.counts(),
+                  "objective",
+                  attempt.objective(),
+                  "quantity",
+                  quantity.id(),
+                  "year",
+                  year(each),
+                  "estimate",
+                  each.value(),
+                  "se",
+                  each.se()));
         }
       }
     }
-    return new Table(name, List.of(key, "converged", "objective", "quantity", "year", "estimate", "se"), rows);
+    return new Table(
+        name, List.of(key, "converged", "objective", "quantity", "year", "estimate", "se"), rows);
   }
 
   private static List<Quantity> among(FitResult fit, Stream<String> ids) {
-    return ids.map(fit::totals).filter(totals -> !totals.isEmpty()).map(totals -> totals.get(0).quantity()).toList();
+    return ids.map(fit::totals)
+        .filter(totals -> !totals.isEmpty())
+        .map(totals -> totals.get(0).quantity())
+        .toList();
   }
 }

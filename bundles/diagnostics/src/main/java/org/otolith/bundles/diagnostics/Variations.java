@@ -22,7 +22,8 @@ record Variations(Map<String, List<String>> values) {
     for (String item : items) {
       int equals = item.strip().startsWith("{") ? -1 : item.indexOf('=');
       if (equals > 0) {
-        current = values.computeIfAbsent(item.substring(0, equals).strip(), key -> new ArrayList<>());
+        current =
+            values.computeIfAbsent(item.substring(0, equals).strip(), key -> new ArrayList<>());
       } else if (current == null) {
         throw new InputException(location, "'" + item + "' is not KEY=VALUE,VALUE,...");
       }
@@ -49,7 +50,8 @@ record Variations(Map<String, List<String>> values) {
     List<Map<String, String>> cases = List.of(Map.of());
     for (Map.Entry<String, List<String>> key : values.entrySet()) {
       if ((long) cases.size() * key.getValue().size() > MOST_CASES) {
-        throw new InputException(location, "the grid has more than the limit of " + MOST_CASES + " cases");
+        throw new InputException(
+            location, "the grid has more than the limit of " + MOST_CASES + " cases");
       }
       List<Map<String, String>> longer = new ArrayList<>();
       for (Map<String, String> begun : cases) {

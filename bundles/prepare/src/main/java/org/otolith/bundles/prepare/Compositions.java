@@ -55,7 +55,8 @@ final class Compositions {
               .with("in_key_gaps", key.gaps()));
     }
     warnOfGaps(keys, borrow, result);
- List<Block> blocks = new ArrayList<>(); write("age", byAge, blocks, result);
+    List<Block> blocks = new ArrayList<>();
+    write("age", byAge, blocks, result);
     write("length", byLength, blocks, result);
     blocks.add(
         Show.table(
@@ -110,19 +111,24 @@ final class Compositions {
     return rows;
   }
 
-  private static void warnOfUnagedSexes(AgeLengthKey key, List<Fish> members, RunResult.Builder result) {
+  private static void warnOfUnagedSexes(
+      AgeLengthKey key, List<Fish> members, RunResult.Builder result) {
     for (List<Fish> ofSex : Records.group(members, Fish::sex).values()) {
       if (ofSex.stream().noneMatch(Fish::isAged)) {
         String sex = ofSex.get(0).sex();
         result.warning(key.sample() + " has no aged " + sex + ", so its ages lack that sex");
       }
     }
-    }
+  }
 
-private static void warnOfGaps(List<AgeLengthKey> keys, boolean borrow, RunResult.Builder result) {
- List<AgeLengthKey> gapped = keys.stream().filter(key -> key.gaps() > 0).toList();
- if (!gapped.isEmpty()) { String where = gapped.size() == 1 ? gapped.get(0).sample().toString() : gapped.size() + " samples";
- result.warning((where + ": " + Row.format(gapped.stream().mapToDouble(AgeLengthKey::gaps).sum()))
+  private static void warnOfGaps(
+      List<AgeLengthKey> keys, boolean borrow, RunResult.Builder result) {
+    List<AgeLengthKey> gapped = keys.stream().filter(key -> key.gaps() > 0).toList();
+    if (!gapped.isEmpty()) {
+      String where =
+          gapped.size() == 1 ? gapped.get(0).sample().toString() : gapped.size() + " samples";
+      result.warning(
+          (where + ": " + Row.format(gapped.stream().mapToDouble(AgeLengthKey::gaps).sum()))
               + " fish are in length classes where none was aged, and "
               + (borrow ? "take the ages of the nearest class" : "are left out of the ages"));
     }

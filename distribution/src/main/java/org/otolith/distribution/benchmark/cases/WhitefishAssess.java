@@ -18,7 +18,13 @@ public final class WhitefishAssess implements Case {
     bench.once(new Whitefish(bench, "sca").peer());
     Usage peer = bench.once(new Whitefish(bench, "ssm").peer());
     List<String> assess =
-        bench.command("assess", bench.example("whitefish/ssm.yaml"), "--data", bench.shared(Whitefish.STOCK), "--out", bench.scratch("out"));
+        bench.command(
+            "assess",
+            bench.example("whitefish/ssm.yaml"),
+            "--data",
+            bench.shared(Whitefish.STOCK),
+            "--out",
+            bench.scratch("out"));
     bench.compare("Otolith, assess", bench.once(assess), "Rscript with TMB, one fit", peer);
   }
 }

@@ -1,12 +1,12 @@
 package org.otolith.platform.engine;
 
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.otolith.api.math.Real;
 import org.otolith.platform.engine.tape.BlockSweep;
@@ -45,7 +45,7 @@ public record Recorded(Function<Real[], List<Real>> terms, Tape tape, double[] s
     return sum / (12 * step);
   }
 
-    /**
+  /**
    * Sums, scalings and products that share their operands in every way that fusion must respect.
    */
   public static Real expression(Real[] x, long seed) {
@@ -68,7 +68,7 @@ public record Recorded(Function<Real[], List<Real>> terms, Tape tape, double[] s
     return Real.sum(pool.stream().filter(each -> random.nextInt(4) == 0).toArray(Real[]::new));
   }
 
-public static int[] range(int from, int to) {
+  public static int[] range(int from, int to) {
     return IntStream.range(from, to).toArray();
   }
 

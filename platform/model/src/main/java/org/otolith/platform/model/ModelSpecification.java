@@ -1,7 +1,5 @@
 package org.otolith.platform.model;
 
-import org.otolith.platform.model.build.Ledger;
-import org.otolith.api.result.ParameterEstimate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,12 +21,14 @@ import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
+import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.Provenance;
 import org.otolith.api.run.Specification;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.FleetNames;
 import org.otolith.platform.model.build.Blueprint;
+import org.otolith.platform.model.build.Ledger;
 
 /** A model file with its data. */
 public final class ModelSpecification implements Specification {
@@ -46,7 +46,9 @@ public final class ModelSpecification implements Specification {
             settings,
             FleetNames.spell(data, settings.child("fleets").keys()),
             years(settings, data),
-            Map.of(), Map.of(), Map.of()));
+            Map.of(),
+            Map.of(),
+            Map.of()));
   }
 
   private ModelSpecification(Plugins plugins, Document document, Blueprint blueprint) {
@@ -109,7 +111,11 @@ public final class ModelSpecification implements Specification {
 
   @Override
   public ModelSpecification withData(StockData data) {
-    return with(blueprint.on(settings(), FleetNames.spell(data, settings().child("fleets").keys()), years(settings(), data)));
+    return with(
+        blueprint.on(
+            settings(),
+            FleetNames.spell(data, settings().child("fleets").keys()),
+            years(settings(), data)));
   }
 
   @Override
@@ -151,18 +157,25 @@ public final class ModelSpecification implements Specification {
   public ModelSpecification withSampleSizes(Map<String, NavigableMap<Integer, Double>> sizes) {
     Map<String, NavigableMap<Integer, Double>> all = new HashMap<>(blueprint.sampleSizes());
     all.putAll(sizes);
-    return with(blueprint.withSampleSizes(all)); }
+    return with(blueprint.withSampleSizes(all));
+  }
 
-  /** Returns this model with a wide prior about the start of each integrated state that has no density. */
+  /**
+   * Returns this model with a wide prior about the start of each integrated state that has no
+   * density.
+   */
   public Optional<ModelSpecification> anchored() {
     Ledger ledger = evaluate(Map.of()).assembly().ledger();
     Map<String, Double> centres = new HashMap<>();
     for (Ledger.Declared each : ledger.declared()) {
-      if (each.coordinate().role() == ParameterEstimate.Role.INTEGRATED && ledger.isFreeState(each.coordinate())) {
+      if (each.coordinate().role() == ParameterEstimate.Role.INTEGRATED
+          && ledger.isFreeState(each.coordinate())) {
         centres.put(each.coordinate().label(), each.coordinate().start());
       }
     }
-    return centres.isEmpty() || !blueprint.anchors().isEmpty() ? Optional.empty() : Optional.of(with(blueprint.anchoredAt(centres)));
+    return centres.isEmpty() || !blueprint.anchors().isEmpty()
+        ? Optional.empty()
+        : Optional.of(with(blueprint.anchoredAt(centres)));
   }
 
   /** Returns this model with each likelihood that has a pilot replaced by it, if any has. */
@@ -196,9 +209,12 @@ public final class ModelSpecification implements Specification {
     return new ModelSpecification(
         plugins,
         changed,
-        blueprint.on(settings, data(), years(settings, data())).withSampleSizes(sizes)); }
+        blueprint.on(settings, data(), years(settings, data())).withSampleSizes(sizes));
+  }
 
-  private ModelSpecification with(Blueprint other) { return new ModelSpecification(plugins, document, other); }
+  private ModelSpecification with(Blueprint other) {
+    return new ModelSpecification(plugins, document, other);
+  }
 
   /** Sets a key in every composition series. A bare id keeps the options given to that service. */
   private Document inEachComposition(String key, String yaml) {

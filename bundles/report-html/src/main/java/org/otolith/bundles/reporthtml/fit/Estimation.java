@@ -74,7 +74,11 @@ final class Estimation {
         "The model estimates "
             + Numbers.count(free, "parameter")
             + states(penalised, " under the penalty of a process")
-            + states(integrated, fit.isSampled() ? " sampled with them" : " integrated out by the Laplace approximation")
+            + states(
+                integrated,
+                fit.isSampled()
+                    ? " sampled with them"
+                    : " integrated out by the Laplace approximation")
             + ". The file parameters.csv lists every one.";
     List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(text)));
     if (free > 0) {

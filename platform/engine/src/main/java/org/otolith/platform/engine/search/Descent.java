@@ -156,7 +156,8 @@ final class Descent {
       double change = trialValue - value;
       change = Math.abs(change) < noise && -slope < 100 * noise ? 0.5 * (slope + endSlope) : change;
       if (!Double.isFinite(change + endSlope)) {
-        length *= 0.2; attempt += 2; // Finding that a point is undefined can be costly.
+        length *= 0.2;
+        attempt += 2; // Finding that a point is undefined can be costly.
 
       } else if (change > 1e-4 * slope) {
         length *= Math.max(0.1, Math.min(0.5, 0.5 * slope / (slope - change)));

@@ -1,9 +1,9 @@
 package org.otolith.platform.engine.search;
 
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.otolith.api.math.Special;
 import org.otolith.platform.engine.tape.CovarianceSweep;
 import org.otolith.platform.engine.tape.Replay;
@@ -20,7 +20,7 @@ public final class LaplaceObjective implements Objective {
   private final Replay replay;
   private final int[] fixed;
   private final int[] effects;
- private final IntPredicate shapesDeterminant;
+  private final IntPredicate shapesDeterminant;
   private final ModeFinder finder;
   private final CovarianceSweep covariance;
 
@@ -29,14 +29,17 @@ public final class LaplaceObjective implements Objective {
 
   private int failures;
 
-  public LaplaceObjective(Replay replay, int[] fixed) { this(replay, fixed, i -> true); }
+  public LaplaceObjective(Replay replay, int[] fixed) {
+    this(replay, fixed, i -> true);
+  }
 
   /**
    * Makes an objective that knows which fixed effects shape the determinant.
    *
    * @param shapesDeterminant true of variances and their like, by place among the fixed effects
    */
-  public LaplaceObjective(Replay replay, int[] fixed, IntPredicate shapesDeterminant) { this.shapesDeterminant = shapesDeterminant;
+  public LaplaceObjective(Replay replay, int[] fixed, IntPredicate shapesDeterminant) {
+    this.shapesDeterminant = shapesDeterminant;
     this.replay = replay;
     this.fixed = fixed.clone();
     finder = new ModeFinder(replay);
@@ -57,7 +60,7 @@ public final class LaplaceObjective implements Objective {
     double joint = finder.find(anchor);
     if (Double.isNaN(joint)) {
       failures++;
- replay.set(effects, anchor);
+      replay.set(effects, anchor);
       Arrays.fill(gradient, Double.NaN);
       return Double.NaN;
     }
@@ -116,12 +119,19 @@ public final class LaplaceObjective implements Objective {
   }
 
   /** Says that the next inner search starts far from any mode. */
- public void startAfresh() { finder.startAfresh(); }
+  public void startAfresh() {
+    finder.startAfresh();
+  }
 
- /** Returns how many evaluations have found no mode. */
-  public int failures() { return failures; }
+  /** Returns how many evaluations have found no mode. */
+  public int failures() {
+    return failures;
+  }
 
-  @Override public int patience() { return 20; }
+  @Override
+  public int patience() {
+    return 20;
+  }
 
   @Override
   public double resolution() {

@@ -22,8 +22,8 @@ public final class Minimiser {
   private static final double NEGLIGIBLE_DECREMENT = 1e-9;
 
   private static final double SMALL_GAIN = 1e-3;
- private static final int MAX_ROUNDS = 200;
- private static final int MAX_ROUGH_ROUNDS = 20;
+  private static final int MAX_ROUNDS = 200;
+  private static final int MAX_ROUGH_ROUNDS = 20;
 
   private final Objective objective;
   private final Monitor monitor;
@@ -43,7 +43,13 @@ public final class Minimiser {
     Descent descent = new Descent(objective, box, start);
     for (int round = 0; descent.isFinite() && round < 4; round++) {
       if (round > 0) {
-        precondition(descent, free(objective.roughHessian(descent.x, descent.gradient).orElseGet(() -> objective.hessian(descent.x)), pinned(descent)));
+        precondition(
+            descent,
+            free(
+                objective
+                    .roughHessian(descent.x, descent.gradient)
+                    .orElseGet(() -> objective.hessian(descent.x)),
+                pinned(descent)));
       }
       if (descend(descent, 1e-2, objective.patience())) {
         break;
@@ -80,7 +86,10 @@ public final class Minimiser {
       Optional<double[][]> rough = objective.roughHessian(descent.x, descent.gradient);
       rough.ifPresent(hessian -> precondition(descent, free(hessian, pinned(descent))));
       double before = descent.value;
- stopped = rough.isEmpty() || descend(descent, 1e-11, objective.patience()) || before - descent.value < SMALL_GAIN;
+      stopped =
+          rough.isEmpty()
+              || descend(descent, 1e-11, objective.patience())
+              || before - descent.value < SMALL_GAIN;
     }
     int stalled = 0;
     for (int round = 0; ; round++) {
@@ -116,7 +125,10 @@ public final class Minimiser {
         return reached;
       }
       // A small gain under a steep gradient is a kink or a jump, which further steps will not pass.
-      stalled = valueBefore - descent.value < (reached.maxGradient() > 0.1 ? SMALL_GAIN : 1e-7) ? stalled + 1 : 0;
+      stalled =
+          valueBefore - descent.value < (reached.maxGradient() > 0.1 ? SMALL_GAIN : 1e-7)
+              ? stalled + 1
+              : 0;
     }
   }
 

@@ -27,7 +27,7 @@ public final class ModeFinder {
   private final int[] effects;
   private final Box box;
   private boolean factored;
- private int allowed = FIRST_FACTORISATIONS;
+  private int allowed = FIRST_FACTORISATIONS;
 
   public ModeFinder(Replay replay) {
     this.replay = replay;
@@ -37,10 +37,14 @@ public final class ModeFinder {
   }
 
   /** Returns the Hessian, which a successful {@link #find} leaves factored at the mode. */
-  public StagewiseHessian hessian() { return hessian; }
+  public StagewiseHessian hessian() {
+    return hessian;
+  }
 
-/** Says that the next search starts far from any mode. */
- public void startAfresh() { allowed = FIRST_FACTORISATIONS; }
+  /** Says that the next search starts far from any mode. */
+  public void startAfresh() {
+    allowed = FIRST_FACTORISATIONS;
+  }
 
   /**
    * Moves the replay's effects to their mode and returns the objective there, or NaN if no mode
@@ -70,7 +74,7 @@ public final class ModeFinder {
         double decrement = Vectors.dot(descent.gradient, hessian.solve(descent.gradient));
         if (decrement < (stalled > 0 ? FALLBACK_TOLERANCE : 10 * TOLERANCE)) {
           allowed = LATER_FACTORISATIONS;
- return descent.value;
+          return descent.value;
         }
       }
       double before = descent.value;

@@ -7,7 +7,8 @@ import org.otolith.api.math.Real;
 import org.otolith.api.math.Recorder;
 
 /** Writes down arithmetic on {@link Real}, merging what is computed twice. Not thread-safe. */
-@SuppressWarnings("EnumOrdinal") // Codes live only as long as the process, and index Tape.OPERATIONS.
+@SuppressWarnings(
+    "EnumOrdinal") // Codes live only as long as the process, and index Tape.OPERATIONS.
 public final class Recording implements Recorder {
   /** The most operations that one model may record; several gigabytes' worth of derivatives. */
   public static final int LIMIT = 20_000_000;

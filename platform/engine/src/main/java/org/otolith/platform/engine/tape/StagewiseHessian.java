@@ -111,7 +111,9 @@ public final class StagewiseHessian {
     return solve(pull);
   }
 
-  /** Gives one variable's row of the objective's Hessian in some others, with the mode following. */
+  /**
+   * Gives one variable's row of the objective's Hessian in some others, with the mode following.
+   */
   public void profileCurvature(int variable, int[] others, double[] row) {
     double[] direction = new double[replay.tape.variables];
     direction[variable] = 1;

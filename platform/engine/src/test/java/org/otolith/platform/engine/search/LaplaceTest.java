@@ -162,19 +162,24 @@ class LaplaceTest {
   void theGradientHoldsForAnyMixOfFixedAndRandomOperands() {
     for (long seed = 0; seed < 150; seed++) {
       long shape = seed;
-      Function<Real[], List<Real>> terms = x -> List.of(Recorded.expression(x, shape).times(0.1), Real.dot(x, x).times(3));
+      Function<Real[], List<Real>> terms =
+          x -> List.of(Recorded.expression(x, shape).times(0.1), Real.dot(x, x).times(3));
       double[] start = new SplittableRandom(seed).doubles(8).toArray();
-      Recorded model = Recorded.of(start, new int[] {-1, -1, -1, 0, 0, 1, 2, 2}, terms, x -> List.of());
+      Recorded model =
+          Recorded.of(start, new int[] {-1, -1, -1, 0, 0, 1, 2, 2}, terms, x -> List.of());
       double[] theta = Arrays.copyOf(start, FIXED);
       double[] gradient = new double[FIXED];
       new LaplaceObjective(model.replay(), THETA).evaluate(theta, gradient);
       for (int i = 0; i < FIXED; i++) {
-        assertThat(gradient[i]).as("seed %d", seed).isCloseTo(Recorded.slope(at -> laplace(model, at), theta, i, 1e-2), within(1e-6));
+        assertThat(gradient[i])
+            .as("seed %d", seed)
+            .isCloseTo(Recorded.slope(at -> laplace(model, at), theta, i, 1e-2), within(1e-6));
       }
     }
   }
 
-  @Test void aLinearGaussianModelHasTheKalmanFiltersLikelihood() {
+  @Test
+  void aLinearGaussianModelHasTheKalmanFiltersLikelihood() {
     int years = 60;
     double[] y = new SplittableRandom(5).doubles(years, -2, 2).toArray();
     int[] stages = new int[FIXED + years];

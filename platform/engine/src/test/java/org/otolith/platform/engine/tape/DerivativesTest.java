@@ -144,7 +144,8 @@ class DerivativesTest {
     for (int trial = 0; trial < 100; trial++) {
       long seed = random.nextLong();
       int size = trial < 95 ? 4 : 150;
-      Recorded function = Recorded.of(random.doubles(size).toArray(), x -> Recorded.expression(x, seed));
+      Recorded function =
+          Recorded.of(random.doubles(size).toArray(), x -> Recorded.expression(x, seed));
       double[] at = random.doubles(size).toArray();
       assertThat(function.replay().evaluate(Recorded.range(0, size), at, new double[size]))
           .isCloseTo(function.plain(at), near(function.plain(at)));

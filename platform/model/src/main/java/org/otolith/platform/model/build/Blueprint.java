@@ -14,7 +14,13 @@ import org.otolith.api.plugin.Settings;
  * @param sampleSizes that replace a series' weighting, by its path and then year
  * @param anchors the centres of wide priors for states that otherwise have none, by label
  */
-public record Blueprint(Settings settings, StockData data, Years years, Map<String, Double> held, Map<String, NavigableMap<Integer, Double>> sampleSizes, Map<String, Double> anchors) {
+public record Blueprint(
+    Settings settings,
+    StockData data,
+    Years years,
+    Map<String, Double> held,
+    Map<String, NavigableMap<Integer, Double>> sampleSizes,
+    Map<String, Double> anchors) {
   /** The standard deviation of the priors about the anchors. */
   public static final double ANCHOR_SD = 3;
 

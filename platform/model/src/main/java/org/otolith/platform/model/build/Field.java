@@ -1,7 +1,7 @@
 package org.otolith.platform.model.build;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,11 +70,12 @@ final class Field implements ParameterField {
 
   private Layers layers(Cell cell) {
     Layers layers = request.layers();
- boolean block = cell.year() != null && layers.inherited("varies").isPresent();
- layers = block ? layers.apartFromLevel() : layers;
- layers = cell.sex() == null ? layers : layers.narrow(cell.sex());
+    boolean block = cell.year() != null && layers.inherited("varies").isPresent();
+    layers = block ? layers.apartFromLevel() : layers;
+    layers = cell.sex() == null ? layers : layers.narrow(cell.sex());
     layers = cell.bin() == null ? layers : layers.narrow(Row.format(cell.bin()));
-    boolean named = cell.year() != null && !partition.groups.contains(cell.year().doubleValue()); return named ? layers.narrow(String.valueOf(cell.year())) : layers;
+    boolean named = cell.year() != null && !partition.groups.contains(cell.year().doubleValue());
+    return named ? layers.narrow(String.valueOf(cell.year())) : layers;
   }
 
   /** Returns the natural value of a cell, as a new coordinate unless it is shared. */
@@ -140,9 +141,9 @@ final class Field implements ParameterField {
       Real[][] links =
           owner.service("varies", TimeVariation.class).vary(context, owner.child("varies"), this);
       boolean hasLevel = !Collections.disjoint(declared.keySet(), groups);
-for (String key : List.of("value", "shared", "lower", "upper", "prior")) {
- boolean ofLevel = key.equals("value") || key.equals("shared");
- if ((ofLevel ? !hasLevel : declared.isEmpty()) && owner.has(key)) {
+      for (String key : List.of("value", "shared", "lower", "upper", "prior")) {
+        boolean ofLevel = key.equals("value") || key.equals("shared");
+        if ((ofLevel ? !hasLevel : declared.isEmpty()) && owner.has(key)) {
           ledger.warn(
               owner.location(key),
               "'" + key + "' has no effect on " + name() + ", given how it varies");

@@ -13,7 +13,8 @@ import org.otolith.api.plugin.Settings;
  */
 record Layers(List<Settings> settings, Location fallback, boolean freed) {
   static Layers of(Settings owner, String key) {
-    return new Layers(owner.has(key) ? List.of(owner.child(key)) : List.of(), owner.location(key), false);
+    return new Layers(
+        owner.has(key) ? List.of(owner.child(key)) : List.of(), owner.location(key), false);
   }
 
   /** Returns these layers under whatever their {@code for} gives to a name. */
@@ -24,10 +25,15 @@ record Layers(List<Settings> settings, Location fallback, boolean freed) {
         narrowed.add(layer.child("for").child(name));
       }
     }
-    return new Layers(narrowed, fallback, freed); }
+    return new Layers(narrowed, fallback, freed);
+  }
 
-/** Returns these layers for a value apart from the parameter's level, which only 'for' can fix. */
-Layers apartFromLevel() { return new Layers(settings, fallback, true); }
+  /**
+   * Returns these layers for a value apart from the parameter's level, which only 'for' can fix.
+   */
+  Layers apartFromLevel() {
+    return new Layers(settings, fallback, true);
+  }
 
   /** Returns the most specific layer that has a key. */
   Optional<Settings> inherited(String key) {

@@ -1,9 +1,9 @@
 package org.otolith.platform.model.build;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Ledger {
   private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final Map<String, Prior.Density> priors = new HashMap<>();
   final Set<String> freeStates = new HashSet<>();
- private final List<Term> terms = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
   private final List<ProcessStep> steps = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -58,9 +58,11 @@ public final class Ledger {
   }
 
   /** Returns whether a coordinate is a state without a density. */
- public boolean isFreeState(Coordinate coordinate) { return freeStates.contains(coordinate.label()); }
+  public boolean isFreeState(Coordinate coordinate) {
+    return freeStates.contains(coordinate.label());
+  }
 
- public List<Term> terms() {
+  public List<Term> terms() {
     return terms;
   }
 

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.UnaryOperator;
-import java.util.random.RandomGenerator;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
 import org.otolith.api.input.InputException;
@@ -63,23 +61,42 @@ public final class Fitter {
   }
 
   /** A model on tape, and the best that its search has found. */
-  private record Attempt(ModelSpecification specification, RecordedModel model, Search search, Solution solution) {}
+  private record Attempt(
+      ModelSpecification specification, RecordedModel model, Search search, Solution solution) {}
 
   private Fit fit(ModelSpecification specification, Map<String, Double> start) {
     // A swap may come early in a search, when the later phases are still needed.
     Attempt attempt = attempt(specification, start, options.warm() && notes.isEmpty());
-    if (!attempt.solution.optimum().converged() && attempt.search.lostTheMode() && options.restarts()) {
-      attempt = specification.anchored().map(anchored -> attempt(anchored, Map.of(), false)).filter(other -> other.solution.optimum().converged()).orElse(attempt);
+    if (!attempt.solution.optimum().converged()
+        && attempt.search.lostTheMode()
+        && options.restarts()) {
+      attempt =
+          specification
+              .anchored()
+              .map(anchored -> attempt(anchored, Map.of(), false))
+              .filter(other -> other.solution.optimum().converged())
+              .orElse(attempt);
     }
     Search search = attempt.search;
-    Reweighter reweighter = new Reweighter(events, options.label(), attempt.specification, attempt.model);
-    Solution solution = reweighter.settle(attempt.solution, (earlier, variables) -> rescue(search, search.resume(earlier, variables)));
-    return new ModelFit(attempt.model, solution, reweighter, new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
+    Reweighter reweighter =
+        new Reweighter(events, options.label(), attempt.specification, attempt.model);
+    Solution solution =
+        reweighter.settle(
+            attempt.solution,
+            (earlier, variables) -> rescue(search, search.resume(earlier, variables)));
+    return new ModelFit(
+        attempt.model,
+        solution,
+        reweighter,
+        new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
   }
 
-  private Attempt attempt(ModelSpecification specification, Map<String, Double> start, boolean warm) {
+  private Attempt attempt(
+      ModelSpecification specification, Map<String, Double> start, boolean warm) {
     events.checkCancelled();
-    RecordedModel model = new RecordedModel(specification.blueprint(), warm ? start : pilotStart(specification, start));
+    RecordedModel model =
+        new RecordedModel(
+            specification.blueprint(), warm ? start : pilotStart(specification, start));
     Search search = search(specification, model);
     Solution solution = search.first(warm);
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {
@@ -92,7 +109,8 @@ public final class Fitter {
     return options.restarts() ? search.restartIfFailed(found, new SplittableRandom(seed)) : found;
   }
 
-  private Map<String, Double> pilotStart(ModelSpecification specification, Map<String, Double> start) {
+  private Map<String, Double> pilotStart(
+      ModelSpecification specification, Map<String, Double> start) {
     Optional<ModelSpecification> pilot = specification.pilot();
     if (pilot.isEmpty()) {
       return start;

@@ -1,9 +1,5 @@
 package org.otolith.platform.model.fit;
 
-import org.otolith.platform.model.build.Blueprint;
-import org.otolith.platform.model.residual.StateDraws;
-import org.otolith.platform.model.residual.OneStepAhead;
-import org.otolith.api.result.Residual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
+import org.otolith.api.result.Residual;
 import org.otolith.api.run.Fit;
 import org.otolith.platform.engine.search.Box;
 import org.otolith.platform.engine.search.ModeFinder;
@@ -23,6 +20,9 @@ import org.otolith.platform.engine.tape.StagewiseHessian;
 import org.otolith.platform.engine.tape.Vectors;
 import org.otolith.platform.model.ModelEvaluation;
 import org.otolith.platform.model.ModelSpecification;
+import org.otolith.platform.model.build.Blueprint;
+import org.otolith.platform.model.residual.OneStepAhead;
+import org.otolith.platform.model.residual.StateDraws;
 
 /** A finished fit. */
 public final class ModelFit implements Fit {
@@ -62,7 +62,10 @@ public final class ModelFit implements Fit {
         new Uncertainty(model, solution, course.standardErrors, biasCorrection);
     List<String> warnings = new ArrayList<>(Diagnosis.warnings(model, uncertainty.parameters));
     if (!specification.blueprint().anchors().isEmpty()) {
-      warnings.add("With flat priors, the states that have no density of their own, such as the start of a random walk, had no most likely value: the data leave some of them unbounded. Each was given a normal prior of SD " + Figures.brief(Blueprint.ANCHOR_SD) + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
+      warnings.add(
+          "With flat priors, the states that have no density of their own, such as the start of a random walk, had no most likely value: the data leave some of them unbounded. Each was given a normal prior of SD "
+              + Figures.brief(Blueprint.ANCHOR_SD)
+              + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
     }
     warnings.addAll(course.notes);
     if (biasCorrection && model.randomEffects().length == 0) {
@@ -118,7 +121,8 @@ public final class ModelFit implements Fit {
     return new OneStepAhead(specification, result, evaluation.assembly()).residuals(random);
   }
 
-  @Override public Map<String, Double> draw(RandomGenerator random) {
+  @Override
+  public Map<String, Double> draw(RandomGenerator random) {
     Optimum optimum = solution.optimum();
     Cholesky factor =
         optimum

@@ -1,7 +1,5 @@
 package org.otolith.platform.model.fit;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Real;
 import org.otolith.api.result.ParameterEstimate.Role;
@@ -44,7 +44,8 @@ public final class RecordedModel {
   }
 
   /** Records a model with another choice of which coordinates are random effects. */
-  public RecordedModel(Blueprint blueprint, Map<String, Double> start, Predicate<Coordinate> random) {
+  public RecordedModel(
+      Blueprint blueprint, Map<String, Double> start, Predicate<Coordinate> random) {
     assembly = Assembly.build(blueprint, new Variables(start));
     for (Term term : assembly.ledger().terms()) {
       terms.add(term.value());
@@ -52,7 +53,9 @@ public final class RecordedModel {
     stages = new int[starts.size()];
     Arrays.fill(stages, Tape.NO_STAGE);
     coordinates.forEach(
-        (variable, coordinate) -> stages[variable] = random.test(coordinate) ? stage(coordinate, blueprint.years()) : Tape.NO_STAGE);
+        (variable, coordinate) ->
+            stages[variable] =
+                random.test(coordinate) ? stage(coordinate, blueprint.years()) : Tape.NO_STAGE);
     Tape compiled = recording.compile(terms, List.of(), stages);
     boolean[] used = compiled.usedVariables();
     boolean restage = false;
@@ -101,7 +104,8 @@ public final class RecordedModel {
 
   /** Returns a tape of the objective's terms, then some more, and some outputs. */
   public Tape tapeOf(List<Real> moreTerms, List<Real> outputs) {
-    return recording.compile(Stream.concat(terms.stream(), moreTerms.stream()).toList(), outputs, stages);
+    return recording.compile(
+        Stream.concat(terms.stream(), moreTerms.stream()).toList(), outputs, stages);
   }
 
   /** Returns the variables that the search moves, in order of year. Do not change the array. */
@@ -155,7 +159,7 @@ public final class RecordedModel {
 
   /** A state's stage is its year. One without a year, or from before the first, comes first. */
   private static int stage(Coordinate coordinate, Years years) {
-    
+
     Integer year = coordinate.cell().year();
     return year == null ? 0 : Math.max(0, Math.min(year, years.last()) - years.first());
   }

@@ -21,8 +21,8 @@ final class Search {
   /** The most fixed effects that a dense Hessian is formed for. */
   private static final int MAX_FIXED_EFFECTS = 5000;
 
- /** A curvature below this is a standard error of over 100. */
- private static final double PLATEAU = 1e-4;
+  /** A curvature below this is a standard error of over 100. */
+  private static final double PLATEAU = 1e-4;
 
   /** Told of each step, with a way to get every variable's value. */
   interface Watcher {
@@ -98,7 +98,8 @@ final class Search {
     }
     moveTo(model.start());
     double value = objective.evaluate(found.optimum().x(), new double[fixed.length]);
-    Solution next = value < found.optimum().value() - 1e-4 ? resume(found, replay.variables()) : found;
+    Solution next =
+        value < found.optimum().value() - 1e-4 ? resume(found, replay.variables()) : found;
     return next.beats(found) ? next : found;
   }
 
@@ -148,8 +149,8 @@ final class Search {
               && next.optimum().maxGradient() < Optimum.GRADIENT_TOLERANCE;
       best = next.beats(best) ? next : best;
       // With random effects a search is costly, and a failure is seldom the fault of its start.
- boolean hopeless = attempt > 0 && model.randomEffects().length > 0;
- if (ridge || hopeless) {
+      boolean hopeless = attempt > 0 && model.randomEffects().length > 0;
+      if (ridge || hopeless) {
         break;
       }
     }
@@ -172,7 +173,8 @@ final class Search {
     for (int phase : phases) {
       x = approach(x, phase);
     }
-    return solution(minimiser.minimise(x, box)); }
+    return solution(minimiser.minimise(x, box));
+  }
 
   /**
    * Takes the replay's state as a solution. A parameter on a plateau that reaches its bound, as an
@@ -223,5 +225,9 @@ final class Search {
     for (int variable = 0; variable < variables.length; variable++) {
       replay.set(variable, variables[variable]);
     }
-    objective.accept(); if (objective instanceof LaplaceObjective laplace) { laplace.startAfresh(); } }
+    objective.accept();
+    if (objective instanceof LaplaceObjective laplace) {
+      laplace.startAfresh();
+    }
+  }
 }

@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.math.Special;
 import org.otolith.platform.engine.tape.Vectors;
-
-import org.otolith.api.likelihood.CompositionLikelihood.Step;
 
 /**
  * The joint normal distribution of a year's predictions, which observations update in turn. Each
  * step of an observation depends on the predictions mainly along one direction. Its distribution is
- * integrated along that, and the forecast takes on the mean and variance that the step leaves there:
- * assumed-density filtering, which is the Kalman filter when the errors are normal.
+ * integrated along that, and the forecast takes on the mean and variance that the step leaves
+ * there: assumed-density filtering, which is the Kalman filter when the errors are normal.
  */
 final class Forecast {
   /** A residual is dropped when more of its variance than this comes from the wide priors. */
@@ -41,10 +40,12 @@ final class Forecast {
    */
   double[] takeIn(Observable observable, int from, RandomGenerator random) {
     int to = from + observable.predictions().size();
-    double[] residuals = new double[observable.steps().apply(Arrays.copyOfRange(mean, from, to)).size()];
+    double[] residuals =
+        new double[observable.steps().apply(Arrays.copyOfRange(mean, from, to)).size()];
     for (int k = 0; k < residuals.length; k++) {
       int index = k;
-      residuals[k] = takeIn(link -> observable.steps().apply(link).get(index), from, to, random.nextDouble());
+      residuals[k] =
+          takeIn(link -> observable.steps().apply(link).get(index), from, to, random.nextDouble());
     }
     return residuals;
   }
@@ -79,20 +80,28 @@ final class Forecast {
     update(covariance, spread, spread, predictive.variance() - 1);
     update(withDiffuse, diffuse, spread, predictive.variance() - 1);
     boolean usedUp = Vectors.dot(diffuse, diffuse) * predictive.information() > DIFFUSE_SHARE;
-    return usedUp ? Double.NaN : score(predictive.below() + uniform * (predictive.atMost() - predictive.below()));
+    return usedUp
+        ? Double.NaN
+        : score(predictive.below() + uniform * (predictive.atMost() - predictive.below()));
   }
 
-  /** Returns the unit vector along which a step moves most. Far in a tail only its density moves. */
+  /**
+   * Returns the unit vector along which a step moves most. Far in a tail only its density moves.
+   */
   private static double[] direction(Function<double[], Step> step, double[] centre, Step plain) {
     double middle = 0.5 * (plain.below() + plain.atMost());
-    ToDoubleFunction<Step> place = middle > 1e-3 && middle < 1 - 1e-3 ? each -> each.below() + each.atMost() : Step::logDensity;
+    ToDoubleFunction<Step> place =
+        middle > 1e-3 && middle < 1 - 1e-3
+            ? each -> each.below() + each.atMost()
+            : Step::logDensity;
     double[] direction = new double[centre.length];
     for (int b = 0; b < centre.length; b++) {
       double[] moved = centre.clone();
       moved[b] += DIFFERENCE;
       direction[b] = place.applyAsDouble(step.apply(moved)) - place.applyAsDouble(plain);
     }
-    Vectors.scale(1 / Math.sqrt(Vectors.dot(direction, direction)), direction, direction, direction.length);
+    Vectors.scale(
+        1 / Math.sqrt(Vectors.dot(direction, direction)), direction, direction, direction.length);
     return direction;
   }
 

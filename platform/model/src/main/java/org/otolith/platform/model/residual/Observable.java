@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
+import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
@@ -16,8 +17,6 @@ import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.CompositionObservations;
 import org.otolith.platform.model.build.ScalarObservations;
 
-import org.otolith.api.likelihood.CompositionLikelihood.Step;
-
 /**
  * A catch, an index value or a composition, as a run of steps that depend on a few predictions.
  *
@@ -25,7 +24,12 @@ import org.otolith.api.likelihood.CompositionLikelihood.Step;
  * @param predictions on a scale on which they are nearly normal
  * @param steps the distribution of each step, given values of the predictions
  */
-record Observable(SeriesId series, int year, List<Cell> cells, List<Real> predictions, Function<double[], List<Step>> steps) {
+record Observable(
+    SeriesId series,
+    int year,
+    List<Cell> cells,
+    List<Real> predictions,
+    Function<double[], List<Step>> steps) {
   /**
    * Lists a model's observations, the scalar ones first.
    *
@@ -43,7 +47,9 @@ record Observable(SeriesId series, int year, List<Cell> cells, List<Real> predic
     for (int s = 0; s < recorded.compositions().size(); s++) {
       CompositionObservations series = estimated.compositions().get(s);
       for (int i = 0; i < series.observations().size(); i++) {
-        all.add(composition(series, i, recorded.compositions().get(s).observations().get(i).expected()));
+        all.add(
+            composition(
+                series, i, recorded.compositions().get(s).observations().get(i).expected()));
       }
     }
     return all;
@@ -56,19 +62,38 @@ record Observable(SeriesId series, int year, List<Cell> cells, List<Real> predic
     Function<double[], List<Step>> steps =
         link -> {
           double prediction = scale.natural(link[0]);
-          double below = Special.normalCdf(density.residual(observation.observed(), prediction, observation.spread().value()));
-          Real nll = density.negativeLogLikelihood(observation.observed(), Real.of(prediction), observation.spread());
+          double below =
+              Special.normalCdf(
+                  density.residual(
+                      observation.observed(), prediction, observation.spread().value()));
+          Real nll =
+              density.negativeLogLikelihood(
+                  observation.observed(), Real.of(prediction), observation.spread());
           return List.of(new Step(below, below, -nll.value()));
         };
     Cell cell = observation.row().cell().withFleet(series.id().fleet());
-    return new Observable(series.id(), observation.row().year(), List.of(cell), List.of(scale.link(predicted)), steps);
+    return new Observable(
+        series.id(),
+        observation.row().year(),
+        List.of(cell),
+        List.of(scale.link(predicted)),
+        steps);
   }
 
-  private static Observable composition(CompositionObservations series, int index, Real[] expected) {
+  private static Observable composition(
+      CompositionObservations series, int index, Real[] expected) {
     Sample sample = series.observations().get(index).sample();
-    List<Cell> cells = sample.cells().stream().map(cell -> cell.withFleet(series.id().fleet()).withYear(sample.year())).toList();
+    List<Cell> cells =
+        sample.cells().stream()
+            .map(cell -> cell.withFleet(series.id().fleet()).withYear(sample.year()))
+            .toList();
     List<Real> logs = Stream.of(expected).map(Real::log).toList();
-    return new Observable(series.id(), sample.year(), cells, logs, link -> series.density().steps(sample, softmax(link)));
+    return new Observable(
+        series.id(),
+        sample.year(),
+        cells,
+        logs,
+        link -> series.density().steps(sample, softmax(link)));
   }
 
   private static double[] softmax(double[] logs) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.otolith.api.math.Real;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
+import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.api.result.Residual;
 import org.otolith.platform.engine.search.ModeFinder;
 import org.otolith.platform.engine.tape.Replay;
@@ -25,16 +26,14 @@ import org.otolith.platform.model.build.Ledger;
 import org.otolith.platform.model.build.Term;
 import org.otolith.platform.model.fit.RecordedModel;
 
-import org.otolith.api.result.ParameterEstimate.Role;
-
 /**
  * One-step-ahead residuals (Thygesen et al. 2017). For each year, the Laplace approximation given
  * the earlier years' data makes that year's predictions jointly normal; a {@link Forecast} then
  * takes in the year's observations one at a time.
  *
- * <p>Penalised states count as random too, or their fit to an observation would shrink its residual.
- * So do values that a year has for itself without a density, such as a free fishing intensity or the
- * start of a random walk. These get a wide prior about their estimates.
+ * <p>Penalised states count as random too, or their fit to an observation would shrink its
+ * residual. So do values that a year has for itself without a density, such as a free fishing
+ * intensity or the start of a random walk. These get a wide prior about their estimates.
  */
 public final class OneStepAhead {
   private static final double DIFFUSE_SD = 2;
@@ -47,9 +46,22 @@ public final class OneStepAhead {
   private final ModeFinder finder;
 
   public OneStepAhead(ModelSpecification specification, FitResult fit, Assembly estimated) {
-    Set<String> bounded = fit.parameters().stream().filter(ParameterEstimate::atBound).map(ParameterEstimate::label).collect(Collectors.toSet());
-    Predicate<Coordinate> yearly = each -> each.role() == Role.ESTIMATED && each.cell().year() != null && !each.spread() && !bounded.contains(each.label());
-    model = new RecordedModel(specification.blueprint(), fit.point(), yearly.or(each -> each.role() != Role.ESTIMATED));
+    Set<String> bounded =
+        fit.parameters().stream()
+            .filter(ParameterEstimate::atBound)
+            .map(ParameterEstimate::label)
+            .collect(Collectors.toSet());
+    Predicate<Coordinate> yearly =
+        each ->
+            each.role() == Role.ESTIMATED
+                && each.cell().year() != null
+                && !each.spread()
+                && !bounded.contains(each.label());
+    model =
+        new RecordedModel(
+            specification.blueprint(),
+            fit.point(),
+            yearly.or(each -> each.role() != Role.ESTIMATED));
     Ledger ledger = model.assembly().ledger();
     Predicate<Coordinate> isDiffuse = yearly.or(ledger::isFreeState);
     List<Real> priors = new ArrayList<>();
@@ -59,7 +71,10 @@ public final class OneStepAhead {
       }
     }
     int[] effects = model.randomEffects();
-    diffuse = IntStream.range(0, effects.length).filter(i -> isDiffuse.test(model.coordinate(effects[i]))).toArray();
+    diffuse =
+        IntStream.range(0, effects.length)
+            .filter(i -> isDiffuse.test(model.coordinate(effects[i])))
+            .toArray();
     observables = Observable.of(model.assembly(), estimated);
     firstOutput = new int[observables.size()];
     List<Real> outputs = new ArrayList<>();
@@ -81,7 +96,8 @@ public final class OneStepAhead {
     List<Residual> residuals = new ArrayList<>();
     double[] start = replay.get(model.randomEffects());
     for (Map.Entry<Integer, List<Integer>> year : byYear.descendingMap().entrySet()) {
-      forget(year.getKey()); finder.startAfresh();
+      forget(year.getKey());
+      finder.startAfresh();
       if (!Double.isNaN(finder.find(start))) {
         start = replay.get(model.randomEffects());
         residuals.addAll(0, ofYear(year.getValue(), random));
@@ -93,14 +109,23 @@ public final class OneStepAhead {
   private void forget(int year) {
     List<Term> terms = model.assembly().ledger().terms();
     for (int k = 0; k < terms.size(); k++) {
-      if (terms.get(k).kind() == Term.Kind.OBSERVATION && Objects.equals(terms.get(k).cell().year(), year)) {
+      if (terms.get(k).kind() == Term.Kind.OBSERVATION
+          && Objects.equals(terms.get(k).cell().year(), year)) {
         replay.weigh(k, 0);
       }
     }
   }
 
   private List<Residual> ofYear(List<Integer> members, RandomGenerator random) {
-    Forecast forecast = forecast(members.stream().flatMapToInt(i -> IntStream.range(firstOutput[i], firstOutput[i] + observables.get(i).predictions().size())).toArray());
+    Forecast forecast =
+        forecast(
+            members.stream()
+                .flatMapToInt(
+                    i ->
+                        IntStream.range(
+                            firstOutput[i],
+                            firstOutput[i] + observables.get(i).predictions().size()))
+                .toArray());
     List<Residual> residuals = new ArrayList<>();
     int from = 0;
     for (int member : members) {

@@ -1,8 +1,7 @@
 package org.otolith.platform.model.residual;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 
 /**
@@ -24,7 +23,10 @@ record Predictive(double below, double atMost, double mean, double variance) {
     double peak = peak(logPosterior);
     double top = logPosterior.applyAsDouble(peak);
     double width = 1;
-    while (width > 1e-5 && !(Math.min(logPosterior.applyAsDouble(peak - width), logPosterior.applyAsDouble(peak + width)) > top - 2)) {
+    while (width > 1e-5
+        && !(Math.min(
+                logPosterior.applyAsDouble(peak - width), logPosterior.applyAsDouble(peak + width))
+            > top - 2)) {
       width /= 2;
     }
     double prior = 0;
@@ -51,7 +53,8 @@ record Predictive(double below, double atMost, double mean, double variance) {
       moments[2] += posterior * offset * offset;
     }
     double shift = moments[1] / moments[0];
-    return new Predictive(below / prior, atMost / prior, peak + shift, moments[2] / moments[0] - shift * shift);
+    return new Predictive(
+        below / prior, atMost / prior, peak + shift, moments[2] / moments[0] - shift * shift);
   }
 
   /** Returns the share of t's variance that the step removes. */

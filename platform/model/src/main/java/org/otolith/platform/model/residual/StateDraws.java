@@ -3,20 +3,23 @@ package org.otolith.platform.model.residual;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.platform.engine.search.ModeFinder;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.Vectors;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.fit.RecordedModel;
 
-import org.otolith.api.result.ParameterEstimate.Role;
-
 /** The normal approximation to the states, penalised or integrated, given the other estimates. */
 public final class StateDraws {
   private final RecordedModel model;
 
   public StateDraws(ModelSpecification specification, Map<String, Double> estimates) {
-    model = new RecordedModel(specification.blueprint(), estimates, coordinate -> coordinate.role() != Role.ESTIMATED);
+    model =
+        new RecordedModel(
+            specification.blueprint(),
+            estimates,
+            coordinate -> coordinate.role() != Role.ESTIMATED);
   }
 
   /** Returns a point with the states drawn, and all else as estimated. */
