@@ -192,16 +192,25 @@ public final class CovarianceSweep {
       System.arraycopy(sweep.tangent[outgoing[j]], 0, rest, 0, directions);
       double length = Math.sqrt(Vectors.dot(rest, rest, 0, directions));
       Arrays.fill(root[j], 0);
-      for (int k = 0; k < rank; k++) {
-        root[j][k] = Vectors.dot(rest, basis[k], 0, directions);
-        Vectors.add(-root[j][k], basis[k], rest, 0, directions);
+      double remaining = project(rest, rank, root[j]);
+      if (remaining < 0.1 * length) {
+        // What is left is partly rounding. A second pass keeps the basis orthogonal, and so complete.
+        remaining = project(rest, rank, root[j]);
       }
-      double remaining = Math.sqrt(Vectors.dot(rest, rest, 0, directions));
       if (remaining > 1e-13 * length && rank < directions) {
         root[j][rank++] = remaining;
         Vectors.scale(1 / remaining, rest, rest, directions);
       }
     }
-    return rank;
+    return rank; }
+
+  /** Moves a vector's parts along the basis into its coefficients, and returns the length of the rest. */
+  private double project(double[] rest, int rank, double[] coefficients) {
+    for (int k = 0; k < rank; k++) {
+      double part = Vectors.dot(rest, basis[k], 0, directions);
+      coefficients[k] += part;
+      Vectors.add(-part, basis[k], rest, 0, directions);
+    }
+    return Math.sqrt(Vectors.dot(rest, rest, 0, directions));
   }
 }
