@@ -137,7 +137,7 @@ class AsapTest {
             .filter(line -> line.startsWith("# True SSB: "))
             .findFirst()
             .orElseThrow()
-            .split(": ")[1]
+            .split(": ", -1)[1]
             .split(" ");
     assertThat(ssb).hasSameSizeAs(truth);
     for (int y = 0; y < truth.length; y++) {

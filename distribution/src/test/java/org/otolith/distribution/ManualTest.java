@@ -124,7 +124,7 @@ class ManualTest {
       boolean path =
           i > 0
               && (words.get(i - 1).matches("--out|--data")
-                  || (i == 1 || words.get(i).contains("/")) && Files.exists(place(words.get(i))));
+                  || ((i == 1 || words.get(i).contains("/")) && Files.exists(place(words.get(i)))));
       if (path && !words.get(i - 1).equals("--out") && !Files.exists(place(words.get(i)))) {
         return;
       }

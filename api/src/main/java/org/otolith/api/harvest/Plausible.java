@@ -23,7 +23,7 @@ public final class Plausible {
   private Plausible() {}
 
   /**
-   * Returns a point for {@link Specification#evaluate}.
+   * Returns a point for {@link org.otolith.api.run.Specification#evaluate}.
    *
    * @throws IllegalStateException if the fit has no covariance
    */

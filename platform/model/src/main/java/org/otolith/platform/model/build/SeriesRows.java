@@ -33,7 +33,7 @@ final class SeriesRows {
   final List<Row> empty = new ArrayList<>();
 
   /** The table's rows behind each row that is a sum over ages. */
-  private final Map<Row, List<Row>> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<Row, List<Row>> parts = new IdentityHashMap<>();
 
   SeriesRows(Ledger ledger, TableLayout layout, String fleet, Settings settings) {
     this.layout = layout;
