@@ -1,5 +1,6 @@
 package org.otolith.platform.engine.search;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.Optional;
 import org.otolith.platform.engine.tape.Cholesky;
@@ -43,13 +44,7 @@ public final class Minimiser {
     Descent descent = new Descent(objective, box, start);
     for (int round = 0; descent.isFinite() && round < 4; round++) {
       if (round > 0) {
-        precondition(
-            descent,
-            free(
-                objective
-                    .roughHessian(descent.x, descent.gradient)
-                    .orElseGet(() -> objective.hessian(descent.x)),
-                pinned(descent)));
+        precondition(descent);
       }
       if (descend(descent, 1e-2, objective.patience())) {
         break;
@@ -60,15 +55,17 @@ public final class Minimiser {
 
   /** Returns a minimum, or the best point found. The objective is left evaluated there. */
   public Optimum minimise(double[] start, Box box) {
-    return minimise(start, box, Optional.empty());
-  }
+    return minimise(start, box, descent -> {}); }
+
+  /** Does the same from near a minimum, where a Hessian at once saves more steps than it costs. */
+  public Optimum finish(double[] start, Box box) { return minimise(start, box, this::precondition); }
 
   /** Searches on from the optimum of a similar objective, whose Hessian guides the first steps. */
   public Optimum resume(Optimum earlier, Box box) {
-    return minimise(earlier.x(), box, earlier.factor());
+    return minimise(earlier.x(), box, descent -> earlier.factor().ifPresent(factor -> descent.precondition(factor::solve)));
   }
 
-  private Optimum minimise(double[] start, Box box, Optional<Cholesky> guide) {
+  private Optimum minimise(double[] start, Box box, Consumer<Descent> guide) {
     steps = 0;
     Descent descent = new Descent(objective, box, start);
     if (!descent.isFinite()) {
@@ -80,7 +77,7 @@ public final class Minimiser {
           new double[0][],
           Optional.empty());
     }
-    guide.ifPresent(factor -> descent.precondition(factor::solve));
+    guide.accept(descent);
     boolean stopped = descend(descent, 1e-11, objective.patience());
     for (int round = 0; !stopped && round < MAX_ROUGH_ROUNDS && steps < maxSteps; round++) {
       Optional<double[][]> rough = objective.roughHessian(descent.x, descent.gradient);
@@ -150,6 +147,11 @@ public final class Minimiser {
     }
     descent.settle();
     return stopped;
+  }
+
+  private void precondition(Descent descent) {
+    double[][] hessian = objective.roughHessian(descent.x, descent.gradient).orElseGet(() -> objective.hessian(descent.x));
+    precondition(descent, free(hessian, pinned(descent)));
   }
 
   private static boolean[] pinned(Descent descent) {

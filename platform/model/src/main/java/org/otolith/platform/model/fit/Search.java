@@ -173,8 +173,8 @@ final class Search {
     for (int phase : phases) {
       x = approach(x, phase);
     }
-    return solution(minimiser.minimise(x, box));
-  }
+    boolean near = (!inPhases || !phases.isEmpty()) && model.randomEffects().length == 0;
+ return solution(near ? minimiser.finish(x, box) : minimiser.minimise(x, box)); }
 
   /**
    * Takes the replay's state as a solution. A parameter on a plateau that reaches its bound, as an
