@@ -163,11 +163,18 @@ class ParametersTest {
 
   @Test
   void aSizeStructuredModelConvergesWithItsRecruitmentIntegrated() {
-    RunRequest request = RunRequest.of("fit", Product.example("cisco/scsa.yaml")).withData(Product.shared("stocks/cisco-simulated")).withSet("process_errors", "integrate");
-    assertThat(Product.otolith().fit(request).convergence()).satisfies(search -> assertThat(search.converged()).isTrue()).extracting(search -> search.restarts()).isEqualTo(0);
+    RunRequest request =
+        RunRequest.of("fit", Product.example("cisco/scsa.yaml"))
+            .withData(Product.shared("stocks/cisco-simulated"))
+            .withSet("process_errors", "integrate");
+    assertThat(Product.otolith().fit(request).convergence())
+        .satisfies(search -> assertThat(search.converged()).isTrue())
+        .extracting(search -> search.restarts())
+        .isEqualTo(0);
   }
 
-  @Test void aSearchCutShortSaysSo() {
+  @Test
+  void aSearchCutShortSaysSo() {
     Product.run("fit", SCA, "--set", "search={max_iterations: 3, restarts: 1}", "--out", out)
         .assertStatus(3);
     assertThat(new Results(out).warnings())

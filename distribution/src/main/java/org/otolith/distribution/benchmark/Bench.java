@@ -19,8 +19,8 @@ import org.otolith.platform.run.RunRequest;
 /** What a case measures with. */
 public final class Bench {
   private static final Path CHECKOUT = Path.of(System.getProperty("otolith.checkout"));
-  private static final double WARM_UP_SECONDS = 4;
-  private static final double BATCH_SECONDS = 0.5;
+  private static final double WARM_UP_SECONDS = 8;
+  private static final double BATCH_SECONDS = 1;
 
   private final Otolith otolith;
   private final Path scratch;

@@ -1,8 +1,8 @@
 package org.otolith.platform.engine.search;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.otolith.platform.engine.tape.Cholesky;
 import org.otolith.platform.engine.tape.Vectors;
 
@@ -55,14 +55,20 @@ public final class Minimiser {
 
   /** Returns a minimum, or the best point found. The objective is left evaluated there. */
   public Optimum minimise(double[] start, Box box) {
-    return minimise(start, box, descent -> {}); }
+    return minimise(start, box, descent -> {});
+  }
 
   /** Does the same from near a minimum, where a Hessian at once saves more steps than it costs. */
-  public Optimum finish(double[] start, Box box) { return minimise(start, box, this::precondition); }
+  public Optimum finish(double[] start, Box box) {
+    return minimise(start, box, this::precondition);
+  }
 
   /** Searches on from the optimum of a similar objective, whose Hessian guides the first steps. */
   public Optimum resume(Optimum earlier, Box box) {
-    return minimise(earlier.x(), box, descent -> earlier.factor().ifPresent(factor -> descent.precondition(factor::solve)));
+    return minimise(
+        earlier.x(),
+        box,
+        descent -> earlier.factor().ifPresent(factor -> descent.precondition(factor::solve)));
   }
 
   private Optimum minimise(double[] start, Box box, Consumer<Descent> guide) {
@@ -150,7 +156,10 @@ public final class Minimiser {
   }
 
   private void precondition(Descent descent) {
-    double[][] hessian = objective.roughHessian(descent.x, descent.gradient).orElseGet(() -> objective.hessian(descent.x));
+    double[][] hessian =
+        objective
+            .roughHessian(descent.x, descent.gradient)
+            .orElseGet(() -> objective.hessian(descent.x));
     precondition(descent, free(hessian, pinned(descent)));
   }
 

@@ -1,7 +1,9 @@
 package org.otolith.platform.engine.tape;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Derivatives along a block of directions at once, over a whole tape: the dense Hessian, and the
@@ -10,11 +12,15 @@ import java.util.Arrays;
 public final class BlockSweep {
   private static final int WIDTH = 64;
 
+  /** A sweep's rows run to megabytes. Reusing them spares the collector most of its work. */
+  private static final ThreadLocal<SoftReference<double[][]>> ROWS =
+      ThreadLocal.withInitial(() -> new SoftReference<>(null));
+
   private final Replay replay;
   private final Tape tape;
 
   /** Each node's derivatives along the block, where {@link #reached}. */
-  private final double[][] tangent;
+  private double[][] tangent = {};
 
   private final boolean[] reached;
 
@@ -28,7 +34,7 @@ public final class BlockSweep {
   public BlockSweep(Replay replay) {
     this.replay = replay;
     tape = replay.tape;
-    tangent = new double[tape.nodes][];
+
     second = new double[tape.nodes][];
     reached = new boolean[tape.nodes];
     summing = new boolean[tape.nodes];
@@ -55,8 +61,8 @@ public final class BlockSweep {
         }
       }
       for (int i = from; i < n; i++) {
-        double[] row = secondRow(variables[i]);
-        for (int j = from; j < from + width && j <= i; j++) {
+        double[] row = second[variables[i]];
+        for (int j = from; summing[variables[i]] && j < from + width && j <= i; j++) {
           hessian[i][j] = row[j - from];
           hessian[j][i] = row[j - from];
         }
@@ -104,6 +110,12 @@ public final class BlockSweep {
   }
 
   private void startBlock(int remaining) {
+    double[][] kept = ROWS.get().get();
+    tangent = kept == null ? new double[0][] : kept;
+    if (tangent.length < tape.nodes) {
+      tangent = Arrays.copyOf(tangent, tape.nodes);
+      ROWS.set(new SoftReference<>(tangent));
+    }
     width = Math.min(WIDTH, remaining);
     Arrays.fill(reached, false);
   }
@@ -151,8 +163,12 @@ public final class BlockSweep {
       if (latest[tape.argument[e]] < from || !(curved || summing[node])) {
         continue;
       }
-      double[] target = secondRow(tape.argument[e]);
       double bend = multiplier * replay.curvature[e];
+      if (!summing[tape.argument[e]]) {
+        begin(claim(tape.argument[e]), node, e, curved ? tangent[partner] : null, bend);
+        continue;
+      }
+      double[] target = second[tape.argument[e]];
       if (!curved) {
         Vectors.add(replay.partial[e], second[node], target, 0, width);
       } else if (summing[node]) {
@@ -164,13 +180,21 @@ public final class BlockSweep {
     release(node);
   }
 
-  /** Rows are recycled as soon as they are passed on, which keeps them in the cache. */
-  private double[] secondRow(int node) {
-    if (!summing[node]) {
-      second[node] = spare.isEmpty() ? new double[WIDTH] : spare.pop();
-      Arrays.fill(second[node], 0);
-      summing[node] = true;
+  /** Writes an edge's contribution as the first of a row, which spares clearing it. */
+  private void begin(double[] row, int node, int edge, double @Nullable [] partner, double bend) {
+    if (partner == null) {
+      Vectors.scale(replay.partial[edge], second[node], row, width);
+    } else if (summing[node]) {
+      Vectors.combine(replay.partial[edge], second[node], bend, partner, row, width);
+    } else {
+      Vectors.scale(bend, partner, row, width);
     }
+  }
+
+  /** Rows are recycled as soon as they are passed on, which keeps them in the cache. */
+  private double[] claim(int node) {
+    second[node] = spare.isEmpty() ? new double[WIDTH] : spare.pop();
+    summing[node] = true;
     return second[node];
   }
 

@@ -194,7 +194,8 @@ public final class CovarianceSweep {
       Arrays.fill(root[j], 0);
       double remaining = project(rest, rank, root[j]);
       if (remaining < 0.1 * length) {
-        // What is left is partly rounding. A second pass keeps the basis orthogonal, and so complete.
+        // What is left is partly rounding. A second pass keeps the basis orthogonal, and so
+        // complete.
         remaining = project(rest, rank, root[j]);
       }
       if (remaining > 1e-13 * length && rank < directions) {
@@ -202,9 +203,13 @@ public final class CovarianceSweep {
         Vectors.scale(1 / remaining, rest, rest, directions);
       }
     }
-    return rank; }
+    return rank;
+  }
 
-  /** Moves a vector's parts along the basis into its coefficients, and returns the length of the rest. */
+  /**
+   * Moves a vector's parts along the basis into its coefficients, and returns the length of the
+   * rest.
+   */
   private double project(double[] rest, int rank, double[] coefficients) {
     for (int k = 0; k < rank; k++) {
       double part = Vectors.dot(rest, basis[k], 0, directions);

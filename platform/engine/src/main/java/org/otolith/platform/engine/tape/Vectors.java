@@ -13,6 +13,13 @@ public final class Vectors {
     }
   }
 
+  /** Sets y = a x + b z. */
+  public static void combine(double a, double[] x, double b, double[] z, double[] y, int length) {
+    for (int i = 0; i < length; i++) {
+      y[i] = a * x[i] + b * z[i];
+    }
+  }
+
   /** Adds a x to y. */
   public static void add(double a, double[] x, double[] y, int from, int to) {
     for (int i = from; i < to; i++) {

@@ -190,7 +190,9 @@ class LaplaceTest {
             for (int k = 0; k < grown.length; k++) {
               grown[k] = x[FIXED + t].exp().times(Math.exp(-0.03 * k * k));
               for (int j = 0; j <= k; j++) {
-                grown[k] = grown[k].plus(numbers[j].times(0.15 * Math.exp(-0.05 * (k - j - 3) * (k - j - 3))));
+                grown[k] =
+                    grown[k].plus(
+                        numbers[j].times(0.15 * Math.exp(-0.05 * (k - j - 3) * (k - j - 3))));
               }
             }
             numbers = grown;
@@ -199,16 +201,21 @@ class LaplaceTest {
         };
     double[] start = new SplittableRandom(3).doubles(FIXED + years).toArray();
     int[] stages = IntStream.range(-FIXED, years).map(t -> Math.max(t, Tape.NO_STAGE)).toArray();
-    Function<Real[], List<Real>> terms = x -> Stream.of(x).map(each -> each.normalNll(Real.ZERO, Real.ONE)).toList();
-    LaplaceObjective objective = new LaplaceObjective(Recorded.of(start, stages, terms, classes).replay(), THETA);
+    Function<Real[], List<Real>> terms =
+        x -> Stream.of(x).map(each -> each.normalNll(Real.ZERO, Real.ONE)).toList();
+    LaplaceObjective objective =
+        new LaplaceObjective(Recorded.of(start, stages, terms, classes).replay(), THETA);
     objective.evaluate(new double[FIXED], new double[FIXED]);
     for (int k : range(0, 40)) {
-      double[] slope = Recorded.of(start, x -> classes.apply(x).get(k)).gradient(new double[start.length]);
-      assertThat(objective.covariance().variances()[k]).isCloseTo(Arrays.stream(slope).map(each -> each * each).sum(), withinPercentage(1e-8));
+      double[] slope =
+          Recorded.of(start, x -> classes.apply(x).get(k)).gradient(new double[start.length]);
+      assertThat(objective.covariance().variances()[k])
+          .isCloseTo(Arrays.stream(slope).map(each -> each * each).sum(), withinPercentage(1e-8));
     }
   }
 
-  @Test void aLinearGaussianModelHasTheKalmanFiltersLikelihood() {
+  @Test
+  void aLinearGaussianModelHasTheKalmanFiltersLikelihood() {
     int years = 60;
     double[] y = new SplittableRandom(5).doubles(years, -2, 2).toArray();
     int[] stages = new int[FIXED + years];

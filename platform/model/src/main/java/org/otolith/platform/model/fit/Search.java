@@ -174,7 +174,8 @@ final class Search {
       x = approach(x, phase);
     }
     boolean near = (!inPhases || !phases.isEmpty()) && model.randomEffects().length == 0;
- return solution(near ? minimiser.finish(x, box) : minimiser.minimise(x, box)); }
+    return solution(near ? minimiser.finish(x, box) : minimiser.minimise(x, box));
+  }
 
   /**
    * Takes the replay's state as a solution. A parameter on a plateau that reaches its bound, as an
