@@ -57,7 +57,7 @@ public final class Special {
   public static double normalCdf(double z) {
     double x = 0.5 * z * z;
     double tail;
-    if (x > 750) {
+    if (x > 750 || z > 8.4) {
       tail = 0;
     } else {
       double scale = 0.5 * Math.sqrt(x / Math.PI) * Math.exp(-x);

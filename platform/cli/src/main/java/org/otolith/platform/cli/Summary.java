@@ -25,9 +25,7 @@ public final class Summary {
     result.fit().ifPresent(fit -> print(fit, terminal));
     result.summary().forEach(terminal::say);
     for (Check check : result.checks()) {
-      if (check.status() != Check.Status.PASS) {
-        terminal.say(check.status() + " " + check.name() + ": " + check.finding());
-      }
+      terminal.say(check.status() + " " + check.name() + ": " + check.finding());
     }
     if (!result.converged()) {
       terminal.say("NOT CONVERGED. The results are written and marked; do not rely on them.");

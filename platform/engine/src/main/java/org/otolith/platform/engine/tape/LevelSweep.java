@@ -39,7 +39,8 @@ public final class LevelSweep {
       switch (batch.kind()) {
         case LINEAR -> addLinear(value, levels.x, levels.owner, batch.from(), batch.to());
         case PRODUCT -> addProducts(batch.from(), batch.to());
-        case FUNCTION -> apply(batch.function(), batch.from(), batch.to());
+        case DOT -> addDot(batch.from(), batch.to());
+ case FUNCTION -> apply(batch.function(), batch.from(), batch.to());
       }
     }
     double sum = 0;
@@ -61,7 +62,8 @@ public final class LevelSweep {
       switch (batch.kind()) {
         case LINEAR -> addLinear(adjoint, levels.owner, levels.x, batch.from(), batch.to());
         case PRODUCT -> pullProducts(batch.from(), batch.to());
-        case FUNCTION -> pullFunctions(levels.argument, slope, batch.from(), batch.to());
+        case DOT -> pullDot(batch.from(), batch.to());
+ case FUNCTION -> pullFunctions(levels.argument, slope, batch.from(), batch.to());
       }
       if (batch.function() == Operation.GAMMA_CDF) {
         pullFunctions(levels.shape, shapeSlope, batch.from(), batch.to());
@@ -102,6 +104,33 @@ public final class LevelSweep {
       int i = x[e];
       int j = y[e];
       double seed = weight[e] * a[owner[e] & (a.length - 1)];
+      double first = v[i & (v.length - 1)];
+      double second = v[j & (v.length - 1)];
+      a[i & (a.length - 1)] += seed * second;
+      a[j & (a.length - 1)] += seed * first;
+    }
+  }
+
+  private void addDot(int from, int to) {
+    double[] v = value;
+    int[] x = levels.x;
+    int[] y = levels.y;
+    double sum = 0;
+    for (int e = from; e < to; e++) {
+      sum += v[x[e] & (v.length - 1)] * v[y[e] & (v.length - 1)];
+    }
+    v[levels.owner[from]] += sum;
+  }
+
+  private void pullDot(int from, int to) {
+    double[] v = value;
+    double[] a = adjoint;
+    int[] x = levels.x;
+    int[] y = levels.y;
+    double seed = a[levels.owner[from]];
+    for (int e = from; e < to; e++) {
+      int i = x[e];
+      int j = y[e];
       double first = v[i & (v.length - 1)];
       double second = v[j & (v.length - 1)];
       a[i & (a.length - 1)] += seed * second;

@@ -18,13 +18,16 @@ public final class Levels {
   enum Kind {
     LINEAR,
     PRODUCT,
-    FUNCTION
+ /** Many products of one node, all of weight 1: a row of a matrix times a vector. */
+ DOT,
+ FUNCTION
   }
 
   /** An entry adds weight * x, or weight * x * y, to its owner. */
   private record Entry(int owner, int x, int y, double weight) {}
 
   private static final int HANDS = 4;
+ private static final int SHORTEST_DOT = 8;
 
   final int variables;
   final Batch[] batches;
@@ -62,7 +65,14 @@ public final class Levels {
       for (int node : level) {
         if (tape.code[node] == Tape.QUADRATIC) {
           offset[place[node]] = tape.offset[node];
-          listEntries(tape, node, place, linear, products);
+          List<Entry> own = new ArrayList<>();
+          listEntries(tape, node, place, linear, own);
+          if (own.size() >= SHORTEST_DOT && own.stream().allMatch(entry -> entry.weight == 1)) {
+            work.add(new Batch(Kind.DOT, Operation.ADD, entries.size(), entries.size() + own.size()));
+            entries.addAll(own);
+          } else {
+            products.addAll(own);
+          }
         } else {
           addFunction(tape, node, place, work);
         }

@@ -98,7 +98,7 @@ public final class Workers implements Closeable {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(flag -> !flag.matches(SERVER_ONLY))
         .forEach(words::add);
-    int young = Math.min(64, settings.memory() / 4);
+    int young = Math.min(120, settings.memory() / 4);
     words.add("-Xmx" + settings.memory() + "m");
     words.add("-Xms" + 2 * young + "m");
     words.add("-Xmn" + young + "m");
