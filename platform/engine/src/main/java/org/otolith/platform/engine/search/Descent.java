@@ -12,6 +12,7 @@ import org.otolith.platform.engine.tape.Vectors;
  */
 final class Descent {
   private static final int MEMORY = 40;
+  private static final int MOST_LEAPS = 5;
 
   /**
    * Long early steps jump into poor local optima, so the limit grows only while it is in the way.
@@ -34,6 +35,14 @@ final class Descent {
   private @Nullable UnaryOperator<double[]> preconditioner;
   private double scaling = 1;
   private double radius = LEAST_RADIUS;
+
+  /**
+   * How many steps in a row were cut short although the slope was steepening: the mark of a pit.
+   */
+  private int cornered;
+
+  private int leaps;
+
   private boolean functionIsHere = true;
 
   /** A step, the change that it made in the gradient, and their dot product. */
@@ -159,12 +168,19 @@ final class Descent {
         length *= 0.2;
         attempt += 2; // Finding that a point is undefined can be costly.
 
+      } else if (cornered >= 2 && leaps < MOST_LEAPS && function.hasPits()) {
+        leaps++;
+        cornered = 0;
+        moveToTrial(trialValue);
+        history.clear();
+        return true;
       } else if (change > 1e-4 * slope) {
         length *= Math.max(0.1, Math.min(0.5, 0.5 * slope / (slope - change)));
       } else if (!backedOff && endSlope < 0.9 * slope && length < longest && attempt < 4) {
         length = Math.min(4 * length, longest);
         continue;
       } else {
+        cornered = backedOff && endSlope < slope && -slope > 1e-3 ? cornered + 1 : 0;
         boolean hindered = length == longest && endSlope < 0.6 * slope;
         radius = hindered ? 1.5 * radius : backedOff ? Math.max(LEAST_RADIUS, radius / 2) : radius;
         moveToTrial(trialValue);

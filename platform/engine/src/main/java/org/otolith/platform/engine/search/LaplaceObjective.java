@@ -129,6 +129,11 @@ public final class LaplaceObjective implements Objective {
   }
 
   @Override
+  public boolean hasPits() {
+    return true;
+  }
+
+  @Override
   public int patience() {
     return 20;
   }

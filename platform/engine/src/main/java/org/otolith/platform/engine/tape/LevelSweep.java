@@ -40,7 +40,7 @@ public final class LevelSweep {
         case LINEAR -> addLinear(value, levels.x, levels.owner, batch.from(), batch.to());
         case PRODUCT -> addProducts(batch.from(), batch.to());
         case DOT -> addDot(batch.from(), batch.to());
- case FUNCTION -> apply(batch.function(), batch.from(), batch.to());
+        case FUNCTION -> apply(batch.function(), batch.from(), batch.to());
       }
     }
     double sum = 0;
@@ -63,7 +63,7 @@ public final class LevelSweep {
         case LINEAR -> addLinear(adjoint, levels.owner, levels.x, batch.from(), batch.to());
         case PRODUCT -> pullProducts(batch.from(), batch.to());
         case DOT -> pullDot(batch.from(), batch.to());
- case FUNCTION -> pullFunctions(levels.argument, slope, batch.from(), batch.to());
+        case FUNCTION -> pullFunctions(levels.argument, slope, batch.from(), batch.to());
       }
       if (batch.function() == Operation.GAMMA_CDF) {
         pullFunctions(levels.shape, shapeSlope, batch.from(), batch.to());

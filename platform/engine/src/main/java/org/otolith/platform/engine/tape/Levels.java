@@ -18,16 +18,16 @@ public final class Levels {
   enum Kind {
     LINEAR,
     PRODUCT,
- /** Many products of one node, all of weight 1: a row of a matrix times a vector. */
- DOT,
- FUNCTION
+    /** Many products of one node, all of weight 1: a row of a matrix times a vector. */
+    DOT,
+    FUNCTION
   }
 
   /** An entry adds weight * x, or weight * x * y, to its owner. */
   private record Entry(int owner, int x, int y, double weight) {}
 
   private static final int HANDS = 4;
- private static final int SHORTEST_DOT = 8;
+  private static final int SHORTEST_DOT = 8;
 
   final int variables;
   final Batch[] batches;
@@ -68,7 +68,8 @@ public final class Levels {
           List<Entry> own = new ArrayList<>();
           listEntries(tape, node, place, linear, own);
           if (own.size() >= SHORTEST_DOT && own.stream().allMatch(entry -> entry.weight == 1)) {
-            work.add(new Batch(Kind.DOT, Operation.ADD, entries.size(), entries.size() + own.size()));
+            work.add(
+                new Batch(Kind.DOT, Operation.ADD, entries.size(), entries.size() + own.size()));
             entries.addAll(own);
           } else {
             products.addAll(own);

@@ -165,14 +165,23 @@ class DerivativesTest {
   @Test
   void theLevelSweepDifferentiatesALongDotProduct() {
     double[] at = new SplittableRandom(2).doubles(20).toArray();
-    Recorded function = Recorded.of(at, x -> Real.dot(Arrays.copyOfRange(x, 0, 12), Arrays.copyOfRange(x, 8, 20)).plus(x[3].times(2)).log());
+    Recorded function =
+        Recorded.of(
+            at,
+            x ->
+                Real.dot(Arrays.copyOfRange(x, 0, 12), Arrays.copyOfRange(x, 8, 20))
+                    .plus(x[3].times(2))
+                    .log());
     double[] gradient = new double[at.length];
-    double value = new LevelSweep(new Levels(function.tape()), at).evaluate(Recorded.range(0, at.length), at, gradient);
+    double value =
+        new LevelSweep(new Levels(function.tape()), at)
+            .evaluate(Recorded.range(0, at.length), at, gradient);
     assertThat(value).isCloseTo(function.plain(at), within(1e-14));
     assertThat(gradient).containsExactly(function.gradient(at), within(1e-14));
   }
 
-  @Test void aDotProductIsOneNodeAndDeadCodeIsNone() {
+  @Test
+  void aDotProductIsOneNodeAndDeadCodeIsNone() {
     Recorded function =
         Recorded.of(
             new double[] {1, 2, 3},
