@@ -16,7 +16,8 @@ import org.otolith.api.plugin.Settings;
  */
 @Component(service = CompositionLikelihood.class)
 public final class RobustMultinomial implements CompositionLikelihood {
-  private static final double LOG_OUTLIER_FLOOR = Math.log(0.01);
+  private static final double OUTLIER_FLOOR = 0.01;
+  private static final int CELLS_PER_LOG = 8;
   private static final double VARIANCE_FLOOR = 0.1;
 
   @Override
@@ -49,14 +50,19 @@ public final class RobustMultinomial implements CompositionLikelihood {
     public Real negativeLogLikelihood(Sample sample, Real[] expected) {
       double constant = 0;
       Real fit = Real.ZERO;
+      Real product = Real.ONE;
       for (int i = 0; i < expected.length; i++) {
         double observed = sample.observed()[i];
         double variance = observed * (1 - observed) + VARIANCE_FLOOR / expected.length;
         Real exponent =
             expected[i].minus(observed).square().times(sample.size().times(-0.5 / variance));
-        // ln(exp(x) + floor) = ln(floor) + softplus(x - ln(floor))
-        fit = fit.plus(exponent.minus(LOG_OUTLIER_FLOOR).softplus());
-        constant += 0.5 * Math.log(variance) - LOG_OUTLIER_FLOOR;
+        product = product.times(exponent.exp().plus(OUTLIER_FLOOR));
+        constant += 0.5 * Math.log(variance);
+        // One logarithm serves several cells. The floor keeps their product far from underflow.
+        if (i % CELLS_PER_LOG == CELLS_PER_LOG - 1 || i == expected.length - 1) {
+          fit = fit.plus(product.log());
+          product = Real.ONE;
+        }
       }
       return Real.of(constant).minus(fit);
     }

@@ -2,7 +2,6 @@ package org.otolith.platform.engine.tape;
 
 import java.util.Arrays;
 import org.otolith.api.math.Operation;
-import org.otolith.api.math.Special;
 
 /** One thread's sum of terms and its gradient, on {@link Levels}. Sweeping allocates nothing. */
 public final class LevelSweep {
@@ -151,7 +150,6 @@ public final class LevelSweep {
     switch (function) {
       case EXP -> exponentials(from, to);
       case RECIPROCAL -> reciprocals(from, to);
-      case SOFTPLUS -> softpluses(from, to);
       case GAMMA_CDF -> gammas(from, to);
       default -> {
         for (int node = from; node < to; node++) {
@@ -175,19 +173,6 @@ public final class LevelSweep {
       double reciprocal = 1 / value[levels.argument[node]];
       value[node] = reciprocal;
       slope[node] = -reciprocal * reciprocal;
-    }
-  }
-
-  /** The value and the derivative share one exponential. */
-  private void softpluses(int from, int to) {
-    for (int node = from; node < to; node++) {
-      slope[node] = Math.exp(-Math.abs(value[levels.argument[node]]));
-    }
-    for (int node = from; node < to; node++) {
-      double x = value[levels.argument[node]];
-      double small = slope[node];
-      value[node] = Math.max(x, 0) + Special.log1p(small);
-      slope[node] = (x > 0 ? 1 : small) / (1 + small);
     }
   }
 
