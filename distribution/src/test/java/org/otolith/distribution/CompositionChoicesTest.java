@@ -121,9 +121,10 @@ class CompositionChoicesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 120})
-  void aSwappedFitEndsWhereAFreshOneDoes(int iteration) {
+  @ValueSource(ints = {5, 95})
+  void aSwappedFitEndsWhereAFreshOneDoes(int percentDone) {
     RunRequest request = RunRequest.of("fit", Product.example("snapper/model.yaml"));
+    int iteration = Product.otolith().fit(request).convergence().iterations() * percentDone / 100;
     FitResult fresh = Product.otolith().fit(request.withLikelihood("logistic-normal-ar1"));
     try (Job job = Product.open(request)) {
       List<Event> swaps = new ArrayList<>();
