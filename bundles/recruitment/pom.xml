@@ -7,5 +7,5 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>otolith-recruitment</artifactId>
-  <description>Recruitment and first-year abundance.</description>
+  <description>Stock-recruit curves and processes.</description>
 </project>

@@ -6,7 +6,7 @@ units: {weight: kg, numbers: fish, length: cm}
 
 population:
   type: age-structured
-  first_year: unfished
+  initial_abundance: unfished
   recruitment: {type: beverton-holt, unfished: 20000000, steepness: 0.99, sd: 0.3, sum_to_zero: true}
 
 fleets:

@@ -9,7 +9,7 @@ population:
   natural_mortality:
     type: estimated
     rate: {prior: {type: lognormal, median: 0.2, sd: 0.1}}
-  first_year: earlier-recruits
+  initial_abundance: earlier-recruits
   recruitment: {type: mean, sd: estimate}
   fbar_ages: [4, 7]
 

@@ -4,7 +4,7 @@ last_year: 2004
 population:
   type: age-structured
   natural_mortality: data
-  first_year: unfished
+  initial_abundance: unfished
   recruitment: {type: mean, median: 1.0e+7, sd: 0.5}
 fleets:
   fishery:

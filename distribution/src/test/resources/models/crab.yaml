@@ -13,7 +13,7 @@ population:
   # The tag returns tell only the class that each crab had reached.
   growth: {increments: by-class, variance_slope: 0}
   recruit_sizes: {sd: 5}
-  first_year: gamma
+  initial_abundance: gamma
   recruitment: {type: mean, sd: 0.6}
   fbar_lengths: [103.5, 133.5]
 

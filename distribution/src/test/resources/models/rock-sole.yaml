@@ -10,7 +10,7 @@ population:
   natural_mortality:
     type: estimated
     rate: {by_sex: true, prior: {type: lognormal, median: 0.15, sd: 0.2}}
-  first_year: earlier-recruits
+  initial_abundance: earlier-recruits
   recruitment: {type: mean, sd: 0.8}
   spawning: {timing: 0.083}
   fbar_ages: [10, 15]

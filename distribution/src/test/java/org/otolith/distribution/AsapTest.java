@@ -96,7 +96,7 @@ class AsapTest {
             "fit",
             model,
             "--set",
-            "population.first_year=equilibrium",
+            "population.initial_abundance=equilibrium",
             "--set",
             "population.recruitment.sd={value: 0.3, varies: {type: blocks, starts: [2006]}, for: {2006: 0.9}}");
     Map<Integer, Double> recruits = fit.totals("recruitment", "estimate");

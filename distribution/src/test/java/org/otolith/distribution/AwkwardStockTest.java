@@ -276,7 +276,7 @@ class AwkwardStockTest {
 
   @Test
   void predictedProportionsOfZero() {
-    recover(design(1), "population.first_year.oldest: 4\nfleets.fishery.ages: [2, 8]\n");
+    recover(design(1), "population.initial_abundance.oldest: 4\nfleets.fishery.ages: [2, 8]\n");
   }
 
   @Test
@@ -285,7 +285,7 @@ class AwkwardStockTest {
     String late =
         """
         fleets.late: {selectivity: logistic, index: {unit: weight, sd: 0.1}}
-        population.first_year.mortality_years: 24
+        population.initial_abundance.mortality_years: 24
         fleets.fishery.fishing.intensity: 0.3
         """;
     Evaluation truth =
@@ -320,7 +320,7 @@ class AwkwardStockTest {
           fleets.fishery.fishing: null              | must say how it fishes
           fleets.fishery.weight_column: landed      | a column 'landed'
           population.ages: [1, 12]                  | among those of biology.csv
-          population.first_year.oldest: 20          | one of the model's bins
+          population.initial_abundance.oldest: 20          | one of the model's bins
           population.ageing_error: data             | needs ageing_error.csv
           population.recruitment: {type: random-walk, sum_to_zero: true} | no mean
           """)

@@ -39,7 +39,7 @@ final class InventedStock {
       format: 1
       population:
         type: age-structured
-        first_year: earlier-recruits
+        initial_abundance: earlier-recruits
         recruitment: {type: mean, sd: 0.5}
       fleets:
         fishery:

@@ -71,7 +71,7 @@ class PopulationEquationsTest {
     Evaluation model =
         known(
             """
-            population.first_year: unfished
+            population.initial_abundance: unfished
             population.recruitment: {type: beverton-holt, unfished: 1000, steepness: 0.6, sd: 0}
             fleets.fishery: null
             """);

@@ -63,11 +63,11 @@ class SimulateAndRefitTest {
           unfished | ricker-steepness, unfished: 1000, steepness: 0.7, lag: 2 | ricker-steepness, lag: 2
           free     | ricker, alpha: 3, beta: 0.001, correlation: 0.4 | ricker, correlation: 0.4
           """)
-  void recruitment(String firstYear, String fixed, String freed) {
+  void recruitment(String initial, String fixed, String freed) {
     String sd = freed.contains("integrate") ? "" : ", sd: 0.25";
     refit(
         design(1),
-        "population.first_year: " + firstYear + "\n",
+        "population.initial_abundance: " + initial + "\n",
         "population.recruitment: {type: " + fixed + ", sd: 0.25}",
         "population.recruitment: {type: " + freed + sd + "}");
   }
@@ -105,7 +105,7 @@ class SimulateAndRefitTest {
   void naturalMortalityUnderAPriorWithAKnownAddition(String prior) {
     refit(
         design(1),
-        "population.added_mortality: lamprey\npopulation.first_year: unfished\n",
+        "population.added_mortality: lamprey\npopulation.initial_abundance: unfished\n",
         "population.natural_mortality: {type: estimated, rate: 0.3}",
         "population.natural_mortality: {type: estimated, rate: {prior: {type: " + prior + "}}}");
   }
@@ -169,7 +169,7 @@ class SimulateAndRefitTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"unfished", "earlier-recruits", "gamma"})
-  void sizeStructure(String firstYear) {
+  void sizeStructure(String initial) {
     List<Row> fish =
         IntStream.range(0, 200)
             .mapToObj(i -> Row.of("length", 15 + i * 0.17, "increment", 1))
@@ -187,7 +187,7 @@ class SimulateAndRefitTest {
         format: 1
         population:
           type: size-structured
-          first_year: %s
+          initial_abundance: %s
           natural_mortality: {type: fixed, rate: 0.25}
           recruitment: {type: mean, sd: 0.5}
           recruit_sizes: {}
@@ -195,7 +195,7 @@ class SimulateAndRefitTest {
           fishery: {fishing: free, selectivity: logistic, catch: {unit: weight, sd: 0.02}, length_comp: {}}
           survey: {above_length: 22, index: {unit: numbers, sd: 0.05}, length_comp: {}}
         """
-            .formatted(firstYear);
+            .formatted(initial);
     Evaluation truth =
         draw(
             InventedStock.changed(
@@ -222,7 +222,7 @@ class SimulateAndRefitTest {
         design,
         """
         process_errors: integrate
-        population.first_year: free
+        population.initial_abundance: free
         fleets.fishery.catch: {unit: numbers, sd: 0.05}
         """,
         "population.survival_error: {sd: 0.15}",

@@ -5,6 +5,9 @@ public final class Special {
   /** ln(2 pi) / 2. */
   public static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
+  /** The standard normal quantile that bounds a 95% interval. */
+  public static final double Z95 = 1.959963984540054;
+
   private static final int MAX_TERMS = 100_000;
 
   private Special() {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.model.ParameterOptions;
 
 /**
  * One key that a service reads. Without a default it is optional unless {@link #required()}.

@@ -2,7 +2,6 @@ package org.otolith.api.population;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.math.Real;
@@ -17,7 +16,7 @@ public interface Fishing extends Plugin {
   Schedule intensity(ModelContext context, Settings settings, Fishery fishery);
 
   /** One fleet and its catches. */
-  @ProviderType
+  @ConsumerType
   interface Fishery {
     Stock stock();
 

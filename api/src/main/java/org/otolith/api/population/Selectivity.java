@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.plugin.Option;
@@ -30,7 +29,7 @@ public interface Selectivity extends Plugin {
   }
 
   /** A curve's parameters in one year and sex, and the facts from which to choose their starts. */
-  @ProviderType
+  @ConsumerType
   interface Inputs {
     Settings settings();
 

@@ -1,7 +1,7 @@
 package org.otolith.api.population;
 
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.Location;
@@ -10,7 +10,7 @@ import org.otolith.api.model.Domain;
 import org.otolith.api.model.ParameterField;
 
 /** The frame of a model: its years, sexes and bins, and the biology that goes with them. */
-@ProviderType
+@ConsumerType
 public interface Stock {
   Years years();
 

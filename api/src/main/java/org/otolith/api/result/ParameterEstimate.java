@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
+import org.otolith.api.math.Special;
 
 /**
  * One parameter or state, with its standard error and 95% interval in natural units.
@@ -22,9 +23,9 @@ public record ParameterEstimate(
     double link,
     double linkSe,
     boolean atBound,
-    Optional<Spread> posterior) {
+    Optional<Summary> posterior) {
   /** A posterior's standard deviation and 95% highest-density interval, in natural units. */
-  public record Spread(double sd, double lower, double upper) {}
+  public record Summary(double sd, double lower, double upper) {}
 
   /** How a parameter was treated. */
   public enum Role {
@@ -35,9 +36,6 @@ public record ParameterEstimate(
     /** A state of a process, integrated out; its value is the conditional mode. */
     INTEGRATED
   }
-
-  /** The standard normal quantile of a 95% interval. */
-  public static final double Z95 = 1.959963984540054;
 
   /** Makes an estimate that was not sampled. */
   public ParameterEstimate(
@@ -61,10 +59,14 @@ public record ParameterEstimate(
   }
 
   public double lower() {
-    return posterior.isPresent() ? posterior.get().lower() : scale.natural(link - Z95 * linkSe);
+    return posterior.isPresent()
+        ? posterior.get().lower()
+        : scale.natural(link - Special.Z95 * linkSe);
   }
 
   public double upper() {
-    return posterior.isPresent() ? posterior.get().upper() : scale.natural(link + Z95 * linkSe);
+    return posterior.isPresent()
+        ? posterior.get().upper()
+        : scale.natural(link + Special.Z95 * linkSe);
   }
 }

@@ -43,10 +43,12 @@ public interface Run {
   Fit fit();
 
   /** Reads another model file, with the command's data, likelihood and weighting. */
-  Specification load(Path modelFile);
+  Specification readModel(Path modelFile);
 
-  /** Reads another model file as {@link #load(Path)} does, for data that are already at hand. */
-  Specification load(Path modelFile, StockData data);
+  /**
+   * Reads another model file as {@link #readModel(Path)} does, for data that are already at hand.
+   */
+  Specification readModel(Path modelFile, StockData data);
 
   /**
    * Returns the fit of a finished run, made again from what its folder keeps. Every run that called
@@ -55,7 +57,7 @@ public interface Run {
   Fit reopen(Path runFolder);
 
   /** Returns the stock that {@code --data} names. */
-  Optional<Path> data();
+  Optional<Path> dataPath();
 
   /** Fits a model. A fit that does not converge is returned, and marked. */
   Fit fit(Specification model, FitOptions options);

@@ -1,4 +1,4 @@
-/** Analyses and importers, and what the platform does for them. */
+/** Analyses, and what the platform does for them. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.Plausible;
+import org.otolith.api.harvest.PlausibleDraws;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.model.Quantity;
@@ -105,7 +105,7 @@ record FittedStock(
 
   private static Outset draw(Fit fit, Window window, RandomGenerator random) {
     return fit.specification()
-        .evaluate(Plausible.draw(fit, random))
+        .evaluate(PlausibleDraws.draw(fit, random))
         .view(Population.class)
         .flatMap(population -> Outset.of(population, window))
         .orElseThrow();

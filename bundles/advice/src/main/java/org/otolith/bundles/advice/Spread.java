@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.math.Quantiles;
 
 /**
  * An estimate with the spread of its draws. Whatever is unknown or unbounded is NaN.

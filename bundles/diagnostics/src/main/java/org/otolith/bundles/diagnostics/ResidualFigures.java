@@ -69,7 +69,7 @@ final class ResidualFigures {
               overTime
                   .panel(title(set) + sex)
                   .add(
-                      Layer.horizontalBand(-1.96, 1.96),
+                      Layer.horizontalBand(-Special.Z95, Special.Z95),
                       Layer.horizontalLine(0),
                       Layer.points(years, values));
             }

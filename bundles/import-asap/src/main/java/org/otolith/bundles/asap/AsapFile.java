@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
+import org.otolith.api.importing.ModelText;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.NumberStream;
-import org.otolith.api.run.ModelText;
 
 /**
  * An ASAP3 input file, which is a stream of numbers in a fixed order. Matrices are by year and age.
@@ -213,7 +213,7 @@ final class AsapFile {
     double[][] rows = new double[years.count()][ages + 3];
     for (int i = 0; i < rows.length; i++) {
       double year = in.number(what);
-      Location place = in.place();
+      Location place = in.location();
       double[] row = in.numbers(ages + 3, what);
       int y = (int) year - years.first();
       boolean free = year % 1 == 0 && years.contains((int) year) && rows[y][0] == 0;
@@ -237,7 +237,7 @@ final class AsapFile {
    * tally.
    */
   private static List<String> titles(NumberStream in, int count) {
-    List<String> rest = in.lines().stream().skip(in.place().line()).map(String::strip).toList();
+    List<String> rest = in.lines().stream().skip(in.location().line()).map(String::strip).toList();
     List<String> titles =
         rest.stream()
             .filter(line -> line.startsWith("#$") || !(line.isEmpty() || line.startsWith("#")))

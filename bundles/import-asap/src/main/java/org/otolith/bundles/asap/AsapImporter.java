@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Table;
+import org.otolith.api.importing.Importer;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.NumberStream;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.run.Importer;
 
 /** Imports an ASAP3 input file. */
 @Component

@@ -1,12 +1,12 @@
 package org.otolith.bundles.asap;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** Writes the model file that follows an ASAP3 file's settings. */
 final class AsapModel {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * The part of an ASAP3 file from the phases to the closing test value. Arrays are by fleet or

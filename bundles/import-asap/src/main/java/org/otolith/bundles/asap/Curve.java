@@ -2,7 +2,7 @@ package org.otolith.bundles.asap;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * The selectivity of a block or an index.

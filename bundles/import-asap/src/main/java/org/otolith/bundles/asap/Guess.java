@@ -1,9 +1,9 @@
 package org.otolith.bundles.asap;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import org.jspecify.annotations.Nullable;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** A parameter in ASAP: its starting value, whether it is estimated, and its pull to that value. */
 record Guess(double value, boolean estimated, Penalty penalty) {

@@ -1,10 +1,10 @@
 package org.otolith.bundles.asap;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.Arrays;
 import java.util.List;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** Writes the model file's {@code population}: ASAP's first year and its recruitment. */
 record Population(AsapFile file, Biology biology, ModelText text, List<String> notes) {
@@ -45,7 +45,7 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
     if (penalised && file.controls.towardsEquilibrium) {
       text.line(
           1,
-          "first_year: "
+          "initial_abundance: "
               + mapping(
                   "type",
                   "equilibrium",
@@ -54,12 +54,12 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
                   "recruits",
                   hasCurve() ? "estimate" : null));
     } else if (penalised || !oldest.estimated()) {
-      text.line(1, "first_year:").line(2, "type: free").line(2, "numbers:").line(3, "for:");
+      text.line(1, "initial_abundance:").line(2, "type: free").line(2, "numbers:").line(3, "for:");
       for (int age = 2; age <= numbers.size(); age++) {
         text.line(4, age + ": " + numbers.get(age - 1).text());
       }
     } else {
-      text.line(1, "first_year: free");
+      text.line(1, "initial_abundance: free");
     }
   }
 

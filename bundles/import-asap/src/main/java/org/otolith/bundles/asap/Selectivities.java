@@ -1,6 +1,6 @@
 package org.otolith.bundles.asap;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /**
  * Writes selectivity curves, within ASAP's bounds: 0 to 1 by age, and 0 to the oldest age

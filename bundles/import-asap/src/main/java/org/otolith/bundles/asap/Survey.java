@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.otolith.api.data.Row;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.NumberStream;
 import org.otolith.api.input.Problem;
 
 /**
@@ -61,7 +61,7 @@ record Survey(
       for (int s = 0; s < SETTINGS.size(); s++) {
         for (int i = 0; i < count; i++) {
           values[i][s] = in.number("the " + SETTINGS.get(s) + " of index " + (i + 1));
-          places[i][s] = in.place();
+          places[i][s] = in.location();
         }
       }
       List<Design> designs = new ArrayList<>();

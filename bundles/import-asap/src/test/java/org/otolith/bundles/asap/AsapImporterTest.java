@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
-import org.otolith.api.run.Importer;
 import org.otolith.platform.testkit.ImporterContract;
 
 class AsapImporterTest extends ImporterContract {

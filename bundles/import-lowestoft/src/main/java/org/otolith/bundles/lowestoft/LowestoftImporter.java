@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
+import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.run.Importer;
 
 /** Imports a folder of Lowestoft files. */
 @Component

@@ -7,7 +7,7 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** Writes the model file of SAM's default configuration (Nielsen and Berg 2014). */
 final class SamModel {
@@ -22,7 +22,7 @@ final class SamModel {
       population:
         type: age-structured
         natural_mortality: data           # column m of biology.csv
-        first_year: free
+        initial_abundance: free
         recruitment: random-walk
         survival_error: {sd: estimate}    # process error on log numbers at the older ages
         fbar_ages: %s                 # the ages of mean F, which do not affect the fit

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.otolith.api.importing.ModelText;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.run.ModelText;
 
 /**
  * One block of the survey file.

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.otolith.api.run.Importer;
+import org.otolith.api.importing.Importer;
 import org.otolith.platform.testkit.ImporterContract;
 
 class ContractTest extends ImporterContract {

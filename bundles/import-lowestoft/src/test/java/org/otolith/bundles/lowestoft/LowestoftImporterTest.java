@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.importing.Importer.Imported;
 import org.otolith.api.input.InputException;
-import org.otolith.api.run.Importer.Imported;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.Document;
 

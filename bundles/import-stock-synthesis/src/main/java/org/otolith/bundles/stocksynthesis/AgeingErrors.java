@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.math.Special;
 
 /**

@@ -1,6 +1,6 @@
 package org.otolith.bundles.stocksynthesis;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /** The biology and recruitment in a control file. Parameters are taken at their initial values. */
 final class Control {

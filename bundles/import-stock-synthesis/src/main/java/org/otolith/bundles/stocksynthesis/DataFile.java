@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /** A Stock Synthesis 3.30 data file. */
 final class DataFile {

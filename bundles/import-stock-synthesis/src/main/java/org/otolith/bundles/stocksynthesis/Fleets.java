@@ -1,12 +1,12 @@
 package org.otolith.bundles.stocksynthesis;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** Writes the model file's {@code fleets}. */
 record Fleets(

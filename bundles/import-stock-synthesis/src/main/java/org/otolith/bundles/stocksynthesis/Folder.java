@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.NumberStream;
 
 /**
  * The files of one model. Their names are the user's, so {@code starter.ss} or their text tells

@@ -3,7 +3,7 @@ package org.otolith.bundles.stocksynthesis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * One sex's growth: L^b follows von Bertalanffy's curve, where b is 1 unless the curve is

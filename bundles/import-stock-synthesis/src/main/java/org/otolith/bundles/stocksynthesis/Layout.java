@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
-import org.otolith.api.input.NumberStream;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * The head of a data file.

@@ -3,9 +3,9 @@ package org.otolith.bundles.stocksynthesis;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.NumberStream;
 
 /** Reads the lists of Stock Synthesis, which end with a row that starts with -9999. */
 final class Lists {
@@ -16,7 +16,7 @@ final class Lists {
   /** Passes each row to a reader, whose refusals then name that row's line. */
   static void read(NumberStream in, int width, String what, Consumer<double[]> reader) {
     for (double first = in.number(what); first != END; first = in.number(what)) {
-      Location start = in.place();
+      Location start = in.location();
       int onLine = in.atLineEnd() ? 1 : 1 + in.ahead().size();
       double[] row =
           DoubleStream.concat(DoubleStream.of(first), Arrays.stream(in.numbers(width - 1, what)))

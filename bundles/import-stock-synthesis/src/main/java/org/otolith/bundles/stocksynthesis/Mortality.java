@@ -2,7 +2,7 @@ package org.otolith.bundles.stocksynthesis;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * How a control file gives natural mortality.

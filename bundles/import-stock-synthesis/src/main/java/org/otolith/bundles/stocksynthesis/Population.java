@@ -1,12 +1,12 @@
 package org.otolith.bundles.stocksynthesis;
 
-import static org.otolith.api.run.ModelText.mapping;
+import static org.otolith.api.importing.ModelText.mapping;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import org.otolith.api.run.ModelText;
+import org.otolith.api.importing.ModelText;
 
 /** Writes the head of the model file and its {@code population}. */
 record Population(
@@ -65,7 +65,8 @@ record Population(
     boolean curved = steepness.orElse(1) < 1;
     text.line(
             1,
-            "first_year: " + (fishedBefore ? mapping("type", "equilibrium", "sd", sd) : "unfished"))
+            "initial_abundance: "
+                + (fishedBefore ? mapping("type", "equilibrium", "sd", sd) : "unfished"))
         .line(
             1,
             "recruitment: "

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.otolith.api.data.Row;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /**
  * The length or age compositions of a data file.

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Table;
+import org.otolith.api.importing.Importer;
+import org.otolith.api.importing.ModelText;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.run.Importer;
-import org.otolith.api.run.ModelText;
 
 /** Imports a Stock Synthesis 3.30 data file, with the biology of the files beside it. */
 @Component

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.otolith.api.input.NumberStream;
+import org.otolith.api.importing.NumberStream;
 
 /** The file wtatage.ss. A negative year stands for that year and all after it. */
 final class WeightsAtAge {

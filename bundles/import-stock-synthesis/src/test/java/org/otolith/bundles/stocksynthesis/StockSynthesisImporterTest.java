@@ -16,8 +16,8 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
-import org.otolith.api.run.Importer;
 import org.otolith.platform.testkit.ImporterContract;
 
 class StockSynthesisImporterTest extends ImporterContract {

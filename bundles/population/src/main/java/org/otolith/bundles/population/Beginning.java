@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.StateProcess;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Schedule;
 import org.otolith.api.population.Stock;
 
-/** The model as the first-year part sees it. */
-record Beginning(Parts parts) implements FirstYear.Start {
+/** The model as the part for its initial abundance sees it. */
+record Beginning(Parts parts) implements InitialAbundance.Start {
   @Override
   public Stock stock() {
     return parts.frame();

@@ -7,12 +7,12 @@ import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 
 /** The survivors of earlier recruits, which died at the mean total mortality of the first years. */
 @Component
-public final class EarlierRecruits implements FirstYear {
+public final class EarlierRecruits implements InitialAbundance {
   static final Option YEARS =
       Option.integer(
               "years",
@@ -26,7 +26,7 @@ public final class EarlierRecruits implements FirstYear {
             "earlier-recruits",
             "The recruitment process starts before the first year, and its year classes die at the"
                 + " mean total mortality of the first years.",
-            FreeFirstYear.OLDEST,
+            FreeAbundance.OLDEST,
             YEARS,
             Option.integer("mortality_years", "How many years that mean is taken over.")
                 .atLeast(1)
@@ -42,7 +42,7 @@ public final class EarlierRecruits implements FirstYear {
       context.reject(
           settings.location("oldest").problem("oldest is an age, and takes the place of years"));
     }
-    int oldest = FreeFirstYear.oldest(context, settings, stock);
+    int oldest = FreeAbundance.oldest(context, settings, stock);
     int window = Math.min(settings.integer("mortality_years"), stock.years().count());
     Real[][] mortality =
         Vectors.rows(

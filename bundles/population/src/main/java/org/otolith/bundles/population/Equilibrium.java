@@ -10,13 +10,13 @@ import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 import org.otolith.api.sampling.Start;
 
 /** N[a] = R l[a] exp(d[a]), with survivorship l under the first year's Z, and d ~ N(0, sd^2). */
 @Component
-public final class Equilibrium implements FirstYear {
+public final class Equilibrium implements InitialAbundance {
   @Override
   public Description description() {
     return Description.of(

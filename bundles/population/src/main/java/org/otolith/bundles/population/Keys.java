@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.otolith.api.model.SeriesOptions;
 import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Option;
-import org.otolith.api.population.FirstYear;
 import org.otolith.api.population.Fishing;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.NaturalMortality;
 import org.otolith.api.population.Recruitment;
 import org.otolith.api.population.Selectivity;
@@ -36,7 +36,10 @@ final class Keys {
                 "added_mortality",
                 "A column of the biology table with a known further mortality rate; by default"
                     + " added_m, if it is there."),
-            Option.service("first_year", "The fish alive when the model starts.", FirstYear.class)
+            Option.service(
+                    "initial_abundance",
+                    "The fish alive when the model starts.",
+                    InitialAbundance.class)
                 .orElse(firstYear),
             Option.service("recruitment", "The fish that enter each year.", Recruitment.class)
                 .orElse("mean"),

@@ -9,7 +9,7 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Population;
 import org.otolith.api.population.Recruitment;
 import org.otolith.api.population.Schedule;
@@ -80,8 +80,8 @@ record Parts(
   void assemble(ModelContext context, Settings population, Optional<Real[][]> ageingError) {
     Real[][] first =
         population
-            .service("first_year", FirstYear.class)
-            .numbers(context, population.child("first_year"), new Beginning(this));
+            .service("initial_abundance", InitialAbundance.class)
+            .numbers(context, population.child("initial_abundance"), new Beginning(this));
     Dynamics dynamics = new Dynamics(this, first);
     Map<String, Schedule> indices = new HashMap<>();
     for (Fleet fleet : fleets) {

@@ -54,11 +54,11 @@ final class StartingModel {
     if (stateSpace) {
       model.add(
           "  # Catches and surveys are by age, which is enough for a state-space model.",
-          "  first_year: free",
+          "  initial_abundance: free",
           "  recruitment: random-walk",
           "  survival_error: {sd: estimate}");
     } else {
-      model.add("  first_year: earlier-recruits  # or unfished, or free");
+      model.add("  initial_abundance: earlier-recruits  # or unfished, or free");
       model.recruitment();
     }
     return Optional.of(model.end(stateSpace));
@@ -91,7 +91,7 @@ final class StartingModel {
               + Row.format(width / 2)
               + "}  # CHECK: the spread of recruits' lengths");
     }
-    model.add("  first_year: gamma  # or earlier-recruits, unfished or free");
+    model.add("  initial_abundance: gamma  # or earlier-recruits, unfished or free");
     model.recruitment();
     return Optional.of(model.end(false));
   }

@@ -7,12 +7,12 @@ import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 
 /** N[a] = R0 l[a] exp(d), with survivorship l and each year class's recruitment deviation d. */
 @Component
-public final class Unfished implements FirstYear {
+public final class Unfished implements InitialAbundance {
   @Override
   public Description description() {
     return Description.of(

@@ -2,15 +2,15 @@ package org.otolith.bundles.population;
 
 import org.junit.jupiter.api.Nested;
 import org.otolith.api.population.AgeingError;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.platform.testkit.AgeingErrorContract;
-import org.otolith.platform.testkit.FirstYearContract;
+import org.otolith.platform.testkit.InitialAbundanceContract;
 
 class ContractsTest {
   @Nested
-  class OfEquilibrium extends FirstYearContract {
+  class OfEquilibrium extends InitialAbundanceContract {
     @Override
-    protected FirstYear plugin() {
+    protected InitialAbundance plugin() {
       return new Equilibrium();
     }
 
@@ -21,34 +21,34 @@ class ContractsTest {
   }
 
   @Nested
-  class OfFreeFirstYear extends FirstYearContract {
+  class OfFreeAbundance extends InitialAbundanceContract {
     @Override
-    protected FirstYear plugin() {
-      return new FreeFirstYear();
+    protected InitialAbundance plugin() {
+      return new FreeAbundance();
     }
   }
 
   @Nested
-  class OfUnfished extends FirstYearContract {
+  class OfUnfished extends InitialAbundanceContract {
     @Override
-    protected FirstYear plugin() {
+    protected InitialAbundance plugin() {
       return new Unfished();
     }
   }
 
   @Nested
-  class OfEarlierRecruits extends FirstYearContract {
+  class OfEarlierRecruits extends InitialAbundanceContract {
     @Override
-    protected FirstYear plugin() {
+    protected InitialAbundance plugin() {
       return new EarlierRecruits();
     }
   }
 
   @Nested
-  class OfGammaFirstYear extends FirstYearContract {
+  class OfGammaAbundance extends InitialAbundanceContract {
     @Override
-    protected FirstYear plugin() {
-      return new GammaFirstYear();
+    protected InitialAbundance plugin() {
+      return new GammaAbundance();
     }
   }
 

@@ -11,9 +11,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.Quantiles;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
+import org.otolith.api.math.Quantiles;
 import org.otolith.platform.testkit.RecruitmentScenarioContract;
 import org.otolith.platform.testkit.TestPopulation;
 

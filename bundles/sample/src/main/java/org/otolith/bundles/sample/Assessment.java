@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.otolith.api.data.Row;
+import org.otolith.api.math.Special;
 import org.otolith.api.result.Check;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.bundles.sample.chains.Effort;
 import org.otolith.bundles.sample.stats.Mixing;
 
@@ -25,7 +25,7 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
   private static final int NAMED = 3;
 
   /** Of Geweke's scores, 5% lie beyond this by chance; twice as many and a few more are suspect. */
-  private static final double GEWEKE_LIMIT = ParameterEstimate.Z95;
+  private static final double GEWEKE_LIMIT = Special.Z95;
 
   /** Names the first few of a list. */
   static String some(List<String> labels) {

@@ -191,7 +191,7 @@ final class Findings {
         link.median(),
         link.sd(),
         false,
-        Optional.of(new ParameterEstimate.Spread(natural.sd(), natural.lower(), natural.upper())));
+        Optional.of(new ParameterEstimate.Summary(natural.sd(), natural.lower(), natural.upper())));
   }
 
   private Estimate estimate(int index) {

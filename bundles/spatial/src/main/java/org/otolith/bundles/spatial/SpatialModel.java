@@ -57,7 +57,7 @@ public final class SpatialModel implements OperatingModel {
 
   @Override
   public Simulator create(Run run, Settings settings, Map<String, Settings> designs) {
-    Path folder = run.data().orElse(settings.file("data"));
+    Path folder = run.dataPath().orElse(settings.file("data"));
     return simulator(Inputs.read(folder, run::readTable), settings, designs);
   }
 

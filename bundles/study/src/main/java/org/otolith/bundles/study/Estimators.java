@@ -60,7 +60,7 @@ record Estimators(Run run, Settings file) {
     }
     Specification model =
         path.isPresent()
-            ? run.load(path.get(), example.data())
+            ? run.readModel(path.get(), example.data())
             : world.ownModel().orElseThrow().withData(example.data());
     if (scenario.changes().isPresent()) {
       model = Changes.apply(model, scenario.changes().get());

@@ -67,7 +67,7 @@ public final class FittedModel implements OperatingModel {
     Fit fit =
         settings.has("run")
             ? run.reopen(settings.file("run"))
-            : run.fit(run.load(settings.file("model")), FitOptions.labelled(settings.path()));
+            : run.fit(run.readModel(settings.file("model")), FitOptions.labelled(settings.path()));
     Convergence convergence = fit.result().convergence();
     if (!convergence.converged()) {
       throw new InputException(

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.otolith.api.input.Location;
+import org.otolith.api.model.ParameterOptions;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
-import org.otolith.api.plugin.ParameterOptions;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Plugins;
 

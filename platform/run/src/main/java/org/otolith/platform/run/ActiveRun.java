@@ -66,7 +66,7 @@ final class ActiveRun implements Run {
     this.workers = workers;
     faults = new Faults(lease::bundleOf);
     models = new Models(lease, events, request.seed());
-    model = Suppliers.memoize(() -> load(arguments().get(0), request.sets()));
+    model = Suppliers.memoize(() -> readModel(arguments().get(0), request.sets()));
     fit = Suppliers.memoize(() -> fit(model(), FitOptions.labelled("fit")));
   }
 
@@ -112,7 +112,7 @@ final class ActiveRun implements Run {
 
   @Override
   public Specification model(Path modelFile) {
-    return load(modelFile, request.sets());
+    return readModel(modelFile, request.sets());
   }
 
   @Override
@@ -129,7 +129,7 @@ final class ActiveRun implements Run {
   }
 
   @Override
-  public Optional<Path> data() {
+  public Optional<Path> dataPath() {
     return Optional.ofNullable(request.data()).map(Path::of);
   }
 
@@ -152,12 +152,12 @@ final class ActiveRun implements Run {
   }
 
   @Override
-  public Specification load(Path modelFile) {
-    return load(modelFile, List.of());
+  public Specification readModel(Path modelFile) {
+    return readModel(modelFile, List.of());
   }
 
   @Override
-  public Specification load(Path modelFile, StockData data) {
+  public Specification readModel(Path modelFile, StockData data) {
     workspace.dependOn(List.of(modelFile));
     Specification loaded = models.load(modelFile, data);
     loaded = request.likelihood() == null ? loaded : loaded.withLikelihood(request.likelihood());
@@ -240,7 +240,7 @@ final class ActiveRun implements Run {
     return new Binder(lease).bind(document.withSets(request.sets()), options);
   }
 
-  private Specification load(Path modelFile, List<String> sets) {
+  private Specification readModel(Path modelFile, List<String> sets) {
     Path data = request.data() == null ? null : Path.of(request.data());
     Overrides overrides = new Overrides(data, request.likelihood(), request.weighting(), sets);
     Specification loaded = models.load(modelFile, overrides);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Description;
@@ -12,7 +13,6 @@ import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
-import org.otolith.api.run.Importer;
 import org.otolith.api.run.Run;
 import org.otolith.platform.input.Document;
 

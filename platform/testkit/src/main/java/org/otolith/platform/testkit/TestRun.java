@@ -105,12 +105,12 @@ final class TestRun implements Run {
 
   @Override
   public Specification model() {
-    return load(arguments.get(0));
+    return readModel(arguments.get(0));
   }
 
   @Override
   public Specification model(Path modelFile) {
-    return load(modelFile);
+    return readModel(modelFile);
   }
 
   @Override
@@ -133,7 +133,7 @@ final class TestRun implements Run {
   }
 
   @Override
-  public Specification load(Path modelFile) {
+  public Specification readModel(Path modelFile) {
     return models.load(modelFile, new Overrides(null, null, null, List.of()));
   }
 
@@ -143,12 +143,12 @@ final class TestRun implements Run {
   }
 
   @Override
-  public Optional<Path> data() {
+  public Optional<Path> dataPath() {
     return Optional.empty();
   }
 
   @Override
-  public Specification load(Path modelFile, StockData data) {
+  public Specification readModel(Path modelFile, StockData data) {
     return models.load(modelFile, data);
   }
 

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.StateProcess;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Schedule;
 import org.otolith.api.population.Stock;
 
 /** A stock's first year, with natural mortality 0.2 and fishing mortality 0.1. */
-record TestStart(Stock stock) implements FirstYear.Start {
+record TestStart(Stock stock) implements InitialAbundance.Start {
   private static final Real RECRUITS = Real.of(1000);
 
   @Override

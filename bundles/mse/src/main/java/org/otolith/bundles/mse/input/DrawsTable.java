@@ -12,10 +12,10 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.History;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.Quantiles;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.population.Population;
 
 /** A CSV with a draw of an age-structured stock in each row. */

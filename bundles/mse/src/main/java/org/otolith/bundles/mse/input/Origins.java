@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.Plausible;
+import org.otolith.api.harvest.PlausibleDraws;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -96,7 +96,8 @@ public record Origins(Run run, Settings file) {
 
   private StockData biologyFor(Path csv, Path folder) {
     Optional<Path> stock =
-        run.data().or(() -> file.has("data") ? Optional.of(file.file("data")) : Optional.empty());
+        run.dataPath()
+            .or(() -> file.has("data") ? Optional.of(file.file("data")) : Optional.empty());
     if (stock.isPresent() || Files.exists(folder.resolve("biology.csv"))) {
       return run.readData(stock.orElse(folder.normalize()));
     }
@@ -105,17 +106,18 @@ public record Origins(Run run, Settings file) {
           new Location(csv.toString(), 0),
           "these draws need their stock's weights and maturity: give its folder with --data");
     }
-    return run.load(file.file("model")).data();
+    return run.readModel(file.file("model")).data();
   }
 
   private Fit fitModel() {
     return run.fit(
-        run.load(file.file("model")), FitOptions.labelled("fit").withoutStandardErrors());
+        run.readModel(file.file("model")), FitOptions.labelled("fit").withoutStandardErrors());
   }
 
   private Origin fromCovariance(Fit fit, Location location) {
     requireStock(fit, location);
-    IntFunction<Map<String, Double>> points = i -> Plausible.draw(fit, run.random("parameters", i));
+    IntFunction<Map<String, Double>> points =
+        i -> PlausibleDraws.draw(fit, run.random("parameters", i));
     try {
       var unused = points.apply(0);
     } catch (IllegalStateException e) {

@@ -8,8 +8,8 @@ import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.math.Special;
 import org.otolith.api.population.Population;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ScalarFit;
 
 /**
@@ -33,8 +33,7 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
               point ->
                   templates.add(
                       new Template(
-                          row,
-                          Math.log(point.upper() / point.predicted()) / ParameterEstimate.Z95)));
+                          row, Math.log(point.upper() / point.predicted()) / Special.Z95)));
     }
     double oldest =
         fit.points().stream()

@@ -1,6 +1,6 @@
 package org.otolith.bundles.mse.simulation;
 
-import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.math.Quantiles;
 
 /** The spread of a value over futures: its 5%, 25%, 50%, 75% and 95% points. */
 public record Band(double lowest, double lower, double median, double upper, double highest) {

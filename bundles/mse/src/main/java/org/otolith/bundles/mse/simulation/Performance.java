@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.math.Quantiles;
 import org.otolith.bundles.mse.input.Policy;
 
 /**

@@ -3,7 +3,7 @@ package org.otolith.bundles.mse.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.run.Packet;
 
 /**

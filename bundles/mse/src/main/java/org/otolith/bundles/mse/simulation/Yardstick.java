@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.harvest.Quantiles;
+import org.otolith.api.math.Quantiles;
 
 /**
  * The unfished biomass that statistics are measured against.

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.otolith.api.data.Cell;
+import org.otolith.api.math.Special;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Figure;
@@ -12,7 +13,6 @@ import org.otolith.api.report.Layer;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.SeriesId;
 
 /** Age and length compositions beside their predictions: overall, by year, and as residuals. */
@@ -116,7 +116,7 @@ final class CompositionFits {
         square += x * x * sample.expected()[i];
       }
       double se = Math.sqrt((square - expected * expected) / sample.effectiveSize());
-      double reach = ParameterEstimate.Z95 * se;
+      double reach = Special.Z95 * se;
       means.add(Cell.ofYear(sample.year()), expected, observed - reach, observed + reach, observed);
     }
     double[] x = means.years();

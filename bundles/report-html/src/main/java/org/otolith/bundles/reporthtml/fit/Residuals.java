@@ -1,10 +1,10 @@
 package org.otolith.bundles.reporthtml.fit;
 
 import java.util.Map;
+import org.otolith.api.math.Special;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.bundles.reporthtml.text.Numbers;
 
 /** Draws numbers that should be standard normal: as bubbles by year and bin, or else as bars. */
@@ -28,7 +28,7 @@ final class Residuals {
         }
         figure.add(Layer.bubbles(part.years(), part.bins(), values));
       } else {
-        figure.add(Layer.horizontalBand(-ParameterEstimate.Z95, ParameterEstimate.Z95));
+        figure.add(Layer.horizontalBand(-Special.Z95, Special.Z95));
         figure.add(Layer.bars(points.hasYears() ? part.years() : part.bins(), values));
         figure.add(Layer.horizontalLine(0));
       }

@@ -14,13 +14,13 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Special;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
 
@@ -112,8 +112,8 @@ public final class ScalarObservations implements ScalarSeries {
               predicted,
               spread,
               density.residual(each.observed, predicted, spread),
-              density.observation(-ParameterEstimate.Z95, predicted, spread),
-              density.observation(ParameterEstimate.Z95, predicted, spread)));
+              density.observation(-Special.Z95, predicted, spread),
+              density.observation(Special.Z95, predicted, spread)));
     }
     return new ScalarFit(series.id, settings.child("likelihood").text("type"), unit, points);
   }

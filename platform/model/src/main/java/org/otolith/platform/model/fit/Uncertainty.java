@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
+import org.otolith.api.math.Special;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ParameterEstimate.Role;
@@ -90,7 +91,7 @@ final class Uncertainty {
         se > 0 && Double.isFinite(derived.quantity().scale().link(value))
             ? derived.quantity().scale()
             : Scale.IDENTITY;
-    double reach = ParameterEstimate.Z95 * se / scale.slope(Real.of(value)).value();
+    double reach = Special.Z95 * se / scale.slope(Real.of(value)).value();
     double link = scale.link(value);
     return new Estimate(
         derived.quantity(),

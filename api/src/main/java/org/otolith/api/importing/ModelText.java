@@ -1,4 +1,4 @@
-package org.otolith.api.run;
+package org.otolith.api.importing;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -14,12 +14,12 @@ import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 
 /** Numbers of their own for each sex and bin of the first year. */
 @Component
-public final class FreeFirstYear implements FirstYear {
+public final class FreeAbundance implements InitialAbundance {
   static final Option OLDEST =
       Option.number("oldest", "The oldest age, or largest class, that has fish in the first year.");
 

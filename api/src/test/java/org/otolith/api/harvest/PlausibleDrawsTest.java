@@ -10,7 +10,7 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.result.ParameterEstimate;
 
-class PlausibleTest {
+class PlausibleDrawsTest {
   private static ParameterEstimate atZero(String name, Scale scale, double se) {
     return new ParameterEstimate(
         name, Cell.ALL, ParameterEstimate.Role.ESTIMATED, scale, 0, se, false);
@@ -19,7 +19,7 @@ class PlausibleTest {
   @Test
   void onlyARiseInAVagueLogarithmIsTempered() {
     Map<String, Double> point =
-        Plausible.temper(
+        PlausibleDraws.temper(
             List.of(
                 atZero("rises", Scale.LOG, 10),
                 atZero("falls", Scale.LOG, 10),

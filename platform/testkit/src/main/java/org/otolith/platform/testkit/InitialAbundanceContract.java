@@ -7,13 +7,13 @@ import org.junit.jupiter.api.Test;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 
 /** The first year must have some fish, and a number for each sex and bin. */
-public abstract class FirstYearContract extends PartContract<FirstYear> {
-  protected FirstYearContract() {
-    super(FirstYear.class);
+public abstract class InitialAbundanceContract extends PartContract<InitialAbundance> {
+  protected InitialAbundanceContract() {
+    super(InitialAbundance.class);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.otolith.api.population;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.StateProcess;
@@ -12,12 +11,12 @@ import org.otolith.api.plugin.Settings;
 
 /** The fish that are alive when the model starts. */
 @ConsumerType
-public interface FirstYear extends Plugin {
+public interface InitialAbundance extends Plugin {
   /** Returns the numbers by sex and bin at the start of the first year, without its recruits. */
   Real[][] numbers(ModelContext context, Settings settings, Start start);
 
   /** The rest of the model, as far as it is known before there are fish. Arrays are by sex, bin. */
-  @ProviderType
+  @ConsumerType
   interface Start {
     Stock stock();
 

@@ -1,4 +1,4 @@
-package org.otolith.api.input;
+package org.otolith.api.importing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +8,9 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
+import org.otolith.api.input.TextFile;
 
 /**
  * A file as AD Model Builder's programs read it: values parted by white space, where {@code #}
@@ -63,13 +66,13 @@ public final class NumberStream {
   }
 
   /** Returns the place of the value that was read last. */
-  public Location place() {
+  public Location location() {
     return new Location(file, current);
   }
 
   /** Returns a refusal of the value that was read last. */
   public InputException refusal(String cause) {
-    return new InputException(place(), cause);
+    return new InputException(location(), cause);
   }
 
   /**

@@ -1,8 +1,7 @@
-package org.otolith.api.plugin;
+package org.otolith.api.model;
 
 import java.util.List;
-import org.otolith.api.model.Prior;
-import org.otolith.api.model.TimeVariation;
+import org.otolith.api.plugin.Option;
 
 /**
  * The keys of any parameter in a model file. A bare number stands for {@code value}, {@code

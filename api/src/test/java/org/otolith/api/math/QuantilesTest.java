@@ -1,4 +1,4 @@
-package org.otolith.api.harvest;
+package org.otolith.api.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

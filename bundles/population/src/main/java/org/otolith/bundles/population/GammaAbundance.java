@@ -13,14 +13,14 @@ import org.otolith.api.model.ParameterField;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.FirstYear;
+import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.Stock;
 
 /**
  * Each sex's total, spread by a gamma distribution of length above the first class's lower edge.
  */
 @Component
-public final class GammaFirstYear implements FirstYear {
+public final class GammaAbundance implements InitialAbundance {
   @Override
   public Description description() {
     return Description.of(

@@ -16,11 +16,11 @@ import org.otolith.api.run.Fit;
  * such a number from above, on its natural scale. So a rise d in the logarithm of so vague a
  * parameter is taken as the factor 1 + d rather than exp(d), which agrees with it to first order.
  */
-public final class Plausible {
+public final class PlausibleDraws {
   /** The standard error of a logarithm above which its 95% interval spans a factor of 2,500. */
   private static final double VAGUE = 2;
 
-  private Plausible() {}
+  private PlausibleDraws() {}
 
   /**
    * Returns a point for {@link org.otolith.api.run.Specification#evaluate}.

@@ -1,4 +1,4 @@
-package org.otolith.api.run;
+package org.otolith.api.importing;
 
 import java.io.IOException;
 import java.nio.file.Path;

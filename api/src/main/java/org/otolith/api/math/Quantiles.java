@@ -1,4 +1,4 @@
-package org.otolith.api.harvest;
+package org.otolith.api.math;
 
 import java.util.Arrays;
 
