@@ -2,13 +2,11 @@ package org.otolith.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,9 +31,7 @@ class CompositionReferenceTest {
 
   @TestFactory
   List<DynamicTest> everyFamilyOnEveryCase() throws IOException {
-    Path file =
-        Path.of(System.getProperty("otolith.shared"), "reference", "composition-likelihoods.json");
-    assumeTrue(Files.exists(file), "the reference values are absent: " + file);
+    Path file = Product.shared("reference/composition-likelihoods.json");
     List<DynamicTest> tests = new ArrayList<>();
     for (JsonNode example : new ObjectMapper().readTree(file.toFile()).get("cases")) {
       for (JsonNode answer : example.get("results")) {

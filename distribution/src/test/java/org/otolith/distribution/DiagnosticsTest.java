@@ -3,6 +3,7 @@ package org.otolith.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.otolith.distribution.Results.number;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -242,9 +243,5 @@ class DiagnosticsTest {
     assertThat(
             Product.run("assess", SCA, "--retro", "{peel: 2}", "--out", out).assertStatus(2).err())
         .contains("--retro", "peels");
-  }
-
-  private static double number(Map<String, String> row, String column) {
-    return Double.parseDouble(row.get(column));
   }
 }

@@ -36,6 +36,10 @@ public record Results(Path folder) {
     }
   }
 
+  public static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
   /** Returns {@code result.json}. */
   public JsonNode json() {
     return readJson(folder.resolve("result.json"));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.otolith.distribution.Results.number;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -218,9 +218,5 @@ class SampleTest {
     return inside == null
         ? file.getName().equals("state")
         : Stream.of(inside).anyMatch(SampleTest::hasCheckpoint);
-  }
-
-  private static double number(Map<String, String> row, @Nullable String column) {
-    return Double.parseDouble(Objects.requireNonNull(row.get(column)));
   }
 }

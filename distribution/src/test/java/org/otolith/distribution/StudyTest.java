@@ -2,6 +2,7 @@ package org.otolith.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.otolith.distribution.Results.number;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -166,9 +167,5 @@ class StudyTest {
         rows.stream().filter(row -> row.get(column).equals(value)).toList();
     assertThat(found).as("rows whose %s is %s", column, value).isNotEmpty();
     return found;
-  }
-
-  private static double number(Map<String, String> row, String column) {
-    return Double.parseDouble(row.get(column));
   }
 }

@@ -31,12 +31,4 @@ record Cells(int sexes, int bins) {
     }
     return mean;
   }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int cell = 0; cell < a.length; cell++) {
-      sum += a[cell] * b[cell];
-    }
-    return sum;
-  }
 }

@@ -3,6 +3,7 @@ package org.otolith.api.harvest;
 import java.util.Arrays;
 import java.util.Optional;
 import org.otolith.api.data.Years;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
 
 /**
@@ -42,8 +43,8 @@ record Fishery(
   static double intensity(Population population, int year, int sex) {
     double total = 0;
     for (Population.Fleet fleet : population.fleets()) {
-      double selected = fleet.fishes() ? sum(fleet.selectivity().at(year, sex)) : 0;
-      total += selected > 0 ? sum(fleet.fishingMortality().at(year, sex)) / selected : 0;
+      double selected = fleet.fishes() ? Vectors.sum(fleet.selectivity().at(year, sex)) : 0;
+      total += selected > 0 ? Vectors.sum(fleet.fishingMortality().at(year, sex)) / selected : 0;
     }
     return total;
   }
@@ -82,13 +83,5 @@ record Fishery(
       }
     }
     return total / (population.sexCount() * population.fbarBins().size());
-  }
-
-  private static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }

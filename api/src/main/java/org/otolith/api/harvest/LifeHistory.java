@@ -2,6 +2,7 @@ package org.otolith.api.harvest;
 
 import java.util.Arrays;
 import org.otolith.api.data.Years;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
 
 /** A stock's biology over a window of years, by {@link Cells cell}. */
@@ -16,7 +17,7 @@ final class LifeHistory {
     /** Returns the total when the fishing mortality is f times a pattern. */
     double of(double[] numbers, double[] pattern, double f) {
       if (fBefore.length == 0) {
-        return Cells.dot(perFish, numbers);
+        return Vectors.dot(perFish, numbers);
       }
       double total = 0;
       for (int cell = 0; cell < perFish.length; cell++) {
@@ -116,6 +117,6 @@ final class LifeHistory {
     }
     double[] fBefore = cells.mean(years, measure.fBefore());
     return new Output(
-        Arrays.copyOf(perFish, end), Cells.dot(fBefore, fBefore) > 0 ? fBefore : new double[0]);
+        Arrays.copyOf(perFish, end), Vectors.dot(fBefore, fBefore) > 0 ? fBefore : new double[0]);
   }
 }

@@ -1,6 +1,7 @@
 package org.otolith.api.harvest;
 
 import java.util.Arrays;
+import org.otolith.api.math.Vectors;
 
 /**
  * A stock on its way through the future, for one thread. Each year, call {@link #recruit}, and then
@@ -85,7 +86,7 @@ public final class Projection {
   /** Returns the mature biomass of both sexes, at the start of the year. */
   public double biomass() {
     if (Double.isNaN(biomass)) {
-      biomass = Cells.dot(numbers, life.matureWeight);
+      biomass = Vectors.dot(numbers, life.matureWeight);
     }
     return biomass;
   }

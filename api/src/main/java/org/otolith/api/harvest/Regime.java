@@ -3,6 +3,7 @@ package org.otolith.api.harvest;
 import java.util.Arrays;
 import java.util.Optional;
 import org.otolith.api.data.Years;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
 
 /**
@@ -116,7 +117,7 @@ public final class Regime {
         Baranov.catchWeight(this, numbers, pattern, f),
         life.ssb.of(numbers, pattern, f),
         life.spawners.of(numbers, pattern, f),
-        Cells.dot(numbers, life.matureWeight));
+        Vectors.dot(numbers, life.matureWeight));
   }
 
   /** Returns the spawners per recruit that parent the next recruits: with no lag, not those too. */

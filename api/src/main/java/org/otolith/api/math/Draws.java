@@ -7,6 +7,13 @@ import java.util.random.RandomGenerator;
 public final class Draws {
   private Draws() {}
 
+  /** Draws independent standard normal numbers. */
+  public static double[] normals(RandomGenerator random, int count) {
+    double[] normals = new double[count];
+    Arrays.setAll(normals, i -> random.nextGaussian());
+    return normals;
+  }
+
   /** Draws the number of successes in some trials, each with probability p. */
   public static long binomial(RandomGenerator random, long trials, double p) {
     if (!(trials >= 0 && p >= 0 && p <= 1)) {
@@ -59,15 +66,7 @@ public final class Draws {
     double[] logs = new double[shapes.length];
     Arrays.setAll(
         logs, i -> shapes[i] == 0 ? Double.NEGATIVE_INFINITY : logOfGamma(random, shapes[i]));
-    return softmax(logs);
-  }
-
-  /** Returns the proportions whose logarithms are these, up to a constant. */
-  public static double[] softmax(double[] logs) {
-    double largest = Arrays.stream(logs).max().orElse(0);
-    double[] weights = Arrays.stream(logs).map(log -> Math.exp(log - largest)).toArray();
-    double total = Arrays.stream(weights).sum();
-    return Arrays.stream(weights).map(weight -> weight / total).toArray();
+    return Vectors.softmax(logs);
   }
 
   /** Marsaglia and Tsang's (2000) method, in logarithms because small shapes underflow. */

@@ -2,13 +2,24 @@ package org.otolith.api.math;
 
 import java.util.Arrays;
 
-/** Quantiles of simulated values, between order statistics (Hyndman and Fan's type 7). */
+/** Quantiles of a sample, between order statistics (Hyndman and Fan's type 7). */
 public final class Quantiles {
   private Quantiles() {}
 
   /** Returns the median of the values that are not NaN, or NaN if there are none. */
   public static double median(double[] sample) {
-    return of(sample, 0.5)[0];
+    return at(sample, 0.5);
+  }
+
+  /** Returns one quantile of the values that are not NaN, or NaN if there are none. */
+  public static double at(double[] sample, double probability) {
+    return of(sample, probability)[0];
+  }
+
+  /** Returns one quantile of one or more values that are already in ascending order. */
+  public static double ofSorted(double[] sorted, double probability) {
+    double rank = probability * (sorted.length - 1);
+    return between(sorted[(int) rank], sorted[(int) Math.ceil(rank)], rank - (int) rank);
   }
 
   /** Returns the quantiles, at rising probabilities, of the values that are not NaN. */
@@ -28,10 +39,14 @@ public final class Quantiles {
       int below = (int) rank;
       double lower = select(values, from, count - 1, below);
       double upper = rank > below ? select(values, below + 1, count - 1, below + 1) : lower;
-      quantiles[i] = lower == upper ? lower : lower + (rank - below) * (upper - lower);
+      quantiles[i] = between(lower, upper, rank - below);
       from = below;
     }
     return quantiles;
+  }
+
+  private static double between(double lower, double upper, double share) {
+    return lower == upper ? lower : lower + share * (upper - lower);
   }
 
   /** Hoare's selection: moves the value of a rank into its place, with no larger one before it. */

@@ -2,6 +2,7 @@ package org.otolith.api.report;
 
 import java.util.Arrays;
 import java.util.List;
+import org.otolith.api.math.Quantiles;
 
 /**
  * One set of marks in a panel of a {@link Figure}. Start from a factory method. A mark with a
@@ -138,15 +139,12 @@ public record Layer(
 
   /** Returns a box plot of each sample at 0, 1, 2, ..., with whiskers at 5% and 95%. */
   public static Layer boxesOf(List<double[]> samples) {
-    double[] probabilities = {0.05, 0.25, 0.5, 0.75, 0.95};
+
     double[] x = new double[samples.size()];
-    double[][] summaries = new double[x.length][probabilities.length];
+    double[][] summaries = new double[x.length][];
     for (int i = 0; i < x.length; i++) {
       x[i] = i;
-      double[] sorted = finiteAscending(samples.get(i));
-      for (int k = 0; k < probabilities.length; k++) {
-        summaries[i][k] = quantile(sorted, probabilities[k]);
-      }
+      summaries[i] = Quantiles.of(finiteAscending(samples.get(i)), 0.05, 0.25, 0.5, 0.75, 0.95);
     }
     return boxes(x, summaries);
   }
@@ -208,16 +206,5 @@ public record Layer(
 
   private static double[] finiteAscending(double[] sample) {
     return Arrays.stream(sample).filter(Double::isFinite).sorted().toArray();
-  }
-
-  /** Interpolates between order statistics (Hyndman and Fan's type 7). */
-  private static double quantile(double[] sorted, double probability) {
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double rank = probability * (sorted.length - 1);
-    int below = (int) rank;
-    int above = Math.min(below + 1, sorted.length - 1);
-    return sorted[below] + (rank - below) * (sorted[above] - sorted[below]);
   }
 }

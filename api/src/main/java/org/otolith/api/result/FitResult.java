@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 
 /**
@@ -50,6 +51,12 @@ public record FitResult(
         .filter(each -> each.cell().fleet() == null && each.cell().sex() == null)
         .filter(each -> each.cell().bin() == null && each.cell().year() != null)
         .toList();
+  }
+
+  /** Returns a quantity's total for the stock in one year. */
+  public Optional<Estimate> total(String quantity, int year) {
+    Cell cell = Cell.ofYear(year);
+    return estimates(quantity).stream().filter(each -> each.cell().equals(cell)).findFirst();
   }
 
   /** Returns each parameter and state that is not fixed, on its scale, by label. */

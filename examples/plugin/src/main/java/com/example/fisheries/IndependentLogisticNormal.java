@@ -7,9 +7,9 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.likelihood.Zeros;
-import org.otolith.api.math.Draws;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Special;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Description;
@@ -54,7 +54,7 @@ public final class IndependentLogisticNormal implements CompositionLikelihood {
 
     @Override
     public double[] simulate(Sample sample, double[] expected, RandomGenerator random) {
-      return Draws.softmax(
+      return Vectors.softmax(
           Arrays.stream(expected)
               .map(share -> Math.log(share) + sigma.value() * random.nextGaussian())
               .toArray());

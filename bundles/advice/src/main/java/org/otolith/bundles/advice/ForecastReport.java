@@ -16,6 +16,7 @@ import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.RunResult;
@@ -58,7 +59,7 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
     result.summary(stock.basis());
     for (Row row : options) {
       String risk =
-          row.has("any_year_risk") ? ", risk " + Words.percent(row.number("any_year_risk")) : "";
+          row.has("any_year_risk") ? ", risk " + Numbers.percent(row.number("any_year_risk")) : "";
       result.summary(
           "  "
               + row.text("option")

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.ControlRule;
@@ -14,10 +13,12 @@ import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.RecruitmentScenario.Scenario;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Draws;
 import org.otolith.api.math.Quantiles;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Check;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
@@ -120,9 +121,7 @@ public final class Project implements Analysis {
                     versions.isEmpty() ? List.of(stock.best()) : versions,
                     options.child("recruitment"))
             : (outset, years, random) ->
-                Future.of(
-                    outset.process().orElseThrow(),
-                    DoubleStream.generate(random::nextGaussian).limit(years).toArray());
+                Future.of(outset.process().orElseThrow(), Draws.normals(random, years));
     int steps = terms.years() + 1;
     List<Forecast.Trial> trials =
         IntStream.range(0, versions.size())
@@ -184,7 +183,7 @@ public final class Project implements Analysis {
             ? limit + "."
             : limit
                 + " at the estimates: "
-                + Words.percent(options.number("limit_share"))
+                + Numbers.percent(options.number("limit_share"))
                 + " of the unfished spawning stock "
                 + basis
                 + ". Each draw has its own.");

@@ -2,6 +2,7 @@ package org.otolith.bundles.advice;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Check;
 import org.otolith.api.result.Check.Status;
 import org.otolith.bundles.advice.Appraisal.Measure;
@@ -39,13 +40,13 @@ final class Verdicts {
         "Spawning potential",
         status,
         "Recent fishing leaves "
-            + Words.percent(spr.estimate())
+            + Numbers.percent(spr.estimate())
             + " of the spawning that each recruit would give unfished, which is "
             + standing
             + " the limit of "
-            + Words.percent(limit)
+            + Numbers.percent(limit)
             + ". The hardest-hit fish suffer "
-            + Words.percent(findings.best().at(Level.RECENT.id(), Measure.HIGHEST_MORTALITY))
+            + Numbers.percent(findings.best().at(Level.RECENT.id(), Measure.HIGHEST_MORTALITY))
             + " mortality a year.");
   }
 

@@ -1,34 +1,19 @@
 package org.otolith.bundles.advice;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 import org.otolith.api.data.Years;
+import org.otolith.api.report.Numbers;
 
 /** Numbers and years as they appear in sentences. */
 final class Words {
   private Words() {}
 
-  /** Returns three significant digits. */
+  /** Returns three significant digits, or "none" for a level that does not exist. */
   static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return "none";
-    }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
-    if (Math.abs(value) >= 1e12) {
-      return String.format(Locale.ROOT, "%.2e", value);
-    }
-    return Math.abs(value) >= 1000
-        ? String.format(Locale.ROOT, "%,.0f", rounded)
-        : rounded.stripTrailingZeros().toPlainString();
+    return Double.isFinite(value) ? Numbers.brief(value) : "none";
   }
 
   static String amount(double value, String unit) {
     return (number(value) + " " + unit).strip();
-  }
-
-  static String percent(double share) {
-    return String.format(Locale.ROOT, "%.0f%%", 100 * share);
   }
 
   static String years(Years years) {

@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Sample;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.result.CompositionFit;
 
 /**
@@ -116,7 +117,7 @@ final class Correlations {
               .toArray();
       if (sorted.length > 0 && Double.isFinite(observedByLag[lag])) {
         int tail = (int) (0.025 * sorted.length);
-        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        double median = Quantiles.ofSorted(sorted, 0.5);
         double upper = sorted[sorted.length - 1 - tail];
         lags.add(new Lag(lag, observedByLag[lag], median, sorted[tail], upper));
       }

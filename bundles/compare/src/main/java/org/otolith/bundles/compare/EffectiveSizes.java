@@ -1,11 +1,11 @@
 package org.otolith.bundles.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
@@ -48,9 +48,9 @@ final class EffectiveSizes {
           double[] effective = column(series, CompositionFit.Year::effectiveSize);
           double[] years = column(series, CompositionFit.Year::year);
           figure.add(Layer.line(years, effective).named(fit.name()));
-          double fish = mean(column(series, sample -> sample.sampling().fish()));
-          double used = mean(column(series, CompositionFit.Year::size));
-          table.row(title, fit.name(), fish, used, mean(effective));
+          double fish = Vectors.mean(column(series, sample -> sample.sampling().fish()));
+          double used = Vectors.mean(column(series, CompositionFit.Year::size));
+          table.row(title, fit.name(), fish, used, Vectors.mean(effective));
           series.samples().forEach(sample -> rows.add(row(fit, series, sample)));
         }
       }
@@ -70,9 +70,5 @@ final class EffectiveSizes {
   private static double[] column(
       CompositionFit series, ToDoubleFunction<CompositionFit.Year> number) {
     return series.samples().stream().mapToDouble(number).toArray();
-  }
-
-  private static double mean(double[] numbers) {
-    return Arrays.stream(numbers).average().orElse(Double.NaN);
   }
 }

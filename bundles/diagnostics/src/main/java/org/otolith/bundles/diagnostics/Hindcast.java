@@ -19,6 +19,7 @@ import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
@@ -141,7 +142,7 @@ final class Hindcast {
     List<String> poor =
         skill.entrySet().stream()
             .filter(each -> !(each.getValue() < 1))
-            .map(each -> each.getKey() + " (MASE " + Words.decimals(each.getValue(), 2) + ")")
+            .map(each -> each.getKey() + " (MASE " + Numbers.fixed(each.getValue(), 2) + ")")
             .toList();
     findings.check(
         "Hindcast skill",

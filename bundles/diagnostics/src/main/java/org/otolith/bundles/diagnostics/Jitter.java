@@ -17,6 +17,7 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
@@ -84,7 +85,7 @@ public final class Jitter implements Analysis {
             "The search was repeated "
                 + labels.size()
                 + " times, with each starting value moved by a normal draw of SD "
-                + Words.brief(options.number("sd"))
+                + Numbers.brief(options.number("sd"))
                 + ". None should end lower than the fit.");
     findings.show(table(base, attempts));
     findings.mark(attempts);
@@ -177,9 +178,9 @@ public final class Jitter implements Analysis {
             + " of "
             + attempts.size()
             + " scattered starts found a better optimum, by up to "
-            + Words.brief(gain)
+            + Numbers.brief(gain)
             + ", which moves the last year's estimates by up to "
-            + Words.percent(shift)
+            + Numbers.percent(shift)
             + ".");
     List<Row> rows =
         best.result().parameters().stream()

@@ -2,17 +2,13 @@ package org.otolith.bundles.diagnostics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.Location;
-import org.otolith.api.math.Scale;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -22,24 +18,19 @@ import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
+import org.otolith.bundles.diagnostics.ProfileVerdict.Point;
 
 /** Refits with one parameter held at each of several values, to see which data pull it where. */
 @Component
 public final class Profile implements Analysis {
-  /** Half the 95% quantile of chi-squared with one degree of freedom. */
-  private static final double RISE = 1.920729;
 
   /** A component that changes less than this over the profile is not drawn. */
   private static final double VISIBLE = 0.05;
-
-  /** A value of the parameter and the fit there. */
-  private record Point(double value, FitResult fit) {}
 
   @Override
   public Description description() {
@@ -117,136 +108,16 @@ public final class Profile implements Analysis {
                       Totals.column(points, Point::value),
                       Totals.column(
                           points,
-                          point -> Totals.in(point.fit, quantity.id(), base.years().last()))))
+                          point -> Totals.in(point.fit(), quantity.id(), base.years().last()))))
               .build());
     }
-    judge(findings, grid.parameter(), base, points, attempts.size());
+    ProfileVerdict.judge(findings, grid.parameter(), base, points, attempts.size());
     return findings.build();
-  }
-
-  private static void judge(
-      Findings findings,
-      ParameterEstimate parameter,
-      FitResult base,
-      List<Point> points,
-      int tried) {
-    Point best =
-        Collections.min(points, Comparator.comparingDouble(point -> point.fit.objective()));
-    boolean estimated = parameter.role() != ParameterEstimate.Role.FIXED;
-    double gain = base.objective() - best.fit.objective();
-    Point lowest = gain > 0 ? best : new Point(parameter.value(), base);
-    double lower =
-        limit(
-            parameter.scale(),
-            lowest,
-            points.stream()
-                .filter(point -> point.value < lowest.value)
-                .sorted(Comparator.comparingDouble(point -> -point.value))
-                .toList());
-    double upper =
-        limit(
-            parameter.scale(),
-            lowest,
-            points.stream().filter(point -> point.value > lowest.value).toList());
-    findings.result.value(
-        "profile",
-        new TreeMap<>(
-            Map.of(
-                "parameter",
-                parameter.label(),
-                "estimate",
-                lowest.value,
-                "lower",
-                lower,
-                "upper",
-                upper,
-                "points",
-                tried,
-                "converged_points",
-                points.size())));
-    String failed =
-        points.size() < tried
-            ? " Only " + points.size() + " of " + tried + " points converged."
-            : "";
-    String name = "Profile of " + parameter.label();
-    if (estimated && gain > 0.01) {
-      findings.check(
-          name,
-          Status.FAIL,
-          "At "
-              + Words.brief(best.value)
-              + " the objective is "
-              + Words.brief(gain)
-              + " lower than the fit's, so the fit is not the best optimum."
-              + failed);
-    } else if (!estimated && gain > RISE) {
-      findings.check(
-          name,
-          Status.WARN,
-          "The data favour "
-              + Words.brief(best.value)
-              + " over the fixed "
-              + Words.brief(parameter.value())
-              + ", by "
-              + Words.brief(gain)
-              + " in the objective."
-              + failed);
-    } else if (Double.isNaN(lower + upper)) {
-      String side =
-          !Double.isNaN(upper)
-              ? "from below"
-              : !Double.isNaN(lower) ? "from above" : "on either side";
-      findings.check(
-          name,
-          Status.WARN,
-          "Between "
-              + Words.brief(points.get(0).value)
-              + " and "
-              + Words.brief(points.get(points.size() - 1).value)
-              + " the data and priors do not bound it "
-              + side
-              + "."
-              + failed);
-    } else {
-      findings.check(
-          name,
-          failed.isEmpty() ? Status.PASS : Status.WARN,
-          "It is lowest at "
-              + Words.brief(lowest.value)
-              + ", with a 95% interval of "
-              + Words.brief(lower)
-              + " to "
-              + Words.brief(upper)
-              + "."
-              + failed);
-    }
-  }
-
-  /**
-   * Returns where the profile first rises enough, going outwards. The root of the rise is nearly
-   * linear.
-   */
-  private static double limit(Scale scale, Point lowest, List<Point> outwards) {
-    double inner = scale.link(lowest.value);
-    double innerRoot = 0;
-    for (Point point : outwards) {
-      double root = Math.sqrt(Math.max(0, point.fit.objective() - lowest.fit.objective()));
-      if (root >= Math.sqrt(RISE)) {
-        return scale.natural(
-            inner
-                + (scale.link(point.value) - inner)
-                    * (Math.sqrt(RISE) - innerRoot)
-                    / (root - innerRoot));
-      }
-      inner = scale.link(point.value);
-      innerRoot = root;
-    }
-    return Double.NaN;
   }
 
   private static Figure components(ProfileGrid grid, FitResult base, List<Point> points) {
     double[] values = Totals.column(points, Point::value);
-    double[] total = aboveLowest(Totals.column(points, point -> point.fit.objective()));
+    double[] total = aboveLowest(Totals.column(points, point -> point.fit().objective()));
     Figure.Builder figure =
         Figure.builder(
                 "profile",
@@ -254,7 +125,7 @@ public final class Profile implements Analysis {
             .x(Axis.of(grid.parameter().label()))
             .y(Axis.of("Rise in the objective").including(0))
             .add(
-                Layer.horizontalLine(RISE),
+                Layer.horizontalLine(ProfileVerdict.RISE),
                 Layer.verticalLine(grid.parameter().value()),
                 Layer.line(values, total).named("Total").emphasised(),
                 Layer.points(values, total).named("Total"));
@@ -262,7 +133,7 @@ public final class Profile implements Analysis {
       double[] rise =
           aboveLowest(
               Totals.column(
-                  points, point -> point.fit.components().getOrDefault(component, Double.NaN)));
+                  points, point -> point.fit().components().getOrDefault(component, Double.NaN)));
       if (Arrays.stream(rise).anyMatch(each -> each > VISIBLE)) {
         figure.add(Layer.line(values, rise).named(component));
       }

@@ -11,6 +11,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Scale;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ParameterEstimate.Role;
@@ -42,7 +43,7 @@ record ProfileGrid(ParameterEstimate parameter, List<Double> values) {
             "the profile must rise from one value to another inside the range of "
                 + parameter.label()
                 + ", whose estimate is "
-                + Words.brief(parameter.value()));
+                + Numbers.brief(parameter.value()));
       }
       int steps = options.integer("points") - 1;
       values =

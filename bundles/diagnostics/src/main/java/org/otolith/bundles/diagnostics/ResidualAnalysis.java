@@ -12,6 +12,7 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.CompositionFit;
@@ -145,7 +146,7 @@ public final class ResidualAnalysis implements Analysis {
       table.row(ResidualFigures.title(set), set.points().size(), set.sd(), limit);
       sdnr.put(set.name(), set.sd());
       if (set.sd() > limit) {
-        poor.add(ResidualFigures.title(set) + " (SDNR " + Words.decimals(set.sd(), 2) + ")");
+        poor.add(ResidualFigures.title(set) + " (SDNR " + Numbers.fixed(set.sd(), 2) + ")");
       }
     }
     findings.show(table.build());
@@ -202,9 +203,9 @@ public final class ResidualAnalysis implements Analysis {
         cells.add(
             Double.isNaN(test.p())
                 ? ""
-                : Words.decimals(test.statistic(), 2)
+                : Numbers.fixed(test.statistic(), 2)
                     + " ("
-                    + (test.p() < 0.001 ? "<0.001" : Words.decimals(test.p(), 3))
+                    + (test.p() < 0.001 ? "<0.001" : Numbers.fixed(test.p(), 3))
                     + ")");
         entry.put(TESTS.get(t), test.statistic());
         entry.put(TESTS.get(t) + "_p", test.p());

@@ -14,6 +14,7 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Special;
+import org.otolith.api.report.Numbers;
 
 /**
  * The residuals of one series or process, and how far they are from independent standard normals.
@@ -77,14 +78,14 @@ record ResidualSet(String name, List<Point> points) {
         new Test(
             mean,
             twoSided(mean * Math.sqrt(n) / sd),
-            "are biased (mean " + Words.decimals(mean, 2) + ")"),
+            "are biased (mean " + Numbers.fixed(mean, 2) + ")"),
         new Test(
             sd,
             2 * Math.min(below, 1 - below),
             "vary "
                 + (sd > 1 ? "more" : "less")
                 + " than assumed (SD "
-                + Words.decimals(sd, 2)
+                + Numbers.fixed(sd, 2)
                 + ")",
             sd < 1),
         correlation(
@@ -149,7 +150,7 @@ record ResidualSet(String name, List<Point> points) {
         : new Test(
             correlation,
             twoSided((correlation + 1.0 / standard.length) * Math.sqrt(pairs)),
-            "are correlated " + along + " (" + Words.decimals(correlation, 2) + ")");
+            "are correlated " + along + " (" + Numbers.fixed(correlation, 2) + ")");
   }
 
   /**

@@ -18,6 +18,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
@@ -158,7 +159,7 @@ public final class Retrospective implements Analysis {
     }
     String finding =
         "Mohn's rho is "
-            + Words.decimals(pattern.rho(), 2)
+            + Numbers.fixed(pattern.rho(), 2)
             + (pattern.isAcceptable()
                 ? ", within -0.22 to 0.30."
                 : ", outside -0.22 to 0.30: the last year's estimate tends to be revised "
@@ -200,7 +201,7 @@ public final class Retrospective implements Analysis {
             "Peels of "
                 + Words.of(pattern.quantity)
                 + ", with the full fit's 95% interval. Mohn's rho is "
-                + Words.decimals(pattern.rho(), 2)
+                + Numbers.fixed(pattern.rho(), 2)
                 + ".",
             pattern.quantity,
             base,

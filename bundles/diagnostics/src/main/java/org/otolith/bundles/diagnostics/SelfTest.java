@@ -11,11 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
-import org.otolith.api.data.Row;
-import org.otolith.api.data.Table;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -24,6 +20,7 @@ import org.otolith.api.report.Axis;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.Estimate;
@@ -46,20 +43,6 @@ public final class SelfTest implements Analysis {
   private static final double FAIL_BIAS = 0.25;
   private static final double WARN_COVERAGE = 0.85;
   private static final double FAIL_COVERAGE = 0.7;
-
-  /** An estimate beside its truth. A parameter has no year. */
-  private record Trial(
-      int replicate,
-      String quantity,
-      @Nullable Integer year,
-      double truth,
-      double estimate,
-      double lower,
-      double upper) {
-    double error() {
-      return (estimate - truth) / Math.abs(truth);
-    }
-  }
 
   /** One replicate's trials, without the rest of its fit; none if that did not converge. */
   private record Replicate(List<Trial> trials, String problem) {}
@@ -125,25 +108,32 @@ public final class SelfTest implements Analysis {
     byQuantity.forEach(
         (quantity, own) -> {
           List<Trial> last =
-              own.stream().filter(each -> Objects.equals(each.year, base.years().last())).toList();
-          table.row(quantity, error(own, 50), coverage(own), error(last, 50), coverage(last));
+              own.stream()
+                  .filter(each -> Objects.equals(each.year(), base.years().last()))
+                  .toList();
+          table.row(
+              quantity,
+              Trial.error(own, 50),
+              Trial.coverage(own),
+              Trial.error(last, 50),
+              Trial.coverage(last));
           quantities.put(
               quantity,
               new TreeMap<>(
                   Map.of(
                       "bias",
-                      error(own, 50),
+                      Trial.error(own, 50),
                       "coverage",
-                      coverage(own),
+                      Trial.coverage(own),
                       "last_year_bias",
-                      error(last, 50),
+                      Trial.error(last, 50),
                       "last_year_coverage",
-                      coverage(last))));
+                      Trial.coverage(last))));
         });
     values.put("quantities", quantities);
     findings.show(figure(base, byQuantity));
     findings.show(table.build());
-    findings.result.value("self_test", values).table(table(trials));
+    findings.result.value("self_test", values).table(Trial.table(trials));
     Totals.of(base).stream()
         .findFirst()
         .ifPresent(
@@ -207,25 +197,10 @@ public final class SelfTest implements Analysis {
     return new Replicate(trials, "");
   }
 
-  private static double error(List<Trial> trials, double percentile) {
-    double[] errors = trials.stream().mapToDouble(Trial::error).filter(Double::isFinite).toArray();
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(errors, percentile);
-  }
-
-  private static double coverage(List<Trial> trials) {
-    return trials.stream()
-        .filter(each -> each.lower < each.upper)
-        .mapToInt(each -> each.lower <= each.truth && each.truth <= each.upper ? 1 : 0)
-        .average()
-        .orElse(Double.NaN);
-  }
-
   private static void judge(
       Findings findings, Quantity quantity, List<Trial> trials, int converged, int count) {
-    double bias = Math.abs(error(trials, 50));
-    double coverage = coverage(trials);
+    double bias = Math.abs(Trial.error(trials, 50));
+    double coverage = Trial.coverage(trials);
     boolean sound = bias <= WARN_BIAS && coverage >= WARN_COVERAGE && converged >= 0.9 * count;
     String refits = converged + " of " + count + " refits converged.";
     findings.check(
@@ -238,9 +213,9 @@ public final class SelfTest implements Analysis {
             : "The bias in "
                 + Words.of(quantity)
                 + " is "
-                + Words.percent(error(trials, 50))
+                + Numbers.percent(Trial.error(trials, 50))
                 + ", and its 95% intervals hold the truth "
-                + Words.percent(coverage)
+                + Numbers.percent(coverage)
                 + " of the time. "
                 + refits);
   }
@@ -257,13 +232,15 @@ public final class SelfTest implements Analysis {
           byQuantity.getOrDefault(quantity.id(), List.of()).stream()
               .collect(
                   Collectors.groupingBy(
-                      each -> Objects.requireNonNull(each.year),
+                      each -> Objects.requireNonNull(each.year()),
                       TreeMap::new,
                       Collectors.toList()));
       double[] years = byYear.keySet().stream().mapToDouble(year -> year).toArray();
       IntFunction<double[]> at =
           percentile ->
-              byYear.values().stream().mapToDouble(own -> 100 * error(own, percentile)).toArray();
+              byYear.values().stream()
+                  .mapToDouble(own -> 100 * Trial.error(own, percentile))
+                  .toArray();
       figure
           .panel(quantity.label())
           .add(
@@ -273,30 +250,5 @@ public final class SelfTest implements Analysis {
               Layer.line(years, at.apply(50)));
     }
     return figure.build();
-  }
-
-  private static Table table(List<Trial> trials) {
-    return new Table(
-        "self_test",
-        List.of("replicate", "quantity", "year", "truth", "estimate", "lower", "upper"),
-        trials.stream()
-            .map(
-                each ->
-                    Row.of(
-                        "replicate",
-                        each.replicate,
-                        "quantity",
-                        each.quantity,
-                        "year",
-                        each.year,
-                        "truth",
-                        each.truth,
-                        "estimate",
-                        each.estimate,
-                        "lower",
-                        each.lower,
-                        "upper",
-                        each.upper))
-            .toList());
   }
 }

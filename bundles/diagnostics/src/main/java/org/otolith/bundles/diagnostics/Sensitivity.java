@@ -18,6 +18,7 @@ import org.otolith.api.report.Axis;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.Estimate;
@@ -161,9 +162,9 @@ public final class Sensitivity implements Analysis {
         "The last year's "
             + Words.of(quantity)
             + " changes by "
-            + Words.percent(changes[0])
+            + Numbers.percent(changes[0])
             + " to "
-            + Words.percent(changes[changes.length - 1])
+            + Numbers.percent(changes[changes.length - 1])
             + "; "
             + outside
             + " of "

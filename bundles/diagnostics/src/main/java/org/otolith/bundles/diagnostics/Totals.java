@@ -46,11 +46,7 @@ final class Totals {
 
   /** Returns a total in one year, or NaN. */
   static double in(FitResult fit, String quantity, int year) {
-    return fit.totals(quantity).stream()
-        .filter(each -> year(each) == year)
-        .mapToDouble(Estimate::value)
-        .findFirst()
-        .orElse(Double.NaN);
+    return fit.total(quantity, year).map(Estimate::value).orElse(Double.NaN);
   }
 
   static int year(Estimate total) {

@@ -12,9 +12,9 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.likelihood.Sample;
-import org.otolith.api.math.Draws;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Special;
+import org.otolith.api.math.Vectors;
 
 /** O = softmax(X), with X normal about ln E, of variance sigma^2 mean(n) / n in every cell. */
 final class LogisticNormalDensity implements CompositionLikelihood.Density {
@@ -57,7 +57,7 @@ final class LogisticNormalDensity implements CompositionLikelihood.Density {
   public double[] simulate(Sample sample, double[] expected, RandomGenerator random) {
     double[] logs = logRatios(sample).draw(sd(sample), random);
     Arrays.setAll(logs, i -> logs[i] + Math.log(expected[i]));
-    return Draws.softmax(logs);
+    return Vectors.softmax(logs);
   }
 
   /** Returns the residuals of the centred log ratios, which are exactly standard normal. */

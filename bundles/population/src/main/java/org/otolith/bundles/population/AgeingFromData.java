@@ -37,7 +37,7 @@ public final class AgeingFromData implements AgeingError {
         shares[age][read] += row.number("proportion", 0);
       }
     }
-    return Vectors.rows(
+    return Reals.rows(
         ages.size(),
         age -> {
           double total = Arrays.stream(shares[age]).sum();
@@ -46,9 +46,9 @@ public final class AgeingFromData implements AgeingError {
                 table
                     .location()
                     .problem("no proportions are given for age " + Row.format(ages.get(age))));
-            return Vectors.filled(ages.size(), Real.ONE);
+            return Reals.filled(ages.size(), Real.ONE);
           }
-          return Vectors.times(Real.of(shares[age]), Real.of(1 / total));
+          return Reals.times(Real.of(shares[age]), Real.of(1 / total));
         });
   }
 }

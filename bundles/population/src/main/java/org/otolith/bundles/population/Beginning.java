@@ -43,7 +43,7 @@ record Beginning(Parts parts) implements InitialAbundance.Start {
 
   @Override
   public Real[][] equilibrium(Real recruits, Real[][] mortality) {
-    return bySex(sex -> Vectors.times(parts.cycle().perRecruit(sex, mortality[sex]), recruits));
+    return bySex(sex -> Reals.times(parts.cycle().perRecruit(sex, mortality[sex]), recruits));
   }
 
   @Override
@@ -54,7 +54,7 @@ record Beginning(Parts parts) implements InitialAbundance.Start {
                 .cycle()
                 .advance(
                     sex,
-                    Vectors.of(
+                    Reals.of(
                         numbers[sex].length,
                         bin -> numbers[sex][bin].times(mortality[sex][bin].negate().exp()))));
   }
@@ -70,6 +70,6 @@ record Beginning(Parts parts) implements InitialAbundance.Start {
   }
 
   private Real[][] bySex(IntFunction<Real[]> row) {
-    return Vectors.rows(stock().sexCount(), row);
+    return Reals.rows(stock().sexCount(), row);
   }
 }

@@ -76,12 +76,12 @@ final class Curves implements Selectivity.Inputs {
   Real[] at(double[] x, int year, int sex) {
     cell = fleet.frame().cell(sex).withYear(year);
     Selectivity.Curve curve = service.curve(this);
-    Real[] values = Vectors.of(x.length, i -> Double.isNaN(x[i]) ? Real.ZERO : curve.at(x[i]));
+    Real[] values = Reals.of(x.length, i -> Double.isNaN(x[i]) ? Real.ZERO : curve.at(x[i]));
     if (reference().isPresent()) {
-      return Vectors.times(values, curve.at(reference().getAsDouble()).reciprocal());
+      return Reals.times(values, curve.at(reference().getAsDouble()).reciprocal());
     }
     return fleet.settings().text("selectivity_scaling").equals("maximum")
-        ? Vectors.overLargest(values)
+        ? Reals.overLargest(values)
         : values;
   }
 

@@ -34,9 +34,9 @@ final class Dynamics {
                           .of(then, then == year ? older[0] : numbers(then, 0), mortality));
       recruits[y] = young;
       numbers[y] =
-          Vectors.rows(
-              older.length, sex -> Vectors.plus(older[sex], parts.cycle().entering(sex, young)));
-      survivors[y] = Vectors.rows(older.length, sex -> alive(year, sex, 1));
+          Reals.rows(
+              older.length, sex -> Reals.plus(older[sex], parts.cycle().entering(sex, young)));
+      survivors[y] = Reals.rows(older.length, sex -> alive(year, sex, 1));
     }
     mean = frame.remembered(this::average);
   }
@@ -56,13 +56,13 @@ final class Dynamics {
 
   /** Returns a fleet's catch in numbers, by Baranov's equation. */
   Real[] caught(Fleet fleet, int year, int sex) {
-    return Vectors.times(fleet.fishingMortality().at(year, sex), mean.at(year, sex));
+    return Reals.times(fleet.fishingMortality().at(year, sex), mean.at(year, sex));
   }
 
   private Real[] alive(int year, int sex, double fraction) {
     Real[] start = numbers(year, sex);
     Real[] logSurvival = mortality.logSurvival().at(year, sex);
-    return Vectors.of(
+    return Reals.of(
         start.length,
         bin ->
             start[bin].isZero()
@@ -75,7 +75,7 @@ final class Dynamics {
     Real[] start = numbers(year, sex);
     Real[] end = survivors[year - frame.years().first()][sex];
     Real[] logSurvival = mortality.logSurvival().at(year, sex);
-    return Vectors.of(
+    return Reals.of(
         start.length,
         bin ->
             logSurvival[bin].isZero()
@@ -84,7 +84,7 @@ final class Dynamics {
   }
 
   private Real[][] carried(Parts parts, int year, Real[][] lastYear) {
-    return Vectors.rows(
+    return Reals.rows(
         lastYear.length,
         sex -> {
           Real[] expected = parts.cycle().advance(sex, lastYear[sex]);

@@ -45,14 +45,14 @@ public final class EarlierRecruits implements InitialAbundance {
     int oldest = FreeAbundance.oldest(context, settings, stock);
     int window = Math.min(settings.integer("mortality_years"), stock.years().count());
     Real[][] mortality =
-        Vectors.rows(
+        Reals.rows(
             stock.sexCount(),
             sex -> {
-              Real[] sum = Vectors.filled(last + 1, Real.ZERO);
+              Real[] sum = Reals.filled(last + 1, Real.ZERO);
               for (int y = 0; y < window; y++) {
-                sum = Vectors.plus(sum, start.totalMortality().at(stock.years().first() + y, sex));
+                sum = Reals.plus(sum, start.totalMortality().at(stock.years().first() + y, sex));
               }
-              return Vectors.times(sum, Real.of(1.0 / window));
+              return Reals.times(sum, Real.of(1.0 / window));
             });
     List<Real> recruits =
         start.earlierRecruits(
@@ -75,8 +75,7 @@ public final class EarlierRecruits implements InitialAbundance {
       Real[][] entering = start.entering(young);
       survivors =
           start.aYearOn(
-              Vectors.rows(older.length, sex -> Vectors.plus(older[sex], entering[sex])),
-              mortality);
+              Reals.rows(older.length, sex -> Reals.plus(older[sex], entering[sex])), mortality);
     }
     return survivors;
   }

@@ -45,8 +45,7 @@ public final class Equilibrium implements InitialAbundance {
                         settings,
                         "recruits",
                         Parameter.positive(rough).between(rough * 1e-6, rough * 1e6)));
-    Real[][] mortality =
-        Vectors.rows(stock.sexCount(), sex -> start.totalMortality().at(year, sex));
+    Real[][] mortality = Reals.rows(stock.sexCount(), sex -> start.totalMortality().at(year, sex));
     Real[][] expected = start.aYearOn(start.equilibrium(recruits, mortality), mortality);
     Real sd = context.parameter(settings, "sd", Parameter.standardDeviation(0.6));
     if (sd.isZero()) {
@@ -54,7 +53,7 @@ public final class Equilibrium implements InitialAbundance {
     }
     StateProcess process = context.process(settings.path(), settings);
     Real[] strength =
-        Vectors.of(
+        Reals.of(
             stock.bins().size(),
             bin ->
                 expected[0][bin].isZero()
@@ -62,6 +61,6 @@ public final class Equilibrium implements InitialAbundance {
                     : process
                         .normal(Cell.ofYear(year).withBin(stock.bins().get(bin)), 0, Real.ZERO, sd)
                         .exp());
-    return Vectors.rows(expected.length, sex -> Vectors.times(expected[sex], strength));
+    return Reals.rows(expected.length, sex -> Reals.times(expected[sex], strength));
   }
 }

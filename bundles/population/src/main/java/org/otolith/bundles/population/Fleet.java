@@ -42,7 +42,7 @@ record Fleet(
               : Timing.fraction(context, settings, "mean");
     }
     if (!data.fishes()) {
-      Real[] none = Vectors.filled(frame.binCount(), Real.ZERO);
+      Real[] none = Reals.filled(frame.binCount(), Real.ZERO);
       return new Fleet(data, gear, (year, sex) -> none, (year, sex) -> none, timing, false);
     }
     Operations operations = new Operations(context, data, all, rough);
@@ -55,8 +55,7 @@ record Fleet(
                     .intensity(context, settings.child("fishing"), operations));
     Schedule mortality =
         frame.remembered(
-            (year, sex) ->
-                Vectors.times(intensity.at(year, sex), gear.selectivity().at(year, sex)));
+            (year, sex) -> Reals.times(intensity.at(year, sex), gear.selectivity().at(year, sex)));
     boolean ownPattern =
         frame.years().stream()
             .anyMatch(year -> Stream.of(intensity.at(year, 0)).distinct().count() > 1);
@@ -91,7 +90,7 @@ record Fleet(
   /** Returns its selectivity; where intensity has a pattern of its own, F over the highest F. */
   Real[] selectivity(int year, int sex) {
     return ownPattern && fishesIn(year, sex)
-        ? Vectors.overLargest(fishingMortality.at(year, sex))
+        ? Reals.overLargest(fishingMortality.at(year, sex))
         : gear.selectivity().at(year, sex);
   }
 
@@ -104,9 +103,9 @@ record Fleet(
     }
     Real[] selected = gear.byLength().at(year, sex);
     Real[] weighed =
-        growth.get().meanOf(sex, Vectors.times(selected, Real.of(byLength.get().at(year, sex))));
+        growth.get().meanOf(sex, Reals.times(selected, Real.of(byLength.get().at(year, sex))));
     Real[] counted = growth.get().meanOf(sex, selected);
     // The constant only keeps an age that is wholly too small for the gear from giving 0 / 0.
-    return Vectors.of(weighed.length, age -> weighed[age].dividedBy(counted[age].plus(1e-30)));
+    return Reals.of(weighed.length, age -> weighed[age].dividedBy(counted[age].plus(1e-30)));
   }
 }

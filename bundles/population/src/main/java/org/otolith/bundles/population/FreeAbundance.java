@@ -41,7 +41,7 @@ public final class FreeAbundance implements InitialAbundance {
     List<Double> all = stock.bins();
     int from = stock.isAgeStructured() ? 1 : 0;
     List<Double> alive = all.subList(from, oldest(context, settings, stock) + 1);
-    Real[][] numbers = Vectors.rows(stock.sexCount(), sex -> Vectors.filled(all.size(), Real.ZERO));
+    Real[][] numbers = Reals.rows(stock.sexCount(), sex -> Reals.filled(all.size(), Real.ZERO));
     if (alive.isEmpty()) {
       return numbers;
     }

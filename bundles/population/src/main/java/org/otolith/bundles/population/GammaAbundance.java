@@ -55,13 +55,13 @@ public final class GammaAbundance implements InitialAbundance {
             Parameter.positive(10 / range).between(0.01 / range, 5000 / range),
             sexes);
     int empty = stock.bins().size() - edges.size();
-    return Vectors.rows(
+    return Reals.rows(
         stock.sexCount(),
         sex -> {
           Cell cell = stock.cell(sex);
           Real[] shares =
               new Increments.Gamma(shape.at(cell), rate.at(cell)).over(edges, edges.get(0));
-          return Vectors.of(
+          return Reals.of(
               stock.bins().size(),
               bin -> bin < empty ? Real.ZERO : shares[bin - empty].times(numbers.at(cell)));
         });

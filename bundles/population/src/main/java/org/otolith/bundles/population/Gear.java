@@ -84,10 +84,10 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
     }
     Real[] inSize =
         frame.isAgeStructured()
-            ? Vectors.filled(frame.binCount(), Real.ONE)
+            ? Reals.filled(frame.binCount(), Real.ONE)
             : above(settings, frame.bins());
     Real[] inRange =
-        Vectors.of(
+        Reals.of(
             inSize.length,
             bin -> fleet.bins().contains(frame.bins().get(bin)) ? inSize[bin] : Real.ZERO);
     boolean limited = settings.has("vulnerable");
@@ -97,9 +97,9 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
               Real[] values =
                   shape.overLengths()
                       ? inRange
-                      : Vectors.times(inRange, shape.values().at(year, sex));
+                      : Reals.times(inRange, shape.values().at(year, sex));
               return limited
-                  ? Vectors.times(
+                  ? Reals.times(
                       values,
                       Real.of(
                           frame.biology(
@@ -112,7 +112,7 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
     Real[] large = above(settings, growth.map(LengthAtAge::edges).orElse(frame.bins()));
     Schedule byLength =
         (year, sex) ->
-            shape.overLengths() ? Vectors.times(large, shape.values().at(year, sex)) : large;
+            shape.overLengths() ? Reals.times(large, shape.values().at(year, sex)) : large;
 
     boolean throughGrowth = growth.isPresent() && (cut || shape.overLengths());
     Schedule selectivity = byBin;
@@ -123,7 +123,7 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
       selectivity =
           frame.remembered(
               (year, sex) ->
-                  Vectors.times(byBin.at(year, sex), mean.at(shape.byYear() ? year : first, sex)));
+                  Reals.times(byBin.at(year, sex), mean.at(shape.byYear() ? year : first, sex)));
     }
     boolean flat =
         !settings.has("selectivity") && !settings.has("selectivity_of") && !cut && !limited;
@@ -139,7 +139,7 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
   private static Real[] above(Settings settings, List<Double> edges) {
     double smallest =
         settings.has("above_length") ? settings.number("above_length") : Double.NEGATIVE_INFINITY;
-    return Vectors.of(
+    return Reals.of(
         edges.size(),
         i ->
             Real.of(

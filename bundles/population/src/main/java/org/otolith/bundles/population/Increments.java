@@ -23,7 +23,7 @@ record Increments(Real linf, Real k, Real intercept, Real slope, double least) {
 
     /** Returns the share of each length class, for a length that is measured from an origin. */
     Real[] over(List<Double> edges, double origin) {
-      return Vectors.classes(edges.size(), i -> below(edges.get(i) - origin));
+      return Reals.classes(edges.size(), i -> below(edges.get(i) - origin));
     }
 
     Real negativeLogDensity(double x) {

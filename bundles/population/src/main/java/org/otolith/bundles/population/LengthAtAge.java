@@ -82,7 +82,7 @@ record LengthAtAge(
     for (int sex = 0; sex < means.length; sex++) {
       Cell cell = frame.cell(sex);
       means[sex] =
-          Vectors.of(
+          Reals.of(
               frame.binCount(),
               age ->
                   origin
@@ -96,7 +96,7 @@ record LengthAtAge(
         Real mean = means[sex][age];
         Real precision = intercept.at(cell).plus(slope.at(cell).times(mean)).reciprocal();
         key[sex][age] =
-            Vectors.classes(
+            Reals.classes(
                 edges.size(), i -> Real.of(edges.get(i)).minus(mean).times(precision).normalCdf());
       }
       Reports.row(
@@ -118,6 +118,6 @@ record LengthAtAge(
 
   /** Returns, for each age, the mean of something that is known by length class. */
   Real[] meanOf(int sex, Real[] byLength) {
-    return Vectors.of(key[sex].length, age -> Real.dot(key[sex][age], byLength));
+    return Reals.of(key[sex].length, age -> Real.dot(key[sex][age], byLength));
   }
 }

@@ -16,12 +16,11 @@ record LifeCycle(Real[][][] transition, Real[][] recruitShares, boolean byAge) {
   static LifeCycle ofAges(Frame frame, Settings population) {
     int count = frame.binCount();
     Real[][] older =
-        Vectors.rows(
+        Reals.rows(
             count,
             from ->
-                Vectors.of(
-                    count, to -> to == Math.min(from + 1, count - 1) ? Real.ONE : Real.ZERO));
-    Real[] youngest = Vectors.of(count, bin -> bin == 0 ? Real.ONE : Real.ZERO);
+                Reals.of(count, to -> to == Math.min(from + 1, count - 1) ? Real.ONE : Real.ZERO));
+    Real[] youngest = Reals.of(count, bin -> bin == 0 ? Real.ONE : Real.ZERO);
     Real[][][] transition = new Real[frame.sexCount()][][];
     Arrays.fill(transition, older);
     return new LifeCycle(transition, shares(frame, population, sex -> youngest), true);
@@ -30,19 +29,19 @@ record LifeCycle(Real[][][] transition, Real[][] recruitShares, boolean byAge) {
   /** Returns each sex's distribution of recruits, times that sex's share of them. */
   static Real[][] shares(Frame frame, Settings population, IntFunction<Real[]> distribution) {
     double females = frame.sexes().isEmpty() ? 1 : population.number("female_share");
-    return Vectors.rows(
+    return Reals.rows(
         frame.sexCount(),
-        sex -> Vectors.times(distribution.apply(sex), Real.of(sex == 0 ? females : 1 - females)));
+        sex -> Reals.times(distribution.apply(sex), Real.of(sex == 0 ? females : 1 - females)));
   }
 
   Real[] entering(int sex, Real recruits) {
-    return Vectors.times(recruitShares[sex], recruits);
+    return Reals.times(recruitShares[sex], recruits);
   }
 
   /** Returns a year's survivors, a year older or grown. */
   Real[] advance(int sex, Real[] survivors) {
     if (!byAge) {
-      return Vectors.through(survivors, transition[sex]);
+      return Reals.through(survivors, transition[sex]);
     }
     int plusGroup = survivors.length - 1;
     Real[] older = new Real[survivors.length];

@@ -43,10 +43,10 @@ public final class LognormalAgeing implements AgeingError {
     Real variance = cv.square().log1p();
     Real precision = variance.sqrt().reciprocal();
     Real shift = variance.times(0.5).minus(slope.log());
-    return Vectors.rows(
+    return Reals.rows(
         ages.size(),
         age ->
-            Vectors.classes(
+            Reals.classes(
                 ages.size(),
                 read ->
                     ages.get(age) == 0

@@ -26,17 +26,17 @@ record Mortality(Schedule natural, Schedule fishing, Schedule logSurvival) {
     Location location = population.location("added_mortality");
     return frame.remembered(
         (year, sex) ->
-            Vectors.plus(rates.at(year, sex), Real.of(frame.biology(column, year, sex, location))));
+            Reals.plus(rates.at(year, sex), Real.of(frame.biology(column, year, sex, location))));
   }
 
   static Mortality of(Frame frame, Schedule natural, List<Fleet> fleets) {
     Schedule fishing =
         frame.remembered(
             (year, sex) -> {
-              Real[] total = Vectors.filled(frame.binCount(), Real.ZERO);
+              Real[] total = Reals.filled(frame.binCount(), Real.ZERO);
               for (Fleet fleet : fleets) {
                 if (fleet.fishes()) {
-                  total = Vectors.plus(total, fleet.fishingMortality().at(year, sex));
+                  total = Reals.plus(total, fleet.fishingMortality().at(year, sex));
                 }
               }
               return total;
@@ -46,12 +46,12 @@ record Mortality(Schedule natural, Schedule fishing, Schedule logSurvival) {
             (year, sex) -> {
               Real[] m = natural.at(year, sex);
               Real[] f = fishing.at(year, sex);
-              return Vectors.of(m.length, bin -> m[bin].negate().minus(f[bin]));
+              return Reals.of(m.length, bin -> m[bin].negate().minus(f[bin]));
             });
     return new Mortality(natural, fishing, logSurvival);
   }
 
   Real[] total(int year, int sex) {
-    return Vectors.plus(natural.at(year, sex), fishing.at(year, sex));
+    return Reals.plus(natural.at(year, sex), fishing.at(year, sex));
   }
 }

@@ -35,7 +35,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
             series,
             settings,
             (year, sex) ->
-                Vectors.times(dynamics.caught(fleet, year, sex), unit("catch", year, sex)));
+                Reals.times(dynamics.caught(fleet, year, sex), unit("catch", year, sex)));
     if (settings.has("scale") && !series.rows().isEmpty()) {
       ParameterField scale =
           context.field(settings, "scale", Parameter.positive(1), domain(series));
@@ -53,13 +53,13 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     ScalarSeries series = fleet.data().index().get();
     Settings settings = fleet.data().settings().child("index");
     Schedule perFish =
-        (year, sex) -> Vectors.times(fleet.selectivity(year, sex), unit("index", year, sex));
+        (year, sex) -> Reals.times(fleet.selectivity(year, sex), unit("index", year, sex));
     Function<Row, Real> total =
         totals(
             series,
             settings,
             (year, sex) ->
-                Vectors.times(perFish.at(year, sex), dynamics.at(fleet.timing(), year, sex)));
+                Reals.times(perFish.at(year, sex), dynamics.at(fleet.timing(), year, sex)));
     if (series.rows().isEmpty()) {
       series.fit("", total);
       return Optional.empty();
@@ -75,7 +75,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     String unit = settings.child("catchability").has("value") ? unitName(settings) : "";
     series.fit(unit, row -> catchability.at(row.cell()).times(total.apply(row)));
     Schedule q = frame.schedule(catchability);
-    return Optional.of((year, sex) -> Vectors.times(perFish.at(year, sex), q.at(year, sex)));
+    return Optional.of((year, sex) -> Reals.times(perFish.at(year, sex), q.at(year, sex)));
   }
 
   void fitCompositions(Optional<Real[][]> ageingError) {
@@ -88,7 +88,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
           data.ages().get(),
           (year, sex) -> {
             Real[] truth = sampled(gear.selectivity(), year, sex);
-            return misreading.map(matrix -> Vectors.through(truth, matrix)).orElse(truth);
+            return misreading.map(matrix -> Reals.through(truth, matrix)).orElse(truth);
           });
     }
     if (data.lengths().isPresent()) {
@@ -99,9 +99,8 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
             return data.growth()
                 .map(
                     growth ->
-                        Vectors.times(
-                            Vectors.through(byBin, growth.key()[sex]),
-                            gear.byLength().at(year, sex)))
+                        Reals.times(
+                            Reals.through(byBin, growth.key()[sex]), gear.byLength().at(year, sex)))
                 .orElse(byBin);
           });
     }
@@ -118,18 +117,18 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
           (fleet.name() + " has samples in " + unfished + ", but neither a catch nor an effort,")
               + " so its F there is 0.");
     }
-    series.fit(year -> Vectors.rows(frame.sexCount(), sex -> expected.at(year, sex)));
+    series.fit(year -> Reals.rows(frame.sexCount(), sex -> expected.at(year, sex)));
   }
 
   /** Returns the catch; or for a survey, or a year without fishing, the selected numbers. */
   private Real[] sampled(Schedule selectivity, int year, int sex) {
     Real[] selected = selectivity.at(year, sex);
     if (fleet.fishesIn(year, 0) || fleet.fishesIn(year, frame.sexCount() - 1)) {
-      return Vectors.times(
-          Vectors.times(fleet.intensity().at(year, sex), selected),
+      return Reals.times(
+          Reals.times(fleet.intensity().at(year, sex), selected),
           dynamics.at(Double.NaN, year, sex));
     }
-    return Vectors.times(selected, dynamics.at(fleet.timing(), year, sex));
+    return Reals.times(selected, dynamics.at(fleet.timing(), year, sex));
   }
 
   /** Returns the sum of some amounts over the sexes and ages that a row stands for. */
@@ -158,7 +157,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
   private Real[] unit(String series, int year, int sex) {
     return fleet.data().inWeight(series)
         ? fleet.weights(year, sex)
-        : Vectors.filled(frame.binCount(), Real.ONE);
+        : Reals.filled(frame.binCount(), Real.ONE);
   }
 
   private String unitName(Settings series) {

@@ -9,6 +9,7 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Quantity;
@@ -154,7 +155,7 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
           double[] weights = frame().weights("weight", year, sex);
           return Real.dot(
               dynamics.numbers(year, sex),
-              mature ? Spawning.product(weights, frame().maturity(year, sex)) : weights);
+              mature ? Vectors.times(weights, frame().maturity(year, sex)) : weights);
         });
   }
 
@@ -176,18 +177,18 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
         overSexes(
             sex -> {
               Real[] values = rates.at(year, sex);
-              return Real.sum(Vectors.of(bins.size(), i -> values[bins.get(i)]));
+              return Real.sum(Reals.of(bins.size(), i -> values[bins.get(i)]));
             });
     return sum.dividedBy((double) bins.size() * frame().sexCount());
   }
 
   private Real overSexes(IntFunction<Real> ofSex) {
-    return Real.sum(Vectors.of(frame().sexCount(), ofSex));
+    return Real.sum(Reals.of(frame().sexCount(), ofSex));
   }
 
   private Real[] yearly(Quantity quantity, IntFunction<Real> value) {
     int first = frame().years().first();
-    Real[] values = Vectors.of(frame().years().count(), y -> value.apply(first + y));
+    Real[] values = Reals.of(frame().years().count(), y -> value.apply(first + y));
     for (int y = 0; y < values.length; y++) {
       context.report(quantity, Cell.ofYear(first + y), values[y]);
     }
@@ -222,7 +223,7 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
       int column = to;
       String bin = Row.format(bins.get(to));
       Quantity quantity = new Quantity(id + bin, label + bin, "", Scale.IDENTITY);
-      row(context, quantity, cell, bins, Vectors.of(matrix.length, from -> matrix[from][column]));
+      row(context, quantity, cell, bins, Reals.of(matrix.length, from -> matrix[from][column]));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Schedule;
 
@@ -94,7 +95,7 @@ final class Rough {
 
   /** Returns the numbers of females, or of all fish, under mean recruitment. */
   double[] usualNumbers() {
-    return Spawning.product(perRecruit[0], frame.constant(recruits));
+    return Vectors.times(perRecruit[0], frame.constant(recruits));
   }
 
   /** Returns the intensity at which a fishery takes a cell's catch, or else its mean one. */
@@ -152,15 +153,13 @@ final class Rough {
     double[][] takes = new double[frame.sexCount()][];
     for (int sex = 0; sex < takes.length; sex++) {
       double[] unit = fleet.inWeight(series) ? fleet.weights(middleYear, sex) : frame.constant(1);
-      takes[sex] =
-          Spawning.product(selected(gear, sex), Spawning.product(unit, frame.constant(scale)));
+      takes[sex] = Vectors.times(selected(gear, sex), Vectors.times(unit, frame.constant(scale)));
     }
     return takes;
   }
 
   private double[] selected(Gear gear, int sex) {
-    return Spawning.product(
-        meanPerRecruit[sex], Real.values(gear.selectivity().at(middleYear, sex)));
+    return Vectors.times(meanPerRecruit[sex], Real.values(gear.selectivity().at(middleYear, sex)));
   }
 
   /** Returns the sum over a year's year classes: in all, then by sex. */

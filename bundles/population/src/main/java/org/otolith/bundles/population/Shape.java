@@ -21,7 +21,7 @@ import org.otolith.api.population.Schedule;
  */
 record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex) {
   static Shape flat(Frame frame) {
-    Real[] ones = Vectors.filled(frame.binCount(), Real.ONE);
+    Real[] ones = Reals.filled(frame.binCount(), Real.ONE);
     return new Shape((year, sex) -> ones, false, false, false);
   }
 

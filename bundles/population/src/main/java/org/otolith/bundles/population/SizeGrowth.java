@@ -123,7 +123,7 @@ final class SizeGrowth {
   private Real[][] transition(Increments increments, Cell cell) {
     double[] middles = frame.positions();
     Real[][] matrix =
-        Vectors.rows(
+        Reals.rows(
             middles.length, from -> increments.from(middles[from]).over(edges, middles[from]));
     Reports.matrix(
         context, "growth_to_", "Chance of growing into length class ", cell, edges, matrix);
@@ -134,7 +134,7 @@ final class SizeGrowth {
         mean,
         cell,
         edges,
-        Vectors.of(middles.length, from -> increments.mean(middles[from])));
+        Reals.of(middles.length, from -> increments.mean(middles[from])));
     return matrix;
   }
 
@@ -155,7 +155,7 @@ final class SizeGrowth {
           "the sizes of recruits need prerecruit_sizes.csv, or 'recruit_sizes: {}' to estimate"
               + " them");
     }
-    Real[] grown = Vectors.filled(edges.size(), Real.ZERO);
+    Real[] grown = Reals.filled(edges.size(), Real.ZERO);
     for (Row row : table.rows()) {
       double edge = row.number("length");
       double middle =
@@ -163,9 +163,9 @@ final class SizeGrowth {
       Increments.Gamma step = increments.from(middle);
       Real[] landing = step.over(edges, middle);
       landing[0] = landing[0].minus(step.below(edges.get(0) - middle));
-      grown = Vectors.plus(grown, Vectors.times(landing, Real.of(row.number("proportion"))));
+      grown = Reals.plus(grown, Reals.times(landing, Real.of(row.number("proportion"))));
     }
-    return Vectors.times(grown, Real.sum(grown).reciprocal());
+    return Reals.times(grown, Real.sum(grown).reciprocal());
   }
 
   private void fitIncrements() {

@@ -1,8 +1,8 @@
 package org.otolith.bundles.population;
 
-import java.util.Arrays;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
@@ -31,7 +31,8 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
           }
           return eggs
               ? frame.biology("fecundity", year, sex, settings.location("output"))
-              : product(frame.maturity(year, sex), frame.weights("spawning_weight", year, sex));
+              : Vectors.times(
+                  frame.maturity(year, sex), frame.weights("spawning_weight", year, sex));
         };
     Location at = settings.location("timing");
     boolean given = settings.has("timing");
@@ -56,7 +57,8 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
     }
     Settings settings = recruitment.child("spawners");
     double[] multiplier = frame.constant(settings.number("multiplier"));
-    Population.Values output = (year, sex) -> product(schedule.output().at(year, sex), multiplier);
+    Population.Values output =
+        (year, sex) -> Vectors.times(schedule.output().at(year, sex), multiplier);
     return new Spawning(
         settings.has("timing")
             ? timed(output, frame.constant(settings.number("timing")))
@@ -86,13 +88,7 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
   /** Returns what one recruit gives without fishing, on one year's biology. */
   Real unfishedPerRecruit(int year, LifeCycle cycle, Schedule natural) {
     Real[] m = natural.at(year, 0);
-    return of(year, cycle.perRecruit(0, m), Vectors.filled(m.length, Real.ZERO), m);
-  }
-
-  static double[] product(double[] a, double[] b) {
-    double[] product = new double[a.length];
-    Arrays.setAll(product, i -> a[i] * b[i]);
-    return product;
+    return of(year, cycle.perRecruit(0, m), Reals.filled(m.length, Real.ZERO), m);
   }
 
   private static Population.Spawning timed(Population.Values output, double[] before) {

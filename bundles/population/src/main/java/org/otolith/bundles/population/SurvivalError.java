@@ -25,7 +25,7 @@ record SurvivalError(Frame frame, StateProcess process, ParameterField sd) {
   }
 
   Real[] about(Real[] expected, int year, int sex) {
-    return Vectors.of(
+    return Reals.of(
         expected.length,
         bin -> {
           if (expected[bin].isZero()) {

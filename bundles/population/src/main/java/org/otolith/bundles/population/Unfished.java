@@ -28,7 +28,7 @@ public final class Unfished implements InitialAbundance {
     int last = stock.bins().size() - 1;
     int years = settings.has("years") ? settings.integer("years") : last;
     Real[][] mortality =
-        Vectors.rows(
+        Reals.rows(
             stock.sexCount(), sex -> start.naturalMortality().at(stock.years().first(), sex));
     Optional<Real> level = start.unfishedRecruits();
     List<Real> recruits = start.earlierRecruits(level.isEmpty() ? Math.max(1, years) : years, true);

@@ -47,11 +47,11 @@ final class View {
         copy(frame, frame::maturity),
         copy(frame, parts.ssb()),
         List.copyOf(fleets),
-        Stream.of(parts.cycle().transition()).map(Vectors::values).toArray(double[][][]::new),
-        Vectors.values(parts.cycle().recruitShares()),
+        Stream.of(parts.cycle().transition()).map(Reals::values).toArray(double[][][]::new),
+        Reals.values(parts.cycle().recruitShares()),
         fbarBins,
         recruits(parts, dynamics),
-        ageingError.map(Vectors::values));
+        ageingError.map(Reals::values));
   }
 
   private static Population.Recruits recruits(Parts parts, Dynamics dynamics) {

@@ -1,11 +1,11 @@
 package org.otolith.bundles.recruitmentscenarios;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Draws;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -43,7 +43,7 @@ public final class Fitted implements RecruitmentScenario {
               settings.has("sd") ? settings.number("sd") : own.sd(),
               own.persistence(),
               own.lastDeviation());
-      return Future.of(process, DoubleStream.generate(random::nextGaussian).limit(years).toArray());
+      return Future.of(process, Draws.normals(random, years));
     };
   }
 }

@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.otolith.api.data.Row;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check;
-import org.otolith.bundles.reporthtml.text.Numbers;
 
 /** Turns a table's cells into text for the template. */
 final class Tables {

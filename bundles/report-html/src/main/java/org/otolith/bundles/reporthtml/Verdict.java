@@ -10,7 +10,7 @@ import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.bundles.reporthtml.fit.Diagnosis;
 import org.otolith.bundles.reporthtml.fit.Headline;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** The opening of the report: whether to trust the run, and what the stock is doing. */
 final class Verdict {
@@ -71,9 +71,9 @@ final class Verdict {
               ? "Not converged: do not base advice on these numbers."
               : "Not everything converged.";
     } else if (failed > 0) {
-      verdict = done + ", but " + Numbers.count(failed, "check") + " failed.";
+      verdict = done + ", but " + Phrases.count(failed, "check") + " failed.";
     } else {
-      verdict = done + (doubts > 0 ? ", with " + Numbers.count(doubts, "warning") : "") + ".";
+      verdict = done + (doubts > 0 ? ", with " + Phrases.count(doubts, "warning") : "") + ".";
     }
     return new HashMap<>(Map.of("status", status, "verdict", verdict));
   }

@@ -2,6 +2,7 @@ package org.otolith.bundles.sample;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.otolith.api.math.Vectors;
 import org.otolith.bundles.sample.stats.Geweke;
 import org.otolith.bundles.sample.stats.Marginal;
 import org.otolith.bundles.sample.stats.Mixing;
@@ -26,7 +27,7 @@ record Diagnosed(
     return new Diagnosed(
         label,
         Marginal.of(pooled),
-        Moments.mean(pooled),
+        Vectors.mean(pooled),
         gauge.of(chains),
         Arrays.stream(chains).mapToDouble(Geweke::z).toArray(),
         draws);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
@@ -17,7 +18,6 @@ import org.otolith.api.result.Check;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.result.SeriesId;
 import org.otolith.api.run.Run;
-import org.otolith.bundles.sample.stats.Moments;
 
 /** Sets the data beside data that are simulated from the posterior. */
 final class PredictiveChecks {
@@ -134,6 +134,6 @@ final class PredictiveChecks {
   }
 
   private static double[] quantiles(List<double[]> sorted, double probability) {
-    return sorted.stream().mapToDouble(values -> Moments.quantile(values, probability)).toArray();
+    return sorted.stream().mapToDouble(values -> Quantiles.ofSorted(values, probability)).toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.otolith.api.math.Draws;
 import org.otolith.api.sampling.Sampler;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
@@ -59,7 +60,7 @@ final class MetropolisChains implements Sampler.Chains {
       positions[chain] = Scatter.about(start, normal, target, random);
       logDensities[chain] = target.logDensity(positions[chain]);
     }
-    double[] move = normal.position(Matrices.normals(random, start.dimension()));
+    double[] move = normal.position(Draws.normals(random, start.dimension()));
     double[] proposal = Matrices.plus(positions[chain], tunings[chain].current(), move);
     double logDensity = target.logDensity(proposal);
     double chance =

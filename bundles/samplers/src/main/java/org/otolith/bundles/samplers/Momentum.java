@@ -3,6 +3,7 @@ package org.otolith.bundles.samplers;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.bundles.samplers.chart.Matrices;
 
 /**
@@ -21,7 +22,7 @@ final class Momentum {
    * @param lastKinetic NaN before the first trajectory
    */
   static double[] draw(int dimension, double lastKinetic, RandomGenerator random) {
-    double[] fresh = Matrices.normals(random, dimension);
+    double[] fresh = Draws.normals(random, dimension);
     if (Double.isNaN(lastKinetic)) {
       return fresh;
     }
@@ -33,6 +34,6 @@ final class Momentum {
   }
 
   static double kinetic(double[] momentum) {
-    return 0.5 * Matrices.dot(momentum, momentum);
+    return 0.5 * Vectors.dot(momentum, momentum);
   }
 }

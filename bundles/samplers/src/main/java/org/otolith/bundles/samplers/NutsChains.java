@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.sampling.Sampler;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
@@ -180,7 +181,7 @@ final class NutsChains implements Sampler.Chains {
     private void remember(double[] score) {
       long numbers = (long) windows.get(window) * chains.size() * score.length;
       if (steps++ % (1 + numbers / WINDOW_NUMBERS) == 0
-          && Double.isFinite(Matrices.dot(score, score))) {
+          && Double.isFinite(Vectors.dot(score, score))) {
         positions.add(position);
         scores.add(score);
       }

@@ -1,6 +1,7 @@
 package org.otolith.bundles.samplers;
 
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Draws;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
 import org.otolith.bundles.samplers.chart.Geometry;
@@ -18,7 +19,7 @@ final class Scatter {
    */
   static double[] about(Start start, Geometry normal, Target target, RandomGenerator random) {
     double least = target.logDensity(start.centre()) - 2 * start.dimension() - 10;
-    double[] away = normal.position(Matrices.normals(random, start.dimension()));
+    double[] away = normal.position(Draws.normals(random, start.dimension()));
     for (int i = 0; i < HALVINGS; i++) {
       double[] position = Matrices.plus(start.centre(), Math.scalb(1.0, -i), away);
       if (target.logDensity(position) > least) {

@@ -2,6 +2,7 @@ package org.otolith.bundles.samplers;
 
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.math.Vectors;
 import org.otolith.bundles.samplers.chart.Matrices;
 
 /**
@@ -117,6 +118,6 @@ final class Trajectory {
 
   private static boolean turns(Phase one, Phase other, double[] momenta, double[] more) {
     double[] span = Matrices.plus(momenta, 1, more);
-    return !(Matrices.dot(one.momentum(), span) > 0 && Matrices.dot(other.momentum(), span) > 0);
+    return !(Vectors.dot(one.momentum(), span) > 0 && Vectors.dot(other.momentum(), span) > 0);
   }
 }

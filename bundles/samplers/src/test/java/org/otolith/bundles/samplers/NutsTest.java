@@ -8,11 +8,11 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.math.Draws;
 import org.otolith.api.math.Special;
 import org.otolith.api.sampling.Sampler;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
-import org.otolith.bundles.samplers.chart.Matrices;
 import org.otolith.platform.testkit.SamplerContract;
 
 class NutsTest extends SamplerContract {
@@ -82,7 +82,7 @@ class NutsTest extends SamplerContract {
     RandomGenerator random = new SplittableRandom(1);
     int halved = 0;
     for (int i = 0; i < 500; i++) {
-      Phase from = Phase.at(quartic, Matrices.normals(random, 1), Matrices.normals(random, 1));
+      Phase from = Phase.at(quartic, Draws.normals(random, 1), Draws.normals(random, 1));
       Integrator.Step step = integrator.step(from, 0.7);
       if (step.reversible() && !step.whole()) {
         halved++;

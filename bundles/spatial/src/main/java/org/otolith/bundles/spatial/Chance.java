@@ -3,6 +3,7 @@ package org.otolith.bundles.spatial;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 
 /** Random draws, or else their expected values with nothing rounded. */
 record Chance(RandomGenerator random, boolean drawn) {

@@ -1,6 +1,7 @@
 package org.otolith.bundles.spatial;
 
 import java.util.List;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
@@ -76,7 +77,7 @@ record Design(
       if (units[cell] > 0) {
         double[] caught = year.catchIn(cell);
         double batch = chance.whole(catchShare * Vectors.sum(caught) / effort[cell]);
-        Vectors.add(aged, 1, chance.share(units[cell] * batch, caught));
+        Products.add(aged, 1, chance.share(units[cell] * batch, caught));
       }
     }
     return independentAges ? chance.share(Vectors.sum(aged), year.catchAtAge()) : aged;
@@ -84,13 +85,13 @@ record Design(
 
   /** Returns the survey's catch at age, all of which is aged. */
   double[] surveyAges(FishedYear year, Chance chance) {
-    double[] visits = chance.share(surveyCells, Vectors.of(year.numbers()[0].length, cell -> 1));
+    double[] visits = chance.share(surveyCells, Products.of(year.numbers()[0].length, cell -> 1));
     double[] aged = new double[year.catchAtAge().length];
     for (int cell = 0; cell < visits.length; cell++) {
       if (visits[cell] > 0) {
         double[] vulnerable = year.vulnerableIn(cell);
         double haul = chance.whole(surveyCatchability * Vectors.sum(vulnerable));
-        Vectors.add(aged, 1, chance.share(visits[cell] * haul, vulnerable));
+        Products.add(aged, 1, chance.share(visits[cell] * haul, vulnerable));
       }
     }
     return independentAges ? chance.share(Vectors.sum(aged), year.vulnerable()) : aged;
@@ -100,8 +101,8 @@ record Design(
   double[] proportions(double[] counts) {
     double fish = Vectors.sum(counts);
     double[] shares =
-        Vectors.of(counts.length, age -> counts[age] > 0 ? counts[age] / fish : zeroProportion);
+        Products.of(counts.length, age -> counts[age] > 0 ? counts[age] / fish : zeroProportion);
     double sum = Vectors.sum(shares);
-    return Vectors.of(shares.length, age -> shares[age] / sum);
+    return Products.of(shares.length, age -> shares[age] / sum);
   }
 }

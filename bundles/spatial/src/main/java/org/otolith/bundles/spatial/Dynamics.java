@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
@@ -88,7 +89,7 @@ final class Dynamics {
   }
 
   private double recruits(double[][] numbers) {
-    double spawning = Vectors.sum(Vectors.overAges(numbers, age -> biology.fecundity()[age]));
+    double spawning = Vectors.sum(Products.overAges(numbers, age -> biology.fecundity()[age]));
     double unfished = unfishedRecruits * Vectors.dot(biology.survivorship(), biology.fecundity());
     double saturation = unfished * (1 - steepness) + spawning * (5 * steepness - 1);
     return spawning > 0 ? 4 * steepness * unfishedRecruits * spawning / saturation : 0;

@@ -1,6 +1,7 @@
 package org.otolith.bundles.spatial;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.math.Vectors;
 
 /** One year of fishing, from the numbers that the survey and the fleet meet. */
 final class FishedYear {
@@ -35,7 +36,7 @@ final class FishedYear {
   }
 
   double[] numbersAtAge() {
-    return Vectors.of(numbers.length, age -> Vectors.sum(numbers[age]));
+    return Products.of(numbers.length, age -> Vectors.sum(numbers[age]));
   }
 
   Fishery.Placement placement() {
@@ -48,7 +49,7 @@ final class FishedYear {
 
   double[] catchIn(int cell) {
     double effort = placement.effort()[cell];
-    return Vectors.of(
+    return Products.of(
         numbers.length,
         age ->
             numbers[age][cell]
@@ -58,12 +59,12 @@ final class FishedYear {
 
   /** Returns the numbers at age in a cell that would be caught on meeting the gear. */
   double[] vulnerableIn(int cell) {
-    return Vectors.of(
+    return Products.of(
         numbers.length, age -> numbers[age][cell] * fishery.contactSelectivity()[age]);
   }
 
   double[] vulnerable() {
-    return Vectors.of(
+    return Products.of(
         numbers.length, age -> Vectors.sum(numbers[age]) * fishery.contactSelectivity()[age]);
   }
 
@@ -74,8 +75,8 @@ final class FishedYear {
 
   /** Returns the whole stock's selectivity: catch over mean numbers, as a share of its largest. */
   double[] selectivity() {
-    double[] rates = Vectors.of(numbers.length, age -> catchAtAge[age] / meanNumbers[age]);
+    double[] rates = Products.of(numbers.length, age -> catchAtAge[age] / meanNumbers[age]);
     double largest = StatUtils.max(rates);
-    return Vectors.of(rates.length, age -> rates[age] / largest);
+    return Products.of(rates.length, age -> rates[age] / largest);
   }
 }

@@ -2,6 +2,8 @@ package org.otolith.bundles.spatial;
 
 import java.util.stream.Stream;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
@@ -72,7 +74,7 @@ final class Fishery {
     Settings gear = settings.child("gear");
     catchability = gear.number("catchability");
     contact =
-        Vectors.of(
+        Products.of(
             inputs.biology().ages(),
             age -> logistic(gear.number("slope") * (age - gear.number("midpoint"))));
   }
@@ -98,18 +100,18 @@ final class Fishery {
   /** Sends each port's effort to cells by distance and exploitable biomass, and adds 1 to each. */
   Placement place(double[] portEffort, double[][] numbers, Chance chance) {
     double[] exploitable =
-        Vectors.overAges(numbers, age -> contact[age] * inputs.biology().weight()[age]);
-    double median = Vectors.quantile(exploitable, 0.5);
+        Products.overAges(numbers, age -> contact[age] * inputs.biology().weight()[age]);
+    double median = Quantiles.at(exploitable, 0.5);
     int cells = exploitable.length;
-    double[] profit = Vectors.of(cells, c -> logistic(biomassSlope * (exploitable[c] - median)));
-    double[] placed = Vectors.of(cells, c -> 1);
+    double[] profit = Products.of(cells, c -> logistic(biomassSlope * (exploitable[c] - median)));
+    double[] placed = Products.of(cells, c -> 1);
     double[] destinations = new double[cells];
     for (int port = 0; port < portEffort.length; port++) {
       double[] near = nearness[port];
-      double[] pull = Vectors.of(cells, c -> near[c] * profit[c]);
-      Vectors.add(placed, 1, chance.share(portEffort[port], pull));
+      double[] pull = Products.of(cells, c -> near[c] * profit[c]);
+      Products.add(placed, 1, chance.share(portEffort[port], pull));
       double share = portEffort[port] / Vectors.sum(portEffort);
-      Vectors.add(destinations, share / Vectors.sum(pull), pull);
+      Products.add(destinations, share / Vectors.sum(pull), pull);
     }
     return new Placement(placed, destinations);
   }

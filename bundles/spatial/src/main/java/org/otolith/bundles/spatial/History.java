@@ -1,6 +1,7 @@
 package org.otolith.bundles.spatial;
 
 import java.util.List;
+import org.otolith.api.math.Vectors;
 
 /**
  * A population's years of fishing, the first of which is year 1.

@@ -1,6 +1,8 @@
 package org.otolith.bundles.spatial;
 
 import java.util.Arrays;
+import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
@@ -65,7 +67,7 @@ final class Movement {
 
   /** Returns the density above which a cell is crowded, from the first year's numbers. */
   double threshold(double[][] numbers) {
-    return Vectors.quantile(density(numbers), crowdingQuantile);
+    return Quantiles.at(density(numbers), crowdingQuantile);
   }
 
   /** Returns the numbers by age and cell after the move. */
@@ -73,15 +75,16 @@ final class Movement {
     double[] density = density(numbers);
     // A threshold of 0 means that most cells are empty; a fish cannot then be told where to go.
     double[] room =
-        Vectors.of(
+        Products.of(
             density.length,
             c -> threshold > 0 ? Math.pow(Math.max(1, density[c] / threshold), -avoidance) : 1);
     int youngest = habitat.kindOf(1);
     double[][] appeal = new double[habitat.kinds() - youngest][];
-    Arrays.setAll(appeal, k -> Vectors.of(room.length, c -> habitat.at(youngest + k)[c] * room[c]));
+    Arrays.setAll(
+        appeal, k -> Products.of(room.length, c -> habitat.at(youngest + k)[c] * room[c]));
     double[][] appealByAge = new double[numbers.length - 1][];
     Arrays.setAll(appealByAge, i -> appeal[habitat.kindOf(i + 1) - youngest]);
-    double[][] reach = Vectors.times(appeal, nearness);
+    double[][] reach = Products.times(appeal, nearness);
 
     double[][] moved = new double[numbers.length][room.length];
     moved[0] = numbers[0];
@@ -95,22 +98,23 @@ final class Movement {
           // No suitable cell is within reach, as far as a double can tell.
           moved[age][origin] += fish;
         } else if (exact && chance.drawn()) {
-          Vectors.add(moved[age], 1, from(origin, fish, appealByAge[age - 1], chance));
+          Products.add(moved[age], 1, from(origin, fish, appealByAge[age - 1], chance));
         } else {
           leaving[age - 1][origin] = fish / within[origin];
           movers[age - 1] += fish;
         }
       }
     }
-    double[][] passing = Vectors.times(leaving, nearness);
+    double[][] passing = Products.times(leaving, nearness);
     for (int i = 0; i < passing.length; i++) {
-      Vectors.add(moved[i + 1], 1, chance.share(movers[i], product(passing[i], appealByAge[i])));
+      Products.add(
+          moved[i + 1], 1, chance.share(movers[i], Vectors.times(passing[i], appealByAge[i])));
     }
     return moved;
   }
 
   private double[] from(int origin, double fish, double[] appeal, Chance chance) {
-    return chance.share(fish, product(nearness[origin], appeal));
+    return chance.share(fish, Vectors.times(nearness[origin], appeal));
   }
 
   private double[] density(double[][] numbers) {
@@ -123,9 +127,5 @@ final class Movement {
       }
     }
     return density;
-  }
-
-  private static double[] product(double[] first, double[] second) {
-    return Vectors.of(first.length, c -> first[c] * second[c]);
   }
 }

@@ -27,7 +27,7 @@ record Portrait(History history) {
       double fullest = StatUtils.max(numbers[age]);
       figure
           .panel("Age " + age)
-          .add(tiles(Vectors.of(numbers[age].length, cell -> numbers[age][cell] / fullest)));
+          .add(tiles(Products.of(numbers[age].length, cell -> numbers[age][cell] / fullest)));
     }
     return figure.build();
   }
@@ -48,7 +48,7 @@ record Portrait(History history) {
 
   private Figure selectivity() {
     double[] contact = history.contactSelectivity();
-    double[] ages = Vectors.of(contact.length, age -> age);
+    double[] ages = Products.of(contact.length, age -> age);
     Figure.Builder figure =
         Figure.builder(
                 "emergent-selectivity",

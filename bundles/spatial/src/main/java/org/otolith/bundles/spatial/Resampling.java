@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
@@ -44,12 +45,12 @@ final class Resampling {
             .filter(counts -> Vectors.sum(counts) > 0)
             .toList();
     double[] fish = samples.stream().mapToDouble(Vectors::sum).toArray();
-    double meanInverse = StatUtils.mean(Vectors.of(fish.length, i -> 1 / fish[i]));
+    double meanInverse = StatUtils.mean(Products.of(fish.length, i -> 1 / fish[i]));
     double[] overdispersion = new double[year.catchAtAge().length];
     Arrays.setAll(
         overdispersion,
         age -> {
-          double[] shares = Vectors.of(fish.length, i -> samples.get(i)[age] / fish[i]);
+          double[] shares = Products.of(fish.length, i -> samples.get(i)[age] / fish[i]);
           double mean = StatUtils.mean(shares);
           return StatUtils.variance(shares) / (mean * (1 - mean) * meanInverse);
         });
@@ -75,7 +76,7 @@ final class Resampling {
     spreads.forEach(
         (name, spread) -> {
           double[] ratios = spread.overdispersion();
-          figure.add(Layer.line(Vectors.of(ratios.length, age -> age), ratios).named(name));
+          figure.add(Layer.line(Products.of(ratios.length, age -> age), ratios).named(name));
           double[] known = Arrays.stream(ratios).filter(Double::isFinite).toArray();
           table.row(name, spread.meanFish(), StatUtils.mean(known), StatUtils.max(known));
         });

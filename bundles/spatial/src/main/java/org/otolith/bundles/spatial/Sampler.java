@@ -13,6 +13,7 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.Location;
 import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.study.SimulatedStock;
 
@@ -83,7 +84,7 @@ final class Sampler {
                 new WeightingScheme.Sampling(year, fish, fish, Double.NaN, Location.NONE),
                 cells,
                 observed,
-                Vectors.of(truth.length, age -> truth[age] / total),
+                Products.of(truth.length, age -> truth[age] / total),
                 Double.NaN));
   }
 

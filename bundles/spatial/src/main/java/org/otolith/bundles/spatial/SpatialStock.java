@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Block;
 import org.otolith.api.study.SimulatedStock;

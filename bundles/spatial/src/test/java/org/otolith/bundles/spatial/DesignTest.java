@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.math.Vectors;
 
 class DesignTest {
   private static final int DRAWS = 1500;
@@ -31,7 +32,7 @@ class DesignTest {
     double units = Math.floor(0.01 * Vectors.sum(effort));
     double variance = units * (second - first * first);
     Design design = Grids.design("{effort_share: 0.01, catch_share: 0.8}");
-    double[] counts = Vectors.of(DRAWS, i -> design.fisheryAges(YEAR, chance)[age]);
+    double[] counts = Products.of(DRAWS, i -> design.fisheryAges(YEAR, chance)[age]);
 
     assertThat(StatUtils.mean(counts))
         .isCloseTo(units * first, within(4 * Math.sqrt(variance / DRAWS)));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.math.Vectors;
 
 /** Both draws against the moments of the model, which are worked out origin by origin. */
 class MovementTest {
@@ -23,7 +24,7 @@ class MovementTest {
       new Habitat(inputs, Grids.settings("{}").child("depth_preference"));
   private final int cells = inputs.cells().count();
   private final double[][] numbers = {
-    new double[cells], new double[cells], Vectors.of(cells, c -> 20 + 37 * c % 90)
+    new double[cells], new double[cells], Products.of(cells, c -> 20 + 37 * c % 90)
   };
   private final double[] mean = new double[cells];
   private final double[] variance = new double[cells];
@@ -35,7 +36,7 @@ class MovementTest {
     for (int origin = 0; origin < cells; origin++) {
       double[] near = nearness[origin];
       double[] pull =
-          Vectors.of(
+          Products.of(
               cells,
               c ->
                   near[c]
@@ -92,7 +93,7 @@ class MovementTest {
     int[] used = IntStream.range(0, cells).filter(c -> mean[c] > 5).toArray();
     double sum = 0;
     for (int cell : used) {
-      double[] sample = Vectors.of(DRAWS, i -> arrivals[i][cell]);
+      double[] sample = Products.of(DRAWS, i -> arrivals[i][cell]);
       assertThat(StatUtils.mean(sample))
           .isCloseTo(mean[cell], within(4.5 * Math.sqrt(mean[cell] / DRAWS)));
       assertThat(StatUtils.variance(sample) / stated.applyAsDouble(cell))

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.otolith.api.math.Vectors;
 
 /** The model without randomness, on the real grid, against an independent implementation. */
 class ReferenceTest {

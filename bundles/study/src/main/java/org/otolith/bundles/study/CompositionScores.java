@@ -3,6 +3,7 @@ package org.otolith.bundles.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
 
@@ -30,7 +31,8 @@ final class CompositionScores {
   static Score shareOfFish(CompositionFit fit, double[] sizes) {
     double[] shares = new double[sizes.length];
     Arrays.setAll(shares, y -> sizes[y] / fit.samples().get(y).sampling().fish());
-    return Score.unscored(Values.quantile(shares, 0.5));
+    return Score.unscored(
+        Quantiles.median(Arrays.stream(shares).filter(Double::isFinite).toArray()));
   }
 
   static double[] effectiveSizes(CompositionFit fit) {

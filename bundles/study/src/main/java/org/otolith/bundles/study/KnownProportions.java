@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.StockData;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Problem;
-import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -87,7 +87,7 @@ public final class KnownProportions implements OperatingModel {
         String cause = " needs " + bins + " proportions, but has " + logs.length;
         problems.add(lists.location(key).problem(lists.path(key) + cause));
       }
-      patterns.add(Draws.softmax(logs));
+      patterns.add(Vectors.softmax(logs));
     }
     InputException.throwIfAny(problems);
     return patterns;

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -124,12 +122,16 @@ final class ModelEstimator implements Estimator {
   private static Score terminalScore(String id, FitResult result, Trial trial) {
     int last = result.years().last();
     if (!id.equals(DEPLETION)) {
-      return in(result, id, last).map(e -> Score.of(truth(trial, id, last), e)).orElse(Score.NONE);
+      return result
+          .total(id, last)
+          .map(e -> Score.of(truth(trial, id, last), e))
+          .orElse(Score.NONE);
     }
     List<Estimate> ssb = result.totals(Quantity.SSB);
     double truth =
         truth(trial, Quantity.SSB, last) / truth(trial, Quantity.SSB, result.years().first());
-    return in(result, RELATIVE_SSB, last)
+    return result
+        .total(RELATIVE_SSB, last)
         .map(estimate -> Score.of(truth, estimate))
         .orElseGet(() -> Score.of(truth, ssb.get(ssb.size() - 1).value() / ssb.get(0).value()));
   }
@@ -151,10 +153,6 @@ final class ModelEstimator implements Estimator {
     return redrawn.evaluate(fit.result().point()).compositionFits().stream()
         .map(series -> Correlations.of(series, true))
         .toList();
-  }
-
-  private static Optional<Estimate> in(FitResult result, String id, int year) {
-    return result.totals(id).stream().filter(e -> Objects.equals(e.cell().year(), year)).findAny();
   }
 
   private static double truth(Trial trial, String id, int year) {

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.data.Cell;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.CompositionFit;
@@ -107,7 +108,7 @@ final class ProportionSampler {
       logs[age] = Math.log(proportions[age]) + sigma * error;
       error = phi * error + Math.sqrt(1 - phi * phi) * random.nextGaussian();
     }
-    return Draws.softmax(logs);
+    return Vectors.softmax(logs);
   }
 
   private double equivalentSize(double[] proportions, RandomGenerator random) {

@@ -1,7 +1,7 @@
 package org.otolith.bundles.study;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.otolith.api.math.Quantiles;
 
 /**
  * The finite values of something over replicates, in bounded memory. The mean and its error are
@@ -23,13 +23,6 @@ final class Values {
 
   Values(int capacity) {
     this.capacity = capacity;
-  }
-
-  /** Interpolates between the order statistics of the finite values (Hyndman and Fan's type 7). */
-  static double quantile(double[] values, double probability) {
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(Arrays.stream(values).filter(Double::isFinite).toArray(), 100 * probability);
   }
 
   void add(double value) {
@@ -65,7 +58,7 @@ final class Values {
   }
 
   double quantile(double probability) {
-    return quantile(Arrays.copyOf(kept, Math.min(count, capacity)), probability);
+    return Quantiles.at(Arrays.copyOf(kept, Math.min(count, capacity)), probability);
   }
 
   double median() {

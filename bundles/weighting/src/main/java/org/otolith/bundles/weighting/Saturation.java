@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.likelihood.WeightingScheme.Revision;
+import org.otolith.api.math.Vectors;
 
 /**
  * Fits N = 1 / (1 / (alpha T) + 1 / Nmax). With k = Nmax / alpha, the intensity at which N is half
@@ -44,7 +45,8 @@ final class Saturation {
   static Revision fit(double[] intensity, Criterion criterion) {
     double[] ones = Arrays.stream(intensity).map(t -> 1).toArray();
     double constant = criterion.bestMultiple(ones);
-    Candidate flat = new Candidate(times(ones, constant), Double.POSITIVE_INFINITY, constant);
+    Candidate flat =
+        new Candidate(Vectors.times(ones, constant), Double.POSITIVE_INFINITY, constant);
     return best(intensity, criterion, criterion::bestMultiple, List.of(flat));
   }
 
@@ -113,7 +115,7 @@ final class Saturation {
   private static Candidate at(double[] intensity, double k, ToDoubleFunction<double[]> alphaFor) {
     double[] shape = curve(intensity, k);
     double alpha = alphaFor.applyAsDouble(shape);
-    return new Candidate(times(shape, alpha), alpha, alpha * k);
+    return new Candidate(Vectors.times(shape, alpha), alpha, alpha * k);
   }
 
   private static double loss(Criterion criterion, Candidate candidate) {
@@ -131,9 +133,5 @@ final class Saturation {
     return Double.isInfinite(best.limit())
         ? "The sizes do not level off, so they are in proportion to sampling intensity."
         : "";
-  }
-
-  private static double[] times(double[] values, double factor) {
-    return Arrays.stream(values).map(value -> value * factor).toArray();
   }
 }

@@ -21,8 +21,8 @@ import org.otolith.api.likelihood.CompositionLikelihood.Density;
 import org.otolith.api.likelihood.CompositionLikelihood.Measure;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.likelihood.Sample;
-import org.otolith.api.math.Draws;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Settings;
 
 /**
@@ -111,7 +111,7 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
         draw(density, sample, SIX).stream().map(draw -> density.residuals(draw, SIX)).toList();
     for (int cell = 0; cell < SIX.length; cell++) {
       double[] values = column(residuals, cell);
-      assertThat(MonteCarlo.mean(values)).as("the mean in cell %d", cell).isCloseTo(0, within(0.1));
+      assertThat(Vectors.mean(values)).as("the mean in cell %d", cell).isCloseTo(0, within(0.1));
       assertThat(MonteCarlo.variance(values))
           .as("the variance in cell %d", cell)
           .isCloseTo(1, within(0.15));
@@ -236,7 +236,7 @@ public abstract class CompositionLikelihoodContract extends PluginContract<Compo
         double[] p =
             counts
                 ? IntStream.of(i, j, SMALL - i - j).mapToDouble(k -> k / (double) SMALL).toArray()
-                : Draws.softmax(new double[] {Math.sinh(s), Math.sinh(t), 0});
+                : Vectors.softmax(new double[] {Math.sinh(s), Math.sinh(t), 0});
         double area =
             counts ? 1 : stride * stride * Math.cosh(s) * Math.cosh(t) * p[0] * p[1] * p[2];
         outcomes.add(

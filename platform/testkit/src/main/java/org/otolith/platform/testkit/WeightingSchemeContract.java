@@ -16,6 +16,7 @@ import org.otolith.api.likelihood.Residuals;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
 
@@ -55,7 +56,7 @@ public abstract class WeightingSchemeContract extends PluginContract<WeightingSc
   void recoversTheSizeThatMadeTheDataIfItIterates() {
     double[] sizes = plugin().revise(settings(), fit(YEARS)).sizes();
     if (plugin().isIterative()) {
-      double typical = Math.exp(MonteCarlo.mean(Arrays.stream(sizes).map(Math::log).toArray()));
+      double typical = Math.exp(Vectors.mean(Arrays.stream(sizes).map(Math::log).toArray()));
       assertThat(typical).isCloseTo(TRUE_SIZE, withinPercentage(30));
     } else {
       assertThat(sizes).containsOnly(400);

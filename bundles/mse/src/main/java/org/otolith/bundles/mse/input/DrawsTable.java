@@ -16,6 +16,7 @@ import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
 
 /** A CSV with a draw of an age-structured stock in each row. */
@@ -103,7 +104,7 @@ final class DrawsTable {
     Arrays.fill(all, 1);
     Population.Values fishing =
         (year, sex) ->
-            times(selectivity, year == last ? row.number(columns.intensity.get(sex)) : 1);
+            Vectors.times(selectivity, year == last ? row.number(columns.intensity.get(sex)) : 1);
     Population.Spawning ssb =
         new Population.Spawning(
             (year, sex) -> biology.spawning()[sex], (year, sex) -> none, (year, sex) -> none);
@@ -113,7 +114,7 @@ final class DrawsTable {
         biology.sexes(),
         biology.ages(),
         (year, sex) -> values(row, columns.numbers.get(sex)),
-        (year, sex) -> times(all, row.number(columns.naturalMortality.get(sex))),
+        (year, sex) -> Vectors.times(all, row.number(columns.naturalMortality.get(sex))),
         (year, sex) -> biology.weight()[sex],
         (year, sex) -> biology.maturity()[sex],
         ssb,
@@ -178,11 +179,5 @@ final class DrawsTable {
       values[i] = row.number(names.get(i), Double.NaN);
     }
     return values;
-  }
-
-  private static double[] times(double[] values, double factor) {
-    double[] product = new double[values.length];
-    Arrays.setAll(product, i -> values[i] * factor);
-    return product;
   }
 }

@@ -1,7 +1,5 @@
 package org.otolith.bundles.mse.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import org.otolith.api.data.Years;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.simulation.World;
 import org.otolith.bundles.mse.simulation.Yardstick;
@@ -60,8 +59,7 @@ record Assumptions(Settings file, Origin origin, World world) {
     if (!Double.isFinite(amount)) {
       return "an unknown amount";
     }
-    BigDecimal rounded = BigDecimal.valueOf(amount).round(new MathContext(3));
-    return (text(amount >= 100 ? "%,.0f" : "%.3g", rounded) + " " + origin.weightUnit()).strip();
+    return (Numbers.significant(amount, 3) + " " + origin.weightUnit()).strip();
   }
 
   static String text(String template, Object... values) {

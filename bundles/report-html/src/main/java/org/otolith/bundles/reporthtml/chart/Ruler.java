@@ -3,7 +3,8 @@ package org.otolith.bundles.reporthtml.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.api.report.Axis;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.api.report.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** An axis with its range settled and its ticks chosen. */
 final class Ruler {
@@ -84,7 +85,7 @@ final class Ruler {
       if (whole && size < 1e5) {
         label = Long.toString(Math.round(value));
       } else if (size >= 2e4 || size < 1e-3) {
-        label = Numbers.brief(value, Math.max(1, digits));
+        label = Phrases.compact(value, Math.max(1, digits));
       } else {
         label = value == 0 ? "0" : Numbers.fixed(value, Math.max(0, decimals));
       }
@@ -100,7 +101,7 @@ final class Ruler {
       for (int multiple : multiples) {
         double place = (decade + Math.log10(multiple) - low) / span;
         if (decade % every == 0 && place >= 0 && place <= 1) {
-          ticks.add(new Tick(place, Numbers.brief(multiple * Math.pow(10, decade), 1)));
+          ticks.add(new Tick(place, Phrases.compact(multiple * Math.pow(10, decade), 1)));
         }
       }
     }

@@ -3,7 +3,7 @@ package org.otolith.bundles.reporthtml.chart;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** Tiles and bubbles, which show a third number on a scale common to all panels, and their keys. */
 final class ValueMarks {
@@ -101,7 +101,7 @@ final class ValueMarks {
     double small = large > 2 * power ? power : power / 2;
     for (double value : new double[] {-large, -small, small, large}) {
       double size = radius(Math.abs(value));
-      String label = (value > 0 ? "+" : "") + Numbers.brief(value, 3);
+      String label = (value > 0 ? "+" : "") + Phrases.compact(value, 3);
       startBubbles(svg, value);
       svg.circle(x + size, y, size);
       svg.raw("</g>").text(x + 2 * size + 4, y + 4, "start", label);

@@ -2,12 +2,13 @@ package org.otolith.bundles.reporthtml.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Check;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.Reweighting;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** The lines of the verdict that any fit gives, whatever analyses were run. */
 public final class Diagnosis {
@@ -63,7 +64,7 @@ public final class Diagnosis {
     return new Check(
         "Bounds",
         Check.Status.WARN,
-        Numbers.count(labels.size(), "parameter")
+        Phrases.count(labels.size(), "parameter")
             + " ended on a bound, where the intervals treat it as known: "
             + named
             + (labels.size() > NAMED ? " and others." : "."));

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** The objective and the parameters, as tables. */
 final class Estimation {
@@ -32,8 +33,8 @@ final class Estimation {
     Convergence search = fit.convergence();
     String text =
         "The search took "
-            + Numbers.count(search.iterations(), "iteration")
-            + (search.restarts() > 0 ? " and " + Numbers.count(search.restarts(), "restart") : "")
+            + Phrases.count(search.iterations(), "iteration")
+            + (search.restarts() > 0 ? " and " + Phrases.count(search.restarts(), "restart") : "")
             + (Double.isNaN(fit.aic())
                 ? ". The fit has no AIC."
                 : ". AIC, with every constant of the densities restored, is "
@@ -72,7 +73,7 @@ final class Estimation {
     }
     String text =
         "The model estimates "
-            + Numbers.count(free, "parameter")
+            + Phrases.count(free, "parameter")
             + states(penalised, " under the penalty of a process")
             + states(
                 integrated,
@@ -91,6 +92,6 @@ final class Estimation {
   }
 
   private static String states(int count, String treatment) {
-    return count == 0 ? "" : ", and " + Numbers.count(count, "state") + treatment;
+    return count == 0 ? "" : ", and " + Phrases.count(count, "state") + treatment;
   }
 }

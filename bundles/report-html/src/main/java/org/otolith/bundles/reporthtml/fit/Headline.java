@@ -3,9 +3,10 @@ package org.otolith.bundles.reporthtml.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.otolith.api.model.Quantity;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /**
  * Where one of the stock's main quantities stands in the last year, in words.
@@ -81,12 +82,12 @@ public record Headline(
     return new Headline(
         quantity.label(),
         yearOf(last),
-        Numbers.spoken(last.value()),
+        Phrases.spoken(last.value()),
         quantity.unit(),
         Double.isNaN(last.lower() + last.upper())
             ? ""
-            : Numbers.spokenRange(last.lower(), last.upper()),
-        Double.isNaN(last.biasCorrected()) ? "" : Numbers.spoken(last.biasCorrected()),
+            : Phrases.spokenRange(last.lower(), last.upper()),
+        Double.isNaN(last.biasCorrected()) ? "" : Phrases.spoken(last.biasCorrected()),
         comparable ? against(last.value() / mean, period) : "",
         comparable ? against(last.value() / earlier.value(), before) : "");
   }

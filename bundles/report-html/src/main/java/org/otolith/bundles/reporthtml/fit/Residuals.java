@@ -5,7 +5,8 @@ import org.otolith.api.math.Special;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
-import org.otolith.bundles.reporthtml.text.Numbers;
+import org.otolith.api.report.Numbers;
+import org.otolith.bundles.reporthtml.text.Phrases;
 
 /** Draws numbers that should be standard normal: as bubbles by year and bin, or else as bars. */
 final class Residuals {
@@ -53,7 +54,7 @@ final class Residuals {
         : " Sizes stop at "
             + LARGEST_BUBBLE
             + ", which "
-            + Numbers.count(count, "value")
+            + Phrases.count(count, "value")
             + " exceeded; the largest is "
             + Numbers.significant(largest, 3)
             + ".";

@@ -1,7 +1,6 @@
 package org.otolith.bundles.reporthtml.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,17 +8,18 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.Reweighting;
-import org.otolith.bundles.reporthtml.text.Numbers;
 
 /** The weight that compositions were given: effective sample sizes, and how they were tuned. */
 final class SampleSizes {
@@ -132,8 +132,8 @@ final class SampleSizes {
         Reweighting.Round round = rounds.get(i);
         WeightingScheme.Revision revision = round.implied().get(each.series().path());
         x[i] = i + 1;
-        used[i] = mean(round.used().getOrDefault(each.series().path(), new double[0]));
-        implied[i] = revision == null ? Double.NaN : mean(revision.sizes());
+        used[i] = Vectors.mean(round.used().getOrDefault(each.series().path(), new double[0]));
+        implied[i] = revision == null ? Double.NaN : Vectors.mean(revision.sizes());
         String details = revision == null ? "" : details(revision);
         table.row(name, i + 1, round.objective(), used[i], implied[i], details);
         if (revision != null && !revision.note().isEmpty() && i == x.length - 1) {
@@ -159,9 +159,5 @@ final class SampleSizes {
       text.add(detail.getKey() + " = " + Numbers.significant(detail.getValue(), 3));
     }
     return text.toString();
-  }
-
-  private static double mean(double[] sizes) {
-    return Arrays.stream(sizes).average().orElse(Double.NaN);
   }
 }

@@ -10,12 +10,12 @@ import java.util.TreeSet;
 import org.otolith.api.data.Row;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.Provenance;
-import org.otolith.bundles.reporthtml.text.Numbers;
 
 /** What a fit was made from: its data, its methods and its settings. */
 final class Sources {

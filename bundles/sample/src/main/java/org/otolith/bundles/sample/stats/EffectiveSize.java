@@ -1,6 +1,7 @@
 package org.otolith.bundles.sample.stats;
 
 import java.util.Arrays;
+import org.otolith.api.math.Vectors;
 
 /** The effective sample size of a mean over several chains (Vehtari and others 2021). */
 public final class EffectiveSize {
@@ -34,7 +35,7 @@ public final class EffectiveSize {
     double within = pooled[0] * length / (length - 1);
     double between =
         chains.length > 1
-            ? Moments.variance(Arrays.stream(chains).mapToDouble(Moments::mean).toArray())
+            ? Moments.variance(Arrays.stream(chains).mapToDouble(Vectors::mean).toArray())
             : 0;
     double total = pooled[0] + between;
     Arrays.setAll(pooled, lag -> 1 - (within - pooled[lag]) / total);

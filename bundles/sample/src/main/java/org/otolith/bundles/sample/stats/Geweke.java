@@ -1,6 +1,7 @@
 package org.otolith.bundles.sample.stats;
 
 import java.util.Arrays;
+import org.otolith.api.math.Vectors;
 
 /** Geweke's (1992) test that the first tenth of a chain has the same mean as its last half. */
 public final class Geweke {
@@ -11,7 +12,7 @@ public final class Geweke {
     int last = chain.length - 1;
     double[] early = Arrays.copyOf(chain, (int) Math.ceil(1 + 0.1 * last));
     double[] late = Arrays.copyOfRange(chain, last / 2, chain.length);
-    return (Moments.mean(early) - Moments.mean(late))
+    return (Vectors.mean(early) - Vectors.mean(late))
         / Math.sqrt(spectrumAtZero(early) / early.length + spectrumAtZero(late) / late.length);
   }
 

@@ -1,6 +1,7 @@
 package org.otolith.bundles.sample.stats;
 
 import java.util.Arrays;
+import org.otolith.api.math.Quantiles;
 
 /**
  * One variable's posterior.
@@ -25,6 +26,6 @@ public record Marginal(double median, double sd, double lower, double upper) {
       }
     }
     double sd = sorted[0] == sorted[count - 1] ? 0 : Math.sqrt(Moments.variance(draws));
-    return new Marginal(Moments.quantile(sorted, 0.5), sd, sorted[best], sorted[best + span]);
+    return new Marginal(Quantiles.ofSorted(sorted, 0.5), sd, sorted[best], sorted[best + span]);
   }
 }

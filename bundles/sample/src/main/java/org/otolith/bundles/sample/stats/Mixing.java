@@ -1,7 +1,9 @@
 package org.otolith.bundles.sample.stats;
 
 import java.util.Arrays;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.math.Special;
+import org.otolith.api.math.Vectors;
 
 /**
  * How well chains have mixed in one variable (Vehtari, Gelman, Simpson, Carpenter and Bürkner
@@ -30,14 +32,14 @@ public record Mixing(double rhat, double essBulk, double essTail, double mcseMea
       }
       double[][] halves = halves(chains);
       double[][] normal = normalised(halves);
-      double median = Moments.quantile(sorted, 0.5);
+      double median = Quantiles.ofSorted(sorted, 0.5);
       double[][] folded = normalised(Moments.map(halves, x -> Math.abs(x - median)));
       return new Mixing(
           Math.max(splitRhat(normal), splitRhat(folded)),
           EffectiveSize.of(normal),
           Math.min(
-              below(halves, Moments.quantile(sorted, 0.05)),
-              below(halves, Moments.quantile(sorted, 0.95))),
+              below(halves, Quantiles.ofSorted(sorted, 0.05)),
+              below(halves, Quantiles.ofSorted(sorted, 0.95))),
           Math.sqrt(Moments.variance(sorted) / EffectiveSize.of(halves)));
     }
 
@@ -58,8 +60,8 @@ public record Mixing(double rhat, double essBulk, double essTail, double mcseMea
 
   private static double splitRhat(double[][] halves) {
     int length = halves[0].length;
-    double between = Moments.variance(Arrays.stream(halves).mapToDouble(Moments::mean).toArray());
-    double within = Moments.mean(Arrays.stream(halves).mapToDouble(Moments::variance).toArray());
+    double between = Moments.variance(Arrays.stream(halves).mapToDouble(Vectors::mean).toArray());
+    double within = Vectors.mean(Arrays.stream(halves).mapToDouble(Moments::variance).toArray());
     return Math.sqrt(between / within + (length - 1.0) / length);
   }
 

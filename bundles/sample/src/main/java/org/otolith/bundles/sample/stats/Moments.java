@@ -6,18 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.otolith.api.math.Vectors;
 
-/** Means, variances and quantiles of a sample. */
+/** Variances and autocovariances of draws. */
 public final class Moments {
   private Moments() {}
-
-  public static double mean(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
-  }
 
   /** Returns the draws of all chains in one array. */
   public static double[] pooled(double[][] chains) {
@@ -35,7 +28,7 @@ public final class Moments {
 
   /** Returns the variance, with the divisor n - 1. */
   public static double variance(double[] values) {
-    double mean = mean(values);
+    double mean = Vectors.mean(values);
     double sum = 0;
     for (double value : values) {
       sum += (value - mean) * (value - mean);
@@ -43,17 +36,9 @@ public final class Moments {
     return sum / (values.length - 1);
   }
 
-  /** Interpolates between sorted values (Hyndman and Fan's type 7). */
-  public static double quantile(double[] sorted, double probability) {
-    double rank = probability * (sorted.length - 1);
-    double below = sorted[(int) rank];
-    double above = sorted[(int) Math.ceil(rank)];
-    return below == above ? below : below + (rank - (int) rank) * (above - below);
-  }
-
   /** Returns the autocovariances from lag 0, with the divisor n. */
   static double[] autocovariances(double[] series, int lags) {
-    double mean = mean(series);
+    double mean = Vectors.mean(series);
     double[] centred = new double[series.length];
     Arrays.setAll(centred, i -> series[i] - mean);
     double[] covariances = new double[lags];
@@ -68,7 +53,7 @@ public final class Moments {
 
   /** Returns them at every lag, through the Fourier transform. */
   static double[] autocovariances(double[] series) {
-    double mean = mean(series);
+    double mean = Vectors.mean(series);
     double[][] parts = new double[2][4 * Integer.highestOneBit(series.length)];
     for (int i = 0; i < series.length; i++) {
       parts[0][i] = series[i] - mean;

@@ -3,9 +3,8 @@ package org.otolith.bundles.samplers.chart;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.otolith.api.math.Vectors;
 
 /** The little linear algebra that charts need. */
 public final class Matrices {
@@ -16,14 +15,6 @@ public final class Matrices {
 
   private Matrices() {}
 
-  public static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
-  }
-
   public static double[] times(double a, double[] x) {
     return plus(new double[x.length], a, x);
   }
@@ -33,13 +24,6 @@ public final class Matrices {
     double[] sum = x.clone();
     add(a, y, sum, 0, sum.length);
     return sum;
-  }
-
-  /** Returns independent standard normal numbers. */
-  public static double[] normals(RandomGenerator random, int count) {
-    double[] normals = new double[count];
-    Arrays.setAll(normals, i -> random.nextGaussian());
-    return normals;
   }
 
   public static void write(DataOutput out, double[] values) throws IOException {
@@ -123,7 +107,7 @@ public final class Matrices {
       upper = next;
       gap = -a.length;
       for (int i = 0; i < a.length; i++) {
-        gap += dot(upper[i], lowerInverse[i]);
+        gap += Vectors.dot(upper[i], lowerInverse[i]);
       }
     }
     return upper;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.sampling.Target;
 
 /**
@@ -43,7 +44,7 @@ final class Metric implements Chart {
     }
     double[][] root = Matrices.cholesky(hessian);
     return new Metric(
-        Arrays.stream(root).mapToDouble(row -> 1 / Math.sqrt(Matrices.dot(row, row))).toArray());
+        Arrays.stream(root).mapToDouble(row -> 1 / Math.sqrt(Vectors.dot(row, row))).toArray());
   }
 
   /** Returns the diagonal metric that suits some draws, or nothing if they have not moved. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.sampling.Target;
 
 /**
@@ -160,7 +161,7 @@ final class Shears implements Chart {
       Matrices.add(-rises[k], design[k], response, 0, response.length);
     }
     Shear shear = new Shear(i, j, centre, scale, new Spline(SPACING, curve));
-    return new Candidate(shear, 1 - Matrices.dot(response, response) / straight);
+    return new Candidate(shear, 1 - Vectors.dot(response, response) / straight);
   }
 
   private static double[] smoothLeastSquares(double[][] design, double[] response) {
@@ -176,9 +177,9 @@ final class Shears implements Chart {
       normal[k - 1][k] -= penalty;
     }
     double[] sums =
-        Arrays.stream(design).mapToDouble(column -> Matrices.dot(column, response)).toArray();
+        Arrays.stream(design).mapToDouble(column -> Vectors.dot(column, response)).toArray();
     return Arrays.stream(Matrices.inverse(normal))
-        .mapToDouble(row -> Matrices.dot(row, sums))
+        .mapToDouble(row -> Vectors.dot(row, sums))
         .toArray();
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.bundles.samplers.chart;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.otolith.api.math.Vectors;
 
 /**
  * Finds the coordinates that would lie on straighter ridges on another scale, as the logarithm of a
@@ -38,9 +39,9 @@ final class Warps {
         residual[k] = unexplained[k][i] / inverse[i][i];
         regressor[k] = (cloud.scores()[k][i] - residual[k]) * (x[k] - mean) / sd;
       }
-      double shared = Matrices.dot(residual, regressor);
-      double c = shared / Matrices.dot(regressor, regressor);
-      if (c * shared > GAIN * Matrices.dot(residual, residual)) {
+      double shared = Vectors.dot(residual, regressor);
+      double c = shared / Vectors.dot(regressor, regressor);
+      if (c * shared > GAIN * Vectors.dot(residual, residual)) {
         warps.put(i, spline(mean, sd, Math.max(-STRONGEST, Math.min(STRONGEST, c))));
       }
     }

@@ -11,6 +11,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
 
@@ -90,9 +92,9 @@ class GeometryTest {
         (at, gradient) -> {
           gradient[0] = -at[0] + 1e4 * (at[1] - at[0]);
           gradient[1] = -1e4 * (at[1] - at[0]);
-          return 0.5 * Matrices.dot(at, gradient);
+          return 0.5 * Vectors.dot(at, gradient);
         };
-    Cloud cloud = cloud(correlated, () -> Matrices.normals(random, 2));
+    Cloud cloud = cloud(correlated, () -> Draws.normals(random, 2));
     Metric metric = Metric.ofHessian(START.hessian(), true).refined(cloud, 0);
     double[] gradient = new double[2];
     metric.over(correlated).logDensity(new double[] {1, 2}, gradient);
@@ -118,7 +120,7 @@ class GeometryTest {
       errors[k] = Matrices.plus(errors[k], 1, standard);
     }
     return Arrays.stream(Cloud.centred(errors))
-            .mapToDouble(error -> Matrices.dot(error, error))
+            .mapToDouble(error -> Vectors.dot(error, error))
             .sum()
         / errors.length;
   }
@@ -132,11 +134,11 @@ class GeometryTest {
           .containsExactly(at, within(1e-8));
       double[] gradient = new double[2];
       standard.logDensity(at, gradient);
-      double[] along = Matrices.normals(random, 2);
+      double[] along = Draws.normals(random, 2);
       double rise =
           standard.logDensity(Matrices.plus(at, 1e-6, along))
               - standard.logDensity(Matrices.plus(at, -1e-6, along));
-      assertThat(Matrices.dot(gradient, along))
+      assertThat(Vectors.dot(gradient, along))
           .isCloseTo(rise / 2e-6, within(1e-5 * (1 + Math.abs(rise / 2e-6))));
     }
   }

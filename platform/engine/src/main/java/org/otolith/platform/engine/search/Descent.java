@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /**
  * Limited-memory BFGS within bounds, on top of a preconditioner such as an earlier exact Hessian.
@@ -68,7 +68,7 @@ final class Descent {
   }
 
   boolean isFinite() {
-    return Double.isFinite(value) && Double.isFinite(Vectors.largest(gradient));
+    return Double.isFinite(value) && Double.isFinite(Kernels.largest(gradient));
   }
 
   /** Returns whether a coordinate rests on a bound that the gradient presses it against. */
@@ -98,7 +98,7 @@ final class Descent {
   /** Takes one step, unless the decrement is already below a tolerance or no step helps. */
   boolean step(double tolerance) {
     double[] direction = direction();
-    decrement = -Vectors.dot(direction, gradient);
+    decrement = -Kernels.dot(direction, gradient);
     if (decrement > tolerance && search(direction)) {
       return true;
     }
@@ -122,17 +122,17 @@ final class Descent {
     double[] alpha = new double[history.size()];
     for (int k = alpha.length - 1; k >= 0; k--) {
       Pair pair = history.get(k);
-      alpha[k] = Vectors.dot(pair.step, q) / pair.curvature;
-      Vectors.add(-alpha[k], pair.change, q, 0, size);
+      alpha[k] = Kernels.dot(pair.step, q) / pair.curvature;
+      Kernels.add(-alpha[k], pair.change, q, 0, size);
     }
     if (preconditioner != null) {
       q = preconditioner.apply(q);
     } else {
-      Vectors.scale(alpha.length > 0 ? scaling : 0.1 / (1e-3 + Vectors.largest(q)), q, q, size);
+      Kernels.scale(alpha.length > 0 ? scaling : 0.1 / (1e-3 + Kernels.largest(q)), q, q, size);
     }
     for (int k = 0; k < alpha.length; k++) {
       Pair pair = history.get(k);
-      Vectors.add(alpha[k] - Vectors.dot(pair.change, q) / pair.curvature, pair.step, q, 0, size);
+      Kernels.add(alpha[k] - Kernels.dot(pair.change, q) / pair.curvature, pair.step, q, 0, size);
     }
     for (int i = 0; i < size; i++) {
       q[i] = isPinned(i) || box.blocks(i, x[i], -q[i]) ? 0 : -q[i];
@@ -194,8 +194,8 @@ final class Descent {
   private void moveToTrial(double trialValue) {
     double[] step = trial.clone();
     double[] change = trialGradient.clone();
-    Vectors.add(-1, x, step, 0, size);
-    Vectors.add(-1, gradient, change, 0, size);
+    Kernels.add(-1, x, step, 0, size);
+    Kernels.add(-1, gradient, change, 0, size);
     System.arraycopy(trial, 0, x, 0, size);
     System.arraycopy(trialGradient, 0, gradient, 0, size);
     value = trialValue;
@@ -204,9 +204,9 @@ final class Descent {
     for (int i = 0; i < size; i++) {
       change[i] = step[i] == 0 && isPinned(i) ? 0 : change[i];
     }
-    double curvature = Vectors.dot(step, change);
-    double changeSquared = Vectors.dot(change, change);
-    if (curvature > 1e-10 * Math.sqrt(changeSquared * Vectors.dot(step, step))) {
+    double curvature = Kernels.dot(step, change);
+    double changeSquared = Kernels.dot(change, change);
+    if (curvature > 1e-10 * Math.sqrt(changeSquared * Kernels.dot(step, step))) {
       if (history.size() == MEMORY) {
         history.remove(0);
       }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /** Finds which coordinates are to blame when a Hessian is not positive definite. */
 public final class FlatDirections {
@@ -34,7 +34,7 @@ public final class FlatDirections {
     List<Integer> undefined = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
     for (int i = 0; i < hessian.length; i++) {
-      double size = Vectors.largest(hessian[i]);
+      double size = Kernels.largest(hessian[i]);
       (!Double.isFinite(size) ? undefined : size < 1e-10 ? ignored : others).add(i);
     }
     if (!undefined.isEmpty()) {
@@ -54,7 +54,7 @@ public final class FlatDirections {
         break;
       }
       double[] vector = eigen.getEigenvector(k).toArray();
-      double threshold = 0.15 * Vectors.largest(vector);
+      double threshold = 0.15 * Kernels.largest(vector);
       List<Integer> involved =
           IntStream.range(0, vector.length)
               .filter(i -> Math.abs(vector[i]) > threshold)

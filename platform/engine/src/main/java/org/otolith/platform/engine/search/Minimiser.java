@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.otolith.platform.engine.tape.Cholesky;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /**
  * Finds a local minimum within bounds. Quasi-Newton steps come first; then, in rounds, an exact
@@ -101,7 +101,7 @@ public final class Minimiser {
       Optional<Cholesky> factor =
           Cholesky.of(hessian, new double[pinned.length], objective.resolution());
       double[] gradient = descent.freeGradient();
-      if (Vectors.largest(gradient) < TARGET_GRADIENT
+      if (Kernels.largest(gradient) < TARGET_GRADIENT
           || stalled == 2
           || steps >= maxSteps
           || round == MAX_ROUNDS) {
@@ -109,7 +109,7 @@ public final class Minimiser {
       }
       boolean near =
           factor.isPresent()
-              && Vectors.dot(gradient, factor.get().solve(gradient)) < NEGLIGIBLE_DECREMENT;
+              && Kernels.dot(gradient, factor.get().solve(gradient)) < NEGLIGIBLE_DECREMENT;
       if (near) {
         descent.precondition(factor.get()::solve);
       } else {
@@ -120,10 +120,10 @@ public final class Minimiser {
       descend(descent, 0, near ? 5 : objective.patience());
       Optimum reached =
           new Optimum(descent.x, descent.value, descent.freeGradient(), pinned, hessian, factor);
-      Vectors.add(-1, descent.x, before, 0, before.length);
+      Kernels.add(-1, descent.x, before, 0, before.length);
       if (near
           && reached.converged()
-          && Vectors.largest(before) < 1e-3
+          && Kernels.largest(before) < 1e-3
           && Arrays.equals(pinned, pinned(descent))) {
         return reached;
       }
@@ -139,12 +139,12 @@ public final class Minimiser {
   private boolean descend(Descent descent, double tolerance, int limit) {
     int quiet = 0;
     boolean stopped = false;
-    double largest = Vectors.largest(descent.freeGradient());
+    double largest = Kernels.largest(descent.freeGradient());
     for (int i = 0; i < limit && steps < maxSteps && !stopped; i++) {
       stopped = largest < TARGET_GRADIENT || !descent.step(0);
       if (!stopped) {
         steps++;
-        largest = Vectors.largest(descent.freeGradient());
+        largest = Kernels.largest(descent.freeGradient());
         monitor.stepped(descent.x, descent.value, largest);
         // One small decrement may only mean that the curvature is not learned yet.
         quiet = descent.decrement < Math.max(tolerance, 1e-15) ? quiet + 1 : 0;

@@ -1,8 +1,8 @@
 package org.otolith.platform.engine.search;
 
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.StagewiseHessian;
-import org.otolith.platform.engine.tape.Vectors;
 
 /**
  * The inner problem: minimises a tape's objective in its random effects. A factorisation costs
@@ -71,7 +71,7 @@ public final class ModeFinder {
         continue;
       }
       if (ridge == 0) {
-        double decrement = Vectors.dot(descent.gradient, hessian.solve(descent.gradient));
+        double decrement = Kernels.dot(descent.gradient, hessian.solve(descent.gradient));
         if (decrement < (stalled > 0 ? FALLBACK_TOLERANCE : 10 * TOLERANCE)) {
           allowed = LATER_FACTORISATIONS;
           return descent.value;

@@ -2,7 +2,7 @@ package org.otolith.platform.engine.search;
 
 import java.util.Optional;
 import org.otolith.platform.engine.tape.Cholesky;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /**
  * Where a search ended.
@@ -28,7 +28,7 @@ public record Optimum(
   }
 
   public double maxGradient() {
-    return Double.isFinite(value) ? Vectors.largest(gradient) : Double.NaN;
+    return Double.isFinite(value) ? Kernels.largest(gradient) : Double.NaN;
   }
 
   public boolean converged() {

@@ -2,8 +2,8 @@ package org.otolith.platform.engine.search;
 
 import java.util.Arrays;
 import org.otolith.platform.engine.tape.BlockSweep;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
-import org.otolith.platform.engine.tape.Vectors;
 
 /**
  * The uncertainty of a tape's outputs at an optimum.
@@ -50,7 +50,7 @@ public record OutputErrors(double[] variances, double[] means) {
       }
     }
     double[] variances = new BlockSweep(replay).variances(all, joint);
-    Vectors.add(1, laplace.covariance().variances(), variances, 0, variances.length);
+    Kernels.add(1, laplace.covariance().variances(), variances, 0, variances.length);
     return new OutputErrors(variances, laplace.covariance().means());
   }
 }

@@ -83,14 +83,14 @@ public final class BlockSweep {
     for (int from = 0; from < columns; from += width) {
       startBlock(columns - from);
       for (int i = 0; i < variables.length; i++) {
-        if (Vectors.dot(factor[i], factor[i], from, from + width) != 0) {
+        if (Kernels.dot(factor[i], factor[i], from, from + width) != 0) {
           System.arraycopy(factor[i], from, seed(variables[i]), 0, width);
         }
       }
       forward();
       for (int k = 0; k < variances.length; k++) {
         int node = tape.outputs[k];
-        variances[k] += reached[node] ? Vectors.dot(tangent[node], tangent[node], 0, width) : 0;
+        variances[k] += reached[node] ? Kernels.dot(tangent[node], tangent[node], 0, width) : 0;
       }
     }
     return variances;
@@ -147,9 +147,9 @@ public final class BlockSweep {
         continue;
       }
       if (reached[node]) {
-        Vectors.add(replay.partial[e], tangent[argument], tangent[node], 0, width);
+        Kernels.add(replay.partial[e], tangent[argument], tangent[node], 0, width);
       } else {
-        Vectors.scale(replay.partial[e], tangent[argument], reach(node), width);
+        Kernels.scale(replay.partial[e], tangent[argument], reach(node), width);
       }
     }
   }
@@ -170,11 +170,11 @@ public final class BlockSweep {
       }
       double[] target = second[tape.argument[e]];
       if (!curved) {
-        Vectors.add(replay.partial[e], second[node], target, 0, width);
+        Kernels.add(replay.partial[e], second[node], target, 0, width);
       } else if (summing[node]) {
-        Vectors.add(replay.partial[e], second[node], bend, tangent[partner], target, width);
+        Kernels.add(replay.partial[e], second[node], bend, tangent[partner], target, width);
       } else {
-        Vectors.add(bend, tangent[partner], target, 0, width);
+        Kernels.add(bend, tangent[partner], target, 0, width);
       }
     }
     release(node);
@@ -183,11 +183,11 @@ public final class BlockSweep {
   /** Writes an edge's contribution as the first of a row, which spares clearing it. */
   private void begin(double[] row, int node, int edge, double @Nullable [] partner, double bend) {
     if (partner == null) {
-      Vectors.scale(replay.partial[edge], second[node], row, width);
+      Kernels.scale(replay.partial[edge], second[node], row, width);
     } else if (summing[node]) {
-      Vectors.combine(replay.partial[edge], second[node], bend, partner, row, width);
+      Kernels.combine(replay.partial[edge], second[node], bend, partner, row, width);
     } else {
-      Vectors.scale(bend, partner, row, width);
+      Kernels.scale(bend, partner, row, width);
     }
   }
 

@@ -47,9 +47,9 @@ public final class Cholesky {
     for (int i = n - 1; i >= 0; i--) {
       inverse[i][i] = 1;
       for (int j = i + 1; j < n; j++) {
-        Vectors.add(-upper[i][j], inverse[j], inverse[i], j, n);
+        Kernels.add(-upper[i][j], inverse[j], inverse[i], j, n);
       }
-      Vectors.scale(1 / upper[i][i], inverse[i], inverse[i], n);
+      Kernels.scale(1 / upper[i][i], inverse[i], inverse[i], n);
     }
     return inverse;
   }
@@ -65,14 +65,14 @@ public final class Cholesky {
       for (int k = 0; k < Math.min(i, pivots); k++) {
         double factor = rows[k][i];
         if (factor != 0) {
-          Vectors.add(-factor, rows[k], row, i, size);
+          Kernels.add(-factor, rows[k], row, i, size);
         }
       }
       if (i < pivots) {
         if (!(row[i] > tolerance * Math.abs(diagonal) && row[i] < Double.POSITIVE_INFINITY)) {
           return false;
         }
-        Vectors.scale(1 / Math.sqrt(row[i]), row, row, size);
+        Kernels.scale(1 / Math.sqrt(row[i]), row, row, size);
       }
     }
     return true;
@@ -82,14 +82,14 @@ public final class Cholesky {
   static void substituteForwards(double[][] rows, int pivots, int size, double[] b) {
     for (int i = 0; i < pivots; i++) {
       b[i] /= rows[i][i];
-      Vectors.add(-b[i], rows[i], b, i + 1, size);
+      Kernels.add(-b[i], rows[i], b, i + 1, size);
     }
   }
 
   /** Solves U x = y in the first entries, given x in the others. */
   static void substituteBackwards(double[][] rows, int pivots, int size, double[] y) {
     for (int i = pivots - 1; i >= 0; i--) {
-      y[i] = (y[i] - Vectors.dot(rows[i], y, i + 1, size)) / rows[i][i];
+      y[i] = (y[i] - Kernels.dot(rows[i], y, i + 1, size)) / rows[i][i];
     }
   }
 }

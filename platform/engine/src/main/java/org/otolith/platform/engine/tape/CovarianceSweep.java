@@ -116,9 +116,9 @@ public final class CovarianceSweep {
       Arrays.fill(row, 0, directions, 0);
       row[rank + i] = 1;
       for (int j = i + 1; j < stage.width(); j++) {
-        Vectors.add(-pivotRows[i][j], sweep.tangent[j], row, 0, directions);
+        Kernels.add(-pivotRows[i][j], sweep.tangent[j], row, 0, directions);
       }
-      Vectors.scale(1 / pivotRows[i][i], row, row, directions);
+      Kernels.scale(1 / pivotRows[i][i], row, row, directions);
     }
   }
 
@@ -141,7 +141,7 @@ public final class CovarianceSweep {
       }
       double bend = replay.curvature[e];
       double pull =
-          0.5 * multiplier * inherited + Vectors.dot(second, sweep.tangent[slot], 0, directions);
+          0.5 * multiplier * inherited + Kernels.dot(second, sweep.tangent[slot], 0, directions);
       sensitivity[tape.partner[e]] += pull == 0 ? 0 : bend * pull;
       boolean mirrored =
           tape.code[node] == Tape.QUADRATIC && ((e - tape.firstProduct[node]) & 1) == 1;
@@ -178,7 +178,7 @@ public final class CovarianceSweep {
   private double covariance(int slot, int other) {
     return slot < 0 || other < 0
         ? 0
-        : Vectors.dot(sweep.tangent[slot], sweep.tangent[other], 0, directions);
+        : Kernels.dot(sweep.tangent[slot], sweep.tangent[other], 0, directions);
   }
 
   /**
@@ -190,7 +190,7 @@ public final class CovarianceSweep {
     for (int j = 0; j < outgoing.length; j++) {
       double[] rest = basis[rank];
       System.arraycopy(sweep.tangent[outgoing[j]], 0, rest, 0, directions);
-      double length = Math.sqrt(Vectors.dot(rest, rest, 0, directions));
+      double length = Math.sqrt(Kernels.dot(rest, rest, 0, directions));
       Arrays.fill(root[j], 0);
       double remaining = project(rest, rank, root[j]);
       if (remaining < 0.1 * length) {
@@ -200,7 +200,7 @@ public final class CovarianceSweep {
       }
       if (remaining > 1e-13 * length && rank < directions) {
         root[j][rank++] = remaining;
-        Vectors.scale(1 / remaining, rest, rest, directions);
+        Kernels.scale(1 / remaining, rest, rest, directions);
       }
     }
     return rank;
@@ -212,10 +212,10 @@ public final class CovarianceSweep {
    */
   private double project(double[] rest, int rank, double[] coefficients) {
     for (int k = 0; k < rank; k++) {
-      double part = Vectors.dot(rest, basis[k], 0, directions);
+      double part = Kernels.dot(rest, basis[k], 0, directions);
       coefficients[k] += part;
-      Vectors.add(-part, basis[k], rest, 0, directions);
+      Kernels.add(-part, basis[k], rest, 0, directions);
     }
-    return Math.sqrt(Vectors.dot(rest, rest, 0, directions));
+    return Math.sqrt(Kernels.dot(rest, rest, 0, directions));
   }
 }

@@ -68,7 +68,7 @@ public final class LevelSweep {
         pullFunctions(levels.shape, shapeSlope, batch.from(), batch.to());
       }
     }
-    Vectors.gather(adjoint, variables, gradient);
+    Kernels.gather(adjoint, variables, gradient);
     return sum;
   }
 

@@ -49,7 +49,7 @@ public final class Replay {
 
   /** Returns the current values of some variables. */
   public double[] get(int[] variables) {
-    return Vectors.gather(value, variables, new double[variables.length]);
+    return Kernels.gather(value, variables, new double[variables.length]);
   }
 
   /** Returns the current values of all variables. */
@@ -98,7 +98,7 @@ public final class Replay {
     set(variables, at);
     double objective = forward();
     reverse();
-    Vectors.gather(adjoint, variables, gradient);
+    Kernels.gather(adjoint, variables, gradient);
     return objective;
   }
 
@@ -107,7 +107,7 @@ public final class Replay {
     double[] seeds = new double[tape.nodes];
     seeds[tape.outputs[output]] = 1;
     pullBack(seeds);
-    return Vectors.gather(seeds, variables, new double[variables.length]);
+    return Kernels.gather(seeds, variables, new double[variables.length]);
   }
 
   /** Passes derivatives, given by node, down to every node before. */

@@ -53,11 +53,11 @@ final class StageSweep {
   private void seed(double[] weights, int[] slots, double[] row, int directions) {
     int k = 0;
     for (; k + 1 < slots.length; k += 2) {
-      Vectors.add(
+      Kernels.add(
           weights[k], tangent[slots[k]], weights[k + 1], tangent[slots[k + 1]], row, directions);
     }
     if (k < slots.length) {
-      Vectors.add(weights[k], tangent[slots[k]], row, 0, directions);
+      Kernels.add(weights[k], tangent[slots[k]], row, 0, directions);
     }
   }
 
@@ -69,9 +69,9 @@ final class StageSweep {
         continue;
       }
       if (begun) {
-        Vectors.add(replay.partial[e], tangent[argument], row, 0, directions);
+        Kernels.add(replay.partial[e], tangent[argument], row, 0, directions);
       } else {
-        Vectors.scale(replay.partial[e], tangent[argument], row, directions);
+        Kernels.scale(replay.partial[e], tangent[argument], row, directions);
         begun = true;
       }
     }
@@ -87,10 +87,10 @@ final class StageSweep {
         continue;
       }
       if (partner < 0 || multiplier == 0) {
-        Vectors.add(slope, row, second[argument], 0, directions);
+        Kernels.add(slope, row, second[argument], 0, directions);
       } else {
         double bend = multiplier * replay.curvature[e];
-        Vectors.add(slope, row, bend, tangent[partner], second[argument], directions);
+        Kernels.add(slope, row, bend, tangent[partner], second[argument], directions);
       }
     }
   }

@@ -81,10 +81,10 @@ public final class StagewiseHessian {
     for (int t = work.length - 1; t >= 0; t--) {
       Stage stage = stages.all.get(t);
       Arrays.fill(work[t], 0);
-      Vectors.gather(b, stage.positions(), work[t]);
+      Kernels.gather(b, stage.positions(), work[t]);
       for (int j = 0; j < jacobian[t].length; j++) {
         double passed = work[t + 1][pivotRows[t + 1].length + j];
-        Vectors.add(passed, jacobian[t][j], work[t], 0, stage.width());
+        Kernels.add(passed, jacobian[t][j], work[t], 0, stage.width());
       }
       Cholesky.substituteForwards(pivotRows[t], pivotRows[t].length, stage.width(), work[t]);
     }
@@ -94,7 +94,7 @@ public final class StagewiseHessian {
   /** Returns, for standard normal z, a draw whose covariance is the inverse of H. */
   public double[] colour(double[] z) {
     for (int t = 0; t < work.length; t++) {
-      Vectors.gather(z, stages.all.get(t).positions(), work[t]);
+      Kernels.gather(z, stages.all.get(t).positions(), work[t]);
     }
     return substitute();
   }
@@ -106,8 +106,8 @@ public final class StagewiseHessian {
    */
   public double[] modeShift(double[] direction) {
     double[] pull = new double[stages.effects.length];
-    Vectors.gather(replay.hessianTimes(direction), stages.effects, pull);
-    Vectors.scale(-1, pull, pull, pull.length);
+    Kernels.gather(replay.hessianTimes(direction), stages.effects, pull);
+    Kernels.scale(-1, pull, pull, pull.length);
     return solve(pull);
   }
 
@@ -121,7 +121,7 @@ public final class StagewiseHessian {
     for (int i = 0; i < shift.length; i++) {
       direction[stages.effects[i]] = shift[i];
     }
-    Vectors.gather(replay.hessianTimes(direction), others, row);
+    Kernels.gather(replay.hessianTimes(direction), others, row);
   }
 
   private double[] substitute() {
@@ -130,7 +130,7 @@ public final class StagewiseHessian {
       Stage stage = stages.all.get(t);
       int own = stage.effects().length;
       for (int j = 0; j < stage.incoming(); j++) {
-        work[t][own + j] = Vectors.dot(jacobian[t - 1][j], work[t - 1]);
+        work[t][own + j] = Kernels.dot(jacobian[t - 1][j], work[t - 1]);
       }
       Cholesky.substituteBackwards(pivotRows[t], own, stage.width(), work[t]);
       for (int i = 0; i < own; i++) {

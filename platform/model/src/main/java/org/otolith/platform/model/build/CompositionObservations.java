@@ -20,12 +20,13 @@ import org.otolith.api.likelihood.Sample;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /** A series of compositions in one build. */
 public final class CompositionObservations implements CompositionSeries {
@@ -172,7 +173,7 @@ public final class CompositionObservations implements CompositionSeries {
       Sample sample = observations.get(i).sample;
       List<Row> old = fitted.get(i).rows();
       String column = series.layout.valueColumn(old.get(0)).orElseThrow();
-      double total = column.equals("count") ? ObservedComposition.sum(fitted.get(i).amounts()) : 1;
+      double total = column.equals("count") ? Vectors.sum(fitted.get(i).amounts()) : 1;
       // Rows in pooled tails stay, as zeros, so that the series keeps its range.
       Map<Cell, Row> rows = new LinkedHashMap<>();
       for (Row row : old) {
@@ -203,8 +204,8 @@ public final class CompositionObservations implements CompositionSeries {
     Real total = Real.sum(numbers);
     int[] kept =
         IntStream.range(0, numbers.length).filter(b -> added > 0 || !numbers[b].isZero()).toArray();
-    double[] observed = Vectors.gather(sample.amounts(), kept, new double[kept.length]);
-    double observedTotal = ObservedComposition.sum(observed);
+    double[] observed = Kernels.gather(sample.amounts(), kept, new double[kept.length]);
+    double observedTotal = Vectors.sum(observed);
     if (total.isZero() || kept.length < 2 || observedTotal == 0) {
       sample.leaveOut(ledger, "the model has no catch, or only one bin, to compare in that year");
       return null;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.api.data.Row;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
+import org.otolith.api.math.Vectors;
 
 /**
  * One year's rows of a composition series, summed into its cells.
@@ -27,7 +28,7 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
     List<ObservedComposition> samples = new ArrayList<>();
     for (List<Row> rows : byYear.values()) {
       ObservedComposition sample = of(ledger, series, binning, rows);
-      if (sample.sampling.given() != 0 && sum(sample.amounts) > 0) {
+      if (sample.sampling.given() != 0 && Vectors.sum(sample.amounts) > 0) {
         samples.add(sample);
       } else {
         sample.leaveOut(ledger, "nothing was sampled in that year");
@@ -47,14 +48,6 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
           ("the samples of " + series.id.path() + " have empty cells (" + cells.size() + "), which")
               + " count as no fish; if those fish are unknown, leave out the year's whole sample");
     }
-  }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 
   void leaveOut(Ledger ledger, String reason) {
@@ -79,7 +72,7 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
         amounts[binning.cellOf(row)] += series.value(row);
       }
     }
-    double total = sum(amounts);
+    double total = Vectors.sum(amounts);
     if (!counted && total > 1.1 && Math.abs(total - 100) > 10) {
       ledger.warn(
           first.location(),

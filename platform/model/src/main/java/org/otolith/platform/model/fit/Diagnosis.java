@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.otolith.api.math.Scale;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.platform.engine.search.FlatDirections;
@@ -40,7 +41,7 @@ final class Diagnosis {
               .orElseThrow();
       reasons.add(
           "The search stopped short of an optimum: the largest gradient is "
-              + Figures.brief(optimum.maxGradient())
+              + Numbers.brief(optimum.maxGradient())
               + ", for "
               + label(model, steepest)
               + ", and should be below 0.0001."
@@ -52,8 +53,7 @@ final class Diagnosis {
         optimum.factor().isEmpty()
             ? FlatDirections.of(optimum.hessian())
             : List.<FlatDirections.Finding>of()) {
-      String names =
-          Figures.list(finding.coordinates().stream().map(i -> label(model, i)).toList());
+      String names = Names.list(finding.coordinates().stream().map(i -> label(model, i)).toList());
       reasons.add(
           switch (finding.kind()) {
             case IGNORED ->
@@ -94,25 +94,25 @@ final class Diagnosis {
             "The variance of "
                 + each.label()
                 + " has collapsed to zero (SD "
-                + Figures.brief(each.value())
+                + Numbers.brief(each.value())
                 + "), so the model behaves as if that variation were absent, and its standard errors may be too small. Fix this SD, or give it a prior.");
       } else if (each.atBound()) {
-        bounded.add(each.label() + " = " + Figures.to(4, each.value()));
+        bounded.add(each.label() + " = " + Numbers.brief(each.value(), 4));
       } else if (vague) {
         undetermined.add(each.label());
       }
     }
     if (!bounded.isEmpty()) {
       warnings.add(
-          "On a bound, and taken as known in the standard errors: " + Figures.list(bounded) + ".");
+          "On a bound, and taken as known in the standard errors: " + Names.list(bounded) + ".");
     }
     if (!undetermined.isEmpty()) {
-      warnings.add("Hardly determined by the data: " + Figures.list(undetermined) + ".");
+      warnings.add("Hardly determined by the data: " + Names.list(undetermined) + ".");
     }
     if (!model.idle().isEmpty()) {
       warnings.add(
           "No observation or prior depends on these, so they stay at their starting values: "
-              + Figures.list(model.idle().stream().map(Coordinate::label).toList())
+              + Names.list(model.idle().stream().map(Coordinate::label).toList())
               + ".");
     }
     return warnings;
@@ -130,7 +130,7 @@ final class Diagnosis {
     }
     if (!culprits.isEmpty()) {
       return "The search could not start, because these terms of the objective are not finite at the starting values: "
-          + Figures.list(culprits)
+          + Names.list(culprits)
           + ".";
     }
     return model.randomEffects().length == 0

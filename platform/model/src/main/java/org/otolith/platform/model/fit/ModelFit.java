@@ -1,12 +1,13 @@
 package org.otolith.platform.model.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.math.Draws;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.Residual;
@@ -15,9 +16,9 @@ import org.otolith.platform.engine.search.Box;
 import org.otolith.platform.engine.search.ModeFinder;
 import org.otolith.platform.engine.search.Optimum;
 import org.otolith.platform.engine.tape.Cholesky;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.StagewiseHessian;
-import org.otolith.platform.engine.tape.Vectors;
 import org.otolith.platform.model.ModelEvaluation;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.build.Blueprint;
@@ -64,7 +65,7 @@ public final class ModelFit implements Fit {
     if (!specification.blueprint().anchors().isEmpty()) {
       warnings.add(
           "With flat priors, the states that have no density of their own, such as the start of a random walk, had no most likely value: the data leave some of them unbounded. Each was given a normal prior of SD "
-              + Figures.brief(Blueprint.ANCHOR_SD)
+              + Numbers.brief(Blueprint.ANCHOR_SD)
               + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
     }
     warnings.addAll(course.notes);
@@ -130,7 +131,7 @@ public final class ModelFit implements Fit {
             .orElseThrow(
                 () -> new IllegalStateException("the fit's Hessian is not positive definite"));
     int[] fixed = model.fixedEffects();
-    double[] move = factor.colour(normals(random, fixed.length));
+    double[] move = factor.colour(Draws.normals(random, fixed.length));
     double[] shift = new double[solution.variables().length];
     Box box = model.box();
     for (int i = 0; i < fixed.length; i++) {
@@ -138,9 +139,9 @@ public final class ModelFit implements Fit {
           optimum.pinned()[i] ? 0 : box.clamp(i, optimum.x()[i] + move[i]) - optimum.x()[i];
     }
     if (model.randomEffects().length > 0) {
-      drawEffects(shift, normals(random, model.randomEffects().length));
+      drawEffects(shift, Draws.normals(random, model.randomEffects().length));
     }
-    Vectors.add(1, solution.variables(), shift, 0, shift.length);
+    Kernels.add(1, solution.variables(), shift, 0, shift.length);
     return model.point(shift);
   }
 
@@ -160,11 +161,5 @@ public final class ModelFit implements Fit {
     for (int i = 0; i < following.length; i++) {
       shift[model.randomEffects()[i]] = following[i] + scatter[i];
     }
-  }
-
-  private static double[] normals(RandomGenerator random, int count) {
-    double[] normals = new double[count];
-    Arrays.setAll(normals, i -> random.nextGaussian());
-    return normals;
   }
 }

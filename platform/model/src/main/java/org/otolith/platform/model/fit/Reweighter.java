@@ -18,7 +18,7 @@ import org.otolith.api.event.Events;
 import org.otolith.api.likelihood.WeightingScheme.Revision;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Reweighting;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.model.ModelEvaluation;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.build.CompositionObservations;
@@ -67,7 +67,7 @@ final class Reweighter {
       double[] variables = solution.variables().clone();
       for (CompositionObservations series : revisable) {
         int[] sizes = model.sampleSizes(series.id());
-        used.put(series.id().path(), Vectors.gather(variables, sizes, new double[sizes.length]));
+        used.put(series.id().path(), Kernels.gather(variables, sizes, new double[sizes.length]));
         Revision revision = implied.get(series.id().path());
         for (int i = 0; revision != null && i < sizes.length; i++) {
           variables[sizes[i]] = revision.sizes()[i];

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Reweighting;
 import org.otolith.api.result.Reweighting.Round;
@@ -47,9 +49,9 @@ final class StoppingRule {
           moving.add(
               path
                   + " (from "
-                  + Figures.brief(mean(used(last, path)))
+                  + Numbers.brief(Vectors.mean(used(last, path)))
                   + " to "
-                  + Figures.brief(mean(implied(last, path)))
+                  + Numbers.brief(Vectors.mean(implied(last, path)))
                   + " on average)");
         }
       }
@@ -89,18 +91,18 @@ final class StoppingRule {
     int rises = 0;
     int falls = 0;
     for (Round round : rounds.subList(Math.max(0, rounds.size() - RUNAWAY_ROUNDS), rounds.size())) {
-      double factor = mean(implied(round, path)) / mean(used(round, path));
+      double factor = Vectors.mean(implied(round, path)) / Vectors.mean(used(round, path));
       rises += factor > RUNAWAY_FACTOR ? 1 : 0;
       falls += factor < 1 / RUNAWAY_FACTOR ? 1 : 0;
     }
     double fish =
         fit.samples().stream().mapToDouble(sample -> sample.sampling().fish()).average().orElse(0);
-    double size = mean(implied);
+    double size = Vectors.mean(implied);
     String course =
         " went from "
-            + Figures.brief(mean(used(rounds.get(0), path)))
+            + Numbers.brief(Vectors.mean(used(rounds.get(0), path)))
             + " to "
-            + Figures.brief(size)
+            + Numbers.brief(size)
             + " on average";
     if (size == Double.POSITIVE_INFINITY || (rises == RUNAWAY_ROUNDS && !(size <= fish))) {
       return Optional.of(
@@ -108,7 +110,7 @@ final class StoppingRule {
               + path
               + course
               + ", against "
-              + Figures.brief(fish)
+              + Numbers.brief(fish)
               + " fish sampled, and was still rising. The model is flexible enough to follow these compositions, so more weight"
               + " gives smaller residuals, which ask for more weight again. Use a fixed or capped weighting, or less process error.");
     }
@@ -129,10 +131,6 @@ final class StoppingRule {
 
   private static double[] implied(Round round, String path) {
     return Objects.requireNonNull(round.implied().get(path)).sizes();
-  }
-
-  private static double mean(double[] values) {
-    return Arrays.stream(values).average().orElse(Double.NaN);
   }
 
   private static Optional<Reweighting> stop(List<Round> rounds, boolean converged, String reason) {

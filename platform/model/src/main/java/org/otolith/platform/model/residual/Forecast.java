@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.math.Special;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /**
  * The joint normal distribution of a year's predictions, which observations update in turn. Each
@@ -59,11 +59,11 @@ final class Forecast {
     double[] direction = new double[mean.length];
     System.arraycopy(direction(step, centre, plain), 0, direction, from, centre.length);
     double[] spread = project(covariance, direction, from, to);
-    double sd = Math.sqrt(Vectors.dot(spread, direction, from, to));
+    double sd = Math.sqrt(Kernels.dot(spread, direction, from, to));
     if (!(sd > 1e-8)) {
       return score(plain.below() + uniform * (plain.atMost() - plain.below()));
     }
-    Vectors.scale(1 / sd, spread, spread, spread.length);
+    Kernels.scale(1 / sd, spread, spread, spread.length);
     Predictive predictive =
         Predictive.of(
             t -> {
@@ -75,11 +75,11 @@ final class Forecast {
       return Double.NaN;
     }
     double[] diffuse = project(withDiffuse, direction, from, to);
-    Vectors.scale(1 / sd, diffuse, diffuse, diffuse.length);
-    Vectors.add(predictive.mean(), spread, mean, 0, mean.length);
+    Kernels.scale(1 / sd, diffuse, diffuse, diffuse.length);
+    Kernels.add(predictive.mean(), spread, mean, 0, mean.length);
     update(covariance, spread, spread, predictive.variance() - 1);
     update(withDiffuse, diffuse, spread, predictive.variance() - 1);
-    boolean usedUp = Vectors.dot(diffuse, diffuse) * predictive.information() > DIFFUSE_SHARE;
+    boolean usedUp = Kernels.dot(diffuse, diffuse) * predictive.information() > DIFFUSE_SHARE;
     return usedUp
         ? Double.NaN
         : score(predictive.below() + uniform * (predictive.atMost() - predictive.below()));
@@ -100,20 +100,20 @@ final class Forecast {
       moved[b] += DIFFERENCE;
       direction[b] = place.applyAsDouble(step.apply(moved)) - place.applyAsDouble(plain);
     }
-    Vectors.scale(
-        1 / Math.sqrt(Vectors.dot(direction, direction)), direction, direction, direction.length);
+    Kernels.scale(
+        1 / Math.sqrt(Kernels.dot(direction, direction)), direction, direction, direction.length);
     return direction;
   }
 
   private static double[] project(double[][] rows, double[] direction, int from, int to) {
     double[] projected = new double[rows.length];
-    Arrays.setAll(projected, i -> Vectors.dot(rows[i], direction, from, to));
+    Arrays.setAll(projected, i -> Kernels.dot(rows[i], direction, from, to));
     return projected;
   }
 
   private static void update(double[][] matrix, double[] left, double[] right, double weight) {
     for (int i = 0; i < matrix.length; i++) {
-      Vectors.add(weight * left[i], right, matrix[i], 0, right.length);
+      Kernels.add(weight * left[i], right, matrix[i], 0, right.length);
     }
   }
 

@@ -12,7 +12,7 @@ import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
 import org.otolith.api.math.Special;
 import org.otolith.api.result.SeriesId;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.CompositionObservations;
 import org.otolith.platform.model.build.ScalarObservations;
@@ -107,7 +107,7 @@ record Observable(
       shares[b] = Math.exp(Math.max(logs[b] - largest, -300));
       total += shares[b];
     }
-    Vectors.scale(1 / total, shares, shares, shares.length);
+    Kernels.scale(1 / total, shares, shares, shares.length);
     return shares;
   }
 }

@@ -17,8 +17,8 @@ import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.api.result.Residual;
 import org.otolith.platform.engine.search.ModeFinder;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
-import org.otolith.platform.engine.tape.Vectors;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.Coordinate;
@@ -152,7 +152,7 @@ public final class OneStepAhead {
       gradients[i] = replay.outputGradient(outputs[i], model.randomEffects());
       double[] solved = finder.hessian().solve(gradients[i]);
       for (int j = 0; j <= i; j++) {
-        covariance[i][j] = Vectors.dot(gradients[j], solved);
+        covariance[i][j] = Kernels.dot(gradients[j], solved);
         covariance[j][i] = covariance[i][j];
       }
       for (int d = 0; d < diffuse.length; d++) {

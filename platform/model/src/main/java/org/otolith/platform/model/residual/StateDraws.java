@@ -1,12 +1,12 @@
 package org.otolith.platform.model.residual;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Draws;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.platform.engine.search.ModeFinder;
+import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
-import org.otolith.platform.engine.tape.Vectors;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.fit.RecordedModel;
 
@@ -30,10 +30,8 @@ public final class StateDraws {
     if (Double.isNaN(finder.find(replay.get(states)))) {
       throw new IllegalStateException("the states have no single most likely value");
     }
-    double[] normals = new double[states.length];
-    Arrays.setAll(normals, i -> random.nextGaussian());
-    double[] drawn = finder.hessian().colour(normals);
-    Vectors.add(1, replay.get(states), drawn, 0, drawn.length);
+    double[] drawn = finder.hessian().colour(Draws.normals(random, states.length));
+    Kernels.add(1, replay.get(states), drawn, 0, drawn.length);
     replay.set(states, drawn);
     return model.point(replay.variables());
   }

@@ -5,7 +5,7 @@ import org.otolith.api.sampling.Target;
 import org.otolith.platform.engine.search.Box;
 import org.otolith.platform.engine.search.Minimiser;
 import org.otolith.platform.engine.search.Objective;
-import org.otolith.platform.engine.tape.Vectors;
+import org.otolith.platform.engine.tape.Kernels;
 
 /** Finds the mode of a target with some unknowns held, and the curvature there. */
 final class StartFinder implements Objective {
@@ -46,7 +46,7 @@ final class StartFinder implements Objective {
   @Override
   public double evaluate(double[] x, double[] gradient) {
     double logDensity = target.logDensity(x, gradient);
-    Vectors.scale(-1, gradient, gradient, gradient.length);
+    Kernels.scale(-1, gradient, gradient, gradient.length);
     return -logDensity;
   }
 

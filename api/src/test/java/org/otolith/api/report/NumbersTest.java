@@ -1,4 +1,4 @@
-package org.otolith.bundles.reporthtml.text;
+package org.otolith.api.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,9 +27,9 @@ class NumbersTest {
     assertThat(Numbers.significant(9.99e-7, 2)).isEqualTo("1.0e-6");
     assertThat(Numbers.fixed(-0.001, 2)).isEqualTo("0.00");
     assertThat(Numbers.fixed(Double.MAX_VALUE, 2)).isEqualTo("1.798e308");
-    assertThat(Numbers.spoken(999_900)).isEqualTo("1.00 million");
-    assertThat(Numbers.brief(2.5e6, 4)).isEqualTo("2.5M");
-    assertThat(Numbers.brief(2e-10, 3)).isEqualTo("2e-10");
+    assertThat(Numbers.brief(2e-10)).isEqualTo("2e-10");
+    assertThat(Numbers.brief(0.25)).isEqualTo("0.25");
+    assertThat(Numbers.brief(12_345)).isEqualTo("12,300");
     assertThat(Numbers.percent(Double.NaN, 1)).isEqualTo(Numbers.UNKNOWN);
   }
 }

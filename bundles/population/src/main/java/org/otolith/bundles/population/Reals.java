@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 import org.otolith.api.math.Real;
 
 /** Arithmetic on a value for each bin. */
-final class Vectors {
-  private Vectors() {}
+final class Reals {
+  private Reals() {}
 
   static Real[] of(int size, IntFunction<Real> value) {
     Real[] values = new Real[size];

@@ -3,8 +3,8 @@ package org.otolith.platform.engine.tape;
 /**
  * The vector loops that all sweeps spend their time in, written so that the JIT vectorises them.
  */
-public final class Vectors {
-  private Vectors() {}
+public final class Kernels {
+  private Kernels() {}
 
   /** Sets y = a x. */
   public static void scale(double a, double[] x, double[] y, int length) {

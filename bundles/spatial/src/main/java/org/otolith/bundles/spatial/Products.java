@@ -2,32 +2,15 @@ package org.otolith.bundles.spatial;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Arithmetic over ages or cells. */
-final class Vectors {
-  private Vectors() {}
+final class Products {
+  private Products() {}
 
   static double[] of(int length, IntToDoubleFunction element) {
     double[] vector = new double[length];
     Arrays.setAll(vector, element);
     return vector;
-  }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
-  }
-
-  static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += first[i] * second[i];
-    }
-    return sum;
   }
 
   /** Adds a multiple of a vector to a total. */
@@ -44,13 +27,6 @@ final class Vectors {
       add(total, perFish.applyAsDouble(age), numbers[age]);
     }
     return total;
-  }
-
-  /** Interpolates between order statistics (Hyndman and Fan's type 7). */
-  static double quantile(double[] values, double probability) {
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(values, 100 * probability);
   }
 
   /** Returns the product of some row vectors and a matrix, which is read from memory only once. */

@@ -1,4 +1,4 @@
-package org.otolith.bundles.reporthtml.text;
+package org.otolith.api.report;
 
 /**
  * Rounds numbers for reading, the same in every locale. A report has thousands, and the JDK's
@@ -51,45 +51,25 @@ public final class Numbers {
     return fixed(Math.round(number / unit) * unit, 0);
   }
 
-  /** Returns three significant digits as they would be spoken, such as {@code 5.21 million}. */
-  public static String spoken(double number) {
-    double size = Math.abs(number);
-    if (size >= 999.5e6 && size < 1e13) {
-      return significant(number / 1e9, 3) + " billion";
-    }
-    return size >= 999.5e3 && size < 1e9
-        ? significant(number / 1e6, 3) + " million"
-        : significant(number, 3);
+  /** Returns a number to three significant digits, as it stands in a sentence. */
+  public static String brief(double number) {
+    return brief(number, 3);
   }
 
-  /** Returns two numbers as they would be spoken, such as {@code 1.10 to 1.73 million}. */
-  public static String spokenRange(double from, double to) {
-    String start = spoken(from);
-    String end = spoken(to);
-    int word = start.indexOf(' ');
-    boolean shared = word > 0 && end.endsWith(start.substring(word));
-    return (shared ? start.substring(0, word) : start) + " to " + end;
-  }
-
-  /** Returns up to so many significant digits in few characters, such as {@code 2.5M}. */
+  /** Returns up to so many significant digits, without trailing zeros. */
   public static String brief(double number, int digits) {
-    double size = Math.abs(number);
-    if (size >= 1e4 && size < 1e12) {
-      double unit = size >= 1e9 ? 1e9 : size >= 1e6 ? 1e6 : 1e3;
-      String suffix = size >= 1e9 ? "bn" : size >= 1e6 ? "M" : "k";
-      return trimmed(significant(number / unit, digits)) + suffix;
-    }
-    return trimmed(
-        size > 0 && size < 1e-3 ? scientific(number, digits) : significant(number, digits));
+    boolean small = number != 0 && Math.abs(number) < 1e-3;
+    return trimmed(small ? scientific(number, digits) : significant(number, digits));
   }
 
+  /** Returns a fraction as a whole percentage. */
+  public static String percent(double fraction) {
+    return percent(fraction, 0);
+  }
+
+  /** Returns a fraction as a percentage with so many decimals. */
   public static String percent(double fraction, int decimals) {
     return fixed(100 * fraction, decimals) + (Double.isFinite(fraction) ? "%" : "");
-  }
-
-  /** Returns a count with its noun, such as {@code 1 check} or {@code 2 checks}. */
-  public static String count(int count, String noun) {
-    return fixed(count, 0) + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static String scientific(double number, int digits) {
