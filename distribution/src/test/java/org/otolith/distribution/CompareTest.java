@@ -97,7 +97,7 @@ class CompareTest {
 
     Results results =
         compare("out", 3, stuck, SCA, "--data", data, "--weightings", "francis,capped");
-    assertThat(column(results, "status")).containsExactly("not converged", "failed", "converged");
+    assertThat(column(results, "status")).containsExactly("not_converged", "failed", "converged");
     assertThat(column(results, "note").get(1)).contains("two years or more");
     assertThat(results.json().required("converged").asBoolean()).isFalse();
     assertThat(results.csv("compare_estimates.csv"))

@@ -22,7 +22,7 @@ class ExampleDataTest {
         "simulate",
         Product.example(truth),
         "--no-fit",
-        "--draw-processes",
+        "--processes=draw",
         "--seed",
         1);
   }

@@ -60,7 +60,10 @@ class InterruptionTest {
     lingering().destroyForcibly().waitFor();
     assertThat(out.resolve("result.json")).hasContent(earlier);
 
-    assertThat(count("--seed", 2)).contains("attempt 1");
+    Execution other = Product.run(arguments("--seed", 2)).assertStatus(0);
+    assertThat(other.out()).contains("attempt 1");
+    assertThat(other.err()).contains(".otolith-checkpoints-", "unfinished 'count " + input);
+    assertThat(new Results(out).warnings()).isEmpty();
     Files.writeString(input, "other");
     assertThat(count()).contains("attempt 1");
     Files.writeString(input, "first");

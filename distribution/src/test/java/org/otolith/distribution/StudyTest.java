@@ -39,7 +39,7 @@ class StudyTest {
     assertThat(rows.get(1).get("estimate")).isEqualTo(rows.get(0).get("estimate"));
     assertThat(rows.get(3).get("truth")).isNotEqualTo(rows.get(0).get("truth"));
 
-    Path first = one.folder().resolve("first-replicate");
+    Path first = one.folder().resolve("first_replicate");
     Results fit =
         Product.results(
             folder.resolve("fit"),
@@ -69,7 +69,7 @@ class StudyTest {
         "fit",
         folder.resolve("model.yaml"),
         "--data",
-        made.resolve("first-replicate/shelf-ports"));
+        made.resolve("first_replicate/shelf-ports"));
     String text =
         """
         format: 1

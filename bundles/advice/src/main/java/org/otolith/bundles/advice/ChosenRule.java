@@ -19,7 +19,7 @@ import org.otolith.api.plugin.Settings;
 record ChosenRule(Description description, String label, ControlRule.Rule rule, double unfished) {
   static final Option UNFISHED =
       Option.number(
-              "unfished",
+              "assumed_unfished",
               "The unfished mature biomass that a rule's thresholds are shares of; by default the model's.")
           .positive();
 

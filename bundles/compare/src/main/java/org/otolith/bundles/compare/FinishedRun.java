@@ -65,7 +65,8 @@ final class FinishedRun {
 
   private FitResult fit() {
     if (result.number("format") != FORMAT) {
-      throw new InputException(json, "this version of Otolith reads results of format " + FORMAT);
+      throw new InputException(
+          json, "this is not format " + FORMAT + ", which this release of Otolith reads");
     }
     if (!(result.number("first_year") <= result.number("last_year"))) {
       throw new InputException(json, "this run is not about one fit, so it cannot be compared");

@@ -90,7 +90,7 @@ final class Overview {
     if (outcome.value().isPresent()) {
       Compared each = outcome.value().get();
       FitResult fit = each.fit();
-      cells.put("status", each.converged() ? "converged" : "not converged");
+      cells.put("status", each.converged() ? "converged" : "not_converged");
       cells.put("likelihood", listed(fit, CompositionFit::likelihood));
       cells.put("weighting", listed(fit, CompositionFit::weighting));
       cells.put("objective", fit.objective());
@@ -119,7 +119,7 @@ final class Overview {
 
   private void show(Row row, RunResult.Builder result) {
     String name = row.text("fit");
-    String status = row.text("status");
+    String status = row.text("status").replace('_', ' ');
     double objective = row.number("objective", Double.NaN);
     table.row(
         name,

@@ -70,7 +70,7 @@ public final class Retrospective implements Analysis {
             Option.flag(
                 "posterior",
                 "Compares posterior medians, which takes a sampled run for each peel."),
-            Option.any("sampling", "The options of sample for those runs, such as {draws: 500}."))
+            Option.any("sample", "The options of sample for those runs, such as {draws: 500}."))
         .citing(
             "Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
   }
@@ -136,7 +136,7 @@ public final class Retrospective implements Analysis {
   }
 
   private static FitResult estimates(Run run, Settings options, Fit mode, String label) {
-    String sampling = options.has("sampling") ? options.yaml("sampling") : "";
+    String sampling = options.has("sample") ? options.yaml("sample") : "";
     return options.flag("posterior")
         ? PosteriorSampling.of(run).sample(run, mode, label, sampling).result()
         : mode.result();

@@ -56,8 +56,8 @@ public final class SelfTest implements Analysis {
         Option.choice(
             "processes",
             "Whether the true states are the estimated ones or are drawn anew; by default drawn anew if any are integrated out.",
-            "estimated",
-            "drawn"));
+            "keep",
+            "draw"));
   }
 
   @Override
@@ -66,7 +66,7 @@ public final class SelfTest implements Analysis {
     FitResult base = full.result();
     boolean drawn =
         options.has("processes")
-            ? options.text("processes").equals("drawn")
+            ? options.text("processes").equals("draw")
             : base.parameters().stream().anyMatch(each -> each.role() == Role.INTEGRATED);
     int count = options.integer("replicates");
     List<Trial> trials = new ArrayList<>();

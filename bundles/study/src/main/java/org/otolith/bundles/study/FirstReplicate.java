@@ -14,7 +14,7 @@ import org.otolith.api.run.Run;
 
 /** Writes the first replicate's truth and data, so that any of its fits can be looked into. */
 final class FirstReplicate {
-  private static final String FOLDER = "first-replicate/";
+  private static final String FOLDER = "first_replicate/";
 
   private FirstReplicate() {}
 

@@ -50,7 +50,7 @@ final class Tables {
     List<String> columns =
         words(
             "scenario estimator quantity replicates converged failed convergence_rate mean_truth"
-                + " mean_estimate median_estimate median_re lower_quartile_re upper_quartile_re"
+                + " mean_estimate median_estimate median_re q25_re q75_re"
                 + " mean_re se_mean_re rms_re median_are coverage");
     List<Row> rows = new ArrayList<>();
     for (Tally tally : tallies) {
@@ -84,8 +84,7 @@ final class Tables {
   }
 
   static Table yearlyErrors(List<Tally> tallies) {
-    List<String> columns =
-        words("scenario estimator quantity year median_re lower_quartile_re upper_quartile_re");
+    List<String> columns = words("scenario estimator quantity year median_re q25_re q75_re");
     List<Row> rows = new ArrayList<>();
     for (Tally tally : tallies) {
       int year = tally.estimator().firstYear();

@@ -1,7 +1,6 @@
 package org.otolith.platform.model;
 
 import java.util.List;
-import org.otolith.api.input.InputException;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugins;
@@ -11,8 +10,6 @@ import org.otolith.platform.input.Document;
 
 /** The top-level keys of a model file. */
 public final class ModelFile {
-  static final Option FORMAT =
-      Option.integer("format", "The version of the model file's format: 1.").required();
   static final Option DATA =
       Option.path("data", "The folder or workbook of data, relative to this file.").orElse(".");
   static final Option POPULATION =
@@ -23,7 +20,7 @@ public final class ModelFile {
   /** Returns every key, given those that the process model has for a fleet. */
   public static List<Option> options(List<Option> fleetOptions) {
     return List.of(
-        FORMAT,
+        FileFormat.OPTION,
         Option.text("name", "The title of the report.").orElse("Stock assessment"),
         DATA,
         Option.group(
@@ -80,14 +77,7 @@ public final class ModelFile {
 
   /** Checks a model file. The keys of its fleets depend on its process model. */
   static Settings bind(Binder binder, Plugins plugins, Document document) {
-    Settings head = binder.bindKnown(document, List.of(FORMAT));
-    if (head.integer("format") != 1) {
-      throw new InputException(
-          head.location("format"),
-          "this is format "
-              + head.integer("format")
-              + ", but this release of Otolith reads format 1");
-    }
+    FileFormat.check(binder, document);
     ProcessModel model =
         document
             .serviceId("population")

@@ -91,4 +91,9 @@ public final class Models {
       return Optional.empty();
     }
   }
+
+  /** Refuses a file whose {@code format} is not this release's. */
+  void checkFormat(Path file) {
+    FileFormat.check(new Binder(plugins), Document.read(file));
+  }
 }

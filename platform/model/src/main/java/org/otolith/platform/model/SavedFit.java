@@ -27,6 +27,7 @@ import org.otolith.platform.input.TableWriter;
  */
 public final class SavedFit {
   private static final String FOLDER = "saved";
+  private static final String FORMAT = "format.yaml";
   private static final String MODEL = "model.yaml";
   private static final String DATA = "data";
   private static final TableLayout POINT = TableLayout.of("point", "", "", "");
@@ -42,6 +43,7 @@ public final class SavedFit {
     StringBuilder text = new StringBuilder(DATA + ": " + DATA + "\n");
     Binder.given(model.settings())
         .forEach((key, yaml) -> text.append(key.equals(DATA) ? "" : key + ": " + yaml + "\n"));
+    Files.writeString(folder.resolve(FORMAT), "format: 1\n");
     Files.writeString(folder.resolve(MODEL), text);
     for (Table table : model.data().tables().values()) {
       if (!table.rows().isEmpty()) {
@@ -77,6 +79,9 @@ public final class SavedFit {
    */
   public static Fit reopen(Models models, Path runFolder) {
     Path folder = runFolder.resolve(FOLDER);
+    if (Files.exists(folder.resolve(FORMAT))) {
+      models.checkFormat(folder.resolve(FORMAT));
+    }
     if (!Files.isRegularFile(folder.resolve(MODEL))) {
       throw new InputException(
           new Location(runFolder.toString(), 0),

@@ -35,6 +35,7 @@ import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.model.FileFormat;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 import org.otolith.platform.model.SavedFit;
@@ -43,8 +44,6 @@ import org.otolith.platform.model.sample.ModelPosterior;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run {
-  private static final Option FORMAT =
-      Option.integer("format", "The version of this file's format.").between(1, 1).required();
 
   private final RunRequest request;
   private final Lease lease;
@@ -166,11 +165,9 @@ final class ActiveRun implements Run {
 
   @Override
   public Settings readSettings(Path file, List<Option> options) {
-    List<Option> all = new ArrayList<>(options);
-    if (options.stream().noneMatch(option -> option.name().equals(FORMAT.name()))) {
-      all.add(0, FORMAT);
-    }
-    Settings settings = bindWithSets(Document.read(file), all);
+    Document document = Document.read(file);
+    FileFormat.check(new Binder(lease), document);
+    Settings settings = bindWithSets(document, FileFormat.with(options));
     workspace.dependOn(List.of(file));
     workspace.dependOn(NamedFiles.in(settings, options));
     return settings;

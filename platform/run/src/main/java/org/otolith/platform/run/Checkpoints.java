@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Installation;
+import org.otolith.platform.host.Log;
 import org.otolith.platform.host.OwnedFolder;
 
 /**
@@ -29,15 +30,18 @@ import org.otolith.platform.host.OwnedFolder;
  */
 final class Checkpoints implements AutoCloseable {
   private static final String PREFIX = ".otolith-checkpoints-";
+  private static final String COMMAND = "command.txt";
   private static final int KEY_LENGTH = 24;
   private static final String INPUT_FILE = "(?i).*\\.(csv|tsv|txt|xlsx|ya?ml|json)";
 
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final Set<String> facts = ConcurrentHashMap.newKeySet();
+  private final String command;
   private @Nullable OwnedFolder owned;
   private @Nullable Path folder;
 
   Checkpoints(RunRequest request) {
+    command = request.command() + " " + String.join(" ", request.files());
     facts.add(
         Arrays.asList(
                 request.command(),
@@ -66,11 +70,34 @@ final class Checkpoints implements AutoCloseable {
         Path shared = Files.createDirectories(run.parent().resolve(PREFIX + key(bundles)));
         owned = OwnedFolder.claim(shared).orElse(null);
         folder = Files.createDirectories(owned == null ? run.scratch() : shared.resolve("work"));
+        if (owned != null) {
+          Files.writeString(shared.resolve(COMMAND), command);
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     return folder;
+  }
+
+  /** Returns a sentence on each folder beside a run's that an interrupted command has left. */
+  static List<String> abandoned(RunFolder run) {
+    List<String> sentences = new ArrayList<>();
+    try {
+      List<OwnedFolder> folders = run.claimAbandoned(PREFIX);
+      folders.forEach(OwnedFolder::close);
+      for (OwnedFolder left : folders) {
+        Path note = left.path().resolve(COMMAND);
+        sentences.add(
+            left.path()
+                + " keeps the work of an unfinished "
+                + (Files.exists(note) ? "'" + Files.readString(note) + "'" : "command")
+                + ". Give that again, with the same files and flags, to carry on; or delete the folder.");
+      }
+    } catch (IOException e) {
+      Log.debug("could not look for abandoned checkpoints", e);
+    }
+    return sentences;
   }
 
   /** Deletes the folder, once the results are in place. */

@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,6 +49,11 @@ final class FolderRecord {
     List<String> lines =
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList();
     return lines.isEmpty() ? Optional.empty() : Optional.of(new FolderRecord(folder, lines));
+  }
+
+  /** Returns whether it is of the format that this release writes. */
+  boolean isKnown() {
+    return Arrays.stream(Output.values()).anyMatch(this::isOf);
   }
 
   boolean isOf(Output output) {

@@ -165,6 +165,8 @@ public final class Job implements AutoCloseable {
       warnings.addAll(new Reporting(lease, workers, run.folder()).finish(bus, finished));
     }
     workspace.publish();
+    // These come after the results are written, which must not depend on what lies beside them.
+    warnings.addAll(workspace.abandoned());
     return new Completed(withWarnings(result, warnings), Optional.of(request.folder()));
   }
 

@@ -63,6 +63,11 @@ final class RunFolder implements AutoCloseable {
     return staging.path().resolve("scratch");
   }
 
+  /** Takes this user's folders beside the destination, with a prefix, whose owners have died. */
+  List<OwnedFolder> claimAbandoned(String prefix) throws IOException {
+    return staging.claimAbandoned(prefix);
+  }
+
   /** Returns the folder that holds the destination. */
   Path parent() {
     return Folders.parent(staging.path());
@@ -127,6 +132,9 @@ final class RunFolder implements AutoCloseable {
       if (!entries.isEmpty() && !entries.contains(destination.resolve(FolderRecord.NAME))) {
         throw refusal("it holds files that are not an earlier result of Otolith's");
       }
+    } else if (!record.get().isKnown()) {
+      throw refusal(
+          "its " + FolderRecord.NAME + " is damaged, or a later release of Otolith wrote it");
     } else if (!record.get().isOf(output)) {
       throw refusal(output == Output.DATA ? "it holds results" : "it holds a stock's data");
     } else if (output == Output.DATA) {

@@ -34,8 +34,12 @@ final class SimulateCommand implements Analysis {
         "simulate",
         "Draws new observations from a model, and writes them as a stock's folder with the truth.",
         Option.flag("no_fit", "Uses the model's fixed and starting values instead of fitting it."),
-        Option.flag(
-            "draw_processes", "Draws recruitment and every other random process anew as well."));
+        Option.choice(
+                "processes",
+                "Whether recruitment and every other random process keep their course, or are drawn anew.",
+                "keep",
+                "draw")
+            .orElse("keep"));
   }
 
   @Override
@@ -51,7 +55,7 @@ final class SimulateCommand implements Analysis {
       boolean converged = run.fit().result().convergence().converged();
       values = converged ? "its estimates" : "the end of a fit that DID NOT CONVERGE";
     }
-    boolean anew = options.flag("draw_processes");
+    boolean anew = options.text("processes").equals("draw");
     Evaluation truth =
         anew ? model.drawProcesses(point, run.random("processes", 0)) : model.evaluate(point);
     DataFolder folder = new DataFolder(run.folder());

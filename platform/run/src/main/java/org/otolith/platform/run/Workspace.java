@@ -78,6 +78,11 @@ final class Workspace implements AutoCloseable {
     checkpoints.discard();
   }
 
+  /** Returns a sentence on each interrupted command whose work lies beside this run's folder. */
+  synchronized List<String> abandoned() {
+    return folder == null ? List.of() : Checkpoints.abandoned(folder);
+  }
+
   @Override
   public synchronized void close() {
     closed = true;

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +36,7 @@ import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.model.FileFormat;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 import org.otolith.platform.model.SavedFit;
@@ -154,10 +154,7 @@ final class TestRun implements Run {
 
   @Override
   public Settings readSettings(Path file, List<Option> options) {
-    Map<String, Option> all = new LinkedHashMap<>();
-    all.put("format", Option.integer("format", "The file's version.").required());
-    options.forEach(option -> all.put(option.name(), option));
-    return new Binder(plugins).bind(Document.read(file), List.copyOf(all.values()));
+    return new Binder(plugins).bind(Document.read(file), FileFormat.with(options));
   }
 
   @Override
