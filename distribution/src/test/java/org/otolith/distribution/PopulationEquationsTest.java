@@ -13,7 +13,6 @@ import static org.otolith.distribution.InventedStock.value;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.data.Cell;
@@ -180,9 +179,6 @@ class PopulationEquationsTest {
       next[0] += last * (sex == 0 ? 0.6 : 0.4);
       assertThat(next).containsExactly(view.numbers().at(LAST, sex), within(1e-9));
     }
-    double[] mortality = view.naturalMortality().at(LAST, 0);
-    assertThat(DoubleStream.of(view.perRecruit(0, mortality)).sum())
-        .isCloseTo(0.6 / (1 - Math.exp(-0.25)), within(1e-12));
   }
 
   private static double spawning(Population view, Population.Spawning measure, int year) {

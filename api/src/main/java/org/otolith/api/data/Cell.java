@@ -10,22 +10,27 @@ public record Cell(
   /** The whole stock, in all years. */
   public static final Cell ALL = new Cell(null, null, null, null);
 
+  /** Returns the whole stock in one year. */
   public static Cell ofYear(int year) {
     return ALL.withYear(year);
   }
 
+  /** Returns this cell of another fleet, or of all. */
   public Cell withFleet(@Nullable String other) {
     return new Cell(other, sex, year, bin);
   }
 
+  /** Returns this cell of another sex, or of both. */
   public Cell withSex(@Nullable String other) {
     return new Cell(fleet, other, year, bin);
   }
 
+  /** Returns this cell in another year. */
   public Cell withYear(int other) {
     return new Cell(fleet, sex, other, bin);
   }
 
+  /** Returns this cell at another age or length. */
   public Cell withBin(double other) {
     return new Cell(fleet, sex, year, other);
   }

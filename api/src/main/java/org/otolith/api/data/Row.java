@@ -48,6 +48,7 @@ public final class Row {
     return whole ? Long.toString((long) number) : Double.toString(number);
   }
 
+  /** Returns the file and line that it came from. */
   public Location location() {
     return location;
   }
@@ -57,6 +58,7 @@ public final class Row {
     return cells;
   }
 
+  /** Returns whether a cell is filled. */
   public boolean has(String column) {
     return cells.containsKey(column);
   }
@@ -83,6 +85,7 @@ public final class Row {
     return value instanceof Double number ? format(number) : value.toString();
   }
 
+  /** Returns the year, or throws an {@link InputException} if the row has none. */
   public int year() {
     Cell known = cell;
     return known != null && known.year() != null ? known.year() : (int) number("year");

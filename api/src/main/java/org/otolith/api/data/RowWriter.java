@@ -6,6 +6,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A table that goes to its file row by row. Its methods may throw {@link UncheckedIOException}. */
 @ProviderType
 public interface RowWriter extends AutoCloseable {
+  /** Adds a row. Cells outside the table's columns are left out. */
   void write(Row row);
 
   @Override

@@ -17,13 +17,26 @@ public record TableLayout(
     List<String> values,
     List<String> details,
     List<String> required) {
+  /** Catches, in numbers or weight. */
   public static final TableLayout CATCH = of("catch", "year fleet [sex] [age]", "catch", "cv");
+
+  /** Fishing effort. */
   public static final TableLayout EFFORT = of("effort", "year fleet", "effort", "");
+
+  /** Indices of abundance. */
   public static final TableLayout INDEX = of("index", "year fleet [sex] [age]", "value", "cv");
+
+  /** Age compositions. */
   public static final TableLayout AGE_COMP = composition("age");
+
+  /** Length compositions, by the lower edge of each class. */
   public static final TableLayout LENGTH_COMP = composition("length");
+
+  /** Weights, maturity and the like, by age. */
   public static final TableLayout BIOLOGY =
       biology("biology", "age", " length added_m f_before_spawning m_before_spawning");
+
+  /** The same by length. */
   public static final TableLayout BIOLOGY_BY_LENGTH =
       biology("biology_by_length", "length", " added_m");
 
@@ -31,6 +44,7 @@ public record TableLayout(
   public static final TableLayout GROWTH_INCREMENTS =
       of("growth_increments", "", "increment", "length");
 
+  /** The lengths of fish a year before they recruit. */
   public static final TableLayout PRERECRUIT_SIZES =
       of("prerecruit_sizes", "length", "proportion", "");
 

@@ -10,14 +10,17 @@ public record Years(int first, int last) {
     }
   }
 
+  /** Returns how many years there are. */
   public int count() {
     return last - first + 1;
   }
 
+  /** Returns whether a year is one of them. */
   public boolean contains(int year) {
     return year >= first && year <= last;
   }
 
+  /** Returns each year, in order. */
   public IntStream stream() {
     return IntStream.rangeClosed(first, last);
   }

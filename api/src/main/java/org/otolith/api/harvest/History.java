@@ -9,8 +9,8 @@ import org.otolith.api.population.Population;
  * What a stock's past says about its future. No array may be changed.
  *
  * @param recruits of both sexes, in each of the years
- * @param spawners from {@code lag} years before the first to the last, so that each year's recruits
- *     have their parents at the same index; NaN where they are unknown
+ * @param spawners from the lag of recruitment before the first year to the last, so that each
+ *     year's recruits have their parents at the same index; NaN where they are unknown
  * @param maleShares the males' share of the two sexes' fishing intensity, in each year that both
  *     were fished
  */
@@ -39,11 +39,6 @@ public record History(Years years, double[] recruits, double[] spawners, double[
     }
     return new History(
         years, population.recruitment().byYear(), spawners, shares.build().toArray());
-  }
-
-  /** Returns the years from spawning to recruitment. */
-  public int lag() {
-    return spawners.length - recruits.length;
   }
 
   /** The hindcast is N[a, y - 1] = N[a + 1, y] exp(Z[a]), on the first year's rates and biology. */

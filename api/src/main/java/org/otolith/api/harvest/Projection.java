@@ -51,6 +51,7 @@ public final class Projection {
   private double lastF;
   private double lastCatch;
 
+  /** Starts before the recruits of the first projected year. */
   public Projection(Outset outset) {
     regime = outset.regime();
     life = regime.life;
@@ -109,6 +110,7 @@ public final class Projection {
     return ofSex(numbers, sex, 1);
   }
 
+  /** Returns one sex's natural mortality. */
   public double[] naturalMortality(int sex) {
     return ofSex(life.natural, sex, 1);
   }

@@ -58,10 +58,6 @@ public final class Regime {
         .map(fishery -> new Regime(population, window.biology(population.years()), fishery));
   }
 
-  public Population.Structure structure() {
-    return structure;
-  }
-
   /**
    * Returns the years that gave the pattern: the window's, unless the fishery was closed in all.
    */
@@ -69,6 +65,7 @@ public final class Regime {
     return fishery.years();
   }
 
+  /** Returns the years that gave the biology. */
   public Years biologyYears() {
     return biologyYears;
   }
@@ -110,6 +107,7 @@ public final class Regime {
         && Double.isFinite(unfishedSpawners);
   }
 
+  /** Returns what one recruit gives at an Fbar. */
   public PerRecruit perRecruit(double f) {
     double[] pattern = fishery.pattern();
     double[] numbers = life.perRecruit(pattern, f);

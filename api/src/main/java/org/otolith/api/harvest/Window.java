@@ -11,10 +11,13 @@ import org.otolith.api.plugin.Settings;
  * @param biologyYears those over which weights, maturity and natural mortality are
  */
 public record Window(int fishingYears, int biologyYears) {
+  /** The key of {@link #fishingYears()}. */
   public static final Option FISHING =
       Option.integer("average_years", "How many of the last years F at age is averaged over.")
           .atLeast(1)
           .orElse(3);
+
+  /** The key of {@link #biologyYears()}. */
   public static final Option BIOLOGY =
       Option.integer(
               "biology_years",
@@ -33,10 +36,12 @@ public record Window(int fishingYears, int biologyYears) {
     return new Window(settings.integer(FISHING.name()), settings.integer(BIOLOGY.name()));
   }
 
+  /** Returns those of a model's years that give the pattern of fishing. */
   public Years fishing(Years all) {
     return last(fishingYears, all);
   }
 
+  /** Returns those of a model's years that give the biology. */
   public Years biology(Years all) {
     return last(biologyYears, all);
   }

@@ -10,11 +10,13 @@ public final class InputException extends RuntimeException {
 
   private final transient List<Problem> problems;
 
+  /** Reports several problems, each once. */
   public InputException(Collection<Problem> problems) {
     super(problems.stream().distinct().map(Problem::toString).collect(Collectors.joining("\n")));
     this.problems = problems.stream().distinct().toList();
   }
 
+  /** Reports one problem. */
   public InputException(Location location, String cause) {
     this(List.of(location.problem(cause)));
   }
@@ -26,6 +28,7 @@ public final class InputException extends RuntimeException {
     }
   }
 
+  /** Returns the problems, in the order in which they were found. */
   public List<Problem> problems() {
     return problems;
   }

@@ -1,4 +1,4 @@
-/** How bad input is reported: every problem at once, each with its file, line and cause. */
+/** Users' text files, and their problems: all at once, each with its file, line and cause. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -20,6 +20,7 @@ public interface CompositionLikelihood extends Plugin {
     NONE
   }
 
+  /** Returns what this family is a distribution of. */
   Measure measure();
 
   /**
@@ -39,6 +40,7 @@ public interface CompositionLikelihood extends Plugin {
    */
   @ConsumerType
   interface Density {
+    /** Returns minus the log density of one sample. */
     Real negativeLogLikelihood(Sample sample, Real[] expected);
 
     /** Returns what {@link #negativeLogLikelihood} lacks of a distribution that sums to 1. */

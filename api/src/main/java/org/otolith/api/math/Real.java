@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * nothing, so the same code serves for simulation.
  */
 public final class Real {
+  /** The constant 0. */
   public static final Real ZERO = new Real(null, -1, 0);
+
+  /** The constant 1. */
   public static final Real ONE = of(1);
 
   private final @Nullable Recorder recorder;
@@ -93,7 +96,7 @@ public final class Real {
     return this == ZERO;
   }
 
-  /** Returns this number's node on a recorder, which stores it if it is a constant. */
+  /** For the engine: returns this number's node on a recorder, which stores a constant. */
   public int nodeOn(Recorder target) {
     if (recorder == null) {
       return target.constant(value);
@@ -104,18 +107,22 @@ public final class Real {
     return node;
   }
 
+  /** Returns x + other. */
   public Real plus(Real other) {
     return isZero() ? other : other.isZero() ? this : apply(Operation.ADD, other);
   }
 
+  /** Returns x + other. */
   public Real plus(double other) {
     return plus(of(other));
   }
 
+  /** Returns x - other. */
   public Real minus(Real other) {
     return other.isZero() ? this : apply(Operation.SUBTRACT, other);
   }
 
+  /** Returns x - other. */
   public Real minus(double other) {
     return minus(of(other));
   }
@@ -128,18 +135,22 @@ public final class Real {
     return isOne() ? other : other.isOne() ? this : apply(Operation.MULTIPLY, other);
   }
 
+  /** Returns x times a constant. */
   public Real times(double other) {
     return times(of(other));
   }
 
+  /** Returns x / other. */
   public Real dividedBy(Real other) {
     return times(other.reciprocal());
   }
 
+  /** Returns x / other. */
   public Real dividedBy(double other) {
     return dividedBy(of(other));
   }
 
+  /** Returns -x. */
   public Real negate() {
     return times(-1);
   }
@@ -149,14 +160,17 @@ public final class Real {
     return ONE.minus(this);
   }
 
+  /** Returns 1 / x. */
   public Real reciprocal() {
     return apply(Operation.RECIPROCAL);
   }
 
+  /** Returns x times x. */
   public Real square() {
     return times(this);
   }
 
+  /** Returns the square root, for x &ge; 0. */
   public Real sqrt() {
     return apply(Operation.SQRT);
   }
@@ -178,6 +192,7 @@ public final class Real {
     return isZero() ? ZERO : log().times(exponent).exp();
   }
 
+  /** Returns e to the power x. */
   public Real exp() {
     return apply(Operation.EXP);
   }
@@ -187,6 +202,7 @@ public final class Real {
     return apply(Operation.EXPM1);
   }
 
+  /** Returns the natural logarithm, for x &gt; 0. */
   public Real log() {
     return apply(Operation.LOG);
   }
@@ -206,6 +222,7 @@ public final class Real {
     return apply(Operation.SOFTPLUS);
   }
 
+  /** Returns the hyperbolic tangent. */
   public Real tanh() {
     return apply(Operation.TANH);
   }
@@ -240,6 +257,7 @@ public final class Real {
     return other.minus(other.minus(this).apply(Operation.RAMP));
   }
 
+  /** Returns the absolute value. */
   public Real abs() {
     return max(negate());
   }

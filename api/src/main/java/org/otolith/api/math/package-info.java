@@ -1,4 +1,4 @@
-/** The differentiable number type, and the special functions behind it. */
+/** The differentiable number type, special functions, random draws and quantiles. */
 @Export
 @Version("1.0.0")
 @NullMarked

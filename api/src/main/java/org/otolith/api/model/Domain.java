@@ -28,6 +28,7 @@ public record Domain(List<Integer> years, List<String> sexes, List<Double> bins)
     bins = List.copyOf(bins);
   }
 
+  /** Returns the domain of one value for each year. */
   public static Domain of(Years years) {
     return new Domain(years.stream().boxed().toList(), List.of(), List.of());
   }

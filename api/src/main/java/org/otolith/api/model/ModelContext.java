@@ -20,6 +20,7 @@ public interface ModelContext extends Parameters {
   /** Returns the data, less the observations and effort outside the model's years. */
   StockData data();
 
+  /** Returns the model's years. */
   Years years();
 
   /**

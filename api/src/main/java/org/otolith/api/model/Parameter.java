@@ -17,10 +17,12 @@ public record Parameter(
     return new Parameter(scale, start, lower, scale.natural(Double.POSITIVE_INFINITY), 1, false);
   }
 
+  /** Returns a parameter of either sign. */
   public static Parameter real(double start) {
     return of(Scale.IDENTITY, start);
   }
 
+  /** Returns a parameter above 0, which is estimated by its logarithm. */
   public static Parameter positive(double start) {
     return of(Scale.LOG, start);
   }
@@ -30,14 +32,17 @@ public record Parameter(
     return new Parameter(Scale.LOG, start, 1e-4, 100, 2, true);
   }
 
+  /** Returns this parameter with other bounds. */
   public Parameter between(double lowest, double highest) {
     return new Parameter(scale, start, lowest, highest, phase, spread);
   }
 
+  /** Returns this parameter with another start. */
   public Parameter startingAt(double value) {
     return new Parameter(scale, value, lower, upper, phase, spread);
   }
 
+  /** Returns this parameter held at its start until a phase of the search. */
   public Parameter inPhase(int later) {
     return new Parameter(scale, start, lower, upper, later, spread);
   }

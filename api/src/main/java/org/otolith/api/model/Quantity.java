@@ -10,10 +10,19 @@ import org.otolith.api.math.Scale;
  * @param scale where its interval is symmetric
  */
 public record Quantity(String id, String label, String unit, Scale scale) {
+  /** The spawning stock. */
   public static final String SSB = "ssb";
+
+  /** The recruits of both sexes. */
   public static final String RECRUITMENT = "recruitment";
+
+  /** The numbers of all fish at the start of the year. */
   public static final String ABUNDANCE = "abundance";
+
+  /** The mean fishing mortality of the ages or lengths that the model file names. */
   public static final String FBAR = "fbar";
+
+  /** The share of the biomass that is caught in a year. */
   public static final String EXPLOITATION_RATE = "exploitation_rate";
 
   /** By fleet and bin, and by year or sex where it differs. */

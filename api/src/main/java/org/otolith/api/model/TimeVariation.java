@@ -25,13 +25,11 @@ public interface TimeVariation extends Plugin {
     /** Returns the parameter's name, which its process should take. */
     String name();
 
+    /** Returns the years that need a value, ascending; they may have gaps. */
     List<Integer> years();
 
     /** Returns a cell for each group of bins; a single one if it does not differ by bin. */
     List<Cell> groups();
-
-    /** Returns a group's starting value. */
-    double start(int group);
 
     /** Returns a group's starting value in one year. */
     double start(int group, int year);

@@ -52,10 +52,12 @@ public final class Option {
     this.help = help;
   }
 
+  /** Returns an option that is a finite number. */
   public static Option number(String name, String help) {
     return new Option(name, Type.NUMBER, help);
   }
 
+  /** Returns an option that is a whole number. */
   public static Option integer(String name, String help) {
     return new Option(name, Type.INTEGER, help);
   }
@@ -65,14 +67,17 @@ public final class Option {
     return new Option(name, Type.FLAG, help).orElse(false);
   }
 
+  /** Returns an option that is any text. */
   public static Option text(String name, String help) {
     return new Option(name, Type.TEXT, help);
   }
 
+  /** Returns an option that names a file or folder; {@link Settings#file} reads it. */
   public static Option path(String name, String help) {
     return new Option(name, Type.PATH, help);
   }
 
+  /** Returns an option of any shape; {@link Settings#yaml} reads it. */
   public static Option any(String name, String help) {
     return new Option(name, Type.ANY, help);
   }
@@ -82,18 +87,21 @@ public final class Option {
     return new Option(name, Type.PARAMETER, help).orElse("estimate");
   }
 
+  /** Returns an option that is one of some words; {@link Settings#text} reads it. */
   public static Option choice(String name, String help, String... choices) {
     Option option = new Option(name, Type.CHOICE, help);
     option.choices = List.of(choices);
     return option;
   }
 
+  /** Returns an option that names a service of a type. */
   public static Option service(String name, String help, Class<? extends Plugin> service) {
     Option option = new Option(name, Type.SERVICE, help);
     option.service = service;
     return option;
   }
 
+  /** Returns a mapping of other options; {@link Settings#child} reads it. */
   public static Option group(String name, String help, Option... children) {
     return new Option(name, Type.GROUP, help).with(children);
   }
@@ -145,6 +153,7 @@ public final class Option {
     return copy;
   }
 
+  /** Returns this number or integer with a lowest value. */
   public Option atLeast(double lowest) {
     return between(lowest, maximum);
   }
@@ -154,42 +163,52 @@ public final class Option {
     return atLeast(Double.MIN_VALUE);
   }
 
+  /** Returns its key. */
   public String name() {
     return name;
   }
 
+  /** Returns what its value is. */
   public Type type() {
     return type;
   }
 
+  /** Returns a sentence or two for the user. */
   public String help() {
     return help;
   }
 
+  /** Returns a group's options, or the one item of a list or map. */
   public List<Option> children() {
     return children;
   }
 
+  /** Returns the words that a choice may be. */
   public List<String> choices() {
     return choices;
   }
 
+  /** Returns the type of service that it names, if it names one. */
   public Optional<Class<? extends Plugin>> serviceType() {
     return Optional.ofNullable(service);
   }
 
+  /** Returns its default, if it has one. */
   public Optional<String> defaultYaml() {
     return Optional.ofNullable(defaultYaml);
   }
 
+  /** Returns whether it must be given. */
   public boolean isRequired() {
     return required;
   }
 
+  /** Returns the lowest number allowed. */
   public double minimum() {
     return minimum;
   }
 
+  /** Returns the highest number allowed. */
   public double maximum() {
     return maximum;
   }

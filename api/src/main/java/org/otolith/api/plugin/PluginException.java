@@ -4,6 +4,7 @@ package org.otolith.api.plugin;
 public final class PluginException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Wraps what a bundle threw. */
   public PluginException(String bundle, Throwable cause) {
     super("the bundle " + bundle + " failed: " + cause, cause);
   }

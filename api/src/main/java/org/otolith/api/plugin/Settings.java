@@ -20,6 +20,7 @@ public interface Settings {
     return path().isEmpty() ? key : path() + "." + key;
   }
 
+  /** Returns where this mapping was given. */
   Location location();
 
   /** Returns where a key was given, or else this mapping's location. */
@@ -34,10 +35,13 @@ public interface Settings {
   /** Returns whether the user gave a key. */
   boolean isGiven(String key);
 
+  /** Returns a number or an integer. */
   double number(String key);
 
+  /** Returns an integer. */
   int integer(String key);
 
+  /** Returns a flag. */
   boolean flag(String key);
 
   /** Returns a text or a choice. */
@@ -54,11 +58,6 @@ public interface Settings {
 
   /** Returns the service that a key names. Its options are in {@link #child}. */
   <T extends Plugin> T service(String key, Class<T> type);
-
-  /** Returns the items of a list or map of mappings; none if the key is absent. */
-  default List<Settings> children(String key) {
-    return has(key) ? child(key).keys().stream().map(child(key)::child).toList() : List.of();
-  }
 
   /** Returns a list of numbers or integers; empty if the key is absent. */
   default List<Double> numbers(String key) {

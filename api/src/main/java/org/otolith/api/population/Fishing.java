@@ -18,6 +18,7 @@ public interface Fishing extends Plugin {
   /** One fleet and its catches. */
   @ConsumerType
   interface Fishery {
+    /** Returns the stock that it fishes. */
     Stock stock();
 
     /** Returns its name in the model file. */

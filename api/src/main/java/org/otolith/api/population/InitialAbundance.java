@@ -18,10 +18,13 @@ public interface InitialAbundance extends Plugin {
   /** The rest of the model, as far as it is known before there are fish. Arrays are by sex, bin. */
   @ConsumerType
   interface Start {
+    /** Returns the model's years, sexes and bins. */
     Stock stock();
 
+    /** Returns M, with any added mortality. */
     Schedule naturalMortality();
 
+    /** Returns M plus the F of all fleets. */
     Schedule totalMortality();
 
     /**

@@ -2,8 +2,10 @@ package org.otolith.api.population;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.data.Years;
 import org.otolith.api.model.ModelContext;
 
@@ -16,37 +18,8 @@ import org.otolith.api.model.ModelContext;
  * Z = M + the fleets' F, and fleets take N F (1 - exp(-Z)) / Z; the survivors move by {@code
  * transition}. A model of biomass alone has one bin, a weight of 1, and its production as recruits
  * with a lag of 1.
- *
- * @param sexes empty if the model does not tell them apart; arrays then have one sex, else females
- *     first
- * @param bins the ages, or the lower edges of the length classes
- * @param numbers at the start of the year, with its recruits
- * @param weight of one fish at the start of the year
- * @param maturity the share that is mature, of either sex
- * @param ssb gives the quantity reported as {@code ssb}
- * @param fleets surveys included
- * @param transition by sex, bin of origin and bin of arrival; no fish moves to an earlier bin
- * @param recruitShares by sex and bin, summing to 1 over both
- * @param fbarBins the indices of the bins whose plain mean F, over sexes too, is {@code fbar}
- * @param ageingError the chance of each read bin (second index) for each true one
  */
-public record Population(
-    Structure structure,
-    Years years,
-    List<String> sexes,
-    List<Double> bins,
-    Values numbers,
-    Values naturalMortality,
-    Values weight,
-    Values maturity,
-    Spawning ssb,
-    List<Fleet> fleets,
-    double[][][] transition,
-    double[][] recruitShares,
-    List<Integer> fbarBins,
-    Recruits recruitment,
-    Optional<double[][]> ageingError) {
-
+public final class Population {
   /** What the bins are. */
   public enum Structure {
     AGE,
@@ -55,6 +28,7 @@ public record Population(
   }
 
   /** Numbers that differ by year, sex and bin. */
+  @ConsumerType
   @FunctionalInterface
   public interface Values {
     /** Returns a value for each bin, in one of the population's years. */
@@ -125,6 +99,120 @@ public record Population(
       double persistence,
       double lastDeviation) {}
 
+  private final Structure structure;
+  private final Years years;
+  private final List<Double> bins;
+  private final List<String> sexes;
+  private final Values numbers;
+  private final Values naturalMortality;
+  private final Values weight;
+  private final Values maturity;
+  private final Spawning ssb;
+  private final List<Fleet> fleets;
+  private final double[][][] transition;
+  private final double[][] recruitShares;
+  private final List<Integer> fbarBins;
+  private final Recruits recruitment;
+  private final Optional<double[][]> ageingError;
+
+  Population(PopulationBuilder given) {
+    structure = given.structure;
+    years = given.years;
+    bins = given.bins;
+    sexes = given.sexes;
+    numbers = Objects.requireNonNull(given.numbers, "numbers");
+    naturalMortality = Objects.requireNonNull(given.naturalMortality, "naturalMortality");
+    weight = Objects.requireNonNull(given.weight, "weight");
+    maturity = Objects.requireNonNull(given.maturity, "maturity");
+    ssb = Objects.requireNonNull(given.ssb, "ssb");
+    fleets = Objects.requireNonNull(given.fleets, "fleets");
+    transition = Objects.requireNonNull(given.transition, "transition");
+    recruitShares = Objects.requireNonNull(given.recruitShares, "recruitShares");
+    fbarBins = Objects.requireNonNull(given.fbarBins, "fbarBins");
+    recruitment = Objects.requireNonNull(given.recruitment, "recruitment");
+    ageingError = given.ageingError;
+  }
+
+  /** Starts a population with these years and bins. */
+  public static PopulationBuilder builder(Structure structure, Years years, List<Double> bins) {
+    return new PopulationBuilder(structure, years, bins);
+  }
+
+  /** Returns what the bins are. */
+  public Structure structure() {
+    return structure;
+  }
+
+  /** Returns the model's years. */
+  public Years years() {
+    return years;
+  }
+
+  /** Returns the ages, or the lower edges of the length classes. */
+  public List<Double> bins() {
+    return bins;
+  }
+
+  /** Returns {@code female} and {@code male}; or nothing, and arrays then have one sex. */
+  public List<String> sexes() {
+    return sexes;
+  }
+
+  /** Returns the numbers at the start of the year, with its recruits. */
+  public Values numbers() {
+    return numbers;
+  }
+
+  /** Returns the yearly rate of natural mortality. */
+  public Values naturalMortality() {
+    return naturalMortality;
+  }
+
+  /** Returns the weight of one fish at the start of the year. */
+  public Values weight() {
+    return weight;
+  }
+
+  /** Returns the share that is mature, of either sex. */
+  public Values maturity() {
+    return maturity;
+  }
+
+  /** Returns the measure that is reported as {@code ssb}. */
+  public Spawning ssb() {
+    return ssb;
+  }
+
+  /** Returns the fisheries and the surveys. */
+  public List<Fleet> fleets() {
+    return fleets;
+  }
+
+  /** Returns the chance of each move, by sex, origin and arrival. None is to an earlier bin. */
+  public double[][][] transition() {
+    return transition;
+  }
+
+  /** Returns the share of recruits by sex and bin, summing to 1 over both. */
+  public double[][] recruitShares() {
+    return recruitShares;
+  }
+
+  /** Returns the indices of the bins whose plain mean F, over sexes too, is {@code fbar}. */
+  public List<Integer> fbarBins() {
+    return fbarBins;
+  }
+
+  /** Returns the recruitment process. */
+  public Recruits recruitment() {
+    return recruitment;
+  }
+
+  /** Returns the chance of each read bin (second index) for each true one, if ages are misread. */
+  public Optional<double[][]> ageingError() {
+    return ageingError;
+  }
+
   /** Returns 2, or 1 if the model does not tell the sexes apart. */
   public int sexCount() {
     return Math.max(1, sexes.size());
@@ -149,18 +237,5 @@ public record Population(
       }
     }
     return next;
-  }
-
-  /** Returns one sex's equilibrium numbers, per recruit of both sexes, at a total mortality. */
-  public double[] perRecruit(int sex, double[] mortality) {
-    double[] numbers = recruitShares[sex].clone();
-    for (int from = 0; from < numbers.length; from++) {
-      double survival = Math.exp(-mortality[from]);
-      numbers[from] /= 1 - survival * transition[sex][from][from];
-      for (int to = from + 1; to < numbers.length; to++) {
-        numbers[to] += numbers[from] * survival * transition[sex][from][to];
-      }
-    }
-    return numbers;
   }
 }

@@ -57,6 +57,7 @@ public interface Recruitment extends Plugin {
     /** Returns the log of median recruitment without fishing; a random walk has none. */
     Optional<Real> logUnfished();
 
+    /** Returns false if the median is the same for any stock. */
     default boolean usesSpawners() {
       return true;
     }

@@ -25,12 +25,14 @@ public interface Selectivity extends Plugin {
   @ConsumerType
   @FunctionalInterface
   interface Curve {
+    /** Returns the selectivity at an age or length. */
     Real at(double x);
   }
 
   /** A curve's parameters in one year and sex, and the facts from which to choose their starts. */
   @ConsumerType
   interface Inputs {
+    /** Returns the curve's own settings. */
     Settings settings();
 
     /** Returns an {@link Option#parameter}, which the user may let differ by year and sex. */

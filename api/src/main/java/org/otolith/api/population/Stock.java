@@ -12,6 +12,7 @@ import org.otolith.api.model.ParameterField;
 /** The frame of a model: its years, sexes and bins, and the biology that goes with them. */
 @ConsumerType
 public interface Stock {
+  /** Returns the model's years. */
   Years years();
 
   /** Returns {@code female} and {@code male}, or nothing if the model does not tell them apart. */
@@ -20,6 +21,7 @@ public interface Stock {
   /** Returns the ages, or the lower edges of the length classes. The last is a plus group. */
   List<Double> bins();
 
+  /** Returns whether the bins are ages rather than lengths. */
   boolean isAgeStructured();
 
   /**

@@ -35,14 +35,17 @@ public record Axis(
     included = List.copyOf(included);
   }
 
+  /** Returns a linear axis without a unit. */
   public static Axis of(String label) {
     return of(label, "");
   }
 
+  /** Returns a linear axis. */
   public static Axis of(String label, String unit) {
     return new Axis(label, unit, Type.LINEAR, List.of(), List.of(), false, false);
   }
 
+  /** Returns an axis of calendar years. */
   public static Axis years() {
     return of("Year").whole();
   }
@@ -52,10 +55,12 @@ public record Axis(
     return new Axis(label, "", Type.CATEGORICAL, names, List.of(), false, false);
   }
 
+  /** Returns this axis with ticks only at whole numbers. */
   public Axis whole() {
     return new Axis(label, unit, Type.WHOLE, categories, included, symmetric, free);
   }
 
+  /** Returns this axis on a logarithmic scale. */
   public Axis log() {
     return new Axis(label, unit, Type.LOG, categories, included, symmetric, free);
   }

@@ -60,6 +60,7 @@ public record Figure(
     }
   }
 
+  /** Starts a figure. */
   public static Builder builder(String id, String caption) {
     return new Builder(id, caption);
   }
@@ -96,16 +97,19 @@ public record Figure(
       this.caption = caption;
     }
 
+    /** Sets the horizontal axis. */
     public Builder x(Axis axis) {
       x = axis;
       return this;
     }
 
+    /** Sets the vertical axis. */
     public Builder y(Axis axis) {
       y = axis;
       return this;
     }
 
+    /** Sets the scale of tiles, or names the values of bubbles. */
     public Builder colour(Axis axis) {
       colour = axis;
       return this;
@@ -127,11 +131,13 @@ public record Figure(
       return this;
     }
 
+    /** Sets how many panels stand in a row. */
     public Builder columns(int count) {
       columns = count;
       return this;
     }
 
+    /** Sets the room that it takes; {@link Shape#WIDE} by default. */
     public Builder shape(Shape other) {
       shape = other;
       return this;
@@ -143,6 +149,7 @@ public record Figure(
       return this;
     }
 
+    /** Returns the figure. */
     public Figure build() {
       List<Panel> panels = new ArrayList<>();
       for (int i = 0; i < titles.size(); i++) {

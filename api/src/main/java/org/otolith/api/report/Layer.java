@@ -66,6 +66,7 @@ public record Layer(
     }
   }
 
+  /** Returns a line through points, in their order. */
   public static Layer line(double[] x, double[] y) {
     return of(Kind.LINE, x, NONE, y);
   }
@@ -75,10 +76,12 @@ public record Layer(
     return of(Kind.RIBBON, x, NONE, lower, upper);
   }
 
+  /** Returns a dot at each point. */
   public static Layer points(double[] x, double[] y) {
     return of(Kind.POINTS, x, NONE, y);
   }
 
+  /** Returns an upright interval at each x. */
   public static Layer errorBars(double[] x, double[] lower, double[] upper) {
     return of(Kind.ERROR_BARS, x, NONE, lower, upper);
   }
@@ -149,18 +152,22 @@ public record Layer(
     return boxes(x, summaries);
   }
 
+  /** Returns a reference line across the panel. */
   public static Layer horizontalLine(double y) {
     return of(Kind.HORIZONTAL, NONE, NONE, new double[] {y});
   }
 
+  /** Returns a reference band across the panel. */
   public static Layer horizontalBand(double lower, double upper) {
     return of(Kind.HORIZONTAL, NONE, NONE, new double[] {lower, upper});
   }
 
+  /** Returns a reference line up the panel. */
   public static Layer verticalLine(double x) {
     return of(Kind.VERTICAL, new double[] {x}, NONE);
   }
 
+  /** Returns a reference band up the panel. */
   public static Layer verticalBand(double lower, double upper) {
     return of(Kind.VERTICAL, new double[] {lower, upper}, NONE);
   }
@@ -180,18 +187,22 @@ public record Layer(
     return new Layer(kind, x, y, values, series, style, texts);
   }
 
+  /** Returns this reference line or band with a text. */
   public Layer labelled(String text) {
     return labelled(List.of(text));
   }
 
+  /** Returns this layer in the style {@link Style#EMPHASISED}. */
   public Layer emphasised() {
     return styled(Style.EMPHASISED);
   }
 
+  /** Returns this layer in the style {@link Style#FAINT}. */
   public Layer faint() {
     return styled(Style.FAINT);
   }
 
+  /** Returns this layer in the style {@link Style#DASHED}. */
   public Layer dashed() {
     return styled(Style.DASHED);
   }

@@ -27,10 +27,12 @@ public record ReportTable(
     }
   }
 
+  /** Starts a table. */
   public static Builder builder(String caption, Column... columns) {
     return builder(caption, List.of(columns));
   }
 
+  /** Starts a table. */
   public static Builder builder(String caption, List<Column> columns) {
     return new Builder(caption, columns);
   }
@@ -58,6 +60,7 @@ public record ReportTable(
       return this;
     }
 
+    /** Lets the reader sort it by any column. */
     public Builder sortable() {
       sortable = true;
       return this;
@@ -69,6 +72,7 @@ public record ReportTable(
       return this;
     }
 
+    /** Returns the table. */
     public ReportTable build() {
       return new ReportTable(caption, columns, rows, sortable, folded);
     }

@@ -8,6 +8,7 @@ public record Section(String title, List<Block> blocks) {
     blocks = List.copyOf(blocks);
   }
 
+  /** Returns a section of some blocks, in their order. */
   public static Section of(String title, Block... blocks) {
     return new Section(title, List.of(blocks));
   }

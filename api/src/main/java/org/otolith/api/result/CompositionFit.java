@@ -30,6 +30,7 @@ public record CompositionFit(
       double[] residuals,
       double size,
       double effectiveSize) {
+    /** Returns the year of the sample. */
     public int year() {
       return sampling.year();
     }

@@ -48,22 +48,26 @@ public record ParameterEstimate(
     return cell.label(name);
   }
 
+  /** Returns the estimate in natural units. */
   public double value() {
     return scale.natural(link);
   }
 
+  /** Returns its standard error by the delta method, or its posterior SD. */
   public double se() {
     return posterior.isPresent()
         ? posterior.get().sd()
         : linkSe * scale.slope(Real.of(value())).value();
   }
 
+  /** Returns the lower end of its 95% interval. */
   public double lower() {
     return posterior.isPresent()
         ? posterior.get().lower()
         : scale.natural(link - Special.Z95 * linkSe);
   }
 
+  /** Returns the upper end of its 95% interval. */
   public double upper() {
     return posterior.isPresent()
         ? posterior.get().upper()

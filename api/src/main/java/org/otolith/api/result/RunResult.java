@@ -62,36 +62,43 @@ public record RunResult(
       this.fit = fit;
     }
 
+    /** Says whether the run converged; true by default. */
     public Builder converged(boolean whether) {
       converged = whether;
       return this;
     }
 
+    /** Adds a line to the report's verdict. */
     public Builder check(Check check) {
       checks.add(check);
       return this;
     }
 
+    /** Adds a line for standard output. */
     public Builder summary(String line) {
       summary.add(line);
       return this;
     }
 
+    /** Adds a warning, unless it has been given. */
     public Builder warning(String warning) {
       warnings.add(warning);
       return this;
     }
 
+    /** Sets a key of {@code result.json}. */
     public Builder value(String key, Object value) {
       values.put(key, value);
       return this;
     }
 
+    /** Adds a CSV file. */
     public Builder table(Table table) {
       tables.add(table);
       return this;
     }
 
+    /** Adds a section to the report. */
     public Builder section(Section section) {
       sections.add(section);
       return this;
@@ -108,6 +115,7 @@ public record RunResult(
       return this;
     }
 
+    /** Returns the result. */
     public RunResult build() {
       return new RunResult(
           title,

@@ -17,9 +17,11 @@ public interface Analysis extends Plugin {
    * @param label for the usage line, such as {@code MODEL}
    */
   record Arguments(String label, String help, boolean several) {
+    /** One model file, as {@link Run#model()} reads it. */
     public static final Arguments MODEL = new Arguments("MODEL", "The model file.", false);
   }
 
+  /** Returns the files that the command takes. */
   default Arguments arguments() {
     return Arguments.MODEL;
   }

@@ -20,18 +20,25 @@ public interface Evaluation {
   /** Returns the parts of the joint negative log-likelihood of data and states, with priors. */
   Map<String, Double> components();
 
+  /** Returns every parameter and state. */
   List<ParameterEstimate> parameters();
 
+  /** Returns every derived quantity. */
   List<Estimate> estimates();
 
+  /** Returns each series of catches or index values beside its predictions. */
   List<ScalarFit> scalarFits();
 
+  /** Returns each series of compositions beside its predictions. */
   List<CompositionFit> compositionFits();
 
+  /** Returns each state's departure from what its process expected. */
   List<ProcessStep> processSteps();
 
+  /** Returns how many rows of each table were read and used. */
   List<DataUse> dataUse();
 
+  /** Returns what the model and its parts warned of. */
   List<String> warnings();
 
   /** Returns a view that the model offered through {@link ModelContext#expose}. */

@@ -13,6 +13,7 @@ public interface Fit {
   /** Returns the model as it was last fitted, with the sample sizes that it ended with. */
   Specification specification();
 
+  /** Returns everything that the fit found. */
   FitResult result();
 
   /** Returns the model worked out at the estimates. */

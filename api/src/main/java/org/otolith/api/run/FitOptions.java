@@ -32,10 +32,12 @@ public record FitOptions(
     return new FitOptions(label, point, standardErrors, restarts, false);
   }
 
+  /** Leaves out the standard errors of derived quantities. */
   public FitOptions withoutStandardErrors() {
     return new FitOptions(label, start, false, restarts, warm);
   }
 
+  /** Makes no further starts if the search fails. */
   public FitOptions withoutRestarts() {
     return new FitOptions(label, start, standardErrors, false, warm);
   }

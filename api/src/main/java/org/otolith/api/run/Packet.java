@@ -22,18 +22,22 @@ public final class Packet {
     this.bytes = bytes;
   }
 
+  /** Returns the packet of what {@link #bytes()} gave. */
   public static Packet of(byte[] bytes) {
     return new Packet(bytes.clone());
   }
 
+  /** Starts a packet. */
   public static Writer writer() {
     return new Writer();
   }
 
+  /** Returns a reader at the first value. */
   public Reader reader() {
     return new Reader(ByteBuffer.wrap(bytes));
   }
 
+  /** Returns a copy of its bytes. */
   public byte[] bytes() {
     return bytes.clone();
   }
@@ -44,21 +48,25 @@ public final class Packet {
 
     private Writer() {}
 
+    /** Adds a boolean. */
     public Writer flag(boolean value) {
       room(1).put((byte) (value ? 1 : 0));
       return this;
     }
 
+    /** Adds an integer. */
     public Writer integer(int value) {
       room(Integer.BYTES).putInt(value);
       return this;
     }
 
+    /** Adds a number. */
     public Writer number(double value) {
       room(Double.BYTES).putDouble(value);
       return this;
     }
 
+    /** Adds an array of numbers. */
     public Writer numbers(double[] values) {
       integer(values.length);
       for (double value : values) {
@@ -67,6 +75,7 @@ public final class Packet {
       return this;
     }
 
+    /** Adds a text. */
     public Writer text(String value) {
       return packet(new Packet(value.getBytes(StandardCharsets.UTF_8)));
     }
@@ -98,18 +107,22 @@ public final class Packet {
       this.buffer = buffer;
     }
 
+    /** Returns the next value, a boolean. */
     public boolean flag() {
       return buffer.get() != 0;
     }
 
+    /** Returns the next value, an integer. */
     public int integer() {
       return buffer.getInt();
     }
 
+    /** Returns the next value, a number. */
     public double number() {
       return buffer.getDouble();
     }
 
+    /** Returns the next value, an array of numbers. */
     public double[] numbers() {
       double[] values = new double[integer()];
       for (int i = 0; i < values.length; i++) {
@@ -118,10 +131,12 @@ public final class Packet {
       return values;
     }
 
+    /** Returns the next value, a text. */
     public String text() {
       return new String(packet().bytes, StandardCharsets.UTF_8);
     }
 
+    /** Returns the next value, a packet. */
     public Packet packet() {
       byte[] inner = new byte[integer()];
       buffer.get(inner);

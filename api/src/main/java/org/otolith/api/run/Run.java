@@ -22,12 +22,16 @@ public interface Run {
   /** Returns the files that followed the command's name; at least one. */
   List<Path> arguments();
 
+  /** Returns the services that the run can use. */
   Plugins plugins();
 
+  /** Returns the run's bus. */
   Events events();
 
+  /** Returns {@code --seed}. For random numbers use {@link #random}. */
   long seed();
 
+  /** Returns the most threads that the run may keep busy. */
   int threads();
 
   /** Returns a random stream that depends only on the seed, the purpose and the replicate. */

@@ -18,6 +18,7 @@ import org.otolith.api.result.FitResult;
  */
 @ProviderType
 public interface Specification {
+  /** Returns the model's name, which is its report's title. */
   String name();
 
   /** Returns the whole model file, checked and with defaults filled in. */
@@ -26,11 +27,13 @@ public interface Specification {
   /** Returns the data as they were read, whatever the model's years. */
   StockData data();
 
+  /** Returns the model's years. */
   Years years();
 
   /** Sets a dotted key to a YAML value, as {@code --set} does. A peel sets {@code last_year}. */
   Specification with(String key, String yaml);
 
+  /** Returns this model on other data. */
   Specification withData(StockData data);
 
   /** Gives every composition series a likelihood: an id, or a YAML mapping with its options. */
@@ -42,12 +45,7 @@ public interface Specification {
   /** Holds one parameter or state, by label, at a natural value. Its prior still counts. */
   Specification withFixed(String label, double value);
 
-  /** Replaces the weighting of each series by the sample sizes that a fit ended with. */
-  default Specification withSampleSizesOf(FitResult fit) {
-    return withSampleSizesOf(fit, 1);
-  }
-
-  /** Replaces it by a multiple of those sizes. */
+  /** Replaces the weighting of each series by a multiple of the sizes that a fit ended with. */
   Specification withSampleSizesOf(FitResult fit, double factor);
 
   /** Undoes {@link #withSampleSizesOf}, so that each series is weighted as the model file says. */

@@ -23,6 +23,7 @@ import org.otolith.api.run.Specification;
  * values for each unknown, headed by its label.
  */
 public final class DrawsFile {
+  /** Its name in the run's folder. */
   public static final String NAME = "draws.csv";
 
   /** What starts a formula in a spreadsheet, and the apostrophe that guards against it. */

@@ -43,8 +43,10 @@ public interface Posterior {
    */
   record Values(double[] unknowns, double[] quantities, double[] logLikelihoods) {}
 
+  /** Returns the unknowns, in the order of a position. */
   List<Unknown> unknowns();
 
+  /** Returns the observations, in the order of {@link Values#logLikelihoods()}. */
   List<Observation> observations();
 
   /** Returns the mode of positions, with standard deviations held, and the Hessian there. */

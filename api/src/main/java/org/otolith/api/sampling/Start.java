@@ -8,6 +8,7 @@ package org.otolith.api.sampling;
  * @param hessian of minus the log density there; it need not be positive definite
  */
 public record Start(double[] centre, double[][] hessian) {
+  /** Returns the number of unknowns. */
   public int dimension() {
     return centre.length;
   }

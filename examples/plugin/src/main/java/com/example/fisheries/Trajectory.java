@@ -2,7 +2,6 @@ package com.example.fisheries;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
@@ -92,22 +91,18 @@ final class Trajectory {
             sd.value(),
             /* persistence= */ 0,
             lastDeviation.value());
-    return new Population(
-        Population.Structure.BIOMASS,
-        years,
-        /* sexes= */ List.of(),
-        /* bins= */ List.of(0.0),
-        values(this::biomass),
-        values(year -> Real.of(curve.naturalMortality())),
-        /* weight= */ one,
-        /* maturity= */ one,
-        /* ssb= */ all,
-        fleets.stream().map(Fleet::view).toList(),
-        /* transition= */ new double[][][] {{{1}}},
-        /* recruitShares= */ new double[][] {{1}},
-        /* fbarBins= */ List.of(0),
-        recruits,
-        /* ageingError= */ Optional.empty());
+    return Population.builder(Population.Structure.BIOMASS, years, List.of(0.0))
+        .numbers(values(this::biomass))
+        .naturalMortality(values(year -> Real.of(curve.naturalMortality())))
+        .weight(one)
+        .maturity(one)
+        .ssb(all)
+        .fleets(fleets.stream().map(Fleet::view).toList())
+        .transition(new double[][][] {{{1}}})
+        .recruitShares(new double[][] {{1}})
+        .fbarBins(List.of(0))
+        .recruitment(recruits)
+        .build();
   }
 
   /** Returns a yearly number as the values of a single bin. */

@@ -1,19 +1,13 @@
 package org.otolith.bundles.compare;
 
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import org.otolith.api.data.Cell;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.Problem;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.math.Real;
-import org.otolith.api.model.Domain;
+import org.otolith.api.model.GivenParameters;
 import org.otolith.api.model.Parameter;
-import org.otolith.api.model.ParameterField;
-import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.CompositionFit;
@@ -24,7 +18,7 @@ import org.otolith.api.run.Run;
  * Makes a series' likelihood again with its parameters at their estimates. It needs only the
  * result, so a finished run serves as a new fit does.
  */
-final class FittedDensity implements Parameters {
+final class FittedDensity extends GivenParameters {
   private static final String KEY = "likelihood";
 
   private final Compared fit;
@@ -53,15 +47,6 @@ final class FittedDensity implements Parameters {
 
   @Override
   public Real parameter(Settings settings, String key, Parameter defaults) {
-    return estimate(settings, key).value();
-  }
-
-  @Override
-  public ParameterField field(Settings settings, String key, Parameter defaults, Domain domain) {
-    return estimate(settings, key);
-  }
-
-  private Constant estimate(Settings settings, String key) {
     Tree given = new Tree(settings.toTree()).get(key);
     String name =
         given.has("shared")
@@ -73,38 +58,11 @@ final class FittedDensity implements Parameters {
       throw new InputException(Location.NONE, "the fit has no single value of " + name);
     }
     double times = given.has("shared") && given.has("times") ? given.number("times") : 1;
-    return new Constant(Real.of(times * found.get(0).value()));
-  }
-
-  @Override
-  public ParameterField field(
-      Settings settings,
-      String key,
-      Function<Cell, Parameter> defaults,
-      Domain domain,
-      Set<Domain.Axis> apart) {
-    return estimate(settings, key);
-  }
-
-  @Override
-  public void reject(Problem problem) {
-    throw new InputException(List.of(problem));
+    return Real.of(times * found.get(0).value());
   }
 
   @Override
   public void warn(String message) {
     // The fit has already given the same warning.
-  }
-
-  private record Constant(Real value) implements ParameterField {
-    @Override
-    public Real at(Cell cell) {
-      return value;
-    }
-
-    @Override
-    public Domain variesOver() {
-      return Domain.NONE;
-    }
   }
 }

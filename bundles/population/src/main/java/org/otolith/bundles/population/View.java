@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.otolith.api.math.Real;
 import org.otolith.api.population.Population;
+import org.otolith.api.population.PopulationBuilder;
 import org.otolith.api.population.Recruitment;
 import org.otolith.api.population.Schedule;
 
@@ -36,22 +37,25 @@ final class View {
               fleet.timing(),
               Optional.ofNullable(indices.get(fleet.name())).map(index -> plain(frame, index))));
     }
-    return new Population(
-        frame.isAgeStructured() ? Population.Structure.AGE : Population.Structure.LENGTH,
-        frame.years(),
-        frame.sexes(),
-        frame.bins(),
-        plain(frame, dynamics::numbers),
-        plain(frame, parts.mortality().natural()),
-        copy(frame, (year, sex) -> frame.weights("weight", year, sex)),
-        copy(frame, frame::maturity),
-        copy(frame, parts.ssb()),
-        List.copyOf(fleets),
-        Stream.of(parts.cycle().transition()).map(Reals::values).toArray(double[][][]::new),
-        Reals.values(parts.cycle().recruitShares()),
-        fbarBins,
-        recruits(parts, dynamics),
-        ageingError.map(Reals::values));
+    PopulationBuilder view =
+        Population.builder(
+                frame.isAgeStructured() ? Population.Structure.AGE : Population.Structure.LENGTH,
+                frame.years(),
+                frame.bins())
+            .sexes(frame.sexes())
+            .numbers(plain(frame, dynamics::numbers))
+            .naturalMortality(plain(frame, parts.mortality().natural()))
+            .weight(copy(frame, (year, sex) -> frame.weights("weight", year, sex)))
+            .maturity(copy(frame, frame::maturity))
+            .ssb(copy(frame, parts.ssb()))
+            .fleets(List.copyOf(fleets))
+            .transition(
+                Stream.of(parts.cycle().transition()).map(Reals::values).toArray(double[][][]::new))
+            .recruitShares(Reals.values(parts.cycle().recruitShares()))
+            .fbarBins(fbarBins)
+            .recruitment(recruits(parts, dynamics));
+    ageingError.map(Reals::values).ifPresent(view::ageingError);
+    return view.build();
   }
 
   private static Population.Recruits recruits(Parts parts, Dynamics dynamics) {

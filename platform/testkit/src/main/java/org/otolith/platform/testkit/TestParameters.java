@@ -9,22 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.otolith.api.data.Cell;
-import org.otolith.api.input.InputException;
-import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
-import org.otolith.api.model.Domain;
+import org.otolith.api.model.GivenParameters;
 import org.otolith.api.model.Parameter;
-import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Settings;
 
 /** Parameters whose values a test chooses. None differs by year, sex or bin. */
-public final class TestParameters implements Parameters {
+public final class TestParameters extends GivenParameters {
   private final Map<String, Real> values;
   private final Map<String, Parameter> declared = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -53,32 +47,6 @@ public final class TestParameters implements Parameters {
     double start = given.has("start") ? given.number("start") : defaults.start();
     declared.put(key, defaults.startingAt(given.has("value") ? given.number("value") : start));
     return values.getOrDefault(key, Real.of(Objects.requireNonNull(declared.get(key)).start()));
-  }
-
-  @Override
-  public ParameterField field(
-      Settings settings,
-      String key,
-      Function<Cell, Parameter> defaults,
-      Domain domain,
-      Set<Domain.Axis> apart) {
-    Real value = parameter(settings, key, defaults.apply(Cell.ALL));
-    return new ParameterField() {
-      @Override
-      public Real at(Cell cell) {
-        return value;
-      }
-
-      @Override
-      public Domain variesOver() {
-        return Domain.NONE;
-      }
-    };
-  }
-
-  @Override
-  public void reject(Problem problem) {
-    throw new InputException(List.of(problem));
   }
 
   @Override

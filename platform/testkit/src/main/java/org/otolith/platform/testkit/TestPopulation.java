@@ -80,32 +80,41 @@ public record TestPopulation(
         YEARS.stream()
             .mapToDouble(year -> RECRUITS * (year % 5 == 0 ? 4 : 0.25) * (1 + 0.1 * Math.sin(year)))
             .toArray();
-    return new Population(
-        Population.Structure.AGE,
-        YEARS,
-        sexes == 1 ? List.of() : List.of("female", "male"),
-        IntStream.rangeClosed(1, ages).mapToObj(age -> (double) age).toList(),
-        (year, sex) -> numbers,
-        byAge(age -> naturalMortality),
-        byAge(weight),
-        byAge(age -> 1),
-        ssb,
-        List.of(
-            new Population.Fleet(
-                "fishery",
-                true,
-                fishing,
-                byAge(selectivity),
-                byAge(weight),
-                true,
-                Double.NaN,
-                Optional.empty())),
-        transition,
-        shares,
-        IntStream.range(0, ages).boxed().toList(),
-        new Population.Recruits(
-            recruits, ssb, 1, curve.orElse(spawners -> RECRUITS), curve.isPresent(), 0.5, 0.4, 0),
-        Optional.empty());
+    return Population.builder(
+            Population.Structure.AGE,
+            YEARS,
+            IntStream.rangeClosed(1, ages).mapToObj(age -> (double) age).toList())
+        .sexes(sexes == 1 ? List.of() : List.of("female", "male"))
+        .numbers((year, sex) -> numbers)
+        .naturalMortality(byAge(age -> naturalMortality))
+        .weight(byAge(weight))
+        .maturity(byAge(age -> 1))
+        .ssb(ssb)
+        .fleets(
+            List.of(
+                new Population.Fleet(
+                    "fishery",
+                    true,
+                    fishing,
+                    byAge(selectivity),
+                    byAge(weight),
+                    true,
+                    Double.NaN,
+                    Optional.empty())))
+        .transition(transition)
+        .recruitShares(shares)
+        .fbarBins(IntStream.range(0, ages).boxed().toList())
+        .recruitment(
+            new Population.Recruits(
+                recruits,
+                ssb,
+                1,
+                curve.orElse(spawners -> RECRUITS),
+                curve.isPresent(),
+                0.5,
+                0.4,
+                0))
+        .build();
   }
 
   private Population.Values byAge(IntToDoubleFunction value) {

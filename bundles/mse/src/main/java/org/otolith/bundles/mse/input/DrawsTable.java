@@ -108,31 +108,30 @@ final class DrawsTable {
     Population.Spawning ssb =
         new Population.Spawning(
             (year, sex) -> biology.spawning()[sex], (year, sex) -> none, (year, sex) -> none);
-    return new Population(
-        Population.Structure.AGE,
-        new Years(last - 1, last),
-        biology.sexes(),
-        biology.ages(),
-        (year, sex) -> values(row, columns.numbers.get(sex)),
-        (year, sex) -> Vectors.times(all, row.number(columns.naturalMortality.get(sex))),
-        (year, sex) -> biology.weight()[sex],
-        (year, sex) -> biology.maturity()[sex],
-        ssb,
-        List.of(
-            new Population.Fleet(
-                "fishery",
-                true,
-                fishing,
-                (year, sex) -> selectivity,
-                (year, sex) -> biology.catchWeight()[sex],
-                true,
-                Double.NaN,
-                Optional.empty())),
-        ageing,
-        recruitShares,
-        IntStream.range(0, all.length).boxed().toList(),
-        new Population.Recruits(new double[2], ssb, 0, spawners -> 0, false, 0, 0, 0),
-        Optional.empty());
+    return Population.builder(Population.Structure.AGE, new Years(last - 1, last), biology.ages())
+        .sexes(biology.sexes())
+        .numbers((year, sex) -> values(row, columns.numbers.get(sex)))
+        .naturalMortality(
+            (year, sex) -> Vectors.times(all, row.number(columns.naturalMortality.get(sex))))
+        .weight((year, sex) -> biology.weight()[sex])
+        .maturity((year, sex) -> biology.maturity()[sex])
+        .ssb(ssb)
+        .fleets(
+            List.of(
+                new Population.Fleet(
+                    "fishery",
+                    true,
+                    fishing,
+                    (year, sex) -> selectivity,
+                    (year, sex) -> biology.catchWeight()[sex],
+                    true,
+                    Double.NaN,
+                    Optional.empty())))
+        .transition(ageing)
+        .recruitShares(recruitShares)
+        .fbarBins(IntStream.range(0, all.length).boxed().toList())
+        .recruitment(new Population.Recruits(new double[2], ssb, 0, spawners -> 0, false, 0, 0, 0))
+        .build();
   }
 
   /** Returns a column for each age, or s(a) = (a / reference)^alpha exp(-beta (a - reference)). */

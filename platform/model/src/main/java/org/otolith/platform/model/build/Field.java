@@ -174,11 +174,6 @@ final class Field implements ParameterField {
     }
 
     @Override
-    public double start(int group) {
-      return definition(groups.get(group)).start();
-    }
-
-    @Override
     public double start(int group, int year) {
       return definition(groups.get(group).withYear(year)).start();
     }
