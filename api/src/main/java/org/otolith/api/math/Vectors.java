@@ -1,10 +1,17 @@
 package org.otolith.api.math;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Arithmetic on arrays of plain numbers. No method changes its arguments. */
 public final class Vectors {
   private Vectors() {}
+
+  /** Returns a number for each item, in order. */
+  public static <T> double[] of(List<T> items, ToDoubleFunction<? super T> value) {
+    return items.stream().mapToDouble(value).toArray();
+  }
 
   /** Returns the sum of the values, 0 if there are none. */
   public static double sum(double[] values) {

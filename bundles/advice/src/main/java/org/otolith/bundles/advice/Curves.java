@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
@@ -122,8 +122,8 @@ final class Curves {
             .y(axis.including(0))
             .shape(Figure.Shape.HALF)
             .add(
-                Layer.ribbon(f, values(curve, Spread::lower), values(curve, Spread::upper)),
-                Layer.line(f, values(curve, Spread::estimate)));
+                Layer.ribbon(f, Vectors.of(curve, Spread::lower), Vectors.of(curve, Spread::upper)),
+                Layer.line(f, Vectors.of(curve, Spread::estimate)));
     for (Level level : findings.levels()) {
       Layer line =
           Layer.verticalLine(findings.best().at(level.id(), Measure.F)).labelled(level.label());
@@ -134,9 +134,5 @@ final class Curves {
       }
     }
     return Optional.of(figure.build());
-  }
-
-  private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-    return items.stream().mapToDouble(value).toArray();
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
@@ -103,14 +103,15 @@ final class CorrelationReport {
     Figure.Builder figure = Figure.builder("correlation by lag " + title, caption);
     for (Found found : all) {
       List<Lag> lags = found.correlations().lags();
-      double[] x = column(lags, Lag::lag);
+      double[] x = Vectors.of(lags, Lag::lag);
       figure
           .panel(found.fit())
           .add(Layer.horizontalLine(0))
-          .add(Layer.points(x, column(lags, Lag::observed)).named("Observed"))
+          .add(Layer.points(x, Vectors.of(lags, Lag::observed)).named("Observed"))
           .add(
-              Layer.ribbon(x, column(lags, Lag::lower), column(lags, Lag::upper)).named("Expected"))
-          .add(Layer.line(x, column(lags, Lag::expected)).named("Expected"));
+              Layer.ribbon(x, Vectors.of(lags, Lag::lower), Vectors.of(lags, Lag::upper))
+                  .named("Expected"))
+          .add(Layer.line(x, Vectors.of(lags, Lag::expected)).named("Expected"));
     }
     return figure.x(Axis.of("Bins apart").whole()).y(Axis.of("Correlation")).build();
   }
@@ -128,12 +129,12 @@ final class CorrelationReport {
                   Collectors.toList()))
           .forEach(
               (panel, pairs) -> {
-                double[] smaller = column(pairs, pair -> Correlations.bin(pair.first()));
-                double[] larger = column(pairs, pair -> Correlations.bin(pair.second()));
+                double[] smaller = Vectors.of(pairs, pair -> Correlations.bin(pair.first()));
+                double[] larger = Vectors.of(pairs, pair -> Correlations.bin(pair.second()));
                 figure
                     .panel(panel)
-                    .add(Layer.tiles(smaller, larger, column(pairs, Pair::observed)));
-                figure.add(Layer.tiles(larger, smaller, column(pairs, Pair::expected)));
+                    .add(Layer.tiles(smaller, larger, Vectors.of(pairs, Pair::observed)));
+                figure.add(Layer.tiles(larger, smaller, Vectors.of(pairs, Pair::expected)));
               });
     }
     Axis bins = Axis.of(Compared.bins(all.get(0).series())).whole();
@@ -156,9 +157,5 @@ final class CorrelationReport {
               .with("lower", lag.lower())
               .with("upper", lag.upper()));
     }
-  }
-
-  private static <T> double[] column(List<T> items, ToDoubleFunction<T> number) {
-    return items.stream().mapToDouble(number).toArray();
   }
 }

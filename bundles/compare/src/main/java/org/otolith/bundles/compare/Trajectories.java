@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
@@ -92,12 +92,13 @@ final class Trajectories {
     List<Layer> lines = new ArrayList<>();
     byFit.forEach(
         (name, years) -> {
-          double[] x = column(years, Trajectories::year);
+          double[] x = Vectors.of(years, Trajectories::year);
           if (ribbons) {
-            double[] lower = column(years, Estimate::lower);
-            figure.add(Layer.ribbon(x, lower, column(years, Estimate::upper)).faint().named(name));
+            double[] lower = Vectors.of(years, Estimate::lower);
+            figure.add(
+                Layer.ribbon(x, lower, Vectors.of(years, Estimate::upper)).faint().named(name));
           }
-          lines.add(Layer.line(x, column(years, Estimate::value)).named(name));
+          lines.add(Layer.line(x, Vectors.of(years, Estimate::value)).named(name));
           Estimate last = years.get(years.size() - 1);
           table.row(name, year(last), last.value(), last.lower(), last.upper(), change(last, base));
         });
@@ -144,9 +145,5 @@ final class Trajectories {
   private static double year(Estimate estimate) {
     Integer year = estimate.cell().year();
     return year == null ? Double.NaN : year;
-  }
-
-  private static double[] column(List<Estimate> years, ToDoubleFunction<Estimate> number) {
-    return years.stream().mapToDouble(number).toArray();
   }
 }

@@ -14,6 +14,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
@@ -100,13 +101,13 @@ final class Hindcast {
         double mase = error(own, Forecast::forecast) / error(own, Forecast::naive);
         skill.put(index.series().fleet(), mase);
         table.row(index.series().fleet(), own.size(), mase);
-        double[] observed = Totals.column(own, Forecast::observed);
+        double[] observed = Vectors.of(own, Forecast::observed);
         figure
             .panel(index.series().fleet())
             .add(
                 Layer.diagonal(),
-                Layer.points(observed, Totals.column(own, Forecast::forecast)).named("Model"),
-                Layer.points(observed, Totals.column(own, Forecast::naive))
+                Layer.points(observed, Vectors.of(own, Forecast::forecast)).named("Model"),
+                Layer.points(observed, Vectors.of(own, Forecast::naive))
                     .named("The value before")
                     .dashed());
       }

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.Location;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -105,8 +106,8 @@ public final class Profile implements Analysis {
               .add(
                   Layer.verticalLine(grid.parameter().value()),
                   Layer.line(
-                      Totals.column(points, Point::value),
-                      Totals.column(
+                      Vectors.of(points, Point::value),
+                      Vectors.of(
                           points,
                           point -> Totals.in(point.fit(), quantity.id(), base.years().last()))))
               .build());
@@ -116,8 +117,8 @@ public final class Profile implements Analysis {
   }
 
   private static Figure components(ProfileGrid grid, FitResult base, List<Point> points) {
-    double[] values = Totals.column(points, Point::value);
-    double[] total = aboveLowest(Totals.column(points, point -> point.fit().objective()));
+    double[] values = Vectors.of(points, Point::value);
+    double[] total = aboveLowest(Vectors.of(points, point -> point.fit().objective()));
     Figure.Builder figure =
         Figure.builder(
                 "profile",
@@ -132,7 +133,7 @@ public final class Profile implements Analysis {
     for (String component : base.components().keySet()) {
       double[] rise =
           aboveLowest(
-              Totals.column(
+              Vectors.of(
                   points, point -> point.fit().components().getOrDefault(component, Double.NaN)));
       if (Arrays.stream(rise).anyMatch(each -> each > VISIBLE)) {
         figure.add(Layer.line(values, rise).named(component));

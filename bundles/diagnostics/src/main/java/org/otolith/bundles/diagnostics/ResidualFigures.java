@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.math.Special;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
@@ -53,15 +54,15 @@ final class ResidualFigures {
       bySex.forEach(
           (sex, points) -> {
             double[] years =
-                Totals.column(points, point -> Objects.requireNonNull(point.cell().year()));
-            double[] values = Totals.column(points, Point::value);
+                Vectors.of(points, point -> Objects.requireNonNull(point.cell().year()));
+            double[] values = Vectors.of(points, Point::value);
             if (points.stream().map(point -> point.cell().bin()).distinct().count() > 1) {
               byBin
                   .panel(title(set) + sex)
                   .add(
                       Layer.bubbles(
                           years,
-                          Totals.column(
+                          Vectors.of(
                               points,
                               point -> Objects.requireNonNullElse(point.cell().bin(), Double.NaN)),
                           values));

@@ -14,6 +14,7 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Special;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Numbers;
 
 /**
@@ -43,7 +44,7 @@ record ResidualSet(String name, List<Point> points) {
   }
 
   double[] values() {
-    return Totals.column(points, Point::value);
+    return Vectors.of(points, Point::value);
   }
 
   double sd() {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -103,7 +104,7 @@ public final class Retrospective implements Analysis {
             .map(
                 quantity ->
                     new Pattern(
-                        quantity, Totals.column(peels, peel -> difference(base, peel, quantity))))
+                        quantity, Vectors.of(peels, peel -> difference(base, peel, quantity))))
             .toList();
 
     Findings findings =

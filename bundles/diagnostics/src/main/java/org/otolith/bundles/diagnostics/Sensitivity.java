@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -207,7 +208,7 @@ public final class Sensitivity implements Analysis {
         .colour(Axis.of("Change", "%").aboutZero())
         .add(
             Layer.tiles(
-                x, y, Totals.column(attempts, attempt -> 100 * change(base, attempt, quantity))))
+                x, y, Vectors.of(attempts, attempt -> 100 * change(base, attempt, quantity))))
         .build();
   }
 }

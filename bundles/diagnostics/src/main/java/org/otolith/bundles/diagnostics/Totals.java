@@ -3,10 +3,10 @@ package org.otolith.bundles.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
@@ -53,28 +53,26 @@ final class Totals {
     return Objects.requireNonNull(total.cell().year());
   }
 
-  static <T> double[] column(List<T> items, ToDoubleFunction<T> value) {
-    return items.stream().mapToDouble(value).toArray();
-  }
-
   /** Starts a figure of a total, with a fit's estimates and interval under those of some refits. */
   static Figure.Builder overlay(
       String id, String caption, Quantity quantity, FitResult base, List<Attempt> attempts) {
     List<Estimate> own = base.totals(quantity.id());
-    double[] years = column(own, Totals::year);
+    double[] years = Vectors.of(own, Totals::year);
     Figure.Builder figure =
         Figure.builder(id + "-" + quantity.id(), caption)
             .x(Axis.years())
             .y(Axis.of(quantity.label(), quantity.unit()).including(0))
             .add(
-                Layer.ribbon(years, column(own, Estimate::lower), column(own, Estimate::upper))
+                Layer.ribbon(
+                        years, Vectors.of(own, Estimate::lower), Vectors.of(own, Estimate::upper))
                     .named("Full fit"))
-            .add(Layer.line(years, column(own, Estimate::value)).named("Full fit").emphasised());
+            .add(
+                Layer.line(years, Vectors.of(own, Estimate::value)).named("Full fit").emphasised());
     for (Attempt attempt : attempts) {
       if (attempt.counts()) {
         List<Estimate> other = attempt.result().totals(quantity.id());
         figure.add(
-            Layer.line(column(other, Totals::year), column(other, Estimate::value))
+            Layer.line(Vectors.of(other, Totals::year), Vectors.of(other, Estimate::value))
                 .named(attempt.label()));
       }
     }

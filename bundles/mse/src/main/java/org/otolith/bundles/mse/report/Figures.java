@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.harvest.Projection;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
@@ -67,7 +67,7 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
                   policies.stream()
                       .map(each -> each.band(statistic).times(factor(statistic)))
                       .toArray(double[][]::new);
-              figure.add(Layer.boxes(values(policies, all::indexOf), boxes).named(rule));
+              figure.add(Layer.boxes(Vectors.of(policies, all::indexOf), boxes).named(rule));
             });
     return figure.build();
   }
@@ -146,9 +146,9 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
       figure
           .panel(each.policy().id() + " (" + each.policy().abbreviation() + ")")
           .add(
-              Layer.line(years, values(bands, Band::lowest)).dashed(),
-              Layer.ribbon(years, values(bands, Band::lower), values(bands, Band::upper)),
-              Layer.line(years, values(bands, Band::median)));
+              Layer.line(years, Vectors.of(bands, Band::lowest)).dashed(),
+              Layer.ribbon(years, Vectors.of(bands, Band::lower), Vectors.of(bands, Band::upper)),
+              Layer.line(years, Vectors.of(bands, Band::median)));
       marks.forEach(figure::add);
     }
     return figure.build();
@@ -179,14 +179,10 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
   }
 
   private static double[] medians(List<Performance> policies, Statistic statistic) {
-    return values(policies, each -> factor(statistic) * each.median(statistic));
+    return Vectors.of(policies, each -> factor(statistic) * each.median(statistic));
   }
 
   private static List<String> ids(List<Performance> policies) {
     return policies.stream().map(each -> each.policy().id()).toList();
-  }
-
-  private static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-    return items.stream().mapToDouble(value).toArray();
   }
 }
