@@ -1,9 +1,11 @@
 package org.otolith.bundles.reportfiles;
 
+import java.nio.charset.StandardCharsets;
+import java.io.BufferedOutputStream;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +20,11 @@ final class CsvFile implements Closeable {
   /** The separators of spreadsheets in any locale, and what else needs quotes. */
   private static final String QUOTED = ",;\t\"\r\n";
 
-  private final Writer out;
+  private final OutputStream out;
   private final StringBuilder row = new StringBuilder();
 
   CsvFile(Path file, List<String> columns) throws IOException {
-    out = Files.newBufferedWriter(file);
+    out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
     for (String column : columns) {
       text(column);
     }
@@ -73,7 +75,7 @@ final class CsvFile implements Closeable {
 
   void endRow() throws IOException {
     row.setLength(Math.max(0, row.length() - 1));
-    out.append(row.append('\n'));
+    out.write(row.append('\n').toString().getBytes(StandardCharsets.UTF_8));
     row.setLength(0);
   }
 

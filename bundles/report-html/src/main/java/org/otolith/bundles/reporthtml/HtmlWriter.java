@@ -1,5 +1,6 @@
 package org.otolith.bundles.reporthtml;
 
+import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -23,11 +24,13 @@ public final class HtmlWriter implements ReportWriter {
   @Override
   public void write(Event.RunFinished run, Path folder) throws IOException {
     Page page = new Page();
-    // Unlike Files.writeString, getBytes accepts a name with half a surrogate pair.
-    Files.write(folder.resolve("report.html"), page.render(run).getBytes(UTF_8));
+    try (Writer out = new Utf8Writer(Files.newOutputStream(folder.resolve("report.html")))) {
+      page.render(run, out);
+    }
     if (!page.figures().isEmpty()) {
       Path figures = Files.createDirectories(folder.resolve("figures"));
       for (Map.Entry<String, String> figure : page.figures().entrySet()) {
+        // Unlike Files.writeString, getBytes accepts a name with half a surrogate pair.
         Files.write(figures.resolve(figure.getKey() + ".svg"), figure.getValue().getBytes(UTF_8));
       }
     }

@@ -1,5 +1,7 @@
 package org.otolith.bundles.reporthtml;
 
+import com.samskivert.mustache.MustacheException;
+import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
@@ -34,7 +36,7 @@ final class Page implements Mustache.Escaper {
   private final Map<String, String> figures = new LinkedHashMap<>();
   private int tables;
 
-  String render(Event.RunFinished run) throws IOException {
+  void render(Event.RunFinished run, Writer out) throws IOException {
     RunResult result = run.result();
     List<Section> all = new ArrayList<>(result.sections());
     if (result.fit().isPresent()) {
@@ -56,7 +58,14 @@ final class Page implements Mustache.Escaper {
     page.put("script", script);
     page.put("scriptHash", hash(script));
     Mustache.Compiler compiler = Mustache.compiler().withEscaper(this).emptyStringIsFalse(true);
-    return compiler.compile(resource("report.mustache")).execute(page);
+    try {
+      compiler.compile(resource("report.mustache")).execute(page, out);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException unwritten) {
+        throw unwritten;
+      }
+      throw e;
+    }
   }
 
   /** Returns the SVG of each figure that has been rendered, by the name of its file. */

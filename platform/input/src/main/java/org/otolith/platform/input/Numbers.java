@@ -33,6 +33,13 @@ final class Numbers {
     if (written.length() > LONGEST) {
       return Double.NaN;
     }
+    int whole = digitsEnd(written, 0);
+    if (whole == written.length()
+        || (decimalMark == '.'
+            && written.charAt(whole) == '.'
+            && digitsEnd(written, whole + 1) == written.length())) {
+      return plain(written); // Most cells are this simple.
+    }
     if (written.endsWith("%")) {
       String digits = written.substring(0, written.length() - 1).replace('\u202f', ' ').strip();
       return digits.endsWith("%") ? Double.NaN : hundredth(read(digits, decimalMark));

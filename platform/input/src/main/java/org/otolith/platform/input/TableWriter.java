@@ -1,12 +1,14 @@
 package org.otolith.platform.input;
 
+import java.util.ArrayList;
+import java.io.Writer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+
 import org.otolith.api.data.Row;
 import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.Table;
@@ -26,26 +28,38 @@ public final class TableWriter {
 
   /** Starts a table whose rows are written as they come. */
   public static RowWriter open(Path file, List<String> columns) {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
-      CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), format);
-      out.printRecord(columns.stream().map(TableWriter::text).toList());
-      return new Rows(out, columns);
+      Rows rows = new Rows( Files.newBufferedWriter(file), columns);
+      rows.line(columns);
+      return rows;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private record Rows(CSVPrinter out, List<String> columns) implements RowWriter {
+  private record Rows( Writer out, List<String> columns) implements RowWriter {
     @Override
     public void write(Row row) {
+      List<Object> cells = new ArrayList<>(columns.size());
+      for (String column : columns) {
+        cells.add(row.cells().getOrDefault(column, ""));
+      }
+      line(cells);
+    }
+
+    void line(List<?> cells) {
       try {
-        for (String column : columns) {
-          Object cell = row.cells().getOrDefault(column, "");
-          out.print(cell instanceof Double number ? Row.format(number) : text(cell.toString()));
+        StringBuilder line = new StringBuilder(128);
+        for (int i = 0; i < cells.size(); i++) {
+          if (cells.get(i) instanceof Double number) {
+            line.append(i == 0 ? "" : ",").append(Row.format(number));
+          } else {
+            CSVFormat.DEFAULT.print(text(cells.get(i).toString()), line, i == 0);
+          }
         }
-        out.println();
+        out.append(line.append('\n'));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

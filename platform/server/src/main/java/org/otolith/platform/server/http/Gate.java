@@ -11,6 +11,8 @@ final class Gate {
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[?::1]?");
 
+  private static final Pattern PORT = Pattern.compile(":\\d+$");
+
   private final Tokens tokens;
   private final Optional<URI> publicUrl;
   private final boolean loopback;
@@ -24,7 +26,7 @@ final class Gate {
   /** Refuses what a page of another site sends, even under a name that it has pointed here. */
   void checkOrigin(Exchange exchange) {
     String host = exchange.header("Host");
-    String name = host.replaceFirst(":\\d+$", "");
+    String name = PORT.matcher(host).replaceFirst("");
     if (loopback
         && !LOOPBACK.matcher(name).matches()
         && publicUrl.filter(url -> name.equalsIgnoreCase(url.getHost())).isEmpty()) {

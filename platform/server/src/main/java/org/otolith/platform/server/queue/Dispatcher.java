@@ -1,5 +1,7 @@
 package org.otolith.platform.server.queue;
 
+import org.otolith.platform.host.Log;
+import java.util.concurrent.RejectedExecutionException;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -50,9 +52,12 @@ public final class Dispatcher implements Closeable {
     threads = Executors.newFixedThreadPool(settings.workers());
   }
 
+  /** Starts one worker, and the rest when there is a {@link Backlog}. */
   public void start() {
-    for (int i = 0; i < settings.workers(); i++) {
-      threads.execute(this::serve);
+    workers.startSpare();
+    threads.execute(this::serve);
+    if (settings.workers() > 1) {
+      threads.execute(this::reinforce);
     }
   }
 
@@ -62,6 +67,19 @@ public final class Dispatcher implements Closeable {
     threads.shutdownNow();
     if (!Uninterruptibles.awaitTerminationUninterruptibly(threads, Duration.ofSeconds(10))) {
       LOG.warn("some runs were slow to stop");
+    }
+  }
+
+  private void reinforce() {
+    try {
+      queue.awaitBacklog();
+      for (int i = 1; i < settings.workers(); i++) {
+        threads.execute(this::serve);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (RejectedExecutionException e) {
+      Log.debug("the server is stopping", e);
     }
   }
 

@@ -1,11 +1,12 @@
 package org.otolith.platform.server.queue;
 
+import com.google.common.base.Stopwatch;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.otolith.platform.server.Metrics;
@@ -31,7 +32,13 @@ public final class RunQueue {
   private final int capacity;
   private final Metrics metrics;
   private final Map<Long, Ticket> tickets = new ConcurrentHashMap<>();
-  private final Set<Ticket> waiting = new LinkedHashSet<>();
+  
+  /** The runs that wait, in order, each with the time since it joined them. */
+  private final Map<Ticket, Stopwatch> waiting = new LinkedHashMap<>();
+
+  /** The time since a run was last taken; zero while its taker is back for another. */
+  private final Stopwatch sinceTaken = Stopwatch.createUnstarted();
+
   private final Object admission = new Object();
 
   /** Queues again whatever the last server left unfinished. */
@@ -119,19 +126,29 @@ public final class RunQueue {
   }
 
   synchronized Ticket take() throws InterruptedException {
+    sinceTaken.reset();
     while (true) {
-      Optional<Ticket> due = waiting.stream().filter(Ticket::isDue).findFirst();
+      Optional<Ticket> due = firstDue();
       if (due.isPresent()) {
         waiting.remove(due.get());
+        sinceTaken.reset().start();
         return due.get();
       }
       wait(waiting.isEmpty() ? 0 : RECHECK_MILLISECONDS);
     }
   }
 
+  /** Waits until the one thread that has been taking runs needs help. */
+  synchronized void awaitBacklog() throws InterruptedException {
+    while (!Backlog.needsMoreWorkers(
+        sinceTaken.elapsed(), firstDue().map(waiting::get).map(Stopwatch::elapsed))) {
+      wait(waiting.isEmpty() ? 0 : RECHECK_MILLISECONDS);
+    }
+  }
+
   synchronized void enqueue(Ticket ticket) {
     tickets.put(ticket.run().id(), ticket);
-    waiting.add(ticket);
+    waiting.put(ticket, Stopwatch.createStarted());
     notifyAll();
   }
 
@@ -143,8 +160,12 @@ public final class RunQueue {
     LOG.info("run {} {}{}", ticket.run().id(), ending.state().word(), cause);
   }
 
+  private Optional<Ticket> firstDue() {
+    return waiting.keySet().stream().filter(Ticket::isDue).findFirst();
+  }
+
   private synchronized boolean withdraw(Ticket ticket) {
-    return waiting.remove(ticket);
+    return waiting.remove(ticket) != null;
   }
 
   private synchronized boolean isFull() {

@@ -1,5 +1,6 @@
 package org.otolith.platform.server.worker;
 
+import org.otolith.platform.host.Log;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import org.otolith.platform.server.store.StoreFolder;
 public final class Workers implements Closeable {
   /** The server's own JVM flags that a worker must not share. */
   private static final String SERVER_ONLY =
-      "-(agentlib|javaagent|Xmx|Xms|Xmn|XX:ArchiveClassesAtExit|XX:TieredStop|Dcom\\.sun\\.management|-enable-native).*";
+      "-(agentlib|javaagent|Xmx|Xms|Xmn|XX:ArchiveClassesAtExit|XX:TieredStop|XX:CompileThresholdScaling|Dcom\\.sun\\.management|-enable-native).*";
 
   private final ServerSettings settings;
   private final StoreFolder folder;
@@ -56,6 +57,15 @@ public final class Workers implements Closeable {
       discard(worker);
     }
     return start(plugins);
+  }
+
+  /** Starts a worker ahead of need, so that the first run does not wait for one. */
+  public void startSpare() {
+    try {
+      giveBack(start(plugins));
+    } catch (IOException e) {
+      Log.debug("the first run will have to start its own worker", e);
+    }
   }
 
   public synchronized void giveBack(Worker worker) {
