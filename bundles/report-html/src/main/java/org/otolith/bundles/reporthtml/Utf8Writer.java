@@ -2,25 +2,30 @@ package org.otolith.bundles.reporthtml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 
 /**
- * Encodes each piece of text whole, so no piece may end inside a character. The figures are nearly
- * all ASCII, which {@link String#getBytes} copies where the JDK's writers would widen it first.
+ * Encodes a page in runs of whole pieces, none of which may end inside a character. Nearly all is
+ * ASCII, which {@link String#getBytes} copies where the JDK's writers would widen it first.
  */
 final class Utf8Writer extends Writer {
+  private static final int RUN = 8192;
+
   private final OutputStream out;
+  private StringBuilder run = new StringBuilder(2 * RUN);
 
   Utf8Writer(OutputStream out) {
-    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.out = out;
   }
 
   @Override
   public void write(String text) throws IOException {
-    out.write(text.getBytes(UTF_8));
+    if (run.append(text).length() > RUN) {
+      flush();
+    }
   }
 
   @Override
@@ -30,11 +35,14 @@ final class Utf8Writer extends Writer {
 
   @Override
   public void flush() throws IOException {
-    out.flush();
+    out.write(run.toString().getBytes(UTF_8));
+    run = new StringBuilder(2 * RUN);
   }
 
   @Override
   public void close() throws IOException {
-    out.close();
+    try (out) {
+      flush();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.distribution.benchmark.cases;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
@@ -21,7 +22,8 @@ import org.otolith.distribution.benchmark.Usage;
 
 /** A server from a cold start. {@code --scale} shrinks the number of fits. */
 public final class ServerLoad implements Case {
-  private static final String STOCK = "stocks/whitefish-wfm03";
+  private static final String STOCK = Whitefish.STOCK;
+  private static final int PEER_RUNS = 5;
   private static final int FITS = 200;
   private static final int CLIENTS = 20;
   private static final long POLL_MILLISECONDS = 250;
@@ -30,7 +32,7 @@ public final class ServerLoad implements Case {
 
   @Override
   public String summary() {
-    return "200 catch-at-age fits from 20 clients. Aim: 0.15 s of CPU each, status under 100 ms.";
+    return "200 catch-at-age fits from 20 clients. Aim: half of TMB's CPU time, status in 100 ms.";
   }
 
   @Override
@@ -40,6 +42,7 @@ public final class ServerLoad implements Case {
     double expected =
         bench.json(bench.shared(STOCK + "/expected.json")).requiredAt("/sca/objective").asDouble();
     int fits = bench.scaled(FITS);
+    Usage peer = peer(bench);
     ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
     try (LocalServer server =
         new LocalServer(LocalServer.command(bench.scratch("store")), bench.scratch("log"))) {
@@ -53,9 +56,11 @@ public final class ServerLoad implements Case {
           bench.requireAgreement(objective.get(), expected, 1e-4);
         }
         double wall = (System.nanoTime() - start) / 1e9;
-        bench.print(
+        bench.compare(
             "each of the " + round + " " + fits + " fits, with reports",
-            new Usage(wall / fits, (cpu(server) - cpu) / fits, Double.NaN));
+            new Usage(wall / fits, (cpu(server) - cpu) / fits, Double.NaN),
+            "TMB's fit and standard errors",
+            peer);
         for (int percentile : List.of(50, 99)) {
           double seconds = Quantiles.percentiles().index(percentile).compute(statusSeconds);
           bench.print(
@@ -68,6 +73,18 @@ public final class ServerLoad implements Case {
     } finally {
       clients.shutdownNow();
     }
+  }
+
+  /** Returns TMB's time by its own clock, which leaves out starting R and reading the data. */
+  private static Usage peer(Bench bench) throws IOException, InterruptedException {
+    List<Usage> runs = new ArrayList<>();
+    for (int i = 0; i < PEER_RUNS; i++) {
+      bench.once(new Whitefish(bench, "sca").peer());
+      JsonNode clock = bench.json(bench.scratch("peer.json")).required("cpu_seconds");
+      runs.add(
+          Usage.ofCpu(clock.required("fit").asDouble() + clock.required("standard_errors").asDouble()));
+    }
+    return Usage.typical(runs);
   }
 
   /** Submits a fit, asks after it until it ends, and returns the objective in its results. */

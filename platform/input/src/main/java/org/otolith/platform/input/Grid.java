@@ -40,6 +40,9 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
 
   /** Trims a cell, and drops the apostrophe that keeps a spreadsheet from running it. */
   static String clean(String cell) {
+    if (isPlain(cell)) {
+      return cell;
+    }
     char[] letters = cell.toCharArray();
     for (int i = 0; i < letters.length; i++) {
       // East Asian keyboards type full-width forms of the ASCII characters.
@@ -49,6 +52,16 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
     }
     String text = new String(letters).replace('\u00a0', ' ').strip();
     return text.startsWith("'") && TableWriter.needsGuard(text) ? text.substring(1) : text;
+  }
+
+  /** Returns whether a cell has no spaces, quotes or characters beyond ASCII, as most have not. */
+  private static boolean isPlain(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= '\'' || cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Refuses a table that has grown past the limits. */

@@ -104,7 +104,7 @@ final class TableReader {
       for (int j = 0; j < readers.size(); j++) {
         Column column = columns.all().get(j);
         Object cell = column.cells().get(i);
-        plus |= isBinKey(column) && cell instanceof String text && text.endsWith("+");
+        plus |= cell instanceof String text && text.endsWith("+") && isBinKey(column);
         try {
           sound &= put(cells, column, readers.get(j).read(cell, place), place);
         } catch (InputException e) {

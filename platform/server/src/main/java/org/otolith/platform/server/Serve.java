@@ -38,6 +38,8 @@ public final class Serve implements Daemon {
       Metrics metrics = new Metrics();
       Workers workers = parts.register(new Workers(settings, folder, metrics));
 
+      workers.startSpare();
+
       List<Path> watched = new ArrayList<>(List.of(installation.plugins()));
       watched.addAll(pluginFolders);
       PluginShelf plugins = parts.register(new PluginShelf(watched, folder, workers, metrics));

@@ -12,7 +12,7 @@ final class Backlog {
   static final Duration LONG_RUN = Duration.ofSeconds(4);
 
   /** No run should wait longer than this behind quick ones while there are workers to spare. */
-  static final Duration LONG_WAIT = Duration.ofSeconds(15);
+  static final Duration LONG_WAIT = Duration.ofSeconds(30);
 
   private Backlog() {}
 

@@ -54,7 +54,7 @@ public final class Dispatcher implements Closeable {
 
   /** Starts one worker, and the rest when there is a {@link Backlog}. */
   public void start() {
-    workers.startSpare();
+    
     threads.execute(this::serve);
     if (settings.workers() > 1) {
       threads.execute(this::reinforce);
