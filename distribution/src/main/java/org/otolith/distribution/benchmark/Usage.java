@@ -16,7 +16,7 @@ public record Usage(double wall, double cpu, double megabytes) {
   }
 
   /** Returns the median times, and the most memory. */
-  static Usage typical(List<Usage> runs) {
+  public static Usage typical(List<Usage> runs) {
     double most = runs.stream().mapToDouble(Usage::megabytes).max().orElseThrow();
     return new Usage(median(runs, Usage::wall), median(runs, Usage::cpu), most);
   }

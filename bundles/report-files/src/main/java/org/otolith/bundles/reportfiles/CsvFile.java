@@ -1,11 +1,11 @@
 package org.otolith.bundles.reportfiles;
 
-import java.nio.charset.StandardCharsets;
-import java.io.BufferedOutputStream;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package org.otolith.bundles.reporthtml;
 
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

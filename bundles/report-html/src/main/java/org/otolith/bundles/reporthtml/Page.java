@@ -1,12 +1,12 @@
 package org.otolith.bundles.reporthtml;
 
-import com.samskivert.mustache.MustacheException;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;

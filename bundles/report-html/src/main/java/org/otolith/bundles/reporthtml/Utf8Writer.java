@@ -2,7 +2,6 @@ package org.otolith.bundles.reporthtml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -1,9 +1,9 @@
 package org.otolith.distribution.benchmark.cases;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +82,8 @@ public final class ServerLoad implements Case {
       bench.once(new Whitefish(bench, "sca").peer());
       JsonNode clock = bench.json(bench.scratch("peer.json")).required("cpu_seconds");
       runs.add(
-          Usage.ofCpu(clock.required("fit").asDouble() + clock.required("standard_errors").asDouble()));
+          Usage.ofCpu(
+              clock.required("fit").asDouble() + clock.required("standard_errors").asDouble()));
     }
     return Usage.typical(runs);
   }

@@ -1,14 +1,13 @@
 package org.otolith.platform.input;
 
-import java.util.ArrayList;
-import java.io.Writer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-
 import org.otolith.api.data.Row;
 import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.Table;
@@ -28,10 +27,10 @@ public final class TableWriter {
 
   /** Starts a table whose rows are written as they come. */
   public static RowWriter open(Path file, List<String> columns) {
-    
+
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
-      Rows rows = new Rows( Files.newBufferedWriter(file), columns);
+      Rows rows = new Rows(Files.newBufferedWriter(file), columns);
       rows.line(columns);
       return rows;
     } catch (IOException e) {
@@ -39,7 +38,7 @@ public final class TableWriter {
     }
   }
 
-  private record Rows( Writer out, List<String> columns) implements RowWriter {
+  private record Rows(Writer out, List<String> columns) implements RowWriter {
     @Override
     public void write(Row row) {
       List<Object> cells = new ArrayList<>(columns.size());

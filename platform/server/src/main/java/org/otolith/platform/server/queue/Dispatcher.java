@@ -1,7 +1,5 @@
 package org.otolith.platform.server.queue;
 
-import org.otolith.platform.host.Log;
-import java.util.concurrent.RejectedExecutionException;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import org.otolith.platform.host.Folders;
+import org.otolith.platform.host.Log;
 import org.otolith.platform.server.Metrics;
 import org.otolith.platform.server.ServerSettings;
 import org.otolith.platform.server.store.Disk;
@@ -54,7 +54,7 @@ public final class Dispatcher implements Closeable {
 
   /** Starts one worker, and the rest when there is a {@link Backlog}. */
   public void start() {
-    
+
     threads.execute(this::serve);
     if (settings.workers() > 1) {
       threads.execute(this::reinforce);

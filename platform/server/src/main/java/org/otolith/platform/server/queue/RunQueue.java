@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.otolith.platform.server.Metrics;
@@ -32,7 +31,7 @@ public final class RunQueue {
   private final int capacity;
   private final Metrics metrics;
   private final Map<Long, Ticket> tickets = new ConcurrentHashMap<>();
-  
+
   /** The runs that wait, in order, each with the time since it joined them. */
   private final Map<Ticket, Stopwatch> waiting = new LinkedHashMap<>();
 

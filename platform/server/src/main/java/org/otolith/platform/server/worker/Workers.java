@@ -1,6 +1,5 @@
 package org.otolith.platform.server.worker;
 
-import org.otolith.platform.host.Log;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.otolith.platform.host.Installation;
+import org.otolith.platform.host.Log;
 import org.otolith.platform.server.Metrics;
 import org.otolith.platform.server.ServerSettings;
 import org.otolith.platform.server.store.StoreFolder;
