@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,24 @@ class CommandLineTest {
     assertThat(run.assertStatus(2).err()).contains(message);
     assertThat(run.out()).isEmpty();
     assertThat(work).isEmptyDirectory();
+  }
+
+  @Test
+  void importSaysWhyItCannotLookIntoAFile() throws IOException {
+    Path source = Files.createDirectory(work.resolve("source"));
+    Files.write(source.resolve("empty.dat"), new byte[0]);
+    Files.write(source.resolve("zeros.dat"), new byte[99]);
+    assertThat(Product.run("import", source, "--out", work.resolve("out")).assertStatus(2).err())
+        .contains("empty.dat: the file is empty", "zeros.dat: this is not a text file");
+  }
+
+  @Test
+  void prepareSaysHowItReadItsFiles() throws IOException {
+    Files.writeString(work.resolve("yield.csv"), "year,yield\n2001,\"1,234\"\n");
+    String text = "format: 1\nname: Sm\u00e5torsk\nyield: {file: yield.csv}\n";
+    Path file = Files.writeString(work.resolve("p.yaml"), text, StandardCharsets.ISO_8859_1);
+    assertThat(Product.run("prepare", file, "--out", work.resolve("out")).assertStatus(0).err())
+        .contains("p.yaml: the file is not UTF-8", "'1,234' is read as 1234");
   }
 
   @Test

@@ -25,6 +25,9 @@ import java.text.Normalizer;
  * @param encodingGuessed whether the bytes were not Unicode, and so were taken for Windows-1252
  */
 public record TextFile(String text, boolean encodingGuessed) {
+  /** What to tell the user of a file whose encoding was guessed. */
+  public static final String GUESS = "the file is not UTF-8, and is read as Windows-1252";
+
   /** Reads a file of at most some megabytes, or throws an {@link InputException}. */
   public static TextFile read(Path file, int megabytes) {
     return decode(bytes(file, megabytes), new Location(file.toString(), 0));

@@ -26,6 +26,7 @@ final class Lines {
 
   private final String file;
   private final List<String> lines;
+  private final boolean encodingGuessed;
   private final boolean commaSeparated;
   private final boolean decimalComma;
   private int next = 1;
@@ -34,7 +35,9 @@ final class Lines {
 
   Lines(Path path) {
     file = path.toString();
-    lines = TextFile.read(path, MEGABYTES).text().lines().toList();
+    TextFile text = TextFile.read(path, MEGABYTES);
+    encodingGuessed = text.encodingGuessed();
+    lines = text.text().lines().toList();
     // A title may run over several lines. The line of codes after it cannot be trusted.
     while (next < lines.size() && !startsWithNumber(lines.get(next))) {
       next++;
@@ -138,7 +141,10 @@ final class Lines {
     return ages;
   }
 
-  void noteSurplus(List<String> notes) {
+  void noteReading(List<String> notes) {
+    if (encodingGuessed) {
+      notes.add(file + ": " + TextFile.GUESS);
+    }
     if (rowsCut > 0) {
       notes.add(
           (file + ": " + rowsCut + " rows have more columns than ages; ")

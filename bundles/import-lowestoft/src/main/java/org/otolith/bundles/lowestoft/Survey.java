@@ -43,7 +43,7 @@ record Survey(
     if (surveys.isEmpty()) {
       throw new InputException(new Location(file.toString(), 0), "the file holds no survey");
     }
-    lines.noteSurplus(notes);
+    lines.noteReading(notes);
     return surveys;
   }
 

@@ -49,7 +49,7 @@ record YearByAge(Path file, Span years, Span ages, boolean byYear, boolean byAge
       }
     }
     InputException.throwIfAny(problems);
-    lines.noteSurplus(notes);
+    lines.noteReading(notes);
     return new YearByAge(file, years, ages, byYear, byAge, rows);
   }
 

@@ -1,6 +1,9 @@
 package org.otolith.platform.input;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
@@ -9,8 +12,18 @@ import org.otolith.api.input.Location;
 
 /** Gives the cells of one column their meaning. */
 final class CellReader {
+  private static final int REMEMBERED = 2000;
+
+  /** What a single fish is called whose sex could not be told. */
+  private static final Set<String> UNSEXED =
+      Set.of("i", "immature", "indeterminate", "undetermined", "j", "juvenile", "?");
+
+  /** Keys repeat down a column, and each is read once. */
+  private final Map<Object, Object> meanings = new HashMap<>();
+
   private final Column column;
   private final boolean numeric;
+  private final boolean single;
   private final char delimiter;
   private final DecimalMark own;
   private final DecimalMark mark;
@@ -21,6 +34,7 @@ final class CellReader {
   CellReader(Column column, TableLayout layout, Grid grid, DecimalMark table, Findings findings) {
     this.column = column;
     this.numeric = isNumeric(column, layout);
+    this.single = !layout.keys().contains("sex");
     this.delimiter = grid.delimiter();
     this.own = DecimalMark.shownBy(column);
     this.mark = own == DecimalMark.UNKNOWN ? table : own;
@@ -36,6 +50,22 @@ final class CellReader {
 
   /** Returns a number, a text, or null for an empty cell; or throws an {@link InputException}. */
   @Nullable Object read(Object cell, Location place) {
+    Object value = meanings.get(cell);
+    if (value == null) {
+      value = interpret(cell, place);
+      if (value != null && meanings.size() < REMEMBERED) {
+        meanings.put(cell, value);
+      }
+    }
+    return value;
+  }
+
+  private @Nullable Object interpret(Object cell, Location place) {
+    if (column.known() && delimiter == Grid.WORKSHEET && text(cell).startsWith("=")) {
+      String cure =
+          "; recalculate and save the workbook in a spreadsheet, so that formulas have values";
+      throw refuse(place, "is a formula that was saved without its value: ", text(cell), cure);
+    }
     if (column.name().equals("fleet")) {
       return cell.equals("") ? null : text(cell);
     }
@@ -50,9 +80,10 @@ final class CellReader {
       return column.percent() && !text(cell).endsWith("%") ? Numbers.hundredth(number) : number;
     }
     if (numeric) {
-      String formula = "; save the workbook from a spreadsheet, so that its formulas have values";
-      boolean unsaved = delimiter == Grid.WORKSHEET && text(cell).startsWith("=");
-      throw refuse(place, "must be a number, not ", text(cell), unsaved ? formula : "");
+      boolean date = text(cell).matches("\\d{4}-\\d\\d-\\d\\d");
+      String cure =
+          date ? "; the spreadsheet took it for a date, so enter it again as a number" : "";
+      throw refuse(place, "must be a number, not ", text(cell), cure);
     }
     return text(cell);
   }
@@ -113,7 +144,9 @@ final class CellReader {
       case "m", "male", "males", "\u2642" -> "male";
       case "both", "all", "combined", "unsexed", "unknown", "u" -> null;
       default -> {
-        if (column.known()) {
+        if (single && UNSEXED.contains(text.toLowerCase(Locale.ROOT))) {
+          yield null;
+        } else if (column.known()) {
           throw refuse(place, "must be female, male, F, M or empty, not ", text, "");
         }
         yield text;

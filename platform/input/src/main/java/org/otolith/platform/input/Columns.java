@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -18,6 +19,9 @@ import org.otolith.platform.input.Grid.Line;
  * @param wide whether ages, lengths or years ran across the file
  */
 record Columns(List<Column> all, List<Location> places, boolean wide) {
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grand_total", "sum", "mean", "average");
+
   /** Names a grid's columns, and leaves out the lines that hold no data. */
   static Columns of(Grid grid, TableLayout layout, Findings findings) {
     List<Line> lines = dataLines(grid, layout, findings);
@@ -27,7 +31,7 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     boolean stock = DataReader.isStock(layout);
     Map<String, Column> columns = new LinkedHashMap<>();
     for (int i = 0; i < width; i++) {
-      String heading = grid.header().text(i);
+      String heading = grid.header().text(i).replace('\n', ' ');
       if (heading.isEmpty()) {
         continue;
       }
@@ -42,8 +46,9 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
         throw new InputException(
             grid.place(grid.header()), "two columns are named " + Spelling.quote(name));
       }
-      if (known.isPresent() && !percent && (heading.contains("(") || heading.contains("["))) {
-        String remark = Spelling.quote(heading) + " is read as " + name + ", without conversion";
+      if (known.isPresent() && (percent || heading.contains("(") || heading.contains("["))) {
+        String conversion = percent ? ", in per cent" : ", without conversion";
+        String remark = Spelling.quote(heading) + " is read as " + name + conversion;
         findings.note(grid.place(grid.header()), remark);
       }
     }
@@ -61,7 +66,7 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
   private static List<Line> dataLines(Grid grid, TableLayout layout, Findings findings) {
     Line header = grid.header();
     int end = grid.lines().size();
-    while (end > 0 && header.filled() > 1 && isFootnote(grid.lines().get(end - 1))) {
+    while (end > 0 && header.filled() > 1 && isFootnote(grid.lines().get(end - 1), header)) {
       end--;
     }
     if (end < grid.lines().size()) {
@@ -77,7 +82,8 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     }
     int shortest = grid.delimiter() == Grid.WORKSHEET ? 0 : cellsNeeded(header, layout);
     for (Line line : grid.lines().subList(start, end)) {
-      if (line.cells().equals(header.cells())) {
+      if (line.cells().equals(header.cells())
+          || line.cells().stream().allMatch(Column::isMissing)) {
         continue;
       }
       if (line.cells().size() < shortest) {
@@ -149,10 +155,14 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     return !Double.isNaN(Numbers.read(text, '.')) || !Double.isNaN(Numbers.read(text, ','));
   }
 
-  private static boolean isFootnote(Line line) {
-    String first = line.text(0);
-    return first.equalsIgnoreCase("total")
-        || first.equalsIgnoreCase("sum")
-        || (line.filled() == 1 && !first.isEmpty() && !Character.isDigit(first.charAt(0)));
+  private static boolean isFootnote(Line line, Line header) {
+    int column = line.firstFilled();
+    String first = line.text(column);
+    if (line.filled() == 1) {
+      return !Column.isMissing(first) && !Character.isDigit(first.charAt(0)) && !isNumber(first);
+    }
+    boolean fleet =
+        Spelling.plain(header.text(column)).equals("fleet") && isNumber(line.text(column + 1));
+    return !fleet && TOTALS.contains(Spelling.plain(first.replace(":", "")));
   }
 }

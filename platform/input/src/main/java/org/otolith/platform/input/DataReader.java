@@ -16,12 +16,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
 import org.otolith.api.input.TextFile;
 
 /** Reads a stock's tables from a folder or a workbook. */
@@ -68,9 +70,15 @@ public final class DataReader {
    * has the layout's name, or the only one. Rows are sorted by key if the layout has keys.
    */
   public static Table readTable(Path file, TableLayout layout) {
+    return readTable(file, layout, note -> {});
+  }
+
+  /** Reads one table likewise, and passes on the notes of what was ignored or interpreted. */
+  public static Table readTable(Path file, TableLayout layout, Consumer<Problem> notes) {
     DataReader reader = new DataReader(false);
     reader.readFile(file, layout);
     reader.findings.throwIfAny();
+    reader.findings.notes().forEach(notes);
     return Objects.requireNonNull(reader.tables.get(layout.name()));
   }
 
@@ -119,7 +127,10 @@ public final class DataReader {
         TableLayout layout = layout(sheets.get(i), place).orElse(null);
         if (layout != null && claim(found, layout, place)) {
           try {
-            add(book.read(i, new Headings(layout)), layout);
+            book.read(i, new Headings(layout))
+                .ifPresentOrElse(
+                    grid -> add(grid, layout),
+                    () -> findings.note(place, "the sheet is empty, and is ignored"));
           } catch (InputException e) {
             findings.add(e);
           }
@@ -140,7 +151,7 @@ public final class DataReader {
       }
       TextFile text = TextFile.decode(bytes, place);
       if (text.encodingGuessed()) {
-        findings.note(place, "the file is not UTF-8, and is read as Windows-1252");
+        findings.note(place, TextFile.GUESS);
       }
       add(DelimitedText.read(text.text(), file.toString(), new Headings(layout)), layout);
     } catch (InputException e) {
@@ -157,7 +168,9 @@ public final class DataReader {
             new Location(file.toString(), 0),
             "the workbook has " + sheets.size() + " sheets, and none is named " + layout.name());
       }
-      return book.read(index, new Headings(layout));
+      return book.read(index, new Headings(layout))
+          .orElseThrow(
+              () -> new InputException(new Location(file.toString(), 0), "the sheet is empty"));
     }
   }
 

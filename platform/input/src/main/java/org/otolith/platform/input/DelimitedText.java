@@ -3,7 +3,9 @@ package org.otolith.platform.input;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -14,6 +16,9 @@ import org.otolith.platform.input.Grid.Line;
 /** Finds the header and the delimiter of a text table, and splits it into cells. */
 final class DelimitedText {
   private static final int WIDEST = 50_000;
+
+  /** The length of a year, and of other cells that are likely to repeat. */
+  private static final int KEY = 4;
 
   /** A guess at the header. */
   private record Start(int line, int offset, char delimiter, long score) {}
@@ -37,7 +42,7 @@ final class DelimitedText {
     if (lines.isEmpty()) {
       throw new InputException(new Location(file, 0), "the file has no header");
     }
-    return new Grid(file, start.delimiter(), lines.get(0), lines.subList(1, lines.size()));
+    return Grid.of(file, start.delimiter(), lines);
   }
 
   private static Start findHeader(String text, String delimiters, Headings headings) {
@@ -85,13 +90,16 @@ final class DelimitedText {
             .setIgnoreSurroundingSpaces(start.delimiter() != ' ')
             .get();
     List<Line> lines = new ArrayList<>();
+    // Keys repeat down a table, and one copy of each saves most of the memory.
+    Map<String, String> cleaned = new HashMap<>();
     int number = start.line() - 1;
     try (CSVParser parser = CSVParser.parse(body, format)) {
       for (CSVRecord record : parser) {
         number = start.line() - 1 + (int) parser.getCurrentLineNumber();
         List<Object> cells = new ArrayList<>(record.size());
         for (String cell : record.values()) {
-          cells.add(Grid.clean(cell));
+          cells.add(
+              cell.length() <= KEY ? cleaned.computeIfAbsent(cell, Grid::clean) : Grid.clean(cell));
         }
         Line line = new Line(number, cells);
         if (line.filled() > 0) {

@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
 import org.otolith.api.input.TextFile;
 import org.otolith.platform.input.Node.Mapping;
 import org.otolith.platform.input.Node.Sequence;
@@ -25,9 +27,17 @@ public final class Document {
 
   /** Reads a file, or throws an {@link InputException}. Its paths are relative to its folder. */
   public static Document read(Path file) {
-    String text = TextFile.read(file, Limits.DOCUMENT_MEGABYTES).text();
+    return read(file, note -> {});
+  }
+
+  /** Reads a file likewise, and passes on a note if its encoding had to be guessed. */
+  public static Document read(Path file, Consumer<Problem> notes) {
+    TextFile text = TextFile.read(file, Limits.DOCUMENT_MEGABYTES);
+    if (text.encodingGuessed()) {
+      notes.accept(new Location(file.toString(), 0).problem(TextFile.GUESS));
+    }
     Path folder = file.getParent();
-    return parse(text, file.toString(), folder == null ? WORKING_FOLDER : folder);
+    return parse(text.text(), file.toString(), folder == null ? WORKING_FOLDER : folder);
   }
 
   /** Reads text, under a name for messages. Its paths are relative to the working folder. */

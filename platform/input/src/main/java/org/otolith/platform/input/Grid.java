@@ -1,5 +1,6 @@
 package org.otolith.platform.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.otolith.api.data.Row;
@@ -25,9 +26,34 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
       return cell(column) instanceof Double value ? Row.format(value) : cell(column).toString();
     }
 
+    /** Returns the first column that is not empty, or 0. */
+    int firstFilled() {
+      for (int i = 0; i < cells.size(); i++) {
+        if (!cells.get(i).equals("")) {
+          return i;
+        }
+      }
+      return 0;
+    }
+
     int filled() {
       return cells.size() - Collections.frequency(cells, "");
     }
+  }
+
+  /** Makes a grid of lines that start with a header, which may take two of them. */
+  static Grid of(String file, char delimiter, List<Line> lines) {
+    Line header = lines.get(0);
+    if (lines.size() < 2 || !isSubheading(header, lines.get(1))) {
+      return new Grid(file, delimiter, header, lines.subList(1, lines.size()));
+    }
+    Line lower = lines.get(1);
+    List<Object> joined = new ArrayList<>();
+    for (int i = 0; i < Math.max(header.cells().size(), lower.cells().size()); i++) {
+      joined.add(lower.cell(i).equals("") ? header.cell(i) : lower.cell(i));
+    }
+    return new Grid(
+        file, delimiter, new Line(header.number(), joined), lines.subList(2, lines.size()));
   }
 
   Location place() {
@@ -62,6 +88,17 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
       }
     }
     return true;
+  }
+
+  /** Returns whether a line only numbers the columns that one heading, such as Age, spans. */
+  private static boolean isSubheading(Line header, Line line) {
+    int first = line.firstFilled();
+    for (int i = first; i < first + line.filled(); i++) {
+      if (!WideTable.isNumbered(line.text(i)) || header.cell(i).equals("") == (i == first)) {
+        return false;
+      }
+    }
+    return line.filled() > 1 && header.filled() > 1;
   }
 
   /** Refuses a table that has grown past the limits. */

@@ -15,8 +15,10 @@ final class Headings {
   private static final Set<String> PERCENT = Set.of("percent", "percentage", "pct", "%");
 
   private final Set<String> known = new LinkedHashSet<>();
+  private final List<String> values;
 
   Headings(TableLayout layout) {
+    values = layout.values();
     known.addAll(layout.keys());
     known.addAll(layout.values());
     known.addAll(layout.details());
@@ -36,6 +38,11 @@ final class Headings {
     name = Spelling.plain(name.length() > 1 ? name.replace("%", "") : name).replace('.', '_');
     name = PERCENT.contains(name) && !known.contains(name) ? "proportion" : name;
     return known.contains(name) ? Optional.of(name) : Optional.empty();
+  }
+
+  /** Returns whether the column under a heading holds the table's values. */
+  boolean isValue(String heading) {
+    return column(heading).map(values::contains).orElseGet(() -> WideTable.isNumbered(heading));
   }
 
   static boolean saysPercent(String heading) {

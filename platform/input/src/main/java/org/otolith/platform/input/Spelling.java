@@ -34,7 +34,11 @@ final class Spelling {
 
   /** Returns a name in lower case with its words joined by underscores. */
   static String plain(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+    String plain = name.strip().toLowerCase(Locale.ROOT).replace('\n', ' ');
+    while (plain.contains("  ")) {
+      plain = plain.replace("  ", " ");
+    }
+    return plain.replace(' ', '_').replace('-', '_');
   }
 
   /** Counts insertions, deletions, substitutions and swaps of neighbours, whatever the case. */

@@ -1,53 +1,47 @@
 package org.otolith.platform.input;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.api.data.Row;
-import org.otolith.api.data.Table;
-import org.otolith.api.input.Location;
+import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.InputException;
 
-/** Refuses a stock's table that has more years, bins or fleets than a model can hold. */
+/** Refuses a stock's table at the row that takes it past the years, bins or fleets of a model. */
 final class StockChecks {
-  private StockChecks() {}
+  private final TreeMap<Double, Integer> lineByYear = new TreeMap<>();
+  private final Set<Object> fleets = new HashSet<>();
+  private final Set<Object> lengths = new HashSet<>();
+  private final boolean byLength;
 
-  static void check(Table table, Findings findings) {
-    checkYears(table.rows(), findings);
-    checkDistinct(table, "fleet", Limits.FLEETS, findings);
-    if (table.name().contains("length") || table.name().endsWith("_sizes")) {
-      checkDistinct(table, "length", Limits.BINS, findings);
-    }
+  StockChecks(TableLayout layout) {
+    byLength = layout.keys().contains("length");
   }
 
-  private static void checkYears(List<Row> rows, Findings findings) {
-    TreeMap<Double, Location> years = new TreeMap<>();
-    for (Row row : rows) {
-      if (row.cells().get("year") instanceof Double year) {
-        years.putIfAbsent(year, row.location());
-      }
-    }
-    if (!years.isEmpty() && years.lastKey() - years.firstKey() >= Limits.YEARS) {
-      double median = new ArrayList<>(years.keySet()).get(years.size() / 2);
-      boolean early = median - years.firstKey() > years.lastKey() - median;
-      findings.problem(
-          (early ? years.firstEntry() : years.lastEntry()).getValue(),
-          ("the years run from " + Row.format(years.firstKey()))
-              + (" to " + Row.format(years.lastKey()))
+  void check(Row row) {
+    if (row.cells().get("year") instanceof Double year
+        && lineByYear.putIfAbsent(year, row.location().line()) == null
+        && lineByYear.lastKey() - lineByYear.firstKey() >= Limits.YEARS) {
+      throw new InputException(
+          row.location(),
+          ("the years run from " + describe(lineByYear.firstKey()))
+              + (" to " + describe(lineByYear.lastKey()))
               + (", over the limit of " + Limits.YEARS + " years"));
     }
+    checkDistinct(row, "fleet", fleets, Limits.FLEETS);
+    if (byLength) {
+      checkDistinct(row, "length", lengths, Limits.BINS);
+    }
   }
 
-  private static void checkDistinct(Table table, String column, int limit, Findings findings) {
-    Set<Object> seen = new HashSet<>();
-    for (Row row : table.rows()) {
-      if (row.has(column) && seen.add(row.cells().get(column)) && seen.size() > limit) {
-        findings.problem(
-            row.location(),
-            "the table is over the limit of " + limit + " different " + column + "s");
-        return;
-      }
+  private String describe(double year) {
+    return Row.format(year) + " (line " + lineByYear.get(year) + ")";
+  }
+
+  private static void checkDistinct(Row row, String column, Set<Object> seen, int limit) {
+    if (row.has(column) && seen.add(row.cells().get(column)) && seen.size() > limit) {
+      throw new InputException(
+          row.location(), "the table is over the limit of " + limit + " different " + column + "s");
     }
   }
 }

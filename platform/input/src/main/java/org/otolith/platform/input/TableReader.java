@@ -42,7 +42,6 @@ final class TableReader {
     if (DataReader.isStock(layout)) {
       noteFurtherColumns(columns, header);
       table = Proportions.settle(table, columns.wide(), order, findings);
-      StockChecks.check(table, findings);
     }
     return table.withRows(order.sort(table.rows(), findings));
   }
@@ -95,6 +94,8 @@ final class TableReader {
       readers.add(new CellReader(column, layout, grid, mark, findings));
     }
     List<Row> rows = new ArrayList<>();
+    StockChecks limits = new StockChecks(layout);
+    boolean stock = DataReader.isStock(layout);
     List<Row> plusGroups = new ArrayList<>();
     for (int i = 0; i < columns.places().size(); i++) {
       Location place = columns.places().get(i);
@@ -113,9 +114,13 @@ final class TableReader {
         }
       }
       if (sound) {
-        rows.add(new Row(cells, place));
+        Row row = new Row(cells, place);
+        rows.add(row);
+        if (stock) {
+          limits.check(row);
+        }
         if (plus) {
-          plusGroups.add(rows.get(rows.size() - 1));
+          plusGroups.add(row);
         }
       }
     }

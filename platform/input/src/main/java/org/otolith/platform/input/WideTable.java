@@ -3,6 +3,7 @@ package org.otolith.platform.input;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,11 @@ final class WideTable {
           "(age|a|length|len|l|year|y|x|)[ _.-]?([0-9][0-9.,]*(?: ?\\+|-[0-9.,]+)?)(_?plus)?");
 
   private WideTable() {}
+
+  /** Returns whether a heading could be that of an age, a length or a year. */
+  static boolean isNumbered(String heading) {
+    return HEADING.matcher(heading.toLowerCase(Locale.ROOT)).matches();
+  }
 
   /** Returns the tidy form of columns that lack any value column, or the same if there is none. */
   static Columns stack(Columns columns, TableLayout layout, Location place, Findings findings) {

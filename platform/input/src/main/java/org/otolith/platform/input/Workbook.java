@@ -1,44 +1,35 @@
 package org.otolith.platform.input;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.jspecify.annotations.Nullable;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.api.input.TextFile;
 import org.otolith.platform.input.Grid.Line;
+import org.otolith.platform.input.SheetCells.Percentage;
+import org.otolith.platform.input.WorkbookParts.Merge;
 
-/** An .xlsx file. No other class names the library, so text tables never load it. */
+/** An .xlsx file. The library is reached only through it, so text tables never load that. */
 final class Workbook implements AutoCloseable {
-  /** The library pads a row out to each cell, which for such a reference would take gigabytes. */
-  private static final Pattern NO_SUCH_COLUMN = Pattern.compile("\\sr\\s?=\\s?[\"'][^\"'0-9]{4}");
-
-  private static final int OVERLAP = 12;
-
   private final Path file;
+  private final WorkbookParts parts;
   private final ReadableWorkbook book;
 
   Workbook(Path file) {
     this.file = file;
     try {
-      checkParts();
-      book = new ReadableWorkbook(file.toFile());
+      parts = new WorkbookParts(file);
+      book = new ReadableWorkbook(file.toFile(), new ReadingOptions(parts.hasStyles(), false));
     } catch (IOException | RuntimeException e) {
       throw refusal(e);
     }
@@ -48,28 +39,13 @@ final class Workbook implements AutoCloseable {
     return book.getSheets().map(sheet -> String.valueOf(sheet.getName())).toList();
   }
 
-  Grid read(int index, Headings headings) {
+  /** Returns a sheet from its header down, unless it is empty. */
+  Optional<Grid> read(int index, Headings headings) {
     Sheet sheet = book.getSheet(index).orElseThrow();
     Location place = new Location(file + "[" + sheet.getName() + "]", 0);
-    List<Line> lines = new ArrayList<>();
-    long size = 0;
-    try (Stream<Row> rows = sheet.openStream()) {
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        size += row.getCellCount();
-        Grid.checkSize(place, lines.size(), size);
-        List<Object> cells = new ArrayList<>();
-        row.forEach(cell -> cells.add(value(cell)));
-        Line line = new Line(row.getRowNum(), cells);
-        if (line.filled() > 0) {
-          lines.add(line);
-        }
-      }
-    } catch (IOException | RuntimeException e) {
-      throw refusal(e);
-    }
+    List<Line> lines = lines(sheet, place);
     if (lines.isEmpty()) {
-      throw new InputException(place, "the sheet is empty");
+      return Optional.empty();
     }
     int header = 0;
     for (int i = 1; i < Math.min(lines.size(), Limits.LINES_ABOVE_HEADER); i++) {
@@ -77,8 +53,10 @@ final class Workbook implements AutoCloseable {
         header = i;
       }
     }
-    return new Grid(
-        place.file(), Grid.WORKSHEET, lines.get(header), lines.subList(header + 1, lines.size()));
+    Grid grid = Grid.of(place.file(), Grid.WORKSHEET, lines.subList(header, lines.size()));
+    lines.forEach(line -> settlePercentages(line, grid.header()));
+    fillMerged(grid, sheet, headings);
+    return Optional.of(grid);
   }
 
   @Override
@@ -90,46 +68,58 @@ final class Workbook implements AutoCloseable {
     }
   }
 
-  private static Object value(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  private List<Line> lines(Sheet sheet, Location place) {
+    SheetCells values = new SheetCells(parts.isUncalculated());
+    List<Line> lines = new ArrayList<>();
+    long size = 0;
+    try (Stream<Row> rows = sheet.openStream()) {
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+        Row row = each.next();
+        size += row.getCellCount();
+        Grid.checkSize(place, lines.size(), size);
+        List<Object> cells = new ArrayList<>();
+        row.forEach(cell -> cells.add(values.value(cell)));
+        Line line = new Line(row.getRowNum(), cells);
+        if (line.filled() > 0) {
+          lines.add(line);
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      throw refusal(e);
     }
-    if (cell.getValue() instanceof BigDecimal number) {
-      return number.doubleValue();
-    }
-    if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-      return "=" + cell.getFormula();
-    }
-    Object value = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
-    return value == null ? "" : Grid.clean(TextFile.tidy(value.toString()));
+    return lines;
   }
 
-  /** Unpacks every part and discards it, because the sizes that an archive declares may lie. */
-  private void checkParts() throws IOException {
-    long left = Limits.UNPACKED_MEGABYTES * 1_000_000L;
-    String tail = "";
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count = 0; count >= 0; count = in.read(buffer)) {
-            left -= count;
-            if (entry.getName().contains("sheets/")) {
-              String text = new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
-              if (NO_SUCH_COLUMN.matcher(tail + text).find()) {
-                throw new IOException("a cell lies beyond a worksheet's last column");
-              }
-              tail = text.substring(Math.max(0, count - OVERLAP));
-            }
-            if (left < 0) {
-              throw new InputException(
-                  new Location(file.toString(), 0),
-                  "unpacked, the workbook is over the limit of "
-                      + Limits.UNPACKED_MEGABYTES
-                      + " MB");
-            }
-          }
+  /** A cell that shows 25% is 25 under a heading that says per cent, and otherwise 0.25. */
+  private static void settlePercentages(Line line, Line header) {
+    for (int i = 0; i < line.cells().size(); i++) {
+      if (line.cell(i) instanceof Percentage cell) {
+        int places = Headings.saysPercent(header.text(i)) ? 2 : 0;
+        line.cells().set(i, cell.share().scaleByPowerOfTen(places).doubleValue());
+      }
+    }
+  }
+
+  /** A merged cell stands for each of its rows, but an amount cannot be shared out among them. */
+  private void fillMerged(Grid grid, Sheet sheet, Headings headings) {
+    NavigableMap<Integer, Line> lines = new TreeMap<>();
+    grid.lines().forEach(line -> lines.put(line.number(), line));
+    long size = 0;
+    for (Merge merge : parts.merges(sheet.getId())) {
+      Line first = lines.get(merge.firstRow());
+      String heading = grid.header().text(merge.column());
+      if (first == null || heading.isEmpty() || Column.isMissing(first.cell(merge.column()))) {
+        continue;
+      }
+      Object value =
+          headings.isValue(heading) ? "merged with the cell above" : first.cell(merge.column());
+      for (Line line : lines.subMap(merge.firstRow(), false, merge.lastRow(), true).values()) {
+        size += Math.max(1, merge.column() - line.cells().size());
+        Grid.checkSize(grid.place(), 0, size);
+        while (line.cells().size() <= merge.column()) {
+          line.cells().add("");
         }
+        line.cells().set(merge.column(), value);
       }
     }
   }

@@ -53,6 +53,9 @@ class DataReaderTest {
         TIDY.replace("female", "F").replace("male", "m"),
         TIDY.replace("0.125", "12.5%").replace("0.875", "87.5 %").replace("0.5", "50%"),
         TIDY.replace("0.125", "12.5").replace("0.875", "87.5").replace("0.5", "50"),
+        TIDY + "NA,NA,NA,NA,NA,NA\n" + "Grand total,,,,2,\n",
+        ",Ages\n," + TIDY.replace("\n", "\n,") + "Total,,,,2,\n,Source: a survey\n",
+        "Year;Fleet;Sex;Age;;N\n;;;1;15+;\n2002;rûe;M;0,5;0,5;\n2001;rûe;F;0,125;0,875;1200\n",
         "Year,Fleet,Sex,N,Age 1,15+\n2002,rûe,M,,.5,.5\n2001,rûe,F,1200,0.125,8.75E-01\n");
   }
 
@@ -93,7 +96,7 @@ class DataReaderTest {
         "catch|year,fleet,catch~1,a,1~2,\"a,1|3: a quotation mark is not closed",
         "catch|year,gear,catch~1,a,1|1: the table needs the column fleet",
         "catch|year,fleet,catch,Catch~1,a,1,1|1: two columns are named",
-        "catch|year,fleet,catch~199,a,1~1999,a,1~2000,a,1|2: the years run from 199 to 2000",
+        "catch|year,fleet,catch~199,a,1~1999,a,1~2000,a,1|3: the years run from 199 (line 2) to 1999",
         "biology|age,weight,maturity~1,1,50|2: maturity is a proportion",
         "age_comp|year,fleet,age,count~1,a,3+,5~2,a,4,5|2: age 3+ is a plus group",
         "age_comp|year,fleet,age,proportion~1,a,1,27.6~1,a,2,0.7|2: a proportion is at most 1"
@@ -125,6 +128,13 @@ class DataReaderTest {
                 .get(0)
                 .number("catch"))
         .isEqualTo(1234);
+  }
+
+  @Test
+  void aFleetMayBeCalledTotal() {
+    assertThat(read("catch", "fleet,year,catch\nTotal,2001,5\nTotal,2002,7\nTotal,,12\n").rows())
+        .extracting(Row::year)
+        .containsExactly(2001, 2002);
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.input.InputException;
+import org.otolith.api.input.Problem;
 import org.otolith.api.plugin.Settings;
 
 class DocumentTest {
@@ -30,6 +32,14 @@ class DocumentTest {
     Settings settings = Fixtures.bind(Document.read(file));
     assertThat(settings.text("name")).isEqualTo("Baie-Sainte-Anne é");
     assertThat(settings.file("data")).isEqualTo(folder);
+  }
+
+  @Test
+  void aGuessedEncodingGetsANote() throws IOException {
+    Path file = Files.write(folder.resolve("m.yaml"), new byte[] {'a', ':', ' ', (byte) 0xe5});
+    List<Problem> notes = new ArrayList<>();
+    assertThat(Document.read(file, notes::add).text("a")).contains("å");
+    assertThat(notes).singleElement().asString().contains("m.yaml", "Windows-1252");
   }
 
   @Test

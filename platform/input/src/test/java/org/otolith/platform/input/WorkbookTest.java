@@ -9,11 +9,15 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
@@ -70,17 +74,93 @@ class WorkbookTest {
   void aFormulaWithoutAValueIsNotTakenForAnEmptyCell() throws IOException {
     Path file = workbook(folder, "=D4*2");
     assertThatThrownBy(() -> DataReader.read(file))
-        .hasMessageContaining("stock.xlsx[Catch]:5: catch must be a number")
-        .hasMessageContaining("formulas");
+        .hasMessageContaining("stock.xlsx[Catch]:5: catch is a formula that was saved without");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<v></v>", "<v>0</v>"})
+  void norIsTheStandInThatALibraryStores(String stored) throws IOException {
+    Path file = workbook(folder, "=D4*2");
+    edit(file, "xl/worksheets/sheet2.xml", "</f>", "</f>" + stored);
+    edit(file, "xl/workbook.xml", "</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>");
+    assertThatThrownBy(() -> DataReader.read(file)).hasMessageContaining(":5: catch is a formula");
+  }
+
+  @Test
+  void aFormulaThatWasWorkedOutMayBeZero() throws IOException {
+    Path file = workbook(folder, "=D4*0");
+    edit(file, "xl/worksheets/sheet2.xml", "</f>", "</f><v>0</v>");
+    assertThat(DataReader.read(file).table(TableLayout.CATCH).rows().get(1).number("catch"))
+        .isZero();
+  }
+
+  @Test
+  void orEmpty() throws IOException {
+    Path file = workbook(folder, "=T(D4)");
+    edit(file, "xl/worksheets/sheet2.xml", "><f>T(D4)</f>", " t=\"str\"><f>T(D4)</f><v></v>");
+    assertThat(DataReader.read(file).table(TableLayout.CATCH).rows().get(1).has("catch")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Maturity     | 0.25 | 0.0%
+          Maturity (%) | 0.25 | 0%
+          Maturity (%) | 25   | 0"%"
+          Maturity     | 0.25 | [Red]0.00\\ "of adults"
+          """)
+  void aPercentageIsWhatItsCellShows(String heading, double stored, String format)
+      throws IOException {
+    Object[][] rows = {{"age", "Weight\n(kg)", heading}, {1, 2, stored}};
+    Path file = sheet("biology", rows, sheet -> sheet.style(1, 2).format(format).set());
+    assertThat(DataReader.read(file).table(TableLayout.BIOLOGY).rows().get(0).cells())
+        .isEqualTo(Row.of("age", 1, "weight", 2, "maturity", 0.25).cells());
+  }
+
+  @Test
+  void aNumberThatBecameADateIsRefused() throws IOException {
+    Object[][] rows = {{"age", "weight"}, {1, 45413}};
+    Path file = sheet("biology", rows, sheet -> sheet.style(1, 1).format("dd. mmm").set());
+    assertThatThrownBy(() -> DataReader.read(file))
+        .hasMessageContaining(":2: weight must be a number, not '2024-05-01'; the spreadsheet");
+  }
+
+  @Test
+  void aMergedKeyStandsForEachOfItsRows() throws IOException {
+    Object[][] rows = {
+      {"Year", "Fleet", "Sex", "Age"},
+      {"", "", "", 1, 2},
+      {2001, "a", "F", 5, 6},
+      {2002, "", "", 7, 8}
+    };
+    Path file =
+        sheet(
+            "age_comp",
+            rows,
+            sheet -> {
+              sheet.range(0, 0, 1, 0).merge();
+              sheet.range(0, 3, 0, 4).merge();
+              sheet.range(2, 1, 3, 1).merge();
+              sheet.range(2, 2, 3, 2).merge();
+            });
+    assertThat(DataReader.read(file).table(TableLayout.AGE_COMP).rows().get(3).cells())
+        .isEqualTo(
+            Row.of("year", 2002, "fleet", "a", "sex", "female", "age", 2, "count", 8).cells());
+  }
+
+  @Test
+  void aMergedAmountIsNotCountedTwice() throws IOException {
+    Object[][] rows = {{"year", "fleet", "catch"}, {2001, "a", 5}, {2001, "b"}};
+    Path file = sheet("catch", rows, sheet -> sheet.range(1, 2, 2, 2).merge());
+    assertThatThrownBy(() -> DataReader.read(file)).hasMessageContainingAll(":3: catch", "merged");
   }
 
   @Test
   void refusesACellFarBeyondTheLastColumn() throws IOException {
     Path file = workbook(folder, "2");
-    try (FileSystem zip = FileSystems.newFileSystem(file)) {
-      Path sheet = zip.getPath("xl/worksheets/sheet2.xml");
-      Files.writeString(sheet, Files.readString(sheet).replace("r=\"D4\"", "r=\"ZZZZZZ4\""));
-    }
+    edit(file, "xl/worksheets/sheet2.xml", "r=\"D4\"", "r=\"ZZZZZZ4\"");
     assertThatThrownBy(() -> DataReader.read(file)).hasMessageContaining("damaged");
   }
 
@@ -96,5 +176,34 @@ class WorkbookTest {
       }
     }
     assertThatThrownBy(() -> DataReader.read(file)).hasMessageContaining("over the limit");
+  }
+
+  /** Writes a workbook of one table, and an empty sheet that has another's name. */
+  private Path sheet(String name, Object[][] rows, Consumer<Worksheet> finish) throws IOException {
+    Path file = folder.resolve("stock.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+      book.newWorksheet("effort");
+      Worksheet sheet = book.newWorksheet(name);
+      for (int row = 0; row < rows.length; row++) {
+        for (int column = 0; column < rows[row].length; column++) {
+          if (rows[row][column] instanceof Number number) {
+            sheet.value(row, column, number);
+          } else {
+            sheet.value(row, column, rows[row][column].toString());
+          }
+        }
+      }
+      finish.accept(sheet);
+    }
+    return file;
+  }
+
+  private static void edit(Path file, String part, String old, String fresh) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      String text = Files.readString(zip.getPath(part));
+      assertThat(text).contains(old);
+      Files.writeString(zip.getPath(part), text.replace(old, fresh));
+    }
   }
 }

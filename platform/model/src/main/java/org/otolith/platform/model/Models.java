@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.otolith.api.data.StockData;
+import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Problem;
@@ -40,7 +41,7 @@ public final class Models {
     List<Problem> problems = new ArrayList<>();
     Binder binder = new Binder(plugins);
     Optional<Document> document =
-        attempt(problems, () -> Document.read(modelFile).withSets(overrides.sets()));
+        attempt(problems, () -> read(modelFile).withSets(overrides.sets()));
     Optional<Settings> settings =
         document.flatMap(file -> attempt(problems, () -> ModelFile.bind(binder, plugins, file)));
     Optional<Path> dataPath =
@@ -65,12 +66,16 @@ public final class Models {
 
   /** Reads a model file, for data that are already at hand. */
   public Specification load(Path modelFile, StockData data) {
-    return on(data, Document.read(modelFile));
+    return on(data, read(modelFile));
   }
 
   /** Returns the model that some text describes, on data that are already at hand. */
   public Specification parse(String modelText, StockData data) {
     return on(data, Document.parse(modelText, "model.yaml"));
+  }
+
+  private Document read(Path modelFile) {
+    return Document.read(modelFile, note -> events.post(new Event.Warning(note.toString())));
   }
 
   private Specification on(StockData data, Document document) {

@@ -19,6 +19,7 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
+import org.otolith.api.input.Problem;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.PluginException;
 import org.otolith.api.plugin.Plugins;
@@ -165,7 +166,7 @@ final class ActiveRun implements Run {
 
   @Override
   public Settings readSettings(Path file, List<Option> options) {
-    Document document = Document.read(file);
+    Document document = Document.read(file, this::warn);
     FileFormat.check(new Binder(lease), document);
     Settings settings = bindWithSets(document, FileFormat.with(options));
     workspace.dependOn(List.of(file));
@@ -189,7 +190,7 @@ final class ActiveRun implements Run {
   @Override
   public Table readTable(Path file, TableLayout layout) {
     workspace.dependOn(List.of(file));
-    return DataReader.readTable(file, layout);
+    return DataReader.readTable(file, layout, this::warn);
   }
 
   @Override
@@ -264,6 +265,10 @@ final class ActiveRun implements Run {
       }
       return new Outcome<>(Optional.empty(), failure);
     }
+  }
+
+  private void warn(Problem note) {
+    events.post(new Event.Warning(note.toString()));
   }
 
   private static long scramble(long bits) {

@@ -5,20 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.input.Problem;
+import org.otolith.api.input.TextFile;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Run;
+import org.otolith.platform.host.Folders;
 import org.otolith.platform.input.Document;
 
 /** {@code otolith import}. */
 final class ImportCommand implements Analysis {
   private static final String MODEL_FILE = "model.yaml";
+  private static final int FILES_EXPLAINED = 20;
+  private static final int MEGABYTES = 20;
 
   @Override
   public Description description() {
@@ -97,7 +103,35 @@ final class ImportCommand implements Analysis {
         ? new InputException(
             options.location("format"),
             "there is no importer '" + options.text("format") + "'" + known)
-        : new InputException(location, "no importer recognises it" + known);
+        : new InputException(
+            Stream.concat(
+                    Stream.of(location.problem("no importer recognises it" + known)),
+                    unreadable(source))
+                .toList());
+  }
+
+  /** Returns what keeps a file, or the first few in a folder, from being read as text. */
+  private static Stream<Problem> unreadable(Path source) {
+    try {
+      List<Path> files = Files.isDirectory(source) ? Folders.list(source) : List.of(source);
+      return files.stream()
+          .filter(file -> !Files.isDirectory(file))
+          .sorted()
+          .limit(FILES_EXPLAINED)
+          .flatMap(file -> fault(file).stream());
+    } catch (IOException e) {
+      return Stream.of(new Location(source.toString(), 0).problem(FileErrors.cause(e)));
+    }
+  }
+
+  private static List<Problem> fault(Path file) {
+    try {
+      return TextFile.read(file, MEGABYTES).text().isBlank()
+          ? List.of(new Location(file.toString(), 0).problem("the file is empty"))
+          : List.of();
+    } catch (InputException e) {
+      return e.problems();
+    }
   }
 
   private static String ids(List<Importer> importers) {

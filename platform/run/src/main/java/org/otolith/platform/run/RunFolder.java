@@ -111,7 +111,9 @@ final class RunFolder implements AutoCloseable {
       throw refusal("it holds the working directory, and a run's folder is replaced as a whole");
     }
     for (Path input : inputs) {
-      if (Files.exists(input) && input.toRealPath().startsWith(destination)) {
+      // A pipe exists, but has no real path.
+      boolean stored = Files.isRegularFile(input) || Files.isDirectory(input);
+      if (stored && input.toRealPath().startsWith(destination)) {
         throw refusal("it holds this run's input " + input);
       }
     }
