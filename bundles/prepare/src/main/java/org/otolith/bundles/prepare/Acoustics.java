@@ -25,6 +25,7 @@ import org.otolith.api.result.RunResult;
  */
 final class Acoustics {
   private static final String PLACE = "year x y longitude latitude";
+  private static final int SPECIES_LISTED = 30;
 
   /** A stretch of transect, with the density summed over its depth cells. */
   private record Interval(Position position, double density) {}
@@ -40,13 +41,15 @@ final class Acoustics {
   static void prepare(Settings settings, Records records, RunResult.Builder result) {
     TableLayout layout = TableLayout.of("densities", "", "density", PLACE + " share_above");
     Table densities =
-        records.readSamples(settings, "densities", layout).filter(row -> row.has("density"));
+        records
+            .readSamples(settings, "densities", layout, "survey")
+            .filter(row -> row.has("density"));
     if (densities.rows().isEmpty()) {
       throw new InputException(densities.location(), "no row has a density");
     }
     boolean degrees = densities.has("latitude");
     Map<Integer, List<Caught>> samples =
-        Records.group(caught(settings, records, degrees), Caught::year);
+        Records.group(caught(settings, records, degrees, result), Caught::year);
     double usualShare = samples.values().stream().mapToDouble(Acoustics::share).average().orElse(0);
     List<Row> rows = new ArrayList<>();
     for (List<Row> cells : Records.group(densities.rows(), Row::year).values()) {
@@ -79,9 +82,10 @@ final class Acoustics {
     report(rows, result);
   }
 
-  private static List<Caught> caught(Settings settings, Records records, boolean degrees) {
+  private static List<Caught> caught(
+      Settings settings, Records records, boolean degrees, RunResult.Builder result) {
     TableLayout layout = TableLayout.of("samples", "", "", PLACE + " count length");
-    Table table = records.readSamples(settings, "samples", layout);
+    Table table = records.readSamples(settings, "samples", layout, "species", "gear", "fleet");
     String species = settings.text("species");
     List<Caught> caught =
         Records.each(
@@ -100,10 +104,20 @@ final class Acoustics {
                   small ? 0 : count,
                   !small && row.text("species").equalsIgnoreCase(species) ? count : 0);
             });
+    List<String> all =
+        table.rows().stream()
+            .filter(row -> row.has("species"))
+            .map(row -> row.text("species").toLowerCase(Locale.ROOT))
+            .distinct()
+            .sorted()
+            .limit(SPECIES_LISTED)
+            .toList();
     if (caught.stream().allMatch(row -> row.target() == 0)) {
       throw new InputException(
-          settings.location("species"), "no sampled fish that counts is a '" + species + "'");
+          settings.location("species"),
+          "no sampled fish that counts is a '" + species + "'; the samples have " + all);
     }
+    result.summary("Species in the acoustic samples: " + String.join(", ", all));
     return caught.stream().filter(row -> row.count() > 0).toList();
   }
 

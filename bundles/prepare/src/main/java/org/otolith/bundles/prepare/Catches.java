@@ -37,6 +37,12 @@ final class Catches {
     if (rows.isEmpty()) {
       throw new InputException(yields.location(), "no row has a yield");
     }
+    long unrated = yields.rows().stream().filter(row -> !row.has("reporting_rate")).count();
+    if (yields.has("reporting_rate") && unrated > 0 && !settings.isGiven("reporting_rate")) {
+      result.warning(
+          (yields.location() + ": " + unrated + " of the yields have no reporting rate,")
+              + " and are taken to be fully reported");
+    }
     result.table(Records.table("catch", "year fleet sex catch cv", rows));
     result.summary(
         "Catch in " + settings.text("unit") + " from " + yields.rows().size() + " yields");

@@ -57,6 +57,9 @@ final class Compositions {
     warnOfGaps(keys, borrow, result);
     List<Block> blocks = new ArrayList<>();
     write("age", byAge, blocks, result);
+    if (!byAge.isEmpty()) {
+      result.table(Records.table("age_proportions", "year fleet sex age proportion se", byAge));
+    }
     write("length", byLength, blocks, result);
     blocks.add(
         Show.table(
@@ -139,7 +142,7 @@ final class Compositions {
     if (rows.isEmpty()) {
       return;
     }
-    result.table(Records.table(bin + "_comp", "year fleet sex " + bin + " proportion n se", rows));
+    result.table(Records.table(bin + "_comp", "year fleet sex " + bin + " proportion n", rows));
     boolean oneYear = Records.group(rows, Row::year).size() == 1;
     Axis classes = Axis.of(Show.capitalised(bin)).whole();
     Figure.Builder figure =

@@ -16,11 +16,12 @@ final class FishReader {
   private FishReader() {}
 
   static List<Fish> read(Settings settings, Records records, RunResult.Builder result) {
-    TableLayout layout =
-        TableLayout.of("fish", "", "length fork_length weight age", "year fleet sex count");
-    Table table = records.readSamples(settings, "file", layout);
-    DoubleUnaryOperator fromFork = totalFromFork(table, result);
     boolean bySex = settings.flag("by_sex");
+    // Codes of sex that are not known do no harm where the sexes are pooled.
+    String details = bySex ? "year fleet sex count" : "year fleet count";
+    TableLayout layout = TableLayout.of("fish", "", "length fork_length weight age", details);
+    Table table = records.readSamples(settings, "file", layout, "sex");
+    DoubleUnaryOperator fromFork = totalFromFork(table, result);
     double scale = settings.number("weight_scale");
     List<Fish> all = Records.each(table, row -> fish(row, bySex, scale, fromFork));
     List<Fish> kept =

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -32,8 +33,12 @@ final class Records {
     this.result = result;
   }
 
-  /** Reads a table that has rows. Its further columns are named in lower case. */
-  Table read(Settings part, String key, TableLayout layout) {
+  /**
+   * Reads a table that has rows. Its further columns are named in lower case.
+   *
+   * @param texts the further columns that are used
+   */
+  Table read(Settings part, String key, TableLayout layout, String... texts) {
     Table table = reader.apply(part.file(key), layout);
     if (table.rows().isEmpty()) {
       throw new InputException(table.location(), "the table has no rows");
@@ -42,6 +47,7 @@ final class Records {
       result.warning(
           table.location() + " has no years, so it is year 1; the key 'year' sets another");
     }
+    warnOfUnused(table, layout, List.of(texts));
     List<Row> rows = new ArrayList<>();
     for (Row row : table.rows()) {
       Map<String, Object> cells = new HashMap<>();
@@ -52,8 +58,8 @@ final class Records {
   }
 
   /** Reads a table, and gives every row a year and a fleet. */
-  Table readSamples(Settings part, String key, TableLayout layout) {
-    Table table = read(part, key, layout);
+  Table readSamples(Settings part, String key, TableLayout layout, String... texts) {
+    Table table = read(part, key, layout, texts);
     boolean years = table.has("year");
     boolean fleets = table.has("fleet");
     Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -65,6 +71,24 @@ final class Records {
               return row.with("year", years ? row.year() : file.integer("year"))
                   .with("fleet", spellings.computeIfAbsent(fleet, name -> name));
             }));
+  }
+
+  /** A column such as {@code weight_g} or {@code frequency} may have been meant to count. */
+  private void warnOfUnused(Table table, TableLayout layout, List<String> texts) {
+    List<String> used =
+        Stream.of(layout.keys(), layout.values(), layout.details(), texts)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    List<String> unused =
+        table.columns().stream()
+            .filter(column -> !used.contains(column.toLowerCase(Locale.ROOT)))
+            .toList();
+    if (!unused.isEmpty()) {
+      result.warning(
+          (table.location() + ": the columns " + unused + " are ignored; those that are read are ")
+              + String.join(", ", used));
+    }
   }
 
   /** Converts every row, and throws the problems of all of them at once. */

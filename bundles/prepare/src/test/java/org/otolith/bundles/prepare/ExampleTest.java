@@ -62,6 +62,7 @@ class ExampleTest {
     for (Table table : prepared.result().tables()) {
       TableWriter.write(table, folder.resolve(table.name() + ".csv"));
     }
+    assertThat(DataReader.read(folder).notes()).isEmpty();
     assertThat(DataReader.read(folder).tables())
         .containsOnlyKeys(
             "catch",

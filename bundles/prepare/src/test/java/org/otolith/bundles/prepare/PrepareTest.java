@@ -145,6 +145,25 @@ class PrepareTest {
     assertThatThrownBy(() -> fish("length\n1\n1e12\n", "")).hasMessageContaining("length classes");
   }
 
+  @Test
+  void warnsOfColumnsThatItIgnores() throws IOException {
+    assertThat(fish("Length,Sex,Frequency\n12,1,5\n", "").result().warnings())
+        .anyMatch(warning -> warning.contains("[Frequency] are ignored"));
+  }
+
+  @Test
+  void anImmatureFishHasNoSex() throws IOException {
+    assertThat(fish(FISH + "2001,net,Immature,12,1,1,3\n", "by_sex: true").result().warnings())
+        .contains("3 fish have no sex, and are left out");
+  }
+
+  @Test
+  void warnsOfAGapInTheReportingRates() throws IOException {
+    write("y.csv", "year,yield,reporting_rate\n2001,9,0.9\n2002,9,\n");
+    assertThat(Prepared.of(folder, "yield: {file: '@y.csv'}").result().warnings())
+        .anyMatch(warning -> warning.contains("1 of the yields have no reporting rate"));
+  }
+
   private Prepared fish(String records, String keys) throws IOException {
     write("fish.csv", records);
     return Prepared.of(folder, "fish: {file: '@fish.csv', bin_width: 10, " + keys + "}");

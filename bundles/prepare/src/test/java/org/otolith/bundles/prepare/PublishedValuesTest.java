@@ -32,7 +32,7 @@ class PublishedValuesTest {
     Prepared prepared = Prepared.of(folder, "fish: {file: '@fish.csv', bin_width: 1}");
     List<Row> published = published(folder.resolve("published_age_comp.csv"));
     for (String column : List.of("age", "proportion", "se")) {
-      assertThat(prepared.column("age_comp", column))
+      assertThat(prepared.column("age_proportions", column))
           .containsExactly(Show.column(published, column), within(5e-5));
     }
   }
