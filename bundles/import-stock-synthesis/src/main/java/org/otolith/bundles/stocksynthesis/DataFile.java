@@ -39,15 +39,12 @@ final class DataFile {
   private final NumberStream in;
   private final List<String> notes;
 
+  /** The number of the population's length bins, or 0 where they are the data's. */
+  private double populationBins;
+
   DataFile(Path path, List<String> notes) {
     in = Folder.open(path);
     this.notes = notes;
-    List<String> values =
-        in.lines().stream().map(line -> line.replaceAll("#.*", "").strip()).toList();
-    if (values.contains("999") && values.stream().noneMatch(line -> line.startsWith("-9999"))) {
-      throw in.refusal(
-          "no list ends with -9999, so this file is for Stock Synthesis 3.24 or earlier; only the format of 3.30 is read, to which ss_trans converts");
-    }
     layout = Layout.read(in, notes);
     Lists.read(in, 5, "the catches", row -> catches.add(value(row)));
     for (int fleet = 1; fleet <= layout.fleets().size(); fleet++) {
@@ -58,6 +55,7 @@ final class DataFile {
     int discarding = in.integer("the number of fleets with discards", 0, layout.fleets().size());
     if (discarding > 0) {
       leftOut("discards", Lists.skip(in, "the discards") - discarding);
+      notes.add("catches are of retained fish only, so the model lacks the deaths of discards");
     }
     if (in.number("the flag of mean body sizes") != 0) {
       in.number("the degrees of freedom of mean body sizes");
@@ -87,7 +85,8 @@ final class DataFile {
         method == 3
             ? in.integer("the number of the population's length bins", 1, 5000)
             : method == 2 ? 3 : 0;
-    in.numbers(values, "the population's length bins");
+    double[] bins = in.numbers(values, "the population's length bins");
+    populationBins = method == 2 ? Math.floor((bins[2] - bins[1]) / bins[0] + 1.001) : values;
     if (in.integer("the flag of length compositions", 0, 2) == 0) {
       return Samples.NONE;
     }
@@ -103,8 +102,16 @@ final class DataFile {
   private Samples ages(List<Double> bins) {
     List<Samples.Treatment> treatments = Samples.treatments(in, layout);
     int method = in.integer("the method of the length ranges of age data", 1, 3);
-    return Samples.read(in, layout, bins, treatments, true)
-        .markingConditional(lengths.bins(), method);
+    Samples samples = Samples.read(in, layout, bins, treatments, true);
+    List<Double> edges = lengths.bins();
+    if (method == 1 && populationBins > 0) {
+      return samples.markingConditional(1, populationBins);
+    } else if (edges.isEmpty()) {
+      return samples.markingConditional(1, Double.MAX_VALUE);
+    }
+    return method == 3
+        ? samples.markingConditional(edges.get(0), edges.get(edges.size() - 1))
+        : samples.markingConditional(1, edges.size());
   }
 
   private void theRest() {

@@ -79,7 +79,7 @@ record Population(
                     sd));
     if (control.isEmpty()) {
       notes.add(
-          "there is no control file, so recruitment varies about its median with a stand-in sd of "
+          "without a control file, recruitment varies about its median with a stand-in sd of "
               + USUAL_SD);
       return;
     }

@@ -116,17 +116,8 @@ record Samples(List<Double> bins, List<Samples.Treatment> treatments, List<Sampl
     return new Samples(bins, treatments, rows);
   }
 
-  /**
-   * Returns these samples with a range of lengths only where it leaves some of the data's bins out.
-   *
-   * @param method 3 if the ranges are lengths; otherwise they count bins
-   */
-  Samples markingConditional(List<Double> edges, int method) {
-    double first = method == 3 && !edges.isEmpty() ? edges.get(0) : 1;
-    double last =
-        edges.isEmpty()
-            ? Double.MAX_VALUE
-            : method == 3 ? edges.get(edges.size() - 1) : edges.size();
+  /** Returns these samples with a range of lengths only where it is short of the whole. */
+  Samples markingConditional(double first, double last) {
     UnaryOperator<Sample> mark =
         s -> {
           boolean whole =

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Table;
 import org.otolith.api.importing.Importer;
 import org.otolith.api.importing.ModelText;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
 
@@ -34,7 +35,7 @@ public final class StockSynthesisImporter implements Importer {
     List<String> notes = new ArrayList<>();
     Folder folder = Folder.of(path);
     DataFile data = new DataFile(folder.data(), notes);
-    Optional<Control> control = folder.control().map(file -> new Control(file, data.layout, notes));
+    Optional<Control> control = control(folder.controls(), data.layout, notes);
     Optional<Path> weightFile = folder.weights();
     if (weightFile.isPresent() && control.isPresent() && !control.get().readsWeights) {
       notes.add(
@@ -80,5 +81,27 @@ public final class StockSynthesisImporter implements Importer {
             notes)
         .write();
     return new Imported(tables, text.toString(), notes.stream().distinct().toList());
+  }
+
+  /** The data are worth having even where the control file cannot be read. */
+  private static Optional<Control> control(List<Path> files, Layout layout, List<String> notes) {
+    if (files.size() > 1) {
+      notes.add(
+          "no control file is used, since it could be any of "
+              + files
+              + "; a starter.ss would decide");
+    }
+    if (files.size() != 1) {
+      return Optional.empty();
+    }
+    try {
+      List<String> own = new ArrayList<>();
+      Control control = new Control(files.get(0), layout, own);
+      notes.addAll(own);
+      return Optional.of(control);
+    } catch (InputException e) {
+      notes.add("the control file is not used, since it could not be read: " + e.getMessage());
+      return Optional.empty();
+    }
   }
 }

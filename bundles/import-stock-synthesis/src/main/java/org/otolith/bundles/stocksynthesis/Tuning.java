@@ -18,6 +18,8 @@ record Tuning(
     Map<Integer, Double> catchabilities,
     Map<Integer, Double> addedSds,
     Map<List<Integer>, Double> sampleWeights) {
+  private static final int LAST_LINK = 6;
+
   static Tuning read(NumberStream in, List<String> notes) {
     Tuning tuning = new Tuning(new HashMap<>(), new HashMap<>(), new HashMap<>());
     List<double[]> list = new ArrayList<>();
@@ -31,7 +33,10 @@ record Tuning(
         list.add(line);
         continue;
       }
-      if (line.length == 6 && !pastCatchability) {
+      // A list of starting Fs is as wide, but has years where this has links.
+      if (line.length == 6
+          && !pastCatchability
+          && list.stream().allMatch(setup -> setup[1] >= 0 && setup[1] <= LAST_LINK)) {
         pastCatchability = true;
         list.forEach(setup -> tuning.readCatchability(in, setup, notes));
       } else if (line.length == 3 && pastCatchability) {

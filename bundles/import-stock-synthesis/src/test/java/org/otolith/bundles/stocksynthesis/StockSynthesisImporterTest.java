@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
@@ -113,7 +115,7 @@ class StockSynthesisImporterTest extends ImporterContract {
     String text = Files.readString(INVENTED.resolve("data.ss"));
     Map<String, String> causes =
         Map.of(
-            text.replace("V3.30.21", "V3.24U"), ":1: this file is for Stock Synthesis 3.24",
+            text.replace("V3.30.21", "V3.23b").replaceAll("-9999.*", ""), "Synthesis 3.23; only",
             text.replace("#V3.30.21", "").replaceAll("-9999.*", ""), "3.24 or earlier",
             text.replace("2002 1 1 120 0.1", "2002 1 120 0.1"),
                 ":17: a row of the catches needs 5 values, but this line has 4",
@@ -128,6 +130,46 @@ class StockSynthesisImporterTest extends ImporterContract {
           .isInstanceOf(InputException.class)
           .hasMessageContaining(each.getValue());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          data.ss    | V3.30.21        | V3.24U
+          data.ss    | V3.30.21        | ' v1.2 of the data'
+          data.ss    | _StartYr        | ' first year'
+          control.ss | 0 # deviations  | 0~0.1 1 -1~1 2001 1 0.2 0.1 1~-9999 0 0 0 0 0
+          """)
+  void legalDifferencesChangeNothing(String name, String old, String fresh, @TempDir Path folder)
+      throws IOException {
+    Path file = example(folder).resolve(name);
+    assertThat(file).content().contains(old);
+    Files.writeString(file, Files.readString(file).replace(old, fresh.replace('~', '\n')));
+    assertThat(plugin().read(folder, settings()).model())
+        .isEqualTo(plugin().read(INVENTED, settings()).model())
+        .contains("catchability: 0.5");
+  }
+
+  @Test
+  void aControlFileThatCannotBeReadIsNotedAndTheDataKept(@TempDir Path folder) throws IOException {
+    Files.write(example(folder).resolve("control.ss"), new byte[99]);
+    assertThat(plugin().read(folder, settings()).notes())
+        .anyMatch(note -> note.contains("control.ss: this is not a text file"));
+    assertThat(values(folder, TableLayout.CATCH, "Trawl", "catch")).containsExactly(100, 120, 90);
+  }
+
+  @Test
+  void aRangeOfLengthsMayCountThePopulationsBins(@TempDir Path folder) throws IOException {
+    Path file = example(folder).resolve("data.ss");
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace("3 # ranges are lengths", "1")
+            .replace("1 -1 -1 50", "1 1 5 50")
+            .replace("1 20 40 50", "1 1 3 50"));
+    assertThat(values(folder, TableLayout.AGE_COMP, "Survey", "year")).containsOnly(2001);
   }
 
   private double[] values(Path path, TableLayout table, String fleet, String column)
