@@ -74,6 +74,16 @@ class InstallationTest {
   }
 
   @Test
+  void anOlderJavaIsNamedAsTheCause() throws Exception {
+    Path java = Files.createDirectory(work.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho \"Unrecognized option: $1\" >&2\nexit 1\n");
+    system("chmod", "+x", java.toString());
+    ProcessBuilder help = new ProcessBuilder(home.resolve("bin/otolith").toString(), "--help");
+    help.environment().put("JAVA_HOME", work.toString());
+    assertThat(Launcher.run(help).assertStatus(1).err()).startsWith("error: Otolith needs Java 17");
+  }
+
+  @Test
   void itHasAWindowsLauncherAndCompletionThatKnowsTheCommands() throws Exception {
     assertThat(home.resolve("bin/otolith.cmd")).content().contains("cli.Main %*\r\n");
     String script =

@@ -49,7 +49,9 @@ final class RunFolder implements AutoCloseable {
       Files.createDirectory(contents());
       staging.claimAbandoned(PREFIX).forEach(RunFolder::settle);
     } catch (IOException e) {
-      throw new InputException(named, "results cannot be written here: " + FileErrors.cause(e));
+      throw new InputException(
+          named,
+          "results cannot be written here: " + FileErrors.cause(e) + "; give --out another folder");
     }
   }
 
