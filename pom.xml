@@ -192,7 +192,7 @@
             </execution>
           </executions>
           <configuration>
-            <doclint>none</doclint>
+            <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>

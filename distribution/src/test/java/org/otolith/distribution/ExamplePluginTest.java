@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,16 @@ class ExamplePluginTest {
         .containsPattern("Tests run: [1-9]\\d+, Failures: 0, Errors: 0, Skipped: 0");
     plugins = Files.createDirectory(work.resolve("plugins"));
     Files.copy(project.resolve("target/fisheries-1.0.0.jar"), plugins.resolve("fisheries.jar"));
+  }
+
+  /** JUnit would warn of each link that leads out of its temporary folder. */
+  @AfterAll
+  static void unlink() throws IOException {
+    try (Stream<Path> paths = Files.walk(work)) {
+      for (Path link : paths.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.otolith.api.harvest;
 
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
 

@@ -3,6 +3,7 @@ package org.otolith.api.harvest;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;

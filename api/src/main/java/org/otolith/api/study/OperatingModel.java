@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
