@@ -51,7 +51,8 @@ final class SheetCells {
     }
     double stored = number.doubleValue();
     return switch (format(cell)) {
-      case PERCENTAGE -> new Percentage(number);
+      case PERCENTAGE ->
+          Double.isFinite(stored) ? new Percentage(BigDecimal.valueOf(stored)) : stored;
       case DATE -> stored >= 0 && stored < DAY_AFTER_9999 ? date(cell) : stored;
       case NUMBER -> stored;
     };
