@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.report.CsvText;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.run.Specification;
 
@@ -26,17 +27,11 @@ public final class DrawsFile {
   /** Its name in the run's folder. */
   public static final String NAME = "draws.csv";
 
-  /** What starts a formula in a spreadsheet, and the apostrophe that guards against it. */
-  private static final String GUARDED = "=+-@'";
-
   private DrawsFile() {}
 
   /** Returns a label as it is written in the first line. */
   public static String heading(String label) {
-    String start = label.stripLeading();
-    boolean guarded = !start.isEmpty() && GUARDED.indexOf(start.charAt(0)) >= 0;
-    String text = (guarded ? "'" : "") + label.replace('\n', ' ').replace('\r', ' ');
-    return text.matches("[\\w.\\[\\]]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+    return CsvText.cell(label.replace('\n', ' ').replace('\r', ' '));
   }
 
   /**

@@ -11,15 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
+import org.otolith.api.report.CsvText;
 
 /** A CSV file (RFC 4180, UTF-8) that a spreadsheet can open without running any of its text. */
 final class CsvFile implements Closeable {
-  /** What starts a formula, and the apostrophe, so that dropping one always undoes the guard. */
-  private static final String GUARDED = "=+-@'";
-
-  /** The separators of spreadsheets in any locale, and what else needs quotes. */
-  private static final String QUOTED = ",;\t\"\r\n";
-
   private final OutputStream out;
   private final StringBuilder row = new StringBuilder();
 
@@ -32,14 +27,8 @@ final class CsvFile implements Closeable {
   }
 
   CsvFile text(@Nullable String text) {
-    if (text != null && !text.isEmpty()) {
-      String start = text.stripLeading();
-      String safe = start.isEmpty() || GUARDED.indexOf(start.charAt(0)) < 0 ? text : "'" + text;
-      if (needsQuotes(safe)) {
-        row.append('"').append(safe.replace("\"", "\"\"")).append('"');
-      } else {
-        row.append(safe);
-      }
+    if (text != null) {
+      row.append(CsvText.cell(text));
     }
     row.append(',');
     return this;
@@ -82,14 +71,5 @@ final class CsvFile implements Closeable {
   @Override
   public void close() throws IOException {
     out.close();
-  }
-
-  private static boolean needsQuotes(String text) {
-    for (int i = 0; i < QUOTED.length(); i++) {
-      if (text.indexOf(QUOTED.charAt(i)) >= 0) {
-        return true;
-      }
-    }
-    return false;
   }
 }
