@@ -32,7 +32,7 @@ import org.otolith.bundles.reporthtml.text.Markup;
  * Fills the page's template. It sees only maps, lists and text, and escapes everything but our own
  * style sheet and script, and the SVG, which escapes its text as it is drawn.
  */
-final class Page implements Mustache.Escaper {
+final class Page implements Mustache.Escaper, Mustache.Formatter {
   private final Map<String, String> figures = new LinkedHashMap<>();
   private int tables;
 
@@ -57,7 +57,7 @@ final class Page implements Mustache.Escaper {
     page.put("style", resource("report.css"));
     page.put("script", script);
     page.put("scriptHash", hash(script));
-    Mustache.Compiler compiler = Mustache.compiler().withEscaper(this).emptyStringIsFalse(true);
+    Mustache.Compiler compiler = Mustache.compiler().withEscaper(this).withFormatter(this).emptyStringIsFalse(true);
     try {
       compiler.compile(resource("report.mustache")).execute(page, out);
     } catch (MustacheException e) {
@@ -76,6 +76,12 @@ final class Page implements Mustache.Escaper {
   @Override
   public String escape(String text) {
     return Markup.escape(text);
+  }
+
+  /** The template formats even a map to see whether it is empty, and one may hold a whole table. */
+  @Override
+  public CharSequence format(Object value) {
+    return value instanceof Map<?, ?> ? "a map" : value.toString();
   }
 
   private Map<String, Object> view(Section section, int number) {

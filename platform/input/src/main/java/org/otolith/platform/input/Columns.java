@@ -80,14 +80,14 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
           "this row of units is ignored, and nothing is converted",
           grid.place(grid.lines().get(0)));
     }
+    int named = header.filled();
     int shortest = grid.delimiter() == Grid.WORKSHEET ? 0 : cellsNeeded(header, layout);
     for (Line line : grid.lines().subList(start, end)) {
-      if (line.cells().equals(header.cells())
-          || line.cells().stream().allMatch(Column::isMissing)) {
+      if (line.cells().equals(header.cells()) || isAllMissing(line)) {
         continue;
       }
       if (line.cells().size() < shortest) {
-        String counts = line.cells().size() + " cells, but the header has " + header.filled();
+        String counts = line.cells().size() + " cells, but the header has " + named;
         findings.problem(grid.place(line), "the row has only " + counts);
         continue;
       }
@@ -105,7 +105,7 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
       }
       if (stray >= 0) {
         remarks.putIfAbsent("cells under no heading are ignored", grid.place(line));
-      } else if (text && line.cells().size() < header.filled()) {
+      } else if (text && line.cells().size() < named) {
         remarks.putIfAbsent(
             "rows shorter than the header are taken to end in empty cells", grid.place(line));
       }
@@ -113,6 +113,15 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     }
     remarks.forEach((remark, place) -> findings.note(place, remark));
     return lines;
+  }
+
+  private static boolean isAllMissing(Line line) {
+    for (Object cell : line.cells()) {
+      if (!Column.isMissing(cell)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns a filled column that has no heading, but for the first, which holds row names. */

@@ -8,8 +8,7 @@ final class Ranges {
   private Ranges() {}
 
   /** Returns what is wrong with a number in one of a layout's columns, or nothing. */
-  static String fault(TableLayout layout, String column, double number) {
-    boolean stock = DataReader.isStock(layout);
+  static String fault(TableLayout layout, boolean stock, String column, double number) {
     if (column.equals("year")) {
       return whole(number, Limits.LAST_YEAR);
     }

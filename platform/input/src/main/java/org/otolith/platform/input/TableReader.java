@@ -22,11 +22,13 @@ final class TableReader {
   private final Grid grid;
   private final TableLayout layout;
   private final Findings findings;
+  private final boolean stock;
 
   TableReader(Grid grid, TableLayout layout, Findings findings) {
     this.grid = grid;
     this.layout = layout;
     this.findings = findings;
+    stock = DataReader.isStock(layout);
   }
 
   /** Returns the rows that are sound. The findings hold what is wrong with the others. */
@@ -39,7 +41,7 @@ final class TableReader {
     checkHeader(columns, header);
     Table table = new Table(layout.name(), columns.names(), rows(columns), grid.place());
     RowOrder order = new RowOrder(layout, table);
-    if (DataReader.isStock(layout)) {
+    if (stock) {
       noteFurtherColumns(columns, header);
       table = Proportions.settle(table, columns.wide(), order, findings);
     }
@@ -85,7 +87,7 @@ final class TableReader {
   private List<Row> rows(Columns columns) {
     DecimalMark mark = DecimalMark.UNKNOWN;
     for (Column column : columns.all()) {
-      if (CellReader.isNumeric(column, layout) || !DataReader.isStock(layout)) {
+      if (CellReader.isNumeric(column, layout) || !stock) {
         mark = mark.and(DecimalMark.shownBy(column));
       }
     }
@@ -95,7 +97,7 @@ final class TableReader {
     }
     List<Row> rows = new ArrayList<>();
     StockChecks limits = new StockChecks(layout);
-    boolean stock = DataReader.isStock(layout);
+    
     List<Row> plusGroups = new ArrayList<>();
     for (int i = 0; i < columns.places().size(); i++) {
       Location place = columns.places().get(i);
@@ -145,7 +147,7 @@ final class TableReader {
     } else {
       cells.put(column.name(), value);
       if (value instanceof Double number && column.known()) {
-        cause = Ranges.fault(layout, column.name(), number);
+        cause = Ranges.fault(layout, stock, column.name(), number);
       }
     }
     if (!cause.isEmpty()) {

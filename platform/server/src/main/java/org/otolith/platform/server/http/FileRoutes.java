@@ -1,5 +1,7 @@
 package org.otolith.platform.server.http;
 
+import org.otolith.platform.host.Folders;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
@@ -67,7 +69,7 @@ final class FileRoutes {
 
   void send(Exchange exchange, long id, String name) throws IOException {
     Path results = results(id);
-    if (!plainFiles(results).contains(name)) {
+    if (!isListed(results, name)) {
       throw Refusal.notFound("run " + id + " has no file " + Refusal.quote(name));
     }
     String extension = name.substring(name.lastIndexOf('.') + 1);
@@ -125,6 +127,24 @@ final class FileRoutes {
       throw Refusal.conflict("run " + id + " has no results: its state is " + state.word());
     }
     return folder.results(id);
+  }
+
+  /** Returns whether a name is among the {@link #plainFiles}, looking only along its own path. */
+  private static boolean isListed(Path results, String name) throws IOException {
+    Path place = results;
+    for (String part : Splitter.on('/').split(name)) {
+      Optional<Path> entry =
+          Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
+              ? Folders.list(place).stream()
+                  .filter(each -> String.valueOf(each.getFileName()).equals(part))
+                  .findFirst()
+              : Optional.empty();
+      if (entry.isEmpty()) {
+        return false;
+      }
+      place = entry.get();
+    }
+    return !name.startsWith(".") && Files.isRegularFile(place, LinkOption.NOFOLLOW_LINKS);
   }
 
   private static List<String> plainFiles(Path results) throws IOException {

@@ -156,7 +156,8 @@ final class RunRoutes {
           original.map(RunRecord::request).orElse(Submissions.defaults(settings.timeLimit()));
       Submission request = new Submissions(upload, offer).over(base, settings.timeLimit());
       new Screening(upload, store).check(request, offer.command(request.command()));
-      accepted = queue.submit(request, upload.folder(), upload.fingerprint(request), key);
+      String fingerprint = key == null ? "" : upload.fingerprint(request);
+      accepted = queue.submit(request, upload.folder(), fingerprint, key);
     }
     long id = accepted.run().id();
     following.await(id, patience);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that the store's index knows of a run. Times are in ISO 8601.
  *
- * @param fingerprint a hash of the request and its files
+ * @param fingerprint a hash of the request and its files, if it came with an idempotency key
  * @param swap the likelihood that its fit was last asked to change to
  */
 public record RunRecord(
