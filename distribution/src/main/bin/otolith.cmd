@@ -9,7 +9,7 @@ set "OTOLITH_JAVA=%OTOLITH_JAVA:"=%"
 rem The server's SQLite has a native library, of which Java 24 and later would otherwise warn.
 set "OTOLITH_NATIVE=--enable-native-access=ALL-UNNAMED"
 set "OTOLITH_ROLE="
-if "%~1"=="serve" set "OTOLITH_ROLE=-XX:TieredStopAtLevel=1 %OTOLITH_NATIVE%"
+if "%~1"=="serve" set "OTOLITH_ROLE=-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.2 %OTOLITH_NATIVE%"
 "%OTOLITH_JAVA%" "@%OTOLITH_DIR%\config\jvm.options" %OTOLITH_ROLE% %OTOLITH_OPTS% ^
   "-Dotolith.home=%OTOLITH_DIR%" ^
   "-Dlogback.configurationFile=%OTOLITH_DIR%\config\logback.xml" ^

@@ -57,7 +57,8 @@ final class Page implements Mustache.Escaper, Mustache.Formatter {
     page.put("style", resource("report.css"));
     page.put("script", script);
     page.put("scriptHash", hash(script));
-    Mustache.Compiler compiler = Mustache.compiler().withEscaper(this).withFormatter(this).emptyStringIsFalse(true);
+    Mustache.Compiler compiler =
+        Mustache.compiler().withEscaper(this).withFormatter(this).emptyStringIsFalse(true);
     try {
       compiler.compile(resource("report.mustache")).execute(page, out);
     } catch (MustacheException e) {

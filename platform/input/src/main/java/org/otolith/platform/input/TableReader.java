@@ -97,7 +97,7 @@ final class TableReader {
     }
     List<Row> rows = new ArrayList<>();
     StockChecks limits = new StockChecks(layout);
-    
+
     List<Row> plusGroups = new ArrayList<>();
     for (int i = 0; i < columns.places().size(); i++) {
       Location place = columns.places().get(i);

@@ -1,7 +1,5 @@
 package org.otolith.platform.server.http;
 
-import org.otolith.platform.host.Folders;
-import java.util.Optional;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Splitter;
@@ -20,9 +18,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.otolith.platform.host.Folders;
 import org.otolith.platform.server.Json;
 import org.otolith.platform.server.Refusal;
 import org.otolith.platform.server.queue.RunQueue;

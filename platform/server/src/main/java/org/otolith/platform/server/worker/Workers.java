@@ -118,9 +118,6 @@ public final class Workers implements Closeable {
     Path directives = installation.config().toAbsolutePath().resolve("worker-compiler.json");
     if (Files.exists(directives)) {
       words.add("-XX:CompilerDirectivesFile=" + directives);
-      // A method that they keep from the optimiser must be offered to it whole before a loop of it
-      // is, or HotSpot compiles that loop again at every call.
-      words.addAll(List.of("-XX:Tier4MinInvocationThreshold=10", "-XX:Tier4CompileThreshold=100000"));
     }
     words.addAll(settings.workerOptions());
     // With the launcher's class path first, its class-data archive serves a worker too.
