@@ -123,6 +123,11 @@ public final class LaplaceObjective implements Objective {
     finder.startAfresh();
   }
 
+  /** Makes later values less noisy and more costly, by {@link ModeFinder#polishModes}. */
+  public void polishModes() {
+    finder.polishModes();
+  }
+
   /** Returns how many evaluations have found no mode. */
   public int failures() {
     return failures;

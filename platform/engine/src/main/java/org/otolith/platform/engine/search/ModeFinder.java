@@ -27,6 +27,7 @@ public final class ModeFinder {
   private final int[] effects;
   private final Box box;
   private boolean factored;
+  private boolean polishing;
   private int allowed = FIRST_FACTORISATIONS;
 
   public ModeFinder(Replay replay) {
@@ -44,6 +45,14 @@ public final class ModeFinder {
   /** Says that the next search starts far from any mode. */
   public void startAfresh() {
     allowed = FIRST_FACTORISATIONS;
+  }
+
+  /**
+   * Has every later search end with an exact Newton step, at the cost of another factorisation. A
+   * curved process with a tiny SD needs it: its Hessian changes much within the usual tolerance.
+   */
+  public void polishModes() {
+    polishing = true;
   }
 
   /**
@@ -74,7 +83,7 @@ public final class ModeFinder {
         double decrement = Kernels.dot(descent.gradient, hessian.solve(descent.gradient));
         if (decrement < (stalled > 0 ? FALLBACK_TOLERANCE : 10 * TOLERANCE)) {
           allowed = LATER_FACTORISATIONS;
-          return descent.value;
+          return polishing ? polish(descent) : descent.value;
         }
       }
       double before = descent.value;
@@ -84,6 +93,14 @@ public final class ModeFinder {
     }
     factored = false;
     return Double.NaN;
+  }
+
+  private double polish(Descent descent) {
+    double[] u = descent.x.clone();
+    Kernels.add(-1, hessian.solve(descent.gradient), u, 0, u.length);
+    double value = replay.evaluate(effects, u, new double[u.length]);
+    factored = hessian.factor(0);
+    return factored ? value : Double.NaN;
   }
 
   private void descend(Descent descent) {

@@ -179,6 +179,29 @@ class LaplaceTest {
   }
 
   @Test
+  void polishedModesGiveOneValueFromAnyStartAlthoughAnSdIsTiny() {
+    Function<Real[], List<Real>> survival =
+        x ->
+            List.of(
+                x[1].normalNll(Real.ZERO, Real.of(0.3)),
+                x[2].normalNll(x[1].exp().negate(), Real.of(1e-4)),
+                x[2].normalNll(x[0], Real.of(0.3)));
+    Replay replay =
+        Recorded.of(new double[] {-1, 0, -1}, new int[] {-1, 0, 1}, survival, x -> List.of())
+            .replay();
+    LaplaceObjective objective = new LaplaceObjective(replay, new int[] {0});
+    objective.polishModes();
+    // As the SD vanishes the second state is a function of the first, whose mode is then 0.
+    double limit = Math.log(0.3) + 0.5 * Math.log(2) + 0.5 * Math.log(2 * Math.PI);
+    for (int digits = 1; digits < 14; digits++) {
+      objective.evaluate(new double[] {-1 + Math.pow(10, -digits)}, new double[1]);
+      objective.accept();
+      assertThat(objective.evaluate(new double[] {-1}, new double[1]))
+          .isCloseTo(limit, within(1e-7));
+    }
+  }
+
+  @Test
   void variancesHoldWhenManyNearlyCollinearNodesCrossEachStage() {
     // Growth smears each year's recruits over size classes, in shares of very different sizes.
     int years = 14;

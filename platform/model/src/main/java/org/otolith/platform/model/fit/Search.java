@@ -24,6 +24,8 @@ final class Search {
   /** A curvature below this is a standard error of over 100. */
   private static final double PLATEAU = 1e-4;
 
+  private static final double GENTLE_SLOPE = 1;
+
   /** Told of each step, with a way to get every variable's value. */
   interface Watcher {
     void stepped(double objective, double maxGradient, Supplier<double[]> variables);
@@ -181,7 +183,8 @@ final class Search {
    * Takes the replay's state as a solution. A parameter on a plateau that reaches its bound, as an
    * error too small to matter is, goes to that bound: the optimum is there as much as anywhere.
    */
-  private Solution solution(Optimum optimum) {
+  private Solution solution(Optimum reached) {
+    Optimum optimum = pastNoise(reached);
     Solution found = new Solution(optimum, replay.variables());
     if (optimum.factor().isPresent() || !(optimum.maxGradient() < Optimum.GRADIENT_TOLERANCE)) {
       return found;
@@ -203,6 +206,18 @@ final class Search {
     }
     Solution settled = new Solution(minimiser.minimise(x, held), replay.variables());
     return settled.optimum().converged() ? settled : found;
+  }
+
+  /** A search that stalls on a gentle slope may have been stopped by the error in its modes. */
+  private Optimum pastNoise(Optimum optimum) {
+    double slope = optimum.maxGradient();
+    if (slope >= Optimum.GRADIENT_TOLERANCE
+        && slope < GENTLE_SLOPE
+        && objective instanceof LaplaceObjective laplace) {
+      laplace.polishModes();
+      return minimiser.resume(optimum, box);
+    }
+    return optimum;
   }
 
   private double[] approach(double[] x, int phase) {
