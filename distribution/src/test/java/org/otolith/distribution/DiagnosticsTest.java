@@ -137,6 +137,13 @@ class DiagnosticsTest {
   }
 
   @Test
+  void withKnownMortalityTheProfileIsOverTheSizeOfTheStock() {
+    Results results =
+        Product.results(out, "profile", SNAPPER, "--set", "last_year=1996", "--points", 2);
+    assertThat(results.checks()).containsKey("Profile of population.recruitment.unfished");
+  }
+
+  @Test
   void aFailedProfilePointIsMarkedAndStopsNothing() {
     Results results =
         Product.results(

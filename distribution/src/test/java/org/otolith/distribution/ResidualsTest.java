@@ -116,7 +116,28 @@ class ResidualsTest {
   }
 
   @Test
-  void theCommandPassesTheTrueModelAndFailsWrongOnes(@TempDir Path folder) throws IOException {
+  void aProcessWithATinySdHasStandardNormalResiduals(@TempDir Path folder) throws IOException {
+    Results results =
+        Product.results(
+            folder.resolve("out"),
+            "residuals",
+            TRUTH,
+            "--data",
+            simulated(folder),
+            "--set",
+            "process_errors=integrate",
+            "--set",
+            "population.survival_error={sd: 1e-3}");
+    // The data say nothing of such steps, so their draw is one from the process itself.
+    assertWhiteNoise(
+        "survival",
+        results.csv("residuals.csv").stream()
+            .filter(row -> row.containsValue("population.survival_error"))
+            .map(row -> Results.number(row, "residual"))
+            .toList());
+  }
+
+  private static Path simulated(Path folder) throws IOException {
     Path data = Files.createDirectory(folder.resolve("data"));
     try (Job job = open()) {
       RandomGenerator random = job.run().random("test", 0);
@@ -125,6 +146,12 @@ class ResidualsTest {
         TableWriter.write(table, data.resolve(table.name() + ".csv"));
       }
     }
+    return data;
+  }
+
+  @Test
+  void theCommandPassesTheTrueModelAndFailsWrongOnes(@TempDir Path folder) throws IOException {
+    Path data = simulated(folder);
     Function<String, Map<String, String>> verdicts =
         set ->
             Product.results(

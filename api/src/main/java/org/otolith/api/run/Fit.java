@@ -28,7 +28,8 @@ public interface Fit {
 
   /**
    * Draws the states, penalised or integrated, given the data and the other estimates. Under the
-   * true model, the standardised process steps at such a point are independent standard normals.
+   * true model, the standardised process steps at such a point are independent standard normals, as
+   * far as they are linear in the states.
    *
    * @throws IllegalStateException if the states have no mode
    */

@@ -17,6 +17,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
@@ -40,7 +41,7 @@ public final class Profile implements Analysis {
         "Profiles the objective and each of its components over one parameter.",
         Option.text(
             "parameter",
-            "Its label in parameters.csv, or a part that only it has. By default natural mortality, or else the first that is estimated."),
+            "Its label in parameters.csv, or a part that only it has. By default natural mortality, or else the level of recruitment or a catchability."),
         Option.integer("points", "How many values, evenly spaced on the parameter's scale.")
             .between(2, 1000)
             .orElse(11),
@@ -58,7 +59,7 @@ public final class Profile implements Analysis {
     ProfileGrid grid = ProfileGrid.of(base, options);
     String name = grid.parameter().label();
     List<String> labels =
-        grid.values().stream().map(value -> name + " = " + Row.format(value)).toList();
+        grid.values().stream().map(value -> name + " = " + Numbers.brief(value, 6)).toList();
     List<Attempt> attempts =
         Attempt.all(
             run,

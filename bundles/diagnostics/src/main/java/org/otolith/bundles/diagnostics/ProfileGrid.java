@@ -22,6 +22,10 @@ import org.otolith.api.result.ParameterEstimate.Role;
  * @param values ascending
  */
 record ProfileGrid(ParameterEstimate parameter, List<Double> values) {
+  /** The ends of the names of parameters that set the size of a stock, the most direct first. */
+  private static final List<String> SCALES =
+      List.of("recruitment.unfished", "recruitment.median", "catchability");
+
   static ProfileGrid of(FitResult fit, Settings options) {
     ParameterEstimate parameter =
         options.has("parameter") ? named(fit, options) : usual(fit, options);
@@ -88,19 +92,23 @@ record ProfileGrid(ParameterEstimate parameter, List<Double> values) {
   }
 
   /**
-   * Takes natural mortality if it is a parameter, else the first estimate that holds for all years.
+   * Takes natural mortality if it is a parameter, else an estimate that sets the stock's size, else
+   * the first that holds for all years.
    */
   private static ParameterEstimate usual(FitResult fit, Settings options) {
     List<ParameterEstimate> constant =
         fit.parameters().stream().filter(each -> each.cell().year() == null).toList();
+    List<ParameterEstimate> free =
+        constant.stream().filter(each -> each.role() == Role.ESTIMATED && !each.atBound()).toList();
     return constant.stream()
         .filter(each -> each.name().contains("natural_mortality"))
         .findFirst()
         .or(
             () ->
-                constant.stream()
-                    .filter(each -> each.role() == Role.ESTIMATED && !each.atBound())
+                SCALES.stream()
+                    .flatMap(scale -> free.stream().filter(each -> each.name().endsWith(scale)))
                     .findFirst())
+        .or(() -> free.stream().findFirst())
         .or(() -> constant.stream().findFirst())
         .orElseThrow(
             () ->

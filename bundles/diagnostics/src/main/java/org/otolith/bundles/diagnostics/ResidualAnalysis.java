@@ -34,6 +34,10 @@ public final class ResidualAnalysis implements Analysis {
   private static final double WARN_LEVEL = 0.05;
 
   private static final double FAIL_LEVEL = 0.001;
+
+  /** The share of the way to a draw over which the steps' slopes are taken. */
+  private static final double NUDGE = 1e-5;
+
   private static final List<String> TESTS =
       List.of("mean", "sd", "year_correlation", "bin_correlation", "normality", "bin_bias");
 
@@ -109,15 +113,25 @@ public final class ResidualAnalysis implements Analysis {
     return sets(bySeries);
   }
 
+  /**
+   * The draw is from a normal approximation, so the steps must be linear in it too. The curvature
+   * of a step such as survival would otherwise swamp a small SD.
+   */
   private static List<ResidualSet> process(Run run, Fit fit) {
+    Map<String, Double> mode = fit.result().point();
+    Map<String, Double> near = new LinkedHashMap<>(mode);
+    fit.drawStates(run.random("process residuals", 0))
+        .forEach((label, drawn) -> near.merge(label, drawn, (at, to) -> at + NUDGE * (to - at)));
+    List<ProcessStep> steps = fit.specification().evaluate(mode).processSteps();
+    List<ProcessStep> nudged = fit.specification().evaluate(near).processSteps();
     Map<String, List<Point>> byProcess = new TreeMap<>();
-    for (ProcessStep each :
-        fit.specification()
-            .evaluate(fit.drawStates(run.random("process residuals", 0)))
-            .processSteps()) {
+    for (int i = 0; i < steps.size(); i++) {
+      ProcessStep step = steps.get(i);
+      double at = step.deviation() / step.sd();
+      double slope = (nudged.get(i).deviation() / nudged.get(i).sd() - at) / NUDGE;
       byProcess
-          .computeIfAbsent(each.process(), name -> new ArrayList<>())
-          .add(new Point(each.cell(), each.deviation() / each.sd()));
+          .computeIfAbsent(step.process(), name -> new ArrayList<>())
+          .add(new Point(step.cell(), at + slope));
     }
     return sets(byProcess);
   }
