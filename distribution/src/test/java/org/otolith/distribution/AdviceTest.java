@@ -125,6 +125,21 @@ class AdviceTest {
   }
 
   @Test
+  void adviceAboveFmsyIsFlagged() {
+    Path model = Product.example("whitefish/sca.yaml");
+    Results usual = Product.results(out, "advice", model, "--draws", 0);
+    double fmsy = level(usual, "fmsy", "f", "estimate");
+    assertThat(level(usual, "recent", "f", "estimate")).isLessThan(fmsy);
+    Map.of(1.0, "pass", 1.1, "warn")
+        .forEach(
+            (times, status) -> {
+              String rule = "{type: constant-f, f: " + times * fmsy + "}";
+              Results results = Product.results(out, "advice", model, "--draws", 0, "--rule", rule);
+              assertThat(results.checks()).containsEntry("Catch advice", status);
+            });
+  }
+
+  @Test
   void aNameThatIsNoLevelIsRefused() {
     assertThat(
             Product.run(

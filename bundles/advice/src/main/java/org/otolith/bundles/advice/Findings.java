@@ -72,9 +72,10 @@ record Findings(
                   + " in "
                   + stock.best().year();
           text += quota.lower() < quota.upper() ? " (95% interval " + quota.range() + ")" : "";
-          text += ", at F " + Words.number(best.at(Appraisal.RULE, Measure.F));
+          double f = best.at(Appraisal.RULE, Measure.F);
+          text += f == 0 ? "" : ", at F " + Words.number(f);
           text +=
-              Double.isFinite(multiplier)
+              f != 0 && Double.isFinite(multiplier)
                   ? ", or " + Words.number(multiplier) + " times recent F. "
                   : ". ";
           text += isBeyondReach() ? "The stock cannot give so much. " : "";

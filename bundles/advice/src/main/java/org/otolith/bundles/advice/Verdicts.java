@@ -12,6 +12,9 @@ final class Verdicts {
   /** A stock below this share of its size at MSY is commonly called overfished. */
   private static final double OVERFISHED = 0.5;
 
+  /** A rule that aims at Fmsy, or at its rounded value, is within this share of it. */
+  private static final double SAME_F = 0.01;
+
   private Verdicts() {}
 
   static List<Check> of(Findings findings, double sprLimit) {
@@ -81,9 +84,13 @@ final class Verdicts {
   private static Check advice(Findings findings, String text) {
     boolean cut = findings.best().at(Appraisal.RULE, Measure.MULTIPLIER) < 1;
     boolean unsound = findings.isBeyondReach() || Double.isNaN(findings.best().quota());
+    double fmsy = findings.best().at(Level.MSY.id(), Measure.F);
+    boolean overfishing = findings.best().at(Appraisal.RULE, Measure.F) > (1 + SAME_F) * fmsy;
     return new Check(
         "Catch advice",
-        cut || unsound ? Status.WARN : Status.PASS,
-        text + (cut ? " Recent fishing is more than the rule allows." : ""));
+        cut || unsound || overfishing ? Status.WARN : Status.PASS,
+        text
+            + (cut ? " Recent fishing is more than the rule allows." : "")
+            + (overfishing ? " The rule's F is above Fmsy, " + Words.number(fmsy) + "." : ""));
   }
 }
