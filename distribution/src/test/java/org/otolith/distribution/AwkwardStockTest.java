@@ -139,6 +139,9 @@ class AwkwardStockTest {
     FitResult fit = assertRecovers(truth, model(without(data, row -> row.year() == 2012), ""));
     assertThat(fbar(fit, Cell.ofYear(2012))).isEqualTo(fbar(fit, Cell.ofYear(2011)));
     assertThat(fit.warnings()).anyMatch(warning -> warning.contains("missing in [2012]"));
+    String walk = "fleets.fishery.fishing.intensity: {varies: {type: random-walk, sd: 0.2}}";
+    assertThat(model(without(data, row -> row.year() == 2012), walk).evaluate(Map.of()).warnings())
+        .anyMatch(warning -> warning.contains("[2012], so its intensity there is estimated"));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.otolith.bundles.mortality;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -54,6 +55,9 @@ public final class FreeFishing implements Fishing {
         settings.text("missing_catch").equals("closed") ? reported : fishery.years(bridges);
     List<Integer> known =
         bridges ? operating : withCatch(context, fishery.name(), operating, reported);
+    if (bridges && given.has("varies")) {
+      warnOfEstimatedCatch(context, fishery.name(), operating, reported);
+    }
     boolean bySex =
         given.has("by_sex")
             ? given.flag("by_sex")
@@ -98,17 +102,35 @@ public final class FreeFishing implements Fishing {
     return Parameter.positive(rough).between(Math.min(1e-9, rough / 1e4), 20);
   }
 
+  /** A row left out for a year without fishing would otherwise be given a catch unnoticed. */
+  private static void warnOfEstimatedCatch(
+      ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
+    IntSummaryStatistics span = known.stream().mapToInt(Integer::intValue).summaryStatistics();
+    List<Integer> gaps =
+        years.stream()
+            .filter(year -> year > span.getMin() && year < span.getMax() && !known.contains(year))
+            .toList();
+    if (!gaps.isEmpty()) {
+      warn(context, fleet, gaps, "estimated from the way that it varies");
+    }
+  }
+
+  private static void warn(ModelContext context, String fleet, List<Integer> gaps, String source) {
+    context.warn(
+        "The catch of "
+            + fleet
+            + " is missing in "
+            + gaps
+            + ", so its intensity there is "
+            + source
+            + ". If it did not fish, give a catch of 0, or set missing_catch to closed.");
+  }
+
   private static List<Integer> withCatch(
       ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
     List<Integer> gaps = years.stream().filter(year -> !known.contains(year)).toList();
     if (!gaps.isEmpty()) {
-      context.warn(
-          "The catch of "
-              + fleet
-              + " is missing in "
-              + gaps
-              + ", so its intensity there is that of the last year fished. If it did not fish, give"
-              + " a catch of 0, or set missing_catch to closed.");
+      warn(context, fleet, gaps, "that of the last year fished");
     }
     return years.stream().filter(known::contains).toList();
   }
