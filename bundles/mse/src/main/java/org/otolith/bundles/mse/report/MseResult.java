@@ -166,7 +166,7 @@ public final class MseResult {
     for (Performance each : policies) {
       table.row(
           each.policy().id(),
-          each.policy().label().replace(' ', NO_BREAK),
+          each.policy().label().replace(' ', NO_BREAK).replace("," + NO_BREAK, ", "),
           each.median(Statistic.YIELD),
           each.error(Statistic.YIELD),
           each.median(Statistic.RISK),
@@ -192,7 +192,7 @@ public final class MseResult {
       lines.add(
           headline(all.size() == 1 ? "Policy" : "Best for both catch and risk:", best.get(0)));
     } else {
-      lines.add(headline("Least risk:", best.get(0)));
+      lines.add(headline("Most catch at the least risk:", best.get(0)));
       lines.add(headline("Most catch:", best.get(best.size() - 1)));
     }
     return lines;
@@ -200,7 +200,7 @@ public final class MseResult {
 
   private String headline(String opening, Performance of) {
     return Assumptions.text(
-        "%s %s (%s) gives %s a year, with %.0f%% of years at risk.",
+        "%s %s (%s) gives %s a year, with %.0f%% of years at risk (medians over futures).",
         opening,
         of.policy().id(),
         of.policy().label(),

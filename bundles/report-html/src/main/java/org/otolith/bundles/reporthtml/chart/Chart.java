@@ -150,7 +150,7 @@ public final class Chart {
         frames[i].labelY(svg, left - AXIS_TITLE);
       }
       if (figure.x().free() || i + columns >= frames.length) {
-        frames[i].labelX(svg, slanted, LONGEST_LABEL);
+        frames[i].labelX(svg, slanted, LONGEST_LABEL, columns > 1 ? columnGap / 2 - 3 : GAP);
       }
       new Marks(svg, frames[i], palette, valueMarks).draw(panels.get(i).layers());
     }

@@ -43,13 +43,16 @@ record Frame(double left, double top, double width, double height, Ruler across,
     svg.stroke(Palette.FRAME, 1, "");
   }
 
-  void labelX(Svg svg, boolean slanted, double longest) {
+  /** Labels the ticks. An upright label reaches at most {@code overhang} beyond either side. */
+  void labelX(Svg svg, boolean slanted, double longest, double overhang) {
     for (Ruler.Tick tick : across.ticks()) {
       double x = left + width * tick.fraction();
       if (slanted) {
         svg.turnedText(x + 4, bottom() + 11, 50, "end", Svg.shortened(tick.label(), longest));
       } else {
-        svg.text(x, bottom() + 16, "middle", tick.label());
+        double inset = Svg.width(tick.label()) / 2 - overhang;
+        double centre = Math.max(left + inset, Math.min(right() - inset, x));
+        svg.text(centre, bottom() + 16, "middle", tick.label());
       }
     }
   }
