@@ -17,6 +17,7 @@ if "%~1"=="serve" set "OTOLITH_ROLE=-XX:TieredStopAtLevel=1 -XX:CompileThreshold
 set "OTOLITH_STATUS=%ERRORLEVEL%"
 if "%OTOLITH_STATUS%"=="0" exit /b 0
 rem Java 17 is the first to know that flag.
-"%OTOLITH_JAVA%" %OTOLITH_NATIVE% -version >nul 2>&1 && exit /b %OTOLITH_STATUS%
+"%OTOLITH_JAVA%" %OTOLITH_NATIVE% -version >nul 2>&1
+if "%ERRORLEVEL%"=="0" exit /b %OTOLITH_STATUS%
 echo error: Otolith needs Java 17 or later; install it, or set JAVA_HOME 1>&2
 exit /b 1

@@ -64,7 +64,8 @@ final class InitCommand implements Command {
     boolean isFile = !Files.isDirectory(out) && out.toString().matches("(?i).*\\.ya?ml");
     Path file = isFile ? out : out.resolve(MODEL_FILE);
     write(file, model, source);
-    invocation.terminal().say("Wrote " + file + ". Read it, then run: otolith fit " + file);
+    String typed = file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
+    invocation.terminal().say("Wrote " + file + ". Read it, then run: otolith fit " + typed);
     return ExitStatus.DONE;
   }
 

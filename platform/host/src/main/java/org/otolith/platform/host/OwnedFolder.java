@@ -111,7 +111,10 @@ public final class OwnedFolder implements AutoCloseable {
             Folders.delete(entry);
           }
         }
-        Folders.delete(path);
+                Files.deleteIfExists(path.resolve(LOCK));
+        // Windows keeps a deleted file's name, and so its folder, until the file is closed.
+        close();
+        Files.deleteIfExists(path);
       }
     } catch (IOException e) {
       Log.debug("could not delete " + path, e);
