@@ -86,11 +86,17 @@ class InstallationTest {
   @Test
   void itHasAWindowsLauncherAndCompletionThatKnowsTheCommands() throws Exception {
     assertThat(home.resolve("bin/otolith.cmd")).content().contains("cli.Main %*\r\n");
+    assertThat(completions("otolith simulate --no")).contains("--no-fit");
+    assertThat(completions("otolith fit --likelihood logistic-normal-ar"))
+        .contains("logistic-normal-ar1", "logistic-normal-arma")
+        .doesNotContain("dirichlet");
+  }
+
+  private static String completions(String line) throws IOException, InterruptedException {
     String script =
-        "source \"$0\"; COMP_WORDS=(otolith simulate --no); COMP_CWORD=2;"
-            + " COMP_LINE='otolith simulate --no'; _complete_otolith; echo \"${COMPREPLY[@]}\"";
-    assertThat(system("bash", "-c", script, home.resolve("completion/otolith.bash").toString()))
-        .contains("--no-fit");
+        "source \"$0\"; COMP_LINE=$1; COMP_WORDS=($1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1));"
+            + " _complete_otolith; echo \"${COMPREPLY[@]}\"";
+    return system("bash", "-c", script, home.resolve("completion/otolith.bash").toString(), line);
   }
 
   private static Path javaHome(int release) throws IOException {

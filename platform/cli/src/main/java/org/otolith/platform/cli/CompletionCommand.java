@@ -1,7 +1,13 @@
 package org.otolith.platform.cli;
 
+import java.util.List;
+import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.plugin.Plugin;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code otolith completion}. */
@@ -13,7 +19,7 @@ final class CompletionCommand implements Command {
 
   @Override
   public String summary() {
-    return "Prints a script for Bash or Zsh that completes the installed commands and their flags.";
+    return "Prints a script for Bash or Zsh that completes the installed commands, flags and ids.";
   }
 
   @Override
@@ -23,10 +29,22 @@ final class CompletionCommand implements Command {
 
   @Override
   public int execute(ParseResult arguments, Invocation invocation) {
-    invocation
-        .terminal()
-        .out()
-        .print(AutoComplete.bash("otolith", Grammar.whole(invocation).parser()));
+    CommandLine parser = Grammar.whole(invocation).parser();
+    suggest(parser, "--likelihood", invocation.plugins().all(CompositionLikelihood.class));
+    suggest(parser, "--weighting", invocation.plugins().all(WeightingScheme.class));
+    invocation.terminal().out().print(AutoComplete.bash("otolith", parser));
     return ExitStatus.DONE;
+  }
+
+  /** Has a flag's value complete to the ids of some services, in every command that takes it. */
+  private static void suggest(CommandLine parser, String flag, List<? extends Plugin> services) {
+    List<String> ids = services.stream().map(service -> service.description().id()).toList();
+    for (CommandLine command : parser.getSubcommands().values()) {
+      CommandSpec spec = command.getCommandSpec();
+      OptionSpec option = spec.findOption(flag);
+      if (option != null) {
+        spec.remove(option).addOption(option.toBuilder().completionCandidates(ids).build());
+      }
+    }
   }
 }

@@ -111,7 +111,7 @@ public final class OwnedFolder implements AutoCloseable {
             Folders.delete(entry);
           }
         }
-                Files.deleteIfExists(path.resolve(LOCK));
+        Files.deleteIfExists(path.resolve(LOCK));
         // Windows keeps a deleted file's name, and so its folder, until the file is closed.
         close();
         Files.deleteIfExists(path);
