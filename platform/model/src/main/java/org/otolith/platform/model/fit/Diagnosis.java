@@ -95,7 +95,10 @@ final class Diagnosis {
                 + each.label()
                 + " has collapsed to zero (SD "
                 + Numbers.brief(each.value())
-                + "), so the model behaves as if that variation were absent, and its standard errors may be too small. Fix this SD, or give it a prior.");
+                + "), so the model behaves as if that variation were absent, and its standard errors may be too small. Fix this SD, or give it a prior."
+                + (parameters.stream().anyMatch(state -> state.role() == Role.PENALISED)
+                    ? " A penalised process tends to this: try process_errors: integrate."
+                    : ""));
       } else if (each.atBound()) {
         bounded.add(each.label() + " = " + Numbers.brief(each.value(), 4));
       } else if (vague) {
