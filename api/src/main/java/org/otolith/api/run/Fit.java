@@ -21,6 +21,7 @@ public interface Fit {
 
   /**
    * Draws a point from the normal approximation to the estimates, states included, kept in bounds.
+   * A parameter on a plateau is drawn only as far as the likelihood allows.
    *
    * @throws IllegalStateException if the Hessian is not positive definite
    */

@@ -7,15 +7,17 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Scale;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.Residual;
 import org.otolith.api.run.Fit;
-import org.otolith.platform.engine.search.Box;
+import org.otolith.platform.engine.search.JointObjective;
+import org.otolith.platform.engine.search.LaplaceObjective;
 import org.otolith.platform.engine.search.ModeFinder;
 import org.otolith.platform.engine.search.Optimum;
-import org.otolith.platform.engine.tape.Cholesky;
+import org.otolith.platform.engine.search.Plateaus;
 import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.StagewiseHessian;
@@ -40,6 +42,7 @@ public final class ModelFit implements Fit {
   private final ModelEvaluation evaluation;
   private final FitResult result;
   private @Nullable StagewiseHessian effectsHessian;
+  private @Nullable Plateaus plateaus;
 
   ModelFit(RecordedModel model, Solution solution, Reweighter weighting, Course course) {
     this.model = model;
@@ -125,24 +128,36 @@ public final class ModelFit implements Fit {
   @Override
   public Map<String, Double> draw(RandomGenerator random) {
     Optimum optimum = solution.optimum();
-    Cholesky factor =
-        optimum
-            .factor()
-            .orElseThrow(
-                () -> new IllegalStateException("the fit's Hessian is not positive definite"));
+    if (optimum.factor().isEmpty()) {
+      throw new IllegalStateException("the fit's Hessian is not positive definite");
+    }
     int[] fixed = model.fixedEffects();
-    double[] move = factor.colour(Draws.normals(random, fixed.length));
+    double[] drawn = plateaus().draw(Draws.normals(random, fixed.length));
     double[] shift = new double[solution.variables().length];
-    Box box = model.box();
     for (int i = 0; i < fixed.length; i++) {
-      shift[fixed[i]] =
-          optimum.pinned()[i] ? 0 : box.clamp(i, optimum.x()[i] + move[i]) - optimum.x()[i];
+      shift[fixed[i]] = drawn[i] - optimum.x()[i];
     }
     if (model.randomEffects().length > 0) {
       drawEffects(shift, Draws.normals(random, model.randomEffects().length));
     }
     Kernels.add(1, solution.variables(), shift, 0, shift.length);
     return model.point(shift);
+  }
+
+  private synchronized Plateaus plateaus() {
+    if (plateaus == null) {
+      int[] fixed = model.fixedEffects();
+      Replay replay = new Replay(model.tape(), solution.variables());
+      plateaus =
+          new Plateaus(
+              model.randomEffects().length > 0
+                  ? new LaplaceObjective(replay, fixed)
+                  : new JointObjective(replay, fixed),
+              solution.optimum(),
+              model.box(),
+              i -> model.coordinate(fixed[i]).scale() != Scale.IDENTITY);
+    }
+    return plateaus;
   }
 
   /**
