@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -13,6 +14,7 @@ import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.PlausibleDraws;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.Estimate;
@@ -34,6 +36,11 @@ record FittedStock(
     String numbersUnit,
     Quantity ssb,
     List<String> notes) {
+  /** The factor by which the draws' median may miss the estimate, and how many draws can tell. */
+  private static final double OFF_CENTRE = 1.25;
+
+  private static final int ENOUGH_DRAWS = 100;
+
   /** Returns why a fit gives no stock to project, if it gives none. */
   static Optional<String> objection(Fit fit, Window window) {
     Optional<Population> population = fit.atEstimates().view(Population.class);
@@ -68,6 +75,7 @@ record FittedStock(
                   + count
                   + " draws gave no usable stock, and are left out.");
     }
+    offCentre(best, draws).ifPresent(notes::add);
     String unit = fit.specification().settings().child("units").text("weight");
     Quantity ssb =
         fit.result().estimates(Quantity.SSB).stream()
@@ -109,6 +117,25 @@ record FittedStock(
         .view(Population.class)
         .flatMap(population -> Outset.of(population, window))
         .orElseThrow();
+  }
+
+  /** Returns a warning if the typical draw would give a catch quite unlike the estimates'. */
+  static Optional<String> offCentre(Outset best, List<Outset> draws) {
+    if (draws.size() < ENOUGH_DRAWS) {
+      return Optional.empty();
+    }
+    ToDoubleFunction<Outset> caught =
+        stock ->
+            new Appraisal(stock, 0, List.of(), Optional.empty())
+                .at(best.regime().recentF(), Appraisal.Measure.CATCH);
+    double ratio =
+        Quantiles.median(draws.stream().mapToDouble(caught).toArray()) / caught.applyAsDouble(best);
+    return Math.abs(Math.log(ratio)) > Math.log(OFF_CENTRE)
+        ? Optional.of(
+            "The draws are not centred on the estimates: at recent F their median catch is "
+                + Words.number(ratio)
+                + " times that of the estimates. The data say too little for the normal approximation, so medians, intervals and risks are rough. Fix the vaguest parameters, or give them priors.")
+        : Optional.empty();
   }
 
   private static List<String> windowNotes(Population population, Window window, Regime regime) {
