@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -122,6 +124,36 @@ class AdviceTest {
     assertThat(risks.get(2)).isGreaterThan(risks.get(0));
     assertThat(options.get(3).get("option")).isEqualTo("constant-rate (u 0.1)");
     assertThat(results.warnings()).anyMatch(warning -> warning.contains("longer than the data"));
+  }
+
+  /** The stock was simulated without a dome, so the fit leaves its descent on a plateau. */
+  @Test
+  void aDomeThatTheDataDoNotNeedLeavesTheCatchOptionsAlone() throws IOException {
+    Path stock = out.resolve("stock");
+    Product.results(stock, "prepare", Product.example("tutorial/prepare.yaml"));
+    Files.copy(Product.example("tutorial/index.csv"), stock.resolve("index.csv"));
+    Map<String, String> flat = recentCatch(stock, "logistic");
+    Map<String, String> domed = recentCatch(stock, "double-logistic");
+    for (String column : List.of("catch", "catch_lower", "catch_upper")) {
+      assertThat(Double.parseDouble(domed.get(column)))
+          .as(column)
+          .isCloseTo(Double.parseDouble(flat.get(column)), withinPercentage(10));
+    }
+  }
+
+  private Map<String, String> recentCatch(Path stock, String selectivity) {
+    return Product.results(
+            out.resolve(selectivity),
+            "project",
+            Product.example("tutorial/model.yaml"),
+            "--data",
+            stock,
+            "--f",
+            "recent",
+            "--set",
+            "fleets.fishery.selectivity=" + selectivity)
+        .csv("catch_options.csv")
+        .get(0);
   }
 
   @Test

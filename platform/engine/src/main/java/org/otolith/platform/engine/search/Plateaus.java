@@ -2,6 +2,7 @@ package org.otolith.platform.engine.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,15 @@ import org.otolith.platform.engine.tape.Kernels;
 public final class Plateaus {
   /** A parameter whose standard error is below this, on a scale without units, is not examined. */
   private static final double VAGUE = 0.3;
+
+  /**
+   * A parameter on a plateau stays at its estimate if its standard error is above this: its draws
+   * would span many orders of magnitude, and meet cliffs that no one line shows.
+   */
+  private static final double BOUNDLESS = 100;
+
+  private static final NavigableMap<Double, Double> STILL =
+      Collections.unmodifiableNavigableMap(new TreeMap<>(Map.of(0.0, 0.0)));
 
   /** How many standard errors out a cliff is looked for. */
   private static final double PROBE = 2.5;
@@ -93,14 +103,17 @@ public final class Plateaus {
     Kernels.scale(
         1 / Math.sqrt(Kernels.dot(direction, direction)), direction, direction, direction.length);
     double[] move = factor.colour(direction);
-    if (Math.max(deviate(move, PROBE), deviate(move, -PROBE)) < CLIFF * PROBE) {
+    if (se < BOUNDLESS && Math.max(deviate(move, PROBE), deviate(move, -PROBE)) < CLIFF * PROBE) {
       return;
     }
     double[] alone = new double[move.length];
     alone[parameter] = se;
     if (Math.min(deviate(alone, PROBE), deviate(alone, -PROBE)) < LEVEL) {
       lines.add(
-          new Line(direction, tabulate(t -> deviate(move, t)), tabulate(t -> deviate(move, -t))));
+          se < BOUNDLESS
+              ? new Line(
+                  direction, tabulate(t -> deviate(move, t)), tabulate(t -> deviate(move, -t)))
+              : new Line(direction, STILL, STILL));
     }
   }
 

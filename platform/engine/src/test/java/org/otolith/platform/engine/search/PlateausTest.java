@@ -41,6 +41,16 @@ class PlateausTest {
   }
 
   @Test
+  void aParameterOfWhichTheDataSayNothingStaysAtItsEstimate() {
+    Plateaus plateaus =
+        of(x -> x[0].expm1().dividedBy(1e3).square().plus(x[1].square()).times(0.5));
+    for (double z : new double[] {-2, 2}) {
+      assertThat(plateaus.draw(new double[] {z, 0.7}))
+          .containsExactly(new double[] {0, 0.7}, within(1e-9));
+    }
+  }
+
+  @Test
   void drawsFromAQuadraticStayNormal() {
     assertUnchanged(of(x -> x[0].minus(x[1]).square().plus(x[1].square()).times(0.05)));
   }
