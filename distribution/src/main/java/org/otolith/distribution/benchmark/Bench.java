@@ -3,6 +3,8 @@ package org.otolith.distribution.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,6 +23,12 @@ public final class Bench {
   private static final Path CHECKOUT = Path.of(System.getProperty("otolith.checkout"));
   private static final double WARM_UP_SECONDS = 8;
   private static final double BATCH_SECONDS = 1;
+
+  /** The warm-up goes on, within a limit, until the compilers take less than this in a batch. */
+  private static final long QUIET_MILLISECONDS = 100;
+
+  private static final int MOST_EXTRA_BATCHES = 20;
+  private static final CompilationMXBean COMPILERS = ManagementFactory.getCompilationMXBean();
 
   private final Otolith otolith;
   private final Path scratch;
@@ -117,6 +125,13 @@ public final class Bench {
   /** Measures work in this process once it is compiled. Collecting its garbage counts. */
   public Usage warm(Runnable work) {
     batch(work, WARM_UP_SECONDS);
+    for (int i = 0; i < MOST_EXTRA_BATCHES; i++) {
+      long before = COMPILERS.getTotalCompilationTime();
+      batch(work, BATCH_SECONDS);
+      if (COMPILERS.getTotalCompilationTime() - before < QUIET_MILLISECONDS) {
+        break;
+      }
+    }
     List<Usage> runs = new ArrayList<>();
     for (int i = 0; i < repeats; i++) {
       runs.add(batch(work, BATCH_SECONDS));

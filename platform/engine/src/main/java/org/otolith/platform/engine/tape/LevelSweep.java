@@ -39,6 +39,7 @@ public final class LevelSweep {
         case LINEAR -> addLinear(value, levels.x, levels.owner, batch.from(), batch.to());
         case PRODUCT -> addProducts(batch.from(), batch.to());
         case DOT -> addDot(batch.from(), batch.to());
+        case FOUR_DOTS -> addFourDots(batch.from(), batch.to());
         case FUNCTION -> apply(batch.function(), batch.from(), batch.to());
       }
     }
@@ -62,6 +63,7 @@ public final class LevelSweep {
         case LINEAR -> addLinear(adjoint, levels.owner, levels.x, batch.from(), batch.to());
         case PRODUCT -> pullProducts(batch.from(), batch.to());
         case DOT -> pullDot(batch.from(), batch.to());
+        case FOUR_DOTS -> pullFourDots(batch.from(), batch.to());
         case FUNCTION -> pullFunctions(levels.argument, slope, batch.from(), batch.to());
       }
       if (batch.function() == Operation.GAMMA_CDF) {
@@ -134,6 +136,55 @@ public final class LevelSweep {
       double second = v[j & (v.length - 1)];
       a[i & (a.length - 1)] += seed * second;
       a[j & (a.length - 1)] += seed * first;
+    }
+  }
+
+  private void addFourDots(int from, int to) {
+    double[] v = value;
+    int[] x = levels.x;
+    int[] y = levels.y;
+    int mask = v.length - 1;
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    for (int e = from; e < to; e += 4) {
+      double shared = v[y[e] & mask];
+      sum0 += v[x[e] & mask] * shared;
+      sum1 += v[x[e + 1] & mask] * shared;
+      sum2 += v[x[e + 2] & mask] * shared;
+      sum3 += v[x[e + 3] & mask] * shared;
+    }
+    v[levels.owner[from]] += sum0;
+    v[levels.owner[from + 1]] += sum1;
+    v[levels.owner[from + 2]] += sum2;
+    v[levels.owner[from + 3]] += sum3;
+  }
+
+  private void pullFourDots(int from, int to) {
+    double[] v = value;
+    double[] a = adjoint;
+    int[] x = levels.x;
+    int[] y = levels.y;
+    int inValues = v.length - 1;
+    int inAdjoints = a.length - 1;
+    double seed0 = a[levels.owner[from]];
+    double seed1 = a[levels.owner[from + 1]];
+    double seed2 = a[levels.owner[from + 2]];
+    double seed3 = a[levels.owner[from + 3]];
+    for (int e = from; e < to; e += 4) {
+      int i0 = x[e];
+      int i1 = x[e + 1];
+      int i2 = x[e + 2];
+      int i3 = x[e + 3];
+      double shared = v[y[e] & inValues];
+      a[y[e] & inAdjoints] +=
+          (seed0 * v[i0 & inValues] + seed1 * v[i1 & inValues])
+              + (seed2 * v[i2 & inValues] + seed3 * v[i3 & inValues]);
+      a[i0 & inAdjoints] += seed0 * shared;
+      a[i1 & inAdjoints] += seed1 * shared;
+      a[i2 & inAdjoints] += seed2 * shared;
+      a[i3 & inAdjoints] += seed3 * shared;
     }
   }
 

@@ -3,7 +3,9 @@ package org.otolith.platform.engine.tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.otolith.api.math.Operation;
 
 /**
@@ -20,11 +22,17 @@ public final class Levels {
     PRODUCT,
     /** Many products of one node, all of weight 1: a row of a matrix times a vector. */
     DOT,
+    /** Four such rows times one vector, which is y. Their entries take turns. */
+    FOUR_DOTS,
     FUNCTION
   }
 
   /** An entry adds weight * x, or weight * x * y, to its owner. */
-  private record Entry(int owner, int x, int y, double weight) {}
+  private record Entry(int owner, int x, int y, double weight) {
+    Entry swapped() {
+      return new Entry(owner, y, x, weight);
+    }
+  }
 
   private static final int HANDS = 4;
   private static final int SHORTEST_DOT = 8;
@@ -62,15 +70,14 @@ public final class Levels {
     for (List<Integer> level : levels.subList(1, levels.size())) {
       List<Entry> linear = new ArrayList<>();
       List<Entry> products = new ArrayList<>();
+      List<List<Entry>> dots = new ArrayList<>();
       for (int node : level) {
         if (tape.code[node] == Tape.QUADRATIC) {
           offset[place[node]] = tape.offset[node];
           List<Entry> own = new ArrayList<>();
           listEntries(tape, node, place, linear, own);
           if (own.size() >= SHORTEST_DOT && own.stream().allMatch(entry -> entry.weight == 1)) {
-            work.add(
-                new Batch(Kind.DOT, Operation.ADD, entries.size(), entries.size() + own.size()));
-            entries.addAll(own);
+            dots.add(own);
           } else {
             products.addAll(own);
           }
@@ -78,6 +85,7 @@ public final class Levels {
           addFunction(tape, node, place, work);
         }
       }
+      addDots(dots, entries, work);
       addEntries(Kind.LINEAR, linear, entries, work);
       addEntries(Kind.PRODUCT, products, entries, work);
     }
@@ -134,6 +142,42 @@ public final class Levels {
     } else {
       work.add(new Batch(Kind.FUNCTION, function, at, at + 1));
     }
+  }
+
+  /** Takes rows that share a vector in fours, which read it and add to its adjoint once. */
+  private static void addDots(List<List<Entry>> dots, List<Entry> entries, List<Batch> work) {
+    List<List<Entry>> left = dots;
+    for (int side = 0; side < 2; side++) {
+      Map<List<Integer>, List<List<Entry>>> byVector = new LinkedHashMap<>();
+      for (List<Entry> row : left) {
+        byVector
+            .computeIfAbsent(row.stream().map(Entry::y).toList(), vector -> new ArrayList<>())
+            .add(row);
+      }
+      left = new ArrayList<>();
+      for (List<List<Entry>> rows : byVector.values()) {
+        int grouped = rows.size() - rows.size() % 4;
+        for (int first = 0; first < grouped; first += 4) {
+          addRows(Kind.FOUR_DOTS, rows.subList(first, first + 4), entries, work);
+        }
+        // The vector may be the other factor.
+        for (List<Entry> row : rows.subList(grouped, rows.size())) {
+          left.add(row.stream().map(Entry::swapped).toList());
+        }
+      }
+    }
+    left.forEach(row -> addRows(Kind.DOT, List.of(row), entries, work));
+  }
+
+  private static void addRows(
+      Kind kind, List<List<Entry>> rows, List<Entry> entries, List<Batch> work) {
+    int from = entries.size();
+    for (int i = 0; i < rows.get(0).size(); i++) {
+      for (List<Entry> row : rows) {
+        entries.add(row.get(i));
+      }
+    }
+    work.add(new Batch(kind, Operation.ADD, from, entries.size()));
   }
 
   /** Deals the entries out, so that neighbours seldom wait to add to the same node. */

@@ -181,6 +181,41 @@ class DerivativesTest {
     assertThat(gradient).containsExactly(function.gradient(at), within(1e-14));
   }
 
+  /** The rows overlap each other and the vectors, one of which is recorded before them. */
+  @Test
+  void theLevelSweepMultipliesAMatrixByVectors() {
+    int width = 9;
+    double[] at = new SplittableRandom(3).doubles(width + 6).toArray();
+    Recorded function =
+        Recorded.of(
+            at,
+            x -> {
+              Real[] matrix = Arrays.stream(x).map(Real::tanh).toArray(Real[]::new);
+              Real[] later = Arrays.stream(x, 0, width).map(Real::exp).toArray(Real[]::new);
+              Real sum = Real.ZERO;
+              for (Real[] vector :
+                  List.of(Arrays.copyOf(x, width), Arrays.copyOf(matrix, width), later)) {
+                for (int row = 0; row < 6; row++) {
+                  Real product = Real.dot(Arrays.copyOfRange(matrix, row, row + width), vector);
+                  sum = sum.plus(product.log().times(row + 1));
+                }
+              }
+              return sum;
+            });
+    Levels levels = new Levels(function.tape());
+    assertThat(levels.batches)
+        .extracting(Levels.Batch::kind)
+        .contains(Levels.Kind.DOT)
+        .filteredOn(Levels.Kind.FOUR_DOTS::equals)
+        .hasSize(3);
+    double[] gradient = new double[at.length];
+    assertThat(new LevelSweep(levels, at).evaluate(Recorded.range(0, at.length), at, gradient))
+        .isCloseTo(function.plain(at), within(1e-11));
+    for (int i = 0; i < at.length; i++) {
+      assertThat(gradient[i]).isCloseTo(Recorded.slope(function::plain, at, i, 1e-3), within(1e-6));
+    }
+  }
+
   @Test
   void aDotProductIsOneNodeAndDeadCodeIsNone() {
     Recorded function =
