@@ -90,6 +90,7 @@ class InstallationTest {
     assertThat(completions("otolith fit --likelihood logistic-normal-ar"))
         .contains("logistic-normal-ar1", "logistic-normal-arma")
         .doesNotContain("dirichlet");
+    assertThat(completions("otolith fit --weighting fr")).contains("francis");
   }
 
   private static String completions(String line) throws IOException, InterruptedException {

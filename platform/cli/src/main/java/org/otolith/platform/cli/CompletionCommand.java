@@ -43,7 +43,9 @@ final class CompletionCommand implements Command {
       CommandSpec spec = command.getCommandSpec();
       OptionSpec option = spec.findOption(flag);
       if (option != null) {
-        spec.remove(option).addOption(option.toBuilder().completionCandidates(ids).build());
+        // The script keeps the ids in a variable that is named for the label.
+        OptionSpec.Builder labelled = option.toBuilder().paramLabel(flag.substring(2));
+        spec.remove(option).addOption(labelled.completionCandidates(ids).build());
       }
     }
   }
