@@ -27,7 +27,6 @@ public final class TableWriter {
 
   /** Starts a table whose rows are written as they come. */
   public static RowWriter open(Path file, List<String> columns) {
-
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
       Rows rows = new Rows(Files.newBufferedWriter(file), columns);

@@ -45,7 +45,6 @@ import org.otolith.platform.model.sample.ModelPosterior;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run {
-
   private final RunRequest request;
   private final Lease lease;
   private final Events events;

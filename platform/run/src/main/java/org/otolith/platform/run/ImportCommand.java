@@ -116,7 +116,6 @@ final class ImportCommand implements Analysis {
       List<Path> files = Files.isDirectory(source) ? Folders.list(source) : List.of(source);
       return files.stream()
           .filter(file -> !Files.isDirectory(file))
-          .sorted()
           .limit(FILES_EXPLAINED)
           .flatMap(file -> fault(file).stream());
     } catch (IOException e) {

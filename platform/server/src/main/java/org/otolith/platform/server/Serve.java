@@ -37,7 +37,6 @@ public final class Serve implements Daemon {
       RunStore store = parts.register(RunStore.open(folder));
       Metrics metrics = new Metrics();
       Workers workers = parts.register(new Workers(settings, folder, metrics));
-
       workers.startSpare();
 
       List<Path> watched = new ArrayList<>(List.of(installation.plugins()));

@@ -18,11 +18,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.otolith.platform.host.Folders;
 import org.otolith.platform.server.Json;
 import org.otolith.platform.server.Refusal;
 import org.otolith.platform.server.queue.RunQueue;
@@ -69,7 +67,7 @@ final class FileRoutes {
 
   void send(Exchange exchange, long id, String name) throws IOException {
     Path results = results(id);
-    if (!isListed(results, name)) {
+    if (!plainFiles(results).contains(name)) {
       throw Refusal.notFound("run " + id + " has no file " + Refusal.quote(name));
     }
     String extension = name.substring(name.lastIndexOf('.') + 1);
@@ -127,24 +125,6 @@ final class FileRoutes {
       throw Refusal.conflict("run " + id + " has no results: its state is " + state.word());
     }
     return folder.results(id);
-  }
-
-  /** Returns whether a name is among the {@link #plainFiles}, looking only along its own path. */
-  private static boolean isListed(Path results, String name) throws IOException {
-    Path place = results;
-    for (String part : Splitter.on('/').split(name)) {
-      Optional<Path> entry =
-          Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
-              ? Folders.list(place).stream()
-                  .filter(each -> String.valueOf(each.getFileName()).equals(part))
-                  .findFirst()
-              : Optional.empty();
-      if (entry.isEmpty()) {
-        return false;
-      }
-      place = entry.get();
-    }
-    return !name.startsWith(".") && Files.isRegularFile(place, LinkOption.NOFOLLOW_LINKS);
   }
 
   private static List<String> plainFiles(Path results) throws IOException {

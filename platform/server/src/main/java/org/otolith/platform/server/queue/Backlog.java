@@ -9,10 +9,10 @@ import java.util.Optional;
  */
 final class Backlog {
   /** A run that takes longer than this is not a quick one, and should hold up no other. */
-  static final Duration LONG_RUN = Duration.ofSeconds(4);
+  private static final Duration LONG_RUN = Duration.ofSeconds(4);
 
   /** No run should wait longer than this behind quick ones while there are workers to spare. */
-  static final Duration LONG_WAIT = Duration.ofSeconds(30);
+  private static final Duration LONG_WAIT = Duration.ofSeconds(30);
 
   private Backlog() {}
 

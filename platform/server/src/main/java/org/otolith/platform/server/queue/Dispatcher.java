@@ -54,7 +54,6 @@ public final class Dispatcher implements Closeable {
 
   /** Starts one worker, and the rest when there is a {@link Backlog}. */
   public void start() {
-
     threads.execute(this::serve);
     if (settings.workers() > 1) {
       threads.execute(this::reinforce);

@@ -43,9 +43,6 @@ public final class Fields {
   }
 
   public Optional<String> take(String name) {
-    if (!values.containsKey(name)) {
-      return Optional.empty();
-    }
     List<String> given = takeAll(name).stream().distinct().toList();
     if (given.size() > 1) {
       throw Refusal.badInput(name + " may be given only once");
