@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.otolith</groupId>
     <artifactId>otolith-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>otolith-api</artifactId>
   <description>What a plugin author sees: service interfaces, numbers, data, results and events.</description>

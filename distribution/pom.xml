@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.otolith</groupId>
     <artifactId>otolith-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>otolith-distribution</artifactId>
   <description>The installable archive, end-to-end tests and benchmarks.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.otolith</groupId>
     <artifactId>otolith-bundles</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>otolith-population</artifactId>
   <description>The age-structured and size-structured process models.</description>

@@ -7,7 +7,7 @@
   <description>Two likelihoods, a selectivity curve and a surplus-production model.</description>
 
   <properties>
-    <otolith.version>1.0.0</otolith.version>
+    <otolith.version>1.1.0</otolith.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.otolith</groupId>
     <artifactId>otolith-platform</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>otolith-input</artifactId>
   <description>Reads tables and model files, and checks them against what plugins describe.</description>

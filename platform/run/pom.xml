@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.otolith</groupId>
     <artifactId>otolith-platform</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>otolith-run</artifactId>
   <description>The life of a run, from its request to its folder of results.</description>

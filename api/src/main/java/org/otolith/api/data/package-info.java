@@ -1,6 +1,6 @@
 /** A stock's data: tidy tables whose rows remember where they came from. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.data;
 

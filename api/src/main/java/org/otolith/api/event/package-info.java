@@ -1,6 +1,6 @@
 /** The events that bundles and the platform exchange during a run. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.event;
 

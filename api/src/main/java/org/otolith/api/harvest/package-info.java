@@ -1,6 +1,6 @@
 /** Control rules, recruitment scenarios, and the arithmetic of a fished stock's future. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.harvest;
 

@@ -1,6 +1,6 @@
 /** Importers of other programs' files, and what they have in common. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.importing;
 

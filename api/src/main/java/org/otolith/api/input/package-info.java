@@ -1,6 +1,6 @@
 /** Users' text files, and their problems: all at once, each with its file, line and cause. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.input;
 

@@ -1,6 +1,6 @@
 /** Likelihood families. Each gives its density, simulator and residuals together. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.likelihood;
 

@@ -1,6 +1,6 @@
 /** The differentiable number type, special functions, random draws and quantiles. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.math;
 

@@ -1,6 +1,6 @@
 /** How a process model states its parameters, processes, observations and derived quantities. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.model;
 

@@ -1,6 +1,6 @@
 /** What every service has in common: it describes itself, and is handed checked settings. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.plugin;
 

@@ -1,6 +1,6 @@
 /** The parts that population models are put together from, and a fitted population in numbers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.population;
 

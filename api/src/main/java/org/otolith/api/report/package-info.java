@@ -1,6 +1,6 @@
 /** Report writers, and the text, tables and figures that analyses hand to them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.report;
 

@@ -1,6 +1,6 @@
 /** What a fit and a run produce, as plain immutable values. A number that is not known is NaN. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.result;
 

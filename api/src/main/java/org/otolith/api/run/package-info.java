@@ -1,6 +1,6 @@
 /** Analyses, and what the platform does for them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.run;
 

@@ -1,6 +1,6 @@
 /** Posteriors, and the samplers that draw from them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.sampling;
 

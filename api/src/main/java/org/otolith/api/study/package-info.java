@@ -1,6 +1,6 @@
 /** Operating models: the known truths that a simulation study tests estimators on. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.otolith.api.study;
 
