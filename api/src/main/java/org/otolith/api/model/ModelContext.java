@@ -13,6 +13,7 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
 
 /** What a process model and its parts build with. Not safe to keep beyond the build. */
 @ProviderType
@@ -62,6 +63,12 @@ public interface ModelContext extends Parameters {
 
   /** Adds a term to a component of the objective. */
   void penalise(String component, Real term);
+
+  /**
+   * Records what the model fills in, drops, pools, takes as zero or carries over. Those that differ
+   * only in their cells are joined, and each material one becomes a warning.
+   */
+  void assume(Assumption assumption);
 
   /** Reports a derived quantity, which gets a standard error. */
   void report(Quantity quantity, Cell cell, Real value);

@@ -15,6 +15,9 @@ import org.otolith.api.data.Years;
  * @param components the parts of the objective, which sum to it
  * @param aic Akaike's criterion with every constant restored; NaN if a likelihood is no
  *     distribution
+ * @param assumptions what the model took for granted about its data
+ * @param checks those of the model's own checks that did not pass, such as of a result that cannot
+ *     be true
  */
 public record FitResult(
     String name,
@@ -31,7 +34,46 @@ public record FitResult(
     Optional<Reweighting> reweighting,
     List<DataUse> dataUse,
     List<String> warnings,
-    Provenance provenance) {
+    Provenance provenance,
+    List<Assumption> assumptions,
+    List<Check> checks) {
+  /** Makes a result without assumptions or checks. */
+  public FitResult(
+      String name,
+      Years years,
+      Convergence convergence,
+      double objective,
+      Map<String, Double> components,
+      double aic,
+      List<ParameterEstimate> parameters,
+      List<Estimate> estimates,
+      List<ScalarFit> scalarFits,
+      List<CompositionFit> compositionFits,
+      List<ProcessStep> processSteps,
+      Optional<Reweighting> reweighting,
+      List<DataUse> dataUse,
+      List<String> warnings,
+      Provenance provenance) {
+    this(
+        name,
+        years,
+        convergence,
+        objective,
+        components,
+        aic,
+        parameters,
+        estimates,
+        scalarFits,
+        compositionFits,
+        processSteps,
+        reweighting,
+        dataUse,
+        warnings,
+        provenance,
+        List.of(),
+        List.of());
+  }
+
   /**
    * Returns whether estimates are posterior medians, with standard deviations and highest-density
    * intervals. Convergence is then that of the chains; the objective and fits are the mode's.

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.StockData;
 import org.otolith.api.model.ModelContext;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.Estimate;
@@ -38,7 +39,10 @@ public interface Evaluation {
   /** Returns how many rows of each table were read and used. */
   List<DataUse> dataUse();
 
-  /** Returns what the model and its parts warned of. */
+  /** Returns what the model takes for granted about its data. */
+  List<Assumption> assumptions();
+
+  /** Returns what the model and its parts warned of, with the assumptions that are material. */
   List<String> warnings();
 
   /** Returns a view that the model offered through {@link ModelContext#expose}. */

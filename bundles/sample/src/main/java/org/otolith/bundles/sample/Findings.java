@@ -139,7 +139,9 @@ final class Findings {
         fit.reweighting(),
         fit.dataUse(),
         warnings(),
-        fit.provenance());
+        fit.provenance(),
+        fit.assumptions(),
+        fit.checks());
   }
 
   /** Returns the parameters that nothing depends on, which are not sampled. */

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 import org.otolith.api.math.Real;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.Estimate;
@@ -112,6 +113,11 @@ public final class ModelEvaluation implements Evaluation {
   @Override
   public List<DataUse> dataUse() {
     return assembly.dataUse();
+  }
+
+  @Override
+  public synchronized List<Assumption> assumptions() {
+    return assembly.assumptions();
   }
 
   @Override

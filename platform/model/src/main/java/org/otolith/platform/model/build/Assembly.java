@@ -31,6 +31,7 @@ import org.otolith.api.model.Quantity;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.DataUse;
 import org.otolith.platform.engine.tape.Recording;
 import org.otolith.platform.input.FurtherColumns;
@@ -124,6 +125,11 @@ public final class Assembly implements ModelContext {
     return ledger.usage.summary(blueprint);
   }
 
+  /** Returns what the build took for granted about the data. */
+  public List<Assumption> assumptions() {
+    return Assumption.merged(ledger.assumptions);
+  }
+
   /** Returns the notes on the data, and every warning of the build. */
   public List<String> warnings() {
     fields.warnOfLooseNames();
@@ -131,6 +137,11 @@ public final class Assembly implements ModelContext {
     List<String> warnings = new ArrayList<>();
     for (Problem note : FurtherColumns.unnamed(data.notes(), blueprint.settings())) {
       warnings.add(note.toString());
+    }
+    for (Assumption each : assumptions()) {
+      if (each.material()) {
+        warnings.add(each.message());
+      }
     }
     warnings.addAll(ledger.warnings());
     return warnings;
@@ -224,6 +235,11 @@ public final class Assembly implements ModelContext {
   @Override
   public void penalise(String component, Real term) {
     ledger.terms().add(new Term(component, Term.Kind.PRIOR, Cell.ALL, Location.NONE, term));
+  }
+
+  @Override
+  public void assume(Assumption assumption) {
+    ledger.assume(assumption);
   }
 
   @Override

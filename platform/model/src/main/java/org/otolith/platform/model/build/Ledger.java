@@ -16,6 +16,7 @@ import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.Prior;
 import org.otolith.api.model.Quantity;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ProcessStep;
 
@@ -31,6 +32,7 @@ public final class Ledger {
   final Source source;
   final RowUsage usage = new RowUsage();
   final List<Problem> problems = new ArrayList<>();
+  final List<Assumption> assumptions = new ArrayList<>();
 
   /** The natural value of each parameter, by label. */
   final Map<String, Real> parameterValues = new HashMap<>();
@@ -110,6 +112,10 @@ public final class Ledger {
 
   void reject(Location location, String cause) {
     problems.add(location.problem(cause));
+  }
+
+  void assume(Assumption assumption) {
+    assumptions.add(assumption);
   }
 
   void warn(Location location, String message) {

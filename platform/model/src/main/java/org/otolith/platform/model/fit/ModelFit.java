@@ -97,7 +97,9 @@ public final class ModelFit implements Fit {
             weighting.history(),
             evaluation.dataUse(),
             List.copyOf(warnings),
-            specification.provenance(course.seed));
+            specification.provenance(course.seed),
+            evaluation.assumptions(),
+            List.of());
   }
 
   @Override
