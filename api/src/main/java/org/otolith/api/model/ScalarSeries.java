@@ -13,6 +13,12 @@ public interface ScalarSeries {
   List<Row> rows();
 
   /**
+   * Returns every row of the series as it stands in the table: those of years outside the model's,
+   * and those whose value is empty, too. They are the same however the model is peeled.
+   */
+  List<Row> allRows();
+
+  /**
    * Brings values by age within a model's ages, before {@link #rows} is asked for. Those of younger
    * fish are left out, and those of older fish are added to the plus group.
    */

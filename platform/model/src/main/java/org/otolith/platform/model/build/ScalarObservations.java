@@ -68,6 +68,13 @@ public final class ScalarObservations implements ScalarSeries {
   }
 
   @Override
+  public List<Row> allRows() {
+    List<Row> all = new ArrayList<>(series.allYears);
+    all.addAll(series.empty);
+    return all;
+  }
+
+  @Override
   public void confineTo(double firstAge, double plusGroup) {
     series.confineTo(ledger, firstAge, plusGroup);
   }
