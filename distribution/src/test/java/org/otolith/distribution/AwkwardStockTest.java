@@ -138,10 +138,11 @@ class AwkwardStockTest {
             row -> row.year() % 3 == 0 ? Stream.of() : Stream.of(row));
     FitResult fit = assertRecovers(truth, model(without(data, row -> row.year() == 2012), ""));
     assertThat(fbar(fit, Cell.ofYear(2012))).isEqualTo(fbar(fit, Cell.ofYear(2011)));
-    assertThat(fit.warnings()).anyMatch(warning -> warning.contains("missing in [2012]"));
+    assertThat(fit.warnings())
+        .anyMatch(warning -> warning.contains("in 2012 is unknown, so F there is that of"));
     String walk = "fleets.fishery.fishing.intensity: {varies: {type: random-walk, sd: 0.2}}";
     assertThat(model(without(data, row -> row.year() == 2012), walk).evaluate(Map.of()).warnings())
-        .anyMatch(warning -> warning.contains("[2012], so its intensity there is estimated"));
+        .anyMatch(warning -> warning.contains("in 2012 is unknown, so the model estimates it"));
   }
 
   @ParameterizedTest

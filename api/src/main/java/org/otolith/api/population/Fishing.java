@@ -34,12 +34,30 @@ public interface Fishing extends Plugin {
     List<Row> catches();
 
     /**
-     * Returns the years that it operated in: from its first catch to its last, unless the model
-     * file says otherwise.
+     * Returns the years that it operated in: from its first row of catch to its last, empty ones
+     * included, unless the model file says otherwise.
      *
      * @param widely whether to go on through neighbouring years in which no fleet's catch is known
      */
     List<Integer> years(boolean widely);
+
+    /** Returns the years whose catch is given as unknown: they have rows, but only empty ones. */
+    default List<Integer> unknownYears() {
+      return List.of();
+    }
+
+    /** Returns whether a year's catch is given for a sex, alone or with the other. */
+    default boolean hasCatch(int year, int sex) {
+      String name = stock().cell(sex).sex();
+      return catches().stream()
+          .filter(row -> row.year() == year)
+          .anyMatch(row -> name == null || !row.has("sex") || row.text("sex").equals(name));
+    }
+
+    /** Returns false if neither its catches, even empty ones, nor its samples have a sex. */
+    default boolean takes(int sex) {
+      return true;
+    }
 
     /** Returns whether a year's catch is given, and is zero for a sex. */
     boolean isClosed(int year, int sex);

@@ -5,13 +5,17 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.Location;
 
 /**
@@ -91,27 +95,80 @@ public record Assumption(
   }
 
   /**
-   * Joins the assumptions that differ only in their cells and place. A joined one is material if
-   * any of its parts is, and has the place of the first that is.
+   * Joins the assumptions that differ only in their cells and place, and then those that differ
+   * only in what their subjects are "of", as in "The catch of gill and trap". A joined one is
+   * material if any of its parts is, and has the place of the first that is.
    */
   public static List<Assumption> merged(Collection<Assumption> assumptions) {
+    List<Assumption> whole = joined(assumptions, each -> each.subject);
+    return joined(whole, each -> List.of(each.head(), each.cellsInWords(), each.material));
+  }
+
+  private static List<Assumption> joined(
+      Collection<Assumption> assumptions, Function<Assumption, Object> likeness) {
     Map<List<Object>, List<Assumption>> alike = new LinkedHashMap<>();
     for (Assumption each : assumptions) {
       List<Object> words =
-          List.of(each.kind, each.table, each.subject, each.statement, each.key, each.remedy);
+          List.of(
+              each.kind, each.table, each.statement, each.key, each.remedy, likeness.apply(each));
       alike.computeIfAbsent(words, same -> new ArrayList<>()).add(each);
     }
-    List<Assumption> merged = new ArrayList<>();
+    List<Assumption> joined = new ArrayList<>();
     for (List<Assumption> parts : alike.values()) {
       Set<Cell> cells = new LinkedHashSet<>();
+      Set<String> names = new LinkedHashSet<>();
       Assumption first = parts.get(0);
       for (Assumption part : parts) {
         cells.addAll(part.cells);
+        names.add(part.subject.substring(part.head().length()));
         first = part.material && !first.material ? part : first;
       }
-      merged.add(first.in(cells));
+      joined.add(
+          new Assumption(
+              first.kind,
+              first.table,
+              first.head() + listed(List.copyOf(names)),
+              first.statement,
+              List.copyOf(cells),
+              first.key,
+              first.remedy,
+              first.location,
+              first.material));
     }
-    return List.copyOf(merged);
+    return List.copyOf(joined);
+  }
+
+  /** Returns the subject up to its first "of", or else all of it. */
+  private String head() {
+    int of = subject.indexOf(" of ");
+    return of < 0 || statement.isEmpty() ? subject : subject.substring(0, of + " of ".length());
+  }
+
+  /** Returns whether it puts a value in the place of a catch that is not given. */
+  public boolean standsForCatch() {
+    return table.equals(TableLayout.CATCH.name())
+        && (kind == Kind.FILLED || kind == Kind.CARRIED_OVER || kind == Kind.ZERO);
+  }
+
+  /** Returns this assumption as plain maps and lists, as it stands in {@code result.json}. */
+  public Map<String, Object> toTree() {
+    List<Object> places = new ArrayList<>();
+    for (Cell cell : cells) {
+      Map<String, Object> place = new LinkedHashMap<>();
+      Optional.ofNullable(cell.fleet()).ifPresent(fleet -> place.put("fleet", fleet));
+      Optional.ofNullable(cell.sex()).ifPresent(sex -> place.put("sex", sex));
+      Optional.ofNullable(cell.year()).ifPresent(year -> place.put("year", year));
+      Optional.ofNullable(cell.bin()).ifPresent(bin -> place.put("bin", bin));
+      places.add(place);
+    }
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put("kind", kind.name().toLowerCase(Locale.ROOT));
+    tree.put("table", table);
+    tree.put("message", message());
+    tree.put("key", key);
+    tree.put("material", material);
+    tree.put("cells", places);
+    return tree;
   }
 
   /** Returns the whole assumption in words, with its file and line where it has them. */
@@ -168,12 +225,16 @@ public record Assumption(
           Row.format(values.get(from)) + (to > from ? " to " + Row.format(values.get(to)) : ""));
       from = to + 1;
     }
-    int last = runs.size() - 1;
-    if (last >= MOST_RUNS) {
+    if (runs.size() > MOST_RUNS) {
       return "%s to %s (%d of them)"
           .formatted(
               Row.format(values.get(0)), Row.format(values.get(values.size() - 1)), values.size());
     }
-    return (last > 0 ? String.join(", ", runs.subList(0, last)) + " and " : "") + runs.get(last);
+    return listed(runs);
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return (last > 0 ? String.join(", ", items.subList(0, last)) + " and " : "") + items.get(last);
   }
 }

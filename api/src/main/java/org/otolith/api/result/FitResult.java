@@ -3,7 +3,10 @@ package org.otolith.api.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 
@@ -99,6 +102,17 @@ public record FitResult(
   public Optional<Estimate> total(String quantity, int year) {
     Cell cell = Cell.ofYear(year);
     return estimates(quantity).stream().filter(each -> each.cell().equals(cell)).findFirst();
+  }
+
+  /** Returns the years in which some fleet's catch is assumed, in a way that can matter. */
+  public NavigableSet<Integer> yearsOfAssumedCatch() {
+    NavigableSet<Integer> assumed = new TreeSet<>();
+    for (Assumption each : assumptions) {
+      if (each.material() && each.standsForCatch()) {
+        each.cells().stream().map(Cell::year).filter(Objects::nonNull).forEach(assumed::add);
+      }
+    }
+    return assumed;
   }
 
   /** Returns each parameter and state that is not fixed, on its scale, by label. */

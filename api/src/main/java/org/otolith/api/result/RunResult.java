@@ -37,11 +37,12 @@ public record RunResult(
     return new Builder(title, null);
   }
 
-  /** Starts a result about a fit, with its convergence and warnings. */
+  /** Starts a result about a fit, with its convergence, warnings and checks. */
   public static Builder builder(FitResult fit) {
     Builder builder = new Builder(fit.name(), fit).converged(fit.convergence().converged());
     fit.convergence().reasons().forEach(builder::warning);
     fit.warnings().forEach(builder::warning);
+    fit.checks().forEach(builder::check);
     return builder;
   }
 
@@ -50,7 +51,7 @@ public record RunResult(
     private final String title;
     private final @Nullable FitResult fit;
     private boolean converged = true;
-    private final List<Check> checks = new ArrayList<>();
+    private final Set<Check> checks = new LinkedHashSet<>();
     private final List<String> summary = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, Object> values = new LinkedHashMap<>();
@@ -68,7 +69,7 @@ public record RunResult(
       return this;
     }
 
-    /** Adds a line to the report's verdict. */
+    /** Adds a line to the report's verdict, unless it has been given. */
     public Builder check(Check check) {
       checks.add(check);
       return this;

@@ -1,8 +1,10 @@
 package org.otolith.bundles.mortality;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -24,6 +26,8 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Fishing;
 import org.otolith.api.population.Schedule;
 import org.otolith.api.population.Stock;
+import org.otolith.api.result.Assumption;
+import org.otolith.api.result.Assumption.Kind;
 
 /** Intensity = catchability x effort. */
 @Component
@@ -57,12 +61,9 @@ public final class EffortFishing implements Fishing {
     known.forEach((year, value) -> effort.put(year, Real.of(value)));
     double typical = geometricMean(known.values().stream().mapToDouble(value -> value));
     if (!missing.isEmpty()) {
-      context.warn(
-          "The effort of "
-              + fishery.name()
-              + " is missing in "
-              + missing
-              + ", so it is estimated from the catch.");
+      context.assume(
+          gap(fishery, Kind.FILLED, missing, "is missing, so it is estimated from the catch")
+              .material(true));
       Domain domain = new Domain(missing, List.of(), List.of());
       ParameterField estimated =
           context.field(
@@ -90,6 +91,22 @@ public final class EffortFishing implements Fishing {
             new Domain(List.copyOf(effort.keySet()), stock.sexes(), fishery.bins()),
             Set.of());
     field.report(context, CATCHABILITY, fishery.name());
+    // A catch that is given as unknown is not a catch of 0, even without an effort.
+    List<Integer> unknown = new ArrayList<>(fishery.unknownYears());
+    rows(context, fishery).forEach(row -> unknown.remove(Integer.valueOf(row.year())));
+    for (int year : unknown) {
+      effort.put(
+          year,
+          Objects.requireNonNullElse(effort.lowerEntry(year), effort.firstEntry()).getValue());
+    }
+    if (!unknown.isEmpty()) {
+      context.assume(
+          gap(
+              fishery,
+              Kind.CARRIED_OVER,
+              unknown,
+              "is missing, so it is that of a neighbouring year"));
+    }
     Schedule catchability = stock.schedule(field);
     return (year, sex) -> {
       Real amount = effort.get(year);
@@ -116,10 +133,7 @@ public final class EffortFishing implements Fishing {
       }
     }
     int last = fishery.stock().sexCount() - 1;
-    for (Row row : context.data().table(TableLayout.EFFORT).rows()) {
-      if (!row.has("effort") || !row.text("fleet").equals(fishery.nameInData())) {
-        continue;
-      }
+    for (Row row : rows(context, fishery)) {
       int year = row.year();
       boolean hasCatch = caught.remove(year);
       if (row.number("effort") == 0 && hasCatch) {
@@ -135,6 +149,20 @@ public final class EffortFishing implements Fishing {
       }
     }
     return List.copyOf(caught);
+  }
+
+  private static List<Row> rows(ModelContext context, Fishery fishery) {
+    return context.data().table(TableLayout.EFFORT).rows().stream()
+        .filter(
+            row -> row.has("effort") && row.text("fleet").equalsIgnoreCase(fishery.nameInData()))
+        .toList();
+  }
+
+  private static Assumption gap(Fishery fishery, Kind kind, List<Integer> years, String statement) {
+    return Assumption.of(
+            kind, TableLayout.EFFORT.name(), "The effort of " + fishery.name(), statement)
+        .in(years.stream().map(year -> Cell.ofYear(year).withFleet(fishery.name())).toList())
+        .changedBy("effort.csv", "If it is known, give it in effort.csv.");
   }
 
   private static double geometricMean(DoubleStream values) {

@@ -1,10 +1,12 @@
 package org.otolith.bundles.mortality;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
@@ -36,7 +38,7 @@ public final class FreeFishing implements Fishing {
                 + " each sex if the catch is given by sex."),
         Option.choice(
                 "missing_catch",
-                "Whether a year without a catch, between years with one, was fished or closed.",
+                "Whether a year whose catch is empty, or is left out between others, was fished or closed.",
                 "fished",
                 "closed")
             .orElse("fished"));
@@ -50,14 +52,9 @@ public final class FreeFishing implements Fishing {
         given.has("varies")
             ? given.service("varies", TimeVariation.class).bridgesGaps()
             : given.has("value");
+    boolean closed = settings.text("missing_catch").equals("closed");
     List<Integer> reported = fishery.catches().stream().map(Row::year).distinct().toList();
-    List<Integer> operating =
-        settings.text("missing_catch").equals("closed") ? reported : fishery.years(bridges);
-    List<Integer> known =
-        bridges ? operating : withCatch(context, fishery.name(), operating, reported);
-    if (bridges && given.has("varies")) {
-      warnOfEstimatedCatch(context, fishery.name(), operating, reported);
-    }
+    List<Integer> operating = closed ? reported : fishery.years(bridges);
     boolean bySex =
         given.has("by_sex")
             ? given.flag("by_sex")
@@ -79,59 +76,50 @@ public final class FreeFishing implements Fishing {
                         domain,
                         apart));
 
-    int last = stock.sexCount() - 1;
-    List<Integer> females = known.stream().filter(year -> !fishery.isClosed(year, 0)).toList();
-    List<Integer> males = known.stream().filter(year -> !fishery.isClosed(year, last)).toList();
+    // Where intensity is by sex, each sex's catches are a series with gaps of its own.
+    BiPredicate<Integer, Integer> isGiven =
+        (year, sex) -> bySex ? fishery.hasCatch(year, sex) : reported.contains(year);
+    BiPredicate<Integer, Integer> isFished =
+        (year, sex) -> !fishery.isClosed(year, sex) && (!closed || isGiven.test(year, sex));
+    IntPredicate isListed =
+        sex ->
+            !bySex
+                || reported.isEmpty()
+                || reported.stream().anyMatch(year -> isGiven.test(year, sex));
+    IntFunction<List<Integer>> estimated =
+        sex ->
+            (isListed.test(sex) ? operating : List.<Integer>of())
+                .stream()
+                    .filter(
+                        year -> isFished.test(year, sex) && (bridges || isGiven.test(year, sex)))
+                    .toList();
+    List<Integer> females = estimated.apply(0);
+    List<Integer> males = estimated.apply(stock.sexCount() - 1);
     Schedule[] schedules = new Schedule[stock.sexCount()];
     if (bySex && !females.equals(males)) {
       schedules[0] =
           declare.apply(new Domain(females, stock.sexes().subList(0, 1), fishery.bins()));
       schedules[1] = declare.apply(new Domain(males, stock.sexes().subList(1, 2), fishery.bins()));
+      for (int sex = 0; sex < 2; sex++) {
+        int other = 1 - sex;
+        if (!isListed.test(sex) && fishery.takes(sex)) {
+          schedules[sex] =
+              (year, own) ->
+                  fishery.isClosed(year, other) ? none : schedules[other].at(year, other);
+        }
+      }
     } else {
       List<Integer> either =
           Stream.concat(females.stream(), males.stream()).distinct().sorted().toList();
       Arrays.fill(schedules, declare.apply(new Domain(either, stock.sexes(), fishery.bins())));
     }
-    Set<Integer> fished = Set.copyOf(operating);
+    Set<Integer> years = Set.copyOf(operating);
     return (year, sex) ->
-        fished.contains(year) && !fishery.isClosed(year, sex) ? schedules[sex].at(year, sex) : none;
+        years.contains(year) && isFished.test(year, sex) ? schedules[sex].at(year, sex) : none;
   }
 
   /** Returns the defaults of an intensity, wide enough for the smallest catch in any series. */
   private static Parameter near(double rough) {
     return Parameter.positive(rough).between(Math.min(1e-9, rough / 1e4), 20);
-  }
-
-  /** A row left out for a year without fishing would otherwise be given a catch unnoticed. */
-  private static void warnOfEstimatedCatch(
-      ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
-    IntSummaryStatistics span = known.stream().mapToInt(Integer::intValue).summaryStatistics();
-    List<Integer> gaps =
-        years.stream()
-            .filter(year -> year > span.getMin() && year < span.getMax() && !known.contains(year))
-            .toList();
-    if (!gaps.isEmpty()) {
-      warn(context, fleet, gaps, "estimated from the way that it varies");
-    }
-  }
-
-  private static void warn(ModelContext context, String fleet, List<Integer> gaps, String source) {
-    context.warn(
-        "The catch of "
-            + fleet
-            + " is missing in "
-            + gaps
-            + ", so its intensity there is "
-            + source
-            + ". If it did not fish, give a catch of 0, or set missing_catch to closed.");
-  }
-
-  private static List<Integer> withCatch(
-      ModelContext context, String fleet, List<Integer> years, List<Integer> known) {
-    List<Integer> gaps = years.stream().filter(year -> !known.contains(year)).toList();
-    if (!gaps.isEmpty()) {
-      warn(context, fleet, gaps, "that of the last year fished");
-    }
-    return years.stream().filter(known::contains).toList();
   }
 }

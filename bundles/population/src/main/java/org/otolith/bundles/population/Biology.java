@@ -1,160 +1,153 @@
 package org.otolith.bundles.population;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.Location;
 import org.otolith.api.model.ModelContext;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
+import org.otolith.api.result.Assumption;
+import org.otolith.api.result.Assumption.Kind;
 
 /** The biology table as arrays, with its gaps filled. */
 final class Biology {
-  private static final int EITHER_SEX = 2;
+  static final Option ZERO_WEIGHTS =
+      Option.choice(
+              "zero_weights",
+              "Whether a weight of 0, at an age or length that has a weight in other years, is a"
+                  + " gap to fill or a true 0.",
+              "missing",
+              "zero")
+          .orElse("missing");
+
+  /** The survival by which to weigh the ages of a plus group, that of a moderately fished stock. */
+  private static final double USUAL_SURVIVAL = Math.exp(-0.4);
+
+  /** A plus group whose value is off by less than this share earns no warning. */
+  private static final double NEGLIGIBLE = 0.05;
+
+  /** A table, and the model's cells that it has to fill. */
+  record Layout(
+      Table table,
+      String binColumn,
+      List<Double> bins,
+      boolean twoSexes,
+      boolean fillsZeroWeights) {}
 
   private final ModelContext context;
-  private final Table table;
-  private final boolean twoSexes;
-  private final List<Double> bins;
-  private final String binColumn;
+  private final Layout layout;
   private final Map<String, double[][][]> columns = new HashMap<>();
   private final Map<String, Boolean> present = new HashMap<>();
-
-  /** Where each row belongs: its sex, its bin (negative if none), and its year or null. */
-  private record Place(Row row, int sex, int bin, @Nullable Integer year) {}
-
-  private final List<Place> places = new ArrayList<>();
+  private final Set<String> replaced = new HashSet<>();
 
   Biology(
-      ModelContext context, Table table, String binColumn, List<Double> bins, boolean twoSexes) {
+      ModelContext context,
+      Settings population,
+      Table table,
+      String binColumn,
+      List<Double> bins,
+      boolean twoSexes) {
     this.context = context;
-    this.table = table;
-    this.binColumn = binColumn;
-    this.bins = bins;
-    this.twoSexes = twoSexes;
-    for (Row row : table.rows()) {
-      int bin = Collections.binarySearch(bins, row.number(binColumn));
-      int sex = !row.has("sex") ? EITHER_SEX : row.text("sex").equals("female") ? 0 : 1;
-      if (bin >= 0) {
-        places.add(new Place(row, sex, bin, row.has("year") ? row.year() : null));
-      }
-    }
+    boolean fills = population.text(ZERO_WEIGHTS.name()).equals("missing");
+    layout = new Layout(table, binColumn, bins, twoSexes, fills);
+    reportRowsLeftOut();
   }
 
   boolean has(String column) {
-    return present.computeIfAbsent(column, table::has);
+    return present.computeIfAbsent(column, layout.table::has);
+  }
+
+  /** Returns a column of weights if the table has it, and otherwise {@code weight}. */
+  String orWeight(String column) {
+    if (has(column) || column.equals("weight")) {
+      return column;
+    }
+    if (replaced.add(column)) {
+      String file = layout.table.name() + ".csv";
+      context.assume(
+          Assumption.of(
+                  Kind.FILLED, layout.table.name(), "The value of " + column, "is that of weight")
+              .changedBy(file, "If it differs, give it a column in " + file + "."));
+    }
+    return "weight";
   }
 
   double[] at(String column, int year, int sex, Location askedAt) {
     double[][][] values = columns.get(column);
     if (values == null) {
-      values = read(column, askedAt);
+      values = new BiologyColumn(context, layout, column).read(askedAt);
       columns.put(column, values);
     }
     Years years = context.years();
     return values[Math.max(0, Math.min(year, years.last()) - years.first())][sex];
   }
 
-  private double[][][] read(String column, Location askedAt) {
-    Series[][] series = new Series[bins.size()][EITHER_SEX + 1];
-    for (Place place : places) {
-      if (place.row().has(column)) {
-        Series[] ofBin = series[place.bin()];
-        if (ofBin[place.sex()] == null) {
-          ofBin[place.sex()] = new Series();
-        }
-        ofBin[place.sex()].put(place.year(), place.row().number(column));
-      }
+  /** Says which ages the model leaves out, and how far that leaves its plus group off. */
+  private void reportRowsLeftOut() {
+    double first = layout.bins.get(0);
+    double last = layout.bins.get(layout.bins.size() - 1);
+    String key = "population.ages";
+    List<Row> younger = layout.table.filter(row -> bin(row) < first).rows();
+    if (!younger.isEmpty()) {
+      context.assume(
+          leftOut(younger, "is not used, as the model starts at age " + Row.format(first))
+              .changedBy(key, "That is what " + key + " says."));
     }
-    Years years = context.years();
-    double[][][] values = new double[years.count()][twoSexes ? 2 : 1][bins.size()];
-    List<String> lacking = new ArrayList<>();
-    SortedSet<Integer> borrowed = new TreeSet<>();
-    for (int bin = 0; bin < bins.size(); bin++) {
-      for (int sex = 0; sex < values[0].length; sex++) {
-        List<Series> sources = sources(series[bin], sex);
-        if (sources.isEmpty() && sex == 0) {
-          lacking.add(Row.format(bins.get(bin)));
-        }
-        for (int y = 0; y < values.length; y++) {
-          // A lacking value is refused below; 1 lets the search for other problems go on.
-          double sum = sources.isEmpty() ? 1 : 0;
-          for (Series source : sources) {
-            sum += source.at(years.first() + y, borrowed) / sources.size();
-          }
-          values[y][sex][bin] = sum;
-        }
-      }
+    List<Row> older = layout.table.filter(row -> bin(row) > last).rows();
+    if (!older.isEmpty()) {
+      double ratio = plusGroupRatio(last);
+      boolean off = Math.abs(ratio - 1) > NEGLIGIBLE;
+      String statement = "is not used, so the plus group has that of age " + Row.format(last);
+      String size =
+          ", though with the older fish it would weigh about "
+              + Numbers.brief(ratio, 2)
+              + " times as much";
+      context.assume(
+          leftOut(older, statement + (off ? size : ""))
+              .changedBy(key, "Raise " + key + ", or give the plus group's mean at its age.")
+              .material(off));
     }
-    String file = table.name() + ".csv";
-    if (lacking.size() == bins.size()) {
-      context.reject(
-          askedAt.problem("this needs a column '" + column + "' in " + file + ", which has none"));
-    } else if (!lacking.isEmpty()) {
-      context.reject(
-          table
-              .location()
-              .problem(
-                  "there is no " + column + " at " + binColumn + " " + String.join(", ", lacking)));
-    } else if (!borrowed.isEmpty()) {
-      String when =
-          borrowed.size() == 1
-              ? "in "
-              : "in " + borrowed.size() + " years from " + borrowed.first() + " to ";
-      context.warn(
-          file
-              + " lacks some "
-              + column
-              + " "
-              + when
-              + borrowed.last()
-              + "; each gap takes the nearest year's value.");
-    }
-    return values;
   }
 
-  /** Returns what to average: a sex's own values, those for either sex, or else the other's. */
-  private List<Series> sources(@Nullable Series[] bySex, int sex) {
-    Series own = twoSexes ? bySex[sex] : null;
-    Series best = own != null ? own : bySex[EITHER_SEX];
-    return best != null ? List.of(best) : Stream.of(bySex).filter(Objects::nonNull).toList();
+  /** Returns the mean weight of the fish from an age on, over the weight at that age. */
+  private double plusGroupRatio(double age) {
+    TreeMap<Double, Double> means =
+        layout.table.rows().stream()
+            .filter(row -> bin(row) >= age && row.number("weight", 0) > 0)
+            .collect(
+                Collectors.groupingBy(
+                    this::bin,
+                    TreeMap::new,
+                    Collectors.averagingDouble(row -> row.number("weight"))));
+    double weight = 0;
+    double fish = 0;
+    for (Map.Entry<Double, Double> each : means.entrySet()) {
+      double share = Math.pow(USUAL_SURVIVAL, each.getKey() - age);
+      share /= each.getKey().equals(means.lastKey()) ? 1 - USUAL_SURVIVAL : 1;
+      weight += share * each.getValue();
+      fish += share;
+    }
+    Double own = means.get(age);
+    return own == null ? 1 : weight / fish / own;
   }
 
-  /** One sex and bin's values: by year, and for any other year. */
-  private static final class Series {
-    private final NavigableMap<Integer, Double> byYear = new TreeMap<>();
-    private double always = Double.NaN;
+  private Assumption leftOut(List<Row> rows, String statement) {
+    return Assumption.of(Kind.DROPPED, layout.table.name(), "The biology", statement)
+        .in(rows.stream().map(this::bin).distinct().map(Cell.ALL::withBin).toList())
+        .at(rows.get(0).location());
+  }
 
-    void put(@Nullable Integer year, double value) {
-      if (year == null) {
-        always = value;
-      } else {
-        byYear.put(year, value);
-      }
-    }
-
-    double at(int year, Set<Integer> borrowed) {
-      Double exact = byYear.get(year);
-      if (exact != null || !Double.isNaN(always)) {
-        return exact != null ? exact : always;
-      }
-      borrowed.add(year);
-      Map.Entry<Integer, Double> before = byYear.lowerEntry(year);
-      Map.Entry<Integer, Double> after = byYear.higherEntry(year);
-      boolean later =
-          before == null || (after != null && after.getKey() - year < year - before.getKey());
-      return Objects.requireNonNull(later ? after : before).getValue();
-    }
+  private double bin(Row row) {
+    return row.number(layout.binColumn);
   }
 }

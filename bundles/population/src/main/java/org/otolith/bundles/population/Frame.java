@@ -64,7 +64,7 @@ record Frame(
         population.has("sexes")
             ? population.text("sexes").equals("separate")
             : observesSexes(context.data());
-    Biology biology = new Biology(context, table, column, bins, two);
+    Biology biology = new Biology(context, population, table, column, bins, two);
     return new Frame(context.years(), two ? BOTH : List.of(), bins, column.equals("age"), biology);
   }
 
@@ -124,7 +124,7 @@ record Frame(
 
   /** Returns a column of weights if the table has it, and otherwise {@code weight}. */
   double[] weights(String preferred, int year, int sex) {
-    return biology(biology.has(preferred) ? preferred : "weight", year, sex, Location.NONE);
+    return biology(biology.orWeight(preferred), year, sex, Location.NONE);
   }
 
   /** Returns the share that is mature; all are, where the table does not say. */

@@ -36,6 +36,7 @@ final class Keys {
                 "added_mortality",
                 "A column of the biology table with a known further mortality rate; by default"
                     + " added_m, if it is there."),
+            Biology.ZERO_WEIGHTS,
             Option.service(
                     "initial_abundance",
                     "The fish alive when the model starts.",

@@ -108,7 +108,8 @@ record LengthAtAge(
     }
     Optional<Population.Values> weights = Optional.empty();
     if (settings.flag("weigh_by_length")) {
-      Biology biology = new Biology(context, byLength, "length", edges, !frame.sexes().isEmpty());
+      Biology biology =
+          new Biology(context, population, byLength, "length", edges, !frame.sexes().isEmpty());
       weights =
           Optional.of(
               (year, sex) -> biology.at("weight", year, sex, settings.location("weigh_by_length")));

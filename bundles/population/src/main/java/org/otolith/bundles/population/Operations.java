@@ -1,11 +1,15 @@
 package org.otolith.bundles.population;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Fishing;
 import org.otolith.api.population.Stock;
@@ -51,32 +55,52 @@ record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Ro
     if (fleet.catchByYear().isEmpty()) {
       return List.of();
     }
-    int first = fleet.catchByYear().firstKey();
-    int last = fleet.catchByYear().lastKey();
+    // The rows of every year set its span, so that a peel is the same model as the whole.
+    IntSummaryStatistics span = allCatches().stream().mapToInt(Row::year).summaryStatistics();
+    int first = Math.max(span.getMin(), years.first());
+    int last = Math.min(span.getMax(), years.last());
     while (widely && first > years.first() && noCatchIsKnown(first - 1)) {
       first--;
     }
     while (widely && last < years.last() && noCatchIsKnown(last + 1)) {
       last++;
     }
-    if (last < years.last() && noCatchIsKnown(years.last())) {
-      context.warn(
-          "No fleet has a catch in "
-              + years.last()
-              + ", so there is no fishing then. To have a fleet fish on as in its last year, give"
-              + " its 'years'.");
-    }
     return IntStream.rangeClosed(first, last).boxed().toList();
+  }
+
+  @Override
+  public List<Integer> unknownYears() {
+    return allCatches().stream()
+        .map(Row::year)
+        .filter(year -> stock().years().contains(year) && !fleet.catchByYear().containsKey(year))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  @Override
+  public boolean hasCatch(int year, int sex) {
+    double[] totals = fleet.catchByYear().get(year);
+    return totals != null && !Double.isNaN(ofSex(totals, sex));
+  }
+
+  @Override
+  public boolean takes(int sex) {
+    String name = stock().cell(sex).sex();
+    Stream<Row> sampled =
+        Stream.of(TableLayout.AGE_COMP, TableLayout.LENGTH_COMP)
+            .filter(table -> fleet.settings().has(table.name()))
+            .flatMap(table -> context.data().table(table).rows().stream())
+            .filter(row -> row.text("fleet").equalsIgnoreCase(nameInData()))
+            .filter(row -> row.has("sex") && Samples.amount(row) > 0);
+    return Stream.concat(allCatches().stream(), sampled)
+        .anyMatch(row -> !row.has("sex") || row.text("sex").equals(name));
   }
 
   @Override
   public boolean isClosed(int year, int sex) {
     double[] totals = fleet.catchByYear().get(year);
-    if (totals == null) {
-      return false;
-    }
-    boolean bySex = !Double.isNaN(totals[1]) || !Double.isNaN(totals[2]);
-    return totals[bySex ? 1 + sex : 0] == 0;
+    return totals != null && ofSex(totals, sex) == 0;
   }
 
   @Override
@@ -84,7 +108,17 @@ record Operations(ModelContext context, FleetData fleet, List<FleetData> all, Ro
     return rough.intensity(fleet, cell);
   }
 
-  private boolean noCatchIsKnown(int year) {
+  List<Row> allCatches() {
+    return fleet.catches().map(ScalarSeries::allRows).orElse(List.of());
+  }
+
+  /** Returns a sex's catch where the year's is given by sex, and otherwise that of both. */
+  private static double ofSex(double[] totals, int sex) {
+    boolean bySex = !Double.isNaN(totals[1]) || !Double.isNaN(totals[2]);
+    return totals[bySex ? 1 + sex : 0];
+  }
+
+  boolean noCatchIsKnown(int year) {
     return all.stream().noneMatch(other -> other.catchByYear().containsKey(year));
   }
 }

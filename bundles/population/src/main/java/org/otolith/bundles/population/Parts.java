@@ -55,9 +55,11 @@ record Parts(
     Spawning spawners = ssb.forRecruitment(population.child("recruitment"), frame);
     int first = frame.years().first();
     double roughSpawners = spawners.of(first, Real.of(rough.usualNumbers()), mortality).value();
-    Recruitment.Basis basis =
-        new Recruitment.Basis(
-            spawners.unfishedPerRecruit(first, cycle, natural), rough.recruits(), roughSpawners);
+    Real perRecruit =
+        Recruits.lag(population.child("recruitment"), frame) == 0
+            ? spawners.unfishedPerEarlierRecruit(first, cycle, natural)
+            : spawners.unfishedPerRecruit(first, cycle, natural);
+    Recruitment.Basis basis = new Recruitment.Basis(perRecruit, rough.recruits(), roughSpawners);
     Recruits recruits = new Recruits(context, population, frame, basis, rough);
     if (recruits.relation().usesSpawners() && !(roughSpawners > 0)) {
       throw new InputException(
@@ -90,6 +92,7 @@ record Parts(
       observations.fitIndex().ifPresent(index -> indices.put(fleet.name(), index));
       observations.fitCompositions(ageingError);
     }
+    UnknownCatches.report(context, this, dynamics);
     String key = frame.isAgeStructured() ? "fbar_ages" : "fbar_lengths";
     List<Integer> fbarBins =
         Range.select(context, population, key, frame.bins()).stream()

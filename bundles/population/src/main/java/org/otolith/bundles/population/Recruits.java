@@ -47,8 +47,7 @@ final class Recruits {
     sd = context.field(settings, "sd", Parameter.standardDeviation(0.6), Domain.of(frame.years()));
     firstYear = frame.years().first();
     lastYear = frame.years().last();
-    int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
-    lag = settings.has("lag") ? settings.integer("lag") : usual;
+    lag = lag(settings, frame);
     this.rough = rough;
     if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
       context.reject(
@@ -56,6 +55,12 @@ final class Recruits {
               .location("sum_to_zero")
               .problem("a random walk has no mean for its deviations to sum to zero about"));
     }
+  }
+
+  /** Returns the years from spawning to recruitment. */
+  static int lag(Settings recruitment, Frame frame) {
+    int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
+    return recruitment.has("lag") ? recruitment.integer("lag") : usual;
   }
 
   Recruitment.Relation relation() {

@@ -7,6 +7,7 @@ import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.population.Schedule;
+import org.otolith.api.result.Assumption;
 
 /**
  * A measure of the spawning stock: the sum of N output exp(-fBefore F - mBefore M). Of two sexes,
@@ -21,8 +22,15 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
             ? settings.text("output").equals("fecundity")
             : frame.biology().has("fecundity");
     if (!eggs && !frame.biology().has("maturity")) {
-      context.warn(
-          "The biology table has neither maturity nor fecundity, so all fish count as spawners.");
+      String table = frame.isAgeStructured() ? "biology" : "biology_by_length";
+      context.assume(
+          Assumption.of(
+                  Assumption.Kind.FILLED,
+                  table,
+                  "The biology table",
+                  "has neither maturity nor fecundity, so all fish count as spawners")
+              .changedBy(table + ".csv", "Add a column maturity to " + table + ".csv.")
+              .material(true));
     }
     Population.Values output =
         (year, sex) -> {
@@ -52,16 +60,18 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
 
   /** Returns the measure that a stock-recruit curve takes. */
   Spawning forRecruitment(Settings recruitment, Frame frame) {
-    if (!recruitment.has("spawners")) {
-      return this;
+    boolean own = recruitment.has("spawners");
+    double[] multiplier =
+        frame.constant(own ? recruitment.child("spawners").number("multiplier") : 1);
+    if (frame.isAgeStructured() && Recruits.lag(recruitment, frame) == 0) {
+      // The year's recruits cannot be their own parents, in the unfished stock or any other.
+      multiplier[0] = 0;
     }
-    Settings settings = recruitment.child("spawners");
-    double[] multiplier = frame.constant(settings.number("multiplier"));
     Population.Values output =
         (year, sex) -> Vectors.times(schedule.output().at(year, sex), multiplier);
     return new Spawning(
-        settings.has("timing")
-            ? timed(output, frame.constant(settings.number("timing")))
+        own && recruitment.child("spawners").has("timing")
+            ? timed(output, frame.constant(recruitment.child("spawners").number("timing")))
             : new Population.Spawning(output, schedule.fBefore(), schedule.mBefore()),
         inEggs);
   }
@@ -89,6 +99,14 @@ record Spawning(Population.Spawning schedule, boolean inEggs) {
   Real unfishedPerRecruit(int year, LifeCycle cycle, Schedule natural) {
     Real[] m = natural.at(year, 0);
     return of(year, cycle.perRecruit(0, m), Reals.filled(m.length, Real.ZERO), m);
+  }
+
+  /** Returns the same, as the spawners of a year's own recruits are counted: before they arrive. */
+  Real unfishedPerEarlierRecruit(int year, LifeCycle cycle, Schedule natural) {
+    Real[] m = natural.at(year, 0);
+    Real[] all = cycle.perRecruit(0, m);
+    Real[] earlier = Reals.of(all.length, bin -> all[bin].minus(cycle.recruitShares()[0][bin]));
+    return of(year, earlier, Reals.filled(m.length, Real.ZERO), m);
   }
 
   private static Population.Spawning timed(Population.Values output, double[] before) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.otolith.api.event.Event;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.model.Quantity;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.Check;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.DataUse;
@@ -80,6 +81,7 @@ final class ResultTree {
       tables.add(table.and("used", use.used()).and("left_out", new TreeMap<>(use.leftOut())).keys);
     }
     and("data_use", tables);
+    and("assumptions", fit.assumptions().stream().map(Assumption::toTree).toList());
     if (fit.reweighting().isPresent()) {
       and("reweighting", reweighting(fit.reweighting().get()));
     }

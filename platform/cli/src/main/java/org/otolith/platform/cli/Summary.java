@@ -51,7 +51,11 @@ public final class Summary {
     for (String quantity : HEADLINES) {
       List<Estimate> totals = fit.totals(quantity);
       if (!totals.isEmpty()) {
-        terminal.say(describe(totals.get(totals.size() - 1)));
+        Estimate last = totals.get(totals.size() - 1);
+        boolean assumed =
+            quantity.equals(Quantity.FBAR)
+                && fit.yearsOfAssumedCatch().contains(last.cell().year());
+        terminal.say(describe(last) + (assumed ? "; it rests on an assumed catch" : ""));
       }
     }
   }

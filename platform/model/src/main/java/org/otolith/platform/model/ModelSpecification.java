@@ -13,7 +13,6 @@ import java.util.random.RandomGenerator;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Plugin;
@@ -32,7 +31,6 @@ import org.otolith.platform.model.build.Ledger;
 
 /** A model file with its data. */
 public final class ModelSpecification implements Specification {
-  private static final int MAX_YEARS = 1000;
 
   private final Plugins plugins;
   private final Document document;
@@ -45,7 +43,7 @@ public final class ModelSpecification implements Specification {
         new Blueprint(
             settings,
             FleetNames.spell(data, settings.child("fleets").keys()),
-            years(settings, data),
+            ModelYears.of(settings, data),
             Map.of(),
             Map.of(),
             Map.of()));
@@ -115,7 +113,7 @@ public final class ModelSpecification implements Specification {
         blueprint.on(
             settings(),
             FleetNames.spell(data, settings().child("fleets").keys()),
-            years(settings(), data)));
+            ModelYears.of(settings(), data)));
   }
 
   @Override
@@ -209,7 +207,7 @@ public final class ModelSpecification implements Specification {
     return new ModelSpecification(
         plugins,
         changed,
-        blueprint.on(settings, data(), years(settings, data())).withSampleSizes(sizes));
+        blueprint.on(settings, data(), ModelYears.of(settings, data())).withSampleSizes(sizes));
   }
 
   private ModelSpecification with(Blueprint other) {
@@ -240,35 +238,5 @@ public final class ModelSpecification implements Specification {
           settings().location(), "--" + key + " applies to compositions, and this model has none");
     }
     return changed;
-  }
-
-  private static Years years(Settings settings, StockData data) {
-    Years observed =
-        data.years()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        settings.location("data"), "the data hold no catch, index or composition"));
-    int first = settings.has("first_year") ? settings.integer("first_year") : observed.first();
-    int last = settings.has("last_year") ? settings.integer("last_year") : observed.last();
-    Location location = settings.location(settings.has("last_year") ? "last_year" : "first_year");
-    if (last <= first || last < observed.first() || first > observed.last()) {
-      throw new InputException(
-          location,
-          "the model needs two or more years, but has "
-              + first
-              + " to "
-              + last
-              + " with observations from "
-              + observed.first()
-              + " to "
-              + observed.last());
-    }
-    if ((long) last - first >= MAX_YEARS) {
-      throw new InputException(
-          location,
-          "the years " + first + " to " + last + " are more than the limit of " + MAX_YEARS);
-    }
-    return new Years(first, last);
   }
 }

@@ -1,11 +1,13 @@
 package org.otolith.platform.run;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.ParameterEstimate;
@@ -46,8 +48,22 @@ final class CheckCommand implements Analysis {
     StringJoiner counts = new StringJoiner(", ", "Parameters: ", "").setEmptyValue("No parameters");
     roles.forEach((role, count) -> counts.add(count + " " + role.name().toLowerCase(Locale.ROOT)));
     result.summary(counts.toString());
-    start.warnings().forEach(result::warning);
-    return result.summary("The model file and its data are sound.").build();
+    List<Assumption> assumptions = start.assumptions();
+    result.value("assumptions", assumptions.stream().map(Assumption::toTree).toList());
+    List<Assumption> minor = assumptions.stream().filter(each -> !each.material()).toList();
+    if (!minor.isEmpty()) {
+      result.summary(
+          minor.size() < assumptions.size() ? "Assumed, besides the warnings:" : "Assumed:");
+      minor.forEach(each -> result.summary("  " + each.message()));
+    }
+    List<String> warnings = start.warnings();
+    warnings.forEach(result::warning);
+    return result
+        .summary(
+            warnings.isEmpty()
+                ? "The model file and its data are sound."
+                : "The model can be fitted, but read the warnings first.")
+        .build();
   }
 
   private static String describe(DataUse use) {

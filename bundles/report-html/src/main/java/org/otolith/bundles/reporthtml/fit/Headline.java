@@ -2,6 +2,7 @@ package org.otolith.bundles.reporthtml.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Estimate;
@@ -41,7 +42,7 @@ public record Headline(
         }
       }
       if (headlines.size() < SHOWN && !years.isEmpty()) {
-        headlines.add(of(years));
+        headlines.add(of(years, AssumedCatches.behind(years.get(0).quantity(), fit)));
       }
     }
     return headlines;
@@ -67,17 +68,20 @@ public record Headline(
     return year.length() < 4 ? "year " + year : year;
   }
 
-  private static Headline of(List<Estimate> years) {
+  private static Headline of(List<Estimate> years, Set<Integer> assumed) {
     Estimate last = years.get(years.size() - 1);
     Estimate earlier = years.get(Math.max(0, years.size() - 1 - TREND_YEARS));
     Quantity quantity = last.quantity();
-    double mean = 0;
-    boolean comparable = years.size() > 1;
-    for (Estimate estimate : years) {
-      mean += estimate.value() / years.size();
-      comparable &= estimate.value() >= 0;
-    }
-    String period = "its " + years.get(0).cell().year() + "–" + last.cell().year() + " mean";
+    List<Estimate> known =
+        years.stream().filter(each -> !assumed.contains(each.cell().year())).toList();
+    double mean = known.stream().mapToDouble(Estimate::value).average().orElse(Double.NaN);
+    boolean guessed = assumed.contains(last.cell().year());
+    boolean comparable =
+        !guessed && known.size() > 1 && known.stream().allMatch(each -> each.value() >= 0);
+    String period =
+        known.size() < years.size()
+            ? "its mean over the years of known catch"
+            : "its " + years.get(0).cell().year() + "–" + last.cell().year() + " mean";
     String before = "its " + yearOf(earlier) + " level";
     return new Headline(
         quantity.label(),
@@ -88,7 +92,9 @@ public record Headline(
             ? ""
             : Phrases.spokenRange(last.lower(), last.upper()),
         Double.isNaN(last.biasCorrected()) ? "" : Phrases.spoken(last.biasCorrected()),
-        comparable ? against(last.value() / mean, period) : "",
+        comparable
+            ? against(last.value() / mean, period)
+            : guessed ? "based on an assumed catch" : "",
         comparable ? against(last.value() / earlier.value(), before) : "");
   }
 

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
@@ -34,7 +37,11 @@ final class SeriesFits {
             Column.fixed("RMS", 2));
     for (ScalarFit series : fit.scalarFits()) {
       if (!series.points().isEmpty()) {
-        draw(series, blocks);
+        boolean isCatch = series.series().table().equals(TableLayout.CATCH.name());
+        draw(
+            series,
+            isCatch ? AssumedCatches.of(series.series().fleet(), fit) : new TreeSet<>(),
+            blocks);
         summarise(series, summary);
       }
     }
@@ -59,7 +66,7 @@ final class SeriesFits {
     return fleet.equalsIgnoreCase(kind(series)) ? kind(series) : kind(series) + ", " + fleet;
   }
 
-  private static void draw(ScalarFit series, List<Block> blocks) {
+  private static void draw(ScalarFit series, NavigableSet<Integer> assumed, List<Block> blocks) {
     Points fits = new Points();
     Points residuals = new Points();
     for (ScalarFit.Point point : series.points()) {
@@ -72,7 +79,11 @@ final class SeriesFits {
     Figure.Shape shape = panels.size() == 1 ? Figure.Shape.HALF : Figure.Shape.WIDE;
     Axis y = Axis.of(kind(series), series.unit()).including(0);
     Figure.Builder figure =
-        Figure.builder("fit " + id, name(series) + ": observed and predicted.")
+        Figure.builder(
+                "fit " + id,
+                name(series)
+                    + ": observed and predicted."
+                    + (assumed.isEmpty() ? "" : AssumedCatches.CAPTION))
             .shape(shape)
             .x(Axis.years())
             .y(fits.hasBins() ? y.perPanel() : y);
@@ -81,6 +92,7 @@ final class SeriesFits {
       double[] x = points.years();
       figure
           .panel(panel.getKey())
+          .add(AssumedCatches.bands(assumed))
           .add(Layer.points(x, points.column(Points.OTHER)).named("Observed"))
           .add(
               Layer.ribbon(x, points.column(Points.LOWER), points.column(Points.UPPER))

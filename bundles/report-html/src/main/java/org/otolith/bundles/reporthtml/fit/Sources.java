@@ -1,6 +1,7 @@
 package org.otolith.bundles.reporthtml.fit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.otolith.api.report.Column;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.Provenance;
@@ -51,10 +53,26 @@ final class Sources {
     if (!fit.dataUse().isEmpty()) {
       blocks.add(use.build());
     }
+    if (!fit.assumptions().isEmpty()) {
+      blocks.add(assumptions(fit.assumptions()));
+    }
     if (!fit.provenance().dataHashes().isEmpty()) {
       blocks.add(files.folded().build());
     }
     return new Section("Data", blocks);
+  }
+
+  private static ReportTable assumptions(List<Assumption> assumptions) {
+    ReportTable.Builder table =
+        ReportTable.builder(
+            "What the model takes for granted about the data.",
+            Column.text("Assumption"),
+            Column.text("Changed by"),
+            Column.text("Can move the answer"));
+    assumptions.stream()
+        .sorted(Comparator.comparing(each -> !each.material()))
+        .forEach(each -> table.row(each.message(), each.key(), each.material() ? "yes" : "no"));
+    return table.build();
   }
 
   static Section methods(FitResult fit) {

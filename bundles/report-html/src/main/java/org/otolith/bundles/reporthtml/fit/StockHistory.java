@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import org.otolith.api.data.Cell;
 import org.otolith.api.model.Quantity;
@@ -82,11 +83,14 @@ final class StockHistory {
       // The first is wide, and so is a last one that has no partner.
       int place = blocks.size();
       boolean wide = place == 0 || (place == totals.size() - 1 && place % 2 == 1);
+      NavigableSet<Integer> assumed = AssumedCatches.behind(quantity, fit);
+      String caption = quantity.label() + Quantities.interval(points);
       blocks.add(
-          Figure.builder(quantity.id(), quantity.label() + Quantities.interval(points))
+          Figure.builder(quantity.id(), caption + (assumed.isEmpty() ? "" : AssumedCatches.CAPTION))
               .shape(wide ? Figure.Shape.WIDE : Figure.Shape.HALF)
               .x(Axis.years())
               .y(Quantities.axis(quantity))
+              .add(AssumedCatches.bands(assumed))
               .add(Quantities.estimated(points.years(), points))
               .build());
       tables.add(table(years, points.has(Points.OTHER)));

@@ -127,17 +127,24 @@ public final class Assembly implements ModelContext {
 
   /** Returns what the build took for granted about the data. */
   public List<Assumption> assumptions() {
-    return Assumption.merged(ledger.assumptions);
+    List<Assumption> all = new ArrayList<>();
+    for (Problem note : FurtherColumns.unnamed(data.notes(), blueprint.settings())) {
+      String file = note.location().file().replaceFirst(".*[/\\\\]", "");
+      all.add(
+          Assumption.of(Assumption.Kind.INTERPRETED, "", note.cause(), "")
+              .changedBy(file, "")
+              .at(note.location())
+              .material(true));
+    }
+    all.addAll(ledger.assumptions);
+    all.addAll(ledger.usage.assumptions(blueprint));
+    return Assumption.merged(all);
   }
 
-  /** Returns the notes on the data, and every warning of the build. */
+  /** Returns the material assumptions, and every other warning of the build. */
   public List<String> warnings() {
     fields.warnOfLooseNames();
-    ledger.usage.warnOfIgnoredFleets(ledger);
     List<String> warnings = new ArrayList<>();
-    for (Problem note : FurtherColumns.unnamed(data.notes(), blueprint.settings())) {
-      warnings.add(note.toString());
-    }
     for (Assumption each : assumptions()) {
       if (each.material()) {
         warnings.add(each.message());

@@ -3,18 +3,24 @@ package org.otolith.platform.model.build;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
+import org.otolith.api.result.Assumption;
+import org.otolith.api.result.Assumption.Kind;
 import org.otolith.api.result.DataUse;
 
 /** Keeps count of which rows of observations a model used, and why it left out the others. */
 final class RowUsage {
   private static final String USED = "";
+  private static final String EMPTY = "the value is missing";
+  private static final String OUTSIDE = "outside the model's years";
   private static final String UNCLAIMED = "no series in the model file takes them";
 
   private final IdentityHashMap<Row, String> fate = new IdentityHashMap<>();
@@ -47,30 +53,52 @@ final class RowUsage {
     return summary;
   }
 
-  /** Warns of each fleet in the data that the model ignores, since that is usually a slip. */
-  void warnOfIgnoredFleets(Ledger ledger) {
+  /** Returns an assumption for each fleet's rows that no series looked at. */
+  List<Assumption> assumptions(Blueprint blueprint) {
+    List<Assumption> assumptions = new ArrayList<>();
     for (TableLayout layout : TableLayout.OBSERVATIONS) {
-      Map<String, Row> ignored = new TreeMap<>();
+      Map<List<String>, List<Row>> unseen = new LinkedHashMap<>();
       Set<String> claimed = new HashSet<>();
-      for (Row row : ledger.blueprint.data().table(layout).rows()) {
+      for (Row row : blueprint.data().table(layout).rows()) {
         if (fate.containsKey(row)) {
           claimed.add(row.text("fleet"));
-        } else if (fate(row, layout, ledger.blueprint.years()).equals(UNCLAIMED)) {
-          ignored.putIfAbsent(row.text("fleet"), row);
+        } else {
+          String side = row.year() < blueprint.years().first() ? "before" : "after";
+          List<String> why = List.of(row.text("fleet"), fate(row, layout, blueprint.years()), side);
+          unseen.computeIfAbsent(why, same -> new ArrayList<>()).add(row);
         }
       }
-      ignored.keySet().removeAll(claimed);
-      // A table that is left out whole is a choice, which the count of rows shows.
-      for (Row row : claimed.isEmpty() ? List.<Row>of() : ignored.values()) {
-        ledger.warn(
-            row.location(),
-            "the model file does not fit the "
-                + layout.name()
-                + " rows of fleet '"
-                + row.text("fleet")
-                + "'");
-      }
+      unseen.forEach(
+          (why, rows) -> assumptions.add(dropped(blueprint, layout, why.get(1), rows, claimed)));
     }
+    return assumptions;
+  }
+
+  private static Assumption dropped(
+      Blueprint blueprint, TableLayout layout, String reason, List<Row> rows, Set<String> claimed) {
+    String fleet = rows.get(0).text("fleet");
+    String table = layout.name();
+    Function<String, Assumption> that =
+        statement ->
+            Assumption.of(Kind.DROPPED, table, "The " + table + " rows of " + fleet, statement)
+                .about(rows);
+    String series = "fleets." + fleet + "." + table;
+    if (reason.equals(EMPTY)) {
+      return that.apply("have no value, and are not fitted")
+          .changedBy(table + ".csv", "Any that are known can be given in " + table + ".csv.");
+    }
+    String end = rows.get(0).year() < blueprint.years().first() ? "first_year" : "last_year";
+    if (reason.equals(OUTSIDE) && blueprint.settings().has(end)) {
+      return that.apply("are outside the model's years")
+          .changedBy(end, "That is what " + end + " says.");
+    } else if (claimed.contains(fleet)) {
+      return that.apply("are not among those that its series takes")
+          .changedBy(series + ".where", "The key 'where' of the series chooses them.");
+    }
+    // An ignored fleet is usually a slip, but a table that is left out whole is a choice.
+    return that.apply("are not fitted by the model file")
+        .changedBy(series, "To fit them, give " + series + ".")
+        .material(!claimed.isEmpty());
   }
 
   private String fate(Row row, TableLayout layout, Years years) {
@@ -78,8 +106,8 @@ final class RowUsage {
       return fate.get(row);
     }
     if (layout.valueColumn(row).isEmpty()) {
-      return "the value is missing";
+      return EMPTY;
     }
-    return row.has("year") && !years.contains(row.year()) ? "outside the model's years" : UNCLAIMED;
+    return row.has("year") && !years.contains(row.year()) ? OUTSIDE : UNCLAIMED;
   }
 }

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.math.Draws;
 import org.otolith.api.math.Scale;
+import org.otolith.api.population.Population;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.FitResult;
@@ -24,6 +25,7 @@ import org.otolith.platform.engine.tape.StagewiseHessian;
 import org.otolith.platform.model.ModelEvaluation;
 import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.build.Blueprint;
+import org.otolith.platform.model.build.Coordinate;
 import org.otolith.platform.model.residual.OneStepAhead;
 import org.otolith.platform.model.residual.StateDraws;
 
@@ -99,7 +101,23 @@ public final class ModelFit implements Fit {
             List.copyOf(warnings),
             specification.provenance(course.seed),
             evaluation.assumptions(),
-            List.of());
+            Double.isFinite(optimum.value())
+                ? Plausibility.checks(
+                    uncertainty.estimates, onUpperBound(), evaluation.view(Population.class))
+                : List.of());
+  }
+
+  private List<Coordinate> onUpperBound() {
+    Optimum optimum = solution.optimum();
+    List<Coordinate> capped = new ArrayList<>();
+    for (int i = 0; i < optimum.pinned().length; i++) {
+      Coordinate coordinate = model.coordinate(model.fixedEffects()[i]);
+      if (optimum.pinned()[i]
+          && coordinate.upper() - optimum.x()[i] < optimum.x()[i] - coordinate.lower()) {
+        capped.add(coordinate);
+      }
+    }
+    return capped;
   }
 
   @Override
