@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.Location;
 import org.otolith.api.model.ModelContext;
@@ -27,6 +28,10 @@ final class BiologyColumn {
   /** Of two sexes only females spawn, so the males' values of these are never used. */
   private static final Set<String> OF_SPAWNERS =
       Set.of("maturity", "fecundity", "spawning_weight", "f_before_spawning", "m_before_spawning");
+
+  /** Any other column of weights is one fleet's own, in which a 0 may leave an age out. */
+  private static final Set<String> OF_THE_STOCK =
+      Set.of("weight", "catch_weight", "spawning_weight");
 
   /** A fish below this share of the heaviest adds too little for its weight to matter. */
   private static final double LIGHT = 0.1;
@@ -159,42 +164,48 @@ final class BiologyColumn {
         assume(
             of(Kind.CARRIED_OVER, "is missing, and is taken from the nearest year")
                 .changedBy(file, "To change that, give it in " + file + ".")
-                .material(true),
+                .material(isNeeded(year)),
             cell(sex, bin).withYear(year));
       }
       double value = row.number(column);
       return value == 0 && isWeight ? inPlaceOfZero(row, year, sex, bin) : value;
     }
 
-    /** A fish that has a weight in other years cannot weigh 0: none was weighed. */
+    /** A fish that is heavy in other years cannot weigh 0: none was weighed. */
     private double inPlaceOfZero(Row row, int year, int sex, int bin) {
       String key = "population." + Biology.ZERO_WEIGHTS.name();
       double other =
           always != null && always.number(column) > 0
               ? always.number(column)
               : positive.isEmpty() ? 0 : nearest(positive, year).number(column);
-      if (other > 0 && layout.fillsZeroWeights()) {
+      boolean heavy = other > LIGHT * largest;
+      boolean isGap = heavy && OF_THE_STOCK.contains(column);
+      if (isGap && layout.fillsZeroWeights()) {
         assume(
             of(Kind.CARRIED_OVER, "is 0, which is taken as missing and filled from other years")
                 .changedBy(key, "Fill in the weight, or to keep the 0 set " + key + " to zero.")
                 .at(row.location())
-                .material(other > LIGHT * largest),
+                .material(true),
             cell(sex, bin).withYear(year));
         return other;
       }
+      String remedy =
+          isGap ? "set " + key + " to missing." : "leave it empty, or give a likely one.";
       assume(
           of(Kind.ZERO, "is 0, so those fish weigh nothing")
-              .changedBy(other > 0 ? key : file, remedyForZero(other > 0, key))
+              .changedBy(isGap ? key : file, "If none were weighed, " + remedy)
               .at(row.location())
-              .material(other > 0 ? other > LIGHT * largest : followsHeavierFish(bin)),
+              .material(other > 0 ? heavy : followsHeavierFish(bin)),
           row.has("year") ? cell(sex, bin).withYear(year) : cell(sex, bin));
       return 0;
     }
+  }
 
-    private String remedyForZero(boolean known, String key) {
-      return "If none were weighed, "
-          + (known ? "set " + key + " to missing." : "give a likely weight in " + file + ".");
-    }
+  /** Catch weights are seldom known for a year whose catch is not, which has its own warning. */
+  private boolean isNeeded(int year) {
+    return !column.equals("catch_weight")
+        || context.data().table(TableLayout.CATCH).rows().stream()
+            .anyMatch(row -> row.year() == year && row.number("catch", 0) > 0);
   }
 
   /** The youngest fish often weigh 0 in a table, since nothing weighs or catches them. */

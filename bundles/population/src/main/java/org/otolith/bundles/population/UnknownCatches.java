@@ -210,6 +210,7 @@ final class UnknownCatches {
   }
 
   private Assumption of(Kind kind, String statement) {
-    return Assumption.of(kind, TableLayout.CATCH.name(), "The catch of " + fleet.name(), statement);
+    String whose = fleet.name().equalsIgnoreCase("catch") ? "" : " of " + fleet.name();
+    return Assumption.of(kind, TableLayout.CATCH.name(), "The catch" + whose, statement);
   }
 }
