@@ -9,6 +9,7 @@ import static org.otolith.distribution.InventedStock.edit;
 import static org.otolith.distribution.InventedStock.model;
 import static org.otolith.distribution.InventedStock.value;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -94,6 +95,20 @@ class BiologyGapsTest {
     StockData grown = edit(design(1), TableLayout.BIOLOGY, row -> Stream.of(row.with("weight", 1)));
     assertThat(start(grown, "population.ages: [1, 4]").warnings())
         .noneMatch(text -> text.contains("biology at ages"));
+  }
+
+  @Test
+  void anAgeingErrorThatTheModelFileForgetsIsWarnedOf() {
+    List<Row> exact =
+        IntStream.rangeClosed(1, 8)
+            .mapToObj(age -> Row.of("age", age, "read_age", age, "proportion", 1))
+            .toList();
+    StockData data = design(1).with(InventedStock.table("ageing_error", exact));
+    assertThat(start(data, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("population.ageing_error");
+    assertThat(start(data, "population.ageing_error: data").warnings()).isEmpty();
   }
 
   @Test

@@ -93,6 +93,7 @@ record Parts(
       observations.fitCompositions(ageingError);
     }
     UnknownCatches.report(context, this, dynamics);
+    UnusedTables.report(context, population, this);
     String key = frame.isAgeStructured() ? "fbar_ages" : "fbar_lengths";
     List<Integer> fbarBins =
         Range.select(context, population, key, frame.bins()).stream()

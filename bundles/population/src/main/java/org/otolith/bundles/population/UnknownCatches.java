@@ -206,6 +206,11 @@ final class UnknownCatches {
   }
 
   private boolean isFree() {
+    return isFree(settings);
+  }
+
+  /** Returns whether a fleet's intensity is estimated from its catches alone. */
+  static boolean isFree(Settings settings) {
     return settings.has("fishing") && settings.child("fishing").has("missing_catch");
   }
 
