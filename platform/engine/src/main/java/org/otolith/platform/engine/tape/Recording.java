@@ -65,16 +65,23 @@ public final class Recording implements Recorder {
     return compile(terms, outputs, stages);
   }
 
+  /** Compiles the sum of some terms, none of which is due in any stage, and further outputs. */
+  public Tape compile(List<Real> terms, List<Real> outputs, int[] stages) {
+    int[] due = new int[terms.size()];
+    Arrays.fill(due, Tape.NO_STAGE);
+    return compile(terms, outputs, stages, due);
+  }
+
   /**
    * Compiles the sum of some terms, and further outputs.
    *
    * @param stages for each variable that is a random effect its stage, from 0; else {@link
    *     Tape#NO_STAGE}
+   * @param due for each term the stage that it belongs to, such as its year, or {@link
+   *     Tape#NO_STAGE}. This only guides the schedule, and changes no result.
    */
-  public Tape compile(List<Real> terms, List<Real> outputs, int[] stages) {
-    int[] termNodes = nodes(terms);
-    int[] outputNodes = nodes(outputs);
-    return new TapeCompiler(this, stages).compile(termNodes, outputNodes);
+  public Tape compile(List<Real> terms, List<Real> outputs, int[] stages, int[] due) {
+    return new TapeCompiler(this, nodes(terms), nodes(outputs), stages, due).compile();
   }
 
   boolean is(int node, Operation operation) {

@@ -58,8 +58,8 @@ final class Stages {
     argumentSlot = new int[tape.edges()];
     partnerSlot = new int[tape.edges()];
     int count = 0;
-    for (int effect : effects) {
-      count = Math.max(count, tape.stage[effect] + 1);
+    for (int stage : tape.stage) {
+      count = Math.max(count, stage + 1);
     }
     int[][] positions = byStage(effects, count);
     int[][] outputs = byStage(tape.outputs, count);

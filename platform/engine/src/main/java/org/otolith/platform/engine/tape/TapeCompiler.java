@@ -9,7 +9,8 @@ import org.otolith.api.math.Operation;
  */
 final class TapeCompiler {
   private final Recording source;
-  private final int[] variableStages;
+  private final int[] terms;
+  private final int[] outputs;
   private final int[] stage;
   private final int[] uses;
   private final boolean[] needed;
@@ -41,26 +42,31 @@ final class TapeCompiler {
     }
   }
 
-  TapeCompiler(Recording source, int[] variableStages) {
+  /** Takes the arguments of {@link Recording#compile}, with nodes for numbers. */
+  TapeCompiler(Recording source, int[] terms, int[] outputs, int[] variableStages, int[] due) {
     this.source = source;
-    this.variableStages = variableStages;
-    stage = new int[source.size];
+    this.terms = terms;
+    this.outputs = outputs;
     uses = new int[source.size];
     needed = new boolean[source.size];
-    offset = new double[source.size];
-    begin = new int[source.size];
-    end = new int[source.size];
-  }
-
-  Tape compile(int[] terms, int[] outputs) {
     for (int[] results : new int[][] {terms, outputs}) {
       for (int node : results) {
         needed[node] = true;
         uses[node]++;
       }
     }
-    int stages = assignStages();
     countUses();
+    stage = Schedule.of(new Dependencies(source, variableStages, uses), terms, due);
+    offset = new double[source.size];
+    begin = new int[source.size];
+    end = new int[source.size];
+  }
+
+  Tape compile() {
+    int stages = 0;
+    for (int each : stage) {
+      stages = Math.max(stages, each + 1);
+    }
     int[] firstOfStage = new int[stages + 2];
     int edges = 0;
     for (int node = source.size - 1; node >= 0; node--) {
@@ -80,21 +86,6 @@ final class TapeCompiler {
 
   private boolean isComputed(int node) {
     return needed[node] && source.code[node] != Recording.VARIABLE;
-  }
-
-  /** Gives each node the latest stage that it depends on, and returns the number of stages. */
-  private int assignStages() {
-    int latest = Tape.NO_STAGE;
-    for (int node = 0; node < source.size; node++) {
-      stage[node] =
-          switch (source.code[node]) {
-            case Recording.CONSTANT -> Tape.NO_STAGE;
-            case Recording.VARIABLE -> variableStages[source.left[node]];
-            default -> Math.max(stage[source.left[node]], stage[source.right[node]]);
-          };
-      latest = Math.max(latest, stage[node]);
-    }
-    return latest + 1;
   }
 
   /** Counts up to two uses. A scaling is always folded away, so it passes all its uses on. */

@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Real;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.api.result.SeriesId;
 import org.otolith.platform.engine.search.Box;
 import org.otolith.platform.engine.tape.Recording;
+import org.otolith.platform.engine.tape.StageLoad;
 import org.otolith.platform.engine.tape.Tape;
 import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.Blueprint;
@@ -31,6 +33,7 @@ public final class RecordedModel {
   private final Map<String, List<Integer>> sampleSizes = new HashMap<>();
   private final List<Double> starts = new ArrayList<>();
   private final List<Coordinate> idle = new ArrayList<>();
+  private final Blueprint blueprint;
   private final Assembly assembly;
   private final List<Real> terms = new ArrayList<>();
   private final int[] stages;
@@ -46,6 +49,7 @@ public final class RecordedModel {
   /** Records a model with another choice of which coordinates are random effects. */
   public RecordedModel(
       Blueprint blueprint, Map<String, Double> start, Predicate<Coordinate> random) {
+    this.blueprint = blueprint;
     assembly = Assembly.build(blueprint, new Variables(start));
     for (Term term : assembly.ledger().terms()) {
       terms.add(term.value());
@@ -55,8 +59,8 @@ public final class RecordedModel {
     coordinates.forEach(
         (variable, coordinate) ->
             stages[variable] =
-                random.test(coordinate) ? stage(coordinate, blueprint.years()) : Tape.NO_STAGE);
-    Tape compiled = recording.compile(terms, List.of(), stages);
+                random.test(coordinate) ? Math.max(0, stage(coordinate.cell())) : Tape.NO_STAGE);
+    Tape compiled = staged(terms, List.of());
     boolean[] used = compiled.usedVariables();
     boolean restage = false;
     for (int variable = 0; variable < used.length; variable++) {
@@ -66,7 +70,7 @@ public final class RecordedModel {
         stages[variable] = Tape.NO_STAGE;
       }
     }
-    tape = restage ? recording.compile(terms, List.of(), stages) : compiled;
+    tape = restage ? staged(terms, List.of()) : compiled;
     fixedEffects =
         coordinates.keySet().stream()
             .filter(variable -> used[variable] && stages[variable] == Tape.NO_STAGE)
@@ -94,7 +98,7 @@ public final class RecordedModel {
 
   /** Returns a tape of some outputs, with the objective's terms too if there are random effects. */
   public Tape tapeOf(List<Real> outputs) {
-    return recording.compile(randomEffects.length > 0 ? terms : List.of(), outputs, stages);
+    return randomEffects.length > 0 ? staged(terms, outputs) : compile(List.of(), outputs);
   }
 
   /** Returns a tape of any terms and outputs, on which no variable is a random effect. */
@@ -104,8 +108,7 @@ public final class RecordedModel {
 
   /** Returns a tape of the objective's terms, then some more, and some outputs. */
   public Tape tapeOf(List<Real> moreTerms, List<Real> outputs) {
-    return recording.compile(
-        Stream.concat(terms.stream(), moreTerms.stream()).toList(), outputs, stages);
+    return staged(Stream.concat(terms.stream(), moreTerms.stream()).toList(), outputs);
   }
 
   /** Returns the variables that the search moves, in order of year. Do not change the array. */
@@ -157,11 +160,23 @@ public final class RecordedModel {
     return point;
   }
 
-  /** A state's stage is its year. One without a year, or from before the first, comes first. */
-  private static int stage(Coordinate coordinate, Years years) {
+  /** Compiles the ledger's terms, each due in its year, with any that follow them. */
+  private Tape staged(List<Real> summands, List<Real> outputs) {
+    List<Term> known = assembly.ledger().terms();
+    int[] due = new int[summands.size()];
+    Arrays.setAll(due, k -> k < known.size() ? stage(known.get(k).cell()) : Tape.NO_STAGE);
+    Tape compiled = recording.compile(summands, outputs, stages, due);
+    if (Arrays.stream(stages).anyMatch(stage -> stage != Tape.NO_STAGE)) {
+      WidthLimit.check(StageLoad.of(compiled), blueprint);
+    }
+    return compiled;
+  }
 
-    Integer year = coordinate.cell().year();
-    return year == null ? 0 : Math.max(0, Math.min(year, years.last()) - years.first());
+  /** A cell's stage is its year, or the nearest of the model's years. */
+  private int stage(Cell cell) {
+    Years years = blueprint.years();
+    Integer year = cell.year();
+    return year == null ? Tape.NO_STAGE : Math.max(0, Math.min(year, years.last()) - years.first());
   }
 
   private final class Variables implements Source {
