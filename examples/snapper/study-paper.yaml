@@ -60,4 +60,4 @@ scenarios:
     sampling: [small-10, small-20, small-40, small-80, medium-10, medium-20, medium-40, medium-80,
                large-10, large-20, large-40, large-80]
 
-quantities: [depletion, exploitation_rate]
+quantities: [depletion, exploitation_rate, fleets.survey.index.sd, population.recruitment.unfished]

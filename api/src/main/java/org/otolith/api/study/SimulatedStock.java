@@ -33,6 +33,14 @@ public interface SimulatedStock {
   /** Returns the stock's true totals by year, under the ids that {@link Quantity} has for them. */
   Map<String, NavigableMap<Integer, Double>> truth();
 
+  /**
+   * Returns what else is known to be true under a sampling design: parameters by their labels in
+   * {@code parameters.csv}, and derived quantities by {@link Cell#label}.
+   */
+  default Map<String, Double> trueValues(String design) {
+    return Map.of();
+  }
+
   /** Draws data by the sampling design of a name. */
   Observations sample(String design, RandomGenerator random);
 

@@ -1,5 +1,6 @@
 package org.otolith.bundles.spatial;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -49,6 +50,18 @@ final class Dynamics {
             : Math.exp(17.3204) * inputs.cells().count() / CELLS_OF_THE_DEFAULTS;
     steepness = recruitment.number("steepness");
     sd = recruitment.number("sd");
+  }
+
+  /** Returns the true values of the parameters of a model of one area, by their keys. */
+  Map<String, Double> parameters() {
+    Settings gear = settings.child("gear");
+    // The survey visits cells evenly, so its selectivity, unlike the fishery's, is the gear's.
+    return Map.of(
+        "population.recruitment.unfished", unfishedRecruits,
+        "population.recruitment.steepness", steepness,
+        "population.recruitment.sd", sd,
+        "fleets.survey.selectivity.midpoint", gear.number("midpoint"),
+        "fleets.survey.selectivity.slope", gear.number("slope"));
   }
 
   History simulate(RandomGenerator random) {

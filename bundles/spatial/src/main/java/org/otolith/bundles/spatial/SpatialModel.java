@@ -65,6 +65,6 @@ public final class SpatialModel implements OperatingModel {
     Dynamics dynamics = new Dynamics(inputs, settings);
     Map<String, Design> checked = new LinkedHashMap<>();
     designs.forEach((name, design) -> checked.put(name, Design.of(design)));
-    return random -> new SpatialStock(dynamics.simulate(random), checked);
+    return random -> new SpatialStock(dynamics.simulate(random), checked, dynamics.parameters());
   }
 }

@@ -13,8 +13,12 @@ import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Block;
 import org.otolith.api.study.SimulatedStock;
 
-/** A spatial population, as a study sees it. */
-record SpatialStock(History history, Map<String, Design> designs) implements SimulatedStock {
+/**
+ * A spatial population, as a study sees it.
+ *
+ * @param parameters those that a model of one area shares with it, by their keys in a model file
+ */
+record SpatialStock(History history, Map<String, Design> designs, Map<String, Double> parameters) implements SimulatedStock {
   @Override
   public Map<String, NavigableMap<Integer, Double>> truth() {
     Biology biology = history.inputs().biology();
@@ -38,6 +42,15 @@ record SpatialStock(History history, Map<String, Design> designs) implements Sim
       }
     }
     return truth;
+  }
+
+  @Override
+  public Map<String, Double> trueValues(String design) {
+    Design sampling = Objects.requireNonNull(designs.get(design));
+    Map<String, Double> values = new LinkedHashMap<>(parameters);
+    values.put("fleets.fishery.catch.sd", sampling.catchCv());
+    values.put("fleets.fishery.index.sd", sampling.cpueCv());
+    return values;
   }
 
   @Override

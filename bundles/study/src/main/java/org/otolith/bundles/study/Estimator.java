@@ -1,5 +1,6 @@
 package org.otolith.bundles.study;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,11 +14,13 @@ interface Estimator {
    * The data of one replicate and sampling design.
    *
    * @param label unique within the run
+   * @param trueValues of parameters and single cells, by label
    * @param featured a random stream, if the report shows this attempt's residuals
    */
   record Trial(
       String label,
       Map<String, NavigableMap<Integer, Double>> truth,
+      Supplier<Map<String, Double>> trueValues,
       SimulatedStock.Observations observations,
       Optional<RandomGenerator> featured) {}
 

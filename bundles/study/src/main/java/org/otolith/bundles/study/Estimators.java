@@ -35,6 +35,25 @@ record Estimators(Run run, Settings file) {
     return estimators;
   }
 
+  /** A parameter may belong to some of the models only, but one that none has is a mistake. */
+  void checkQuantities(List<Treatment> treatments) {
+    List<ModelEstimator> models =
+        treatments.stream()
+            .flatMap(treatment -> treatment.estimators().values().stream())
+            .filter(ModelEstimator.class::isInstance)
+            .map(ModelEstimator.class::cast)
+            .toList();
+    if (models.isEmpty()) {
+      return;
+    }
+    InputException.throwIfAny(
+        file.texts("quantities").stream()
+            .distinct()
+            .filter(id -> models.stream().noneMatch(model -> model.quantities().contains(id)))
+            .map(id -> file.location("quantities").problem(models.get(0).refusal(id)))
+            .toList());
+  }
+
   private Estimator create(
       String name, Scenario scenario, World world, SimulatedStock.Observations example) {
     Settings all = file.child(StudyFile.ESTIMATORS);

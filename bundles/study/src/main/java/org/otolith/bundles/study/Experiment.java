@@ -56,6 +56,7 @@ final class Experiment implements Replicates {
       }
     }
     InputException.throwIfAny(problems);
+    new Estimators(run, file).checkQuantities(treatments);
   }
 
   @Override
@@ -124,7 +125,7 @@ final class Experiment implements Replicates {
           return estimators
               .get(index)
               .getValue()
-              .attempt(new Estimator.Trial(label, truth, observations, featured));
+              .attempt(new Estimator.Trial(label, truth, () -> population.trueValues(treatment.design()), observations, featured));
         };
     return run.parallel("estimators", estimators.size(), attempt).stream()
         .map(outcome -> outcome.value().orElseGet(() -> Attempt.failed(outcome.failure())))

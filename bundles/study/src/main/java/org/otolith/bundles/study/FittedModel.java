@@ -102,6 +102,15 @@ public final class FittedModel implements OperatingModel {
         }
 
         @Override
+        public Map<String, Double> trueValues(String design) {
+          Evaluation sampled = population.apply(Objects.requireNonNull(samplers.get(design)));
+          Map<String, Double> values = new LinkedHashMap<>();
+          Labelled.all(sampled.parameters(), sampled.estimates())
+              .forEach((label, number) -> values.put(label, number.value()));
+          return values;
+        }
+
+        @Override
         public Observations sample(String design, RandomGenerator errors) {
           Evaluation sampled = population.apply(Objects.requireNonNull(samplers.get(design)));
           return new Observations(sampled.simulate(errors), List.of());

@@ -1,5 +1,9 @@
 package org.otolith.bundles.study;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import org.otolith.api.data.Cell;
+import org.otolith.api.result.ParameterEstimate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +38,10 @@ final class ModelEstimator implements Estimator {
 
   private final Run run;
   private final Specification model;
-  private final List<String> terminal;
+  private final List<String> terminal = new ArrayList<>();
+  private final List<String> labelled = new ArrayList<>();
+  private final Set<String> totals;
+  private final List<String> parameters;
   private final String yearly;
   private final List<String> quantities = new ArrayList<>();
 
@@ -46,20 +53,31 @@ final class ModelEstimator implements Estimator {
   ModelEstimator(Run run, Specification model, Settings file, Set<String> known) {
     this.run = run;
     this.model = model;
-    terminal = file.texts("quantities").stream().distinct().toList();
     yearly = file.text("yearly");
     Evaluation start = model.evaluate(Map.of());
-    Set<String> shared = new TreeSet<>(Totals.of(start.estimates()).keySet());
+    Set<String> own = Totals.of(start.estimates()).keySet();
+    Set<String> shared = new TreeSet<>(own);
     shared.retainAll(known);
     if (shared.contains(Quantity.SSB)) {
       shared.add(DEPLETION);
     }
     List<Problem> problems = new ArrayList<>();
-    terminal.forEach(id -> check(id, shared, file.location("quantities"), problems));
+    totals = new TreeSet<>(shared);
+    parameters = examples(start.parameters());
+    Set<String> labels = Labelled.all(start.parameters(), start.estimates()).keySet();
+    for (String id : new LinkedHashSet<>(file.texts("quantities"))) {
+      if (id.equals(DEPLETION) || own.contains(id) || known.contains(id)) {
+        check(id, shared, file.location("quantities"), problems);
+        terminal.add(id);
+        quantities.add(id);
+      } else if (labels.contains(id)) {
+        labelled.add(id);
+        quantities.add(id);
+      }
+    }
     shared.remove(DEPLETION);
     check(yearly, shared, file.location("yearly"), problems);
     InputException.throwIfAny(problems);
-    quantities.addAll(terminal);
     quantities.add(yearly + ALL_YEARS);
     quantities.addAll(
         CompositionScores.quantities(
@@ -93,6 +111,7 @@ final class ModelEstimator implements Estimator {
     FitResult result = fit.result();
     Map<String, Score> scores = new LinkedHashMap<>();
     terminal.forEach(id -> scores.put(id, terminalScore(id, result, trial)));
+    scores.putAll(labelledScores(result, trial));
     double[] errors = yearlyErrors(result, trial);
     scores.put(yearly + ALL_YEARS, Score.overYears(errors));
     List<Correlations> correlations = new ArrayList<>();
@@ -117,6 +136,44 @@ final class ModelEstimator implements Estimator {
         scores,
         errors,
         correlations);
+  }
+
+  /** Returns whether a quantity is a parameter or one cell, rather than a total in the last year. */
+  boolean isLabelled(String id) {
+    return labelled.contains(id);
+  }
+
+  /** Says why a name cannot be scored, and what can be. */
+  String refusal(String id) {
+    return cause(id, totals)
+        + ". One year or bin is named as in ssb[%s], and the parameters are %s"
+            .formatted(model.years().last(), String.join(", ", parameters));
+  }
+
+  /** Returns the label of the first parameter of each name. */
+  private static List<String> examples(List<ParameterEstimate> all) {
+    Map<String, String> first = new LinkedHashMap<>();
+    all.forEach(parameter -> first.putIfAbsent(parameter.name(), parameter.label()));
+    return List.copyOf(first.values());
+  }
+
+  private Map<String, Score> labelledScores(FitResult result, Trial trial) {
+    Map<String, Score> scores = new LinkedHashMap<>();
+    if (labelled.isEmpty()) {
+      return scores;
+    }
+    Map<String, Labelled> estimates = Labelled.all(result.parameters(), result.estimates());
+    Map<String, Double> truth = new HashMap<>(trial.trueValues().get());
+    trial
+        .truth()
+        .forEach((id, years) -> years.forEach((y, value) -> truth.put(Cell.ofYear(y).label(id), value)));
+    for (String label : labelled) {
+      Labelled estimate = estimates.get(label);
+      if (estimate != null) {
+        scores.put(label, estimate.against(truth.getOrDefault(label, Double.NaN)));
+      }
+    }
+    return scores;
   }
 
   private static Score terminalScore(String id, FitResult result, Trial trial) {
@@ -161,8 +218,12 @@ final class ModelEstimator implements Estimator {
 
   private static void check(String id, Set<String> shared, Location place, List<Problem> problems) {
     if (!shared.contains(id)) {
-      String cause = "'%s' cannot be scored; the operating model and the estimator both have %s";
-      problems.add(place.problem(cause.formatted(id, shared.isEmpty() ? "nothing" : shared)));
+      problems.add(place.problem(cause(id, shared)));
     }
+  }
+
+  private static String cause(String id, Set<String> shared) {
+    return "'%s' cannot be scored; the operating model and the estimator both have %s"
+        .formatted(id, shared.isEmpty() ? "nothing" : shared);
   }
 }

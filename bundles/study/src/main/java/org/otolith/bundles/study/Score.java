@@ -59,7 +59,7 @@ record Score(
     return lower <= truth && truth <= upper ? 1 : 0;
   }
 
-  private static Score of(double truth, double estimate, double se, double lower, double upper) {
+  static Score of(double truth, double estimate, double se, double lower, double upper) {
     double error = relativeError(truth, estimate);
     return new Score(truth, estimate, se, lower, upper, error, Math.abs(error));
   }

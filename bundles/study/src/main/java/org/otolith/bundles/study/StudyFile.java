@@ -72,8 +72,9 @@ final class StudyFile {
         Option.listOf(
                 Option.text(
                     "quantities",
-                    "The stock's totals that are scored in the last year. depletion is spawning"
-                        + " biomass then over that in the first year."))
+                    "What is scored: a total of the stock in the last year, a parameter by its label"
+                        + " in parameters.csv, or one cell of a quantity, such as ssb[2000]."
+                        + " depletion is the last spawning biomass over the first."))
             .orElse("[depletion, exploitation_rate, ssb]"),
         Option.text("yearly", "The total that is scored in every year.").orElse(Quantity.ABUNDANCE),
         Option.text(

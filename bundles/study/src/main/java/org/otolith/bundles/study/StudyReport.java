@@ -58,7 +58,7 @@ final class StudyReport {
       Stream.of(Tables.summary(tallies), Tables.yearlyErrors(tallies), Tables.correlations(tallies))
           .filter(table -> !table.rows().isEmpty())
           .forEach(result::table);
-      Stream.of(overview(), errors(), weights(), residuals())
+      Stream.of(overview(), errors(), parameters(), weights(), residuals())
           .filter(section -> !section.blocks().isEmpty())
           .forEach(result::section);
     }
@@ -106,6 +106,27 @@ final class StudyReport {
       blocks.add(verdict.errors(id));
     }
     return new Section("Errors", blocks);
+  }
+
+  /** Shows the estimates of what was asked for by its label, whether or not its truth is known. */
+  private Section parameters() {
+    List<Block> blocks = new ArrayList<>();
+    for (String id : quantities) {
+      if (isLabelled(id)) {
+        String caption = "Estimates of " + id + ".";
+        Axis y = Axis.of("Estimate").perPanel();
+        plots
+            .boxes("estimate-" + id, caption, y, Double.NaN, tally -> tally.of(id).estimate())
+            .ifPresent(blocks::add);
+        blocks.add(verdict.estimates(id));
+      }
+    }
+    return new Section("Parameters", blocks);
+  }
+
+  private boolean isLabelled(String id) {
+    return tallies.stream()
+        .anyMatch(tally -> tally.estimator() instanceof ModelEstimator model && model.isLabelled(id));
   }
 
   private Section weights() {
@@ -167,6 +188,9 @@ final class StudyReport {
   }
 
   private String heading(String id) {
+    if (isLabelled(id)) {
+      return id;
+    }
     String words = Verdict.words(id);
     String when = file.texts("quantities").contains(id) ? " in the last year" : "";
     return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + when;

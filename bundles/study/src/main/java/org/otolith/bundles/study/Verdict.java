@@ -23,6 +23,9 @@ record Verdict(List<Tally> tallies, List<String> scored) {
     if (id.startsWith(CompositionScores.SIZE)) {
       return "the mean effective size of " + id.substring(CompositionScores.SIZE.length());
     }
+    if (id.contains(".") || id.contains("[")) {
+      return id;
+    }
     String name = id.replace(Estimator.ALL_YEARS, "");
     String words =
         switch (name) {
@@ -130,6 +133,31 @@ record Verdict(List<Tally> tallies, List<String> scored) {
             scores.error().errorOfMean(),
             scores.size().median(),
             scores.covered().mean());
+      }
+    }
+    return shown(table, tallies.size());
+  }
+
+  ReportTable estimates(String quantity) {
+    ReportTable.Builder table =
+        ReportTable.builder(
+            "Estimates of " + quantity + ". The truth is blank if the operating model has none.",
+            Column.text("Scenario"),
+            Column.text("Estimator"),
+            Column.number("Mean truth"),
+            Column.number("Median"),
+            Column.number("Lower quartile"),
+            Column.number("Upper quartile"));
+    for (Tally tally : tallies) {
+      if (tally.estimator().quantities().contains(quantity)) {
+        Tally.Scores scores = tally.of(quantity);
+        table.row(
+            tally.treatment().name(),
+            tally.name(),
+            scores.truth().mean(),
+            scores.estimate().median(),
+            scores.estimate().quantile(0.25),
+            scores.estimate().quantile(0.75));
       }
     }
     return shown(table, tallies.size());
