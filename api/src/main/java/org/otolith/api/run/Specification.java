@@ -54,6 +54,9 @@ public interface Specification {
   /** Works the model out at a point, without fitting. */
   Evaluation evaluate(Map<String, Double> point);
 
-  /** Works the model out at a point, but with each process drawn anew. */
+  /**
+   * Works the model out at a point, but with each process drawn anew. A state that {@link
+   * #withFixed} holds keeps its value, and those after it are drawn from there.
+   */
   Evaluation drawProcesses(Map<String, Double> point, RandomGenerator random);
 }

@@ -41,6 +41,11 @@ public interface SimulatedStock {
     return Map.of();
   }
 
+  /** Returns the true selectivity by fleet and bin, and by year or sex where it differs. */
+  default Map<Cell, Double> selectivity() {
+    return Map.of();
+  }
+
   /** Draws data by the sampling design of a name. */
   Observations sample(String design, RandomGenerator random);
 

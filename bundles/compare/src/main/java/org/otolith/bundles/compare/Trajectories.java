@@ -24,7 +24,13 @@ import org.otolith.api.result.RunResult;
 /** The stock's history under each fit, overlaid. */
 final class Trajectories {
   private static final List<String> QUANTITIES =
-      List.of(Quantity.SSB, Quantity.FBAR, Quantity.RECRUITMENT, Quantity.EXPLOITATION_RATE);
+      List.of(
+          Quantity.SSB,
+          Quantity.FBAR,
+          Quantity.RECRUITMENT,
+          Quantity.EXPLOITATION_RATE,
+          Quantity.ABUNDANCE,
+          "biomass");
 
   /** More intervals than this would hide each other. */
   private static final int MOST_RIBBONS = 4;

@@ -19,6 +19,7 @@ import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.input.Origins;
 import org.otolith.bundles.mse.input.Policies;
 import org.otolith.bundles.mse.input.Policy;
+import org.otolith.bundles.mse.report.MseResult;
 
 /** {@code otolith mse}. */
 @Component(service = Analysis.class)
@@ -47,7 +48,7 @@ public final class Mse implements ReplicatedAnalysis {
   public Replicates plan(Run run, Settings options) {
     Settings file = run.readSettings(run.arguments().get(0), MseFile.OPTIONS);
     List<Policy> policies = Policies.read(run, file);
-    check(file);
+    check(file, policies);
     Optional<Path> posterior =
         Stream.of(options, file)
             .filter(settings -> settings.has("posterior"))
@@ -74,12 +75,26 @@ public final class Mse implements ReplicatedAnalysis {
     return new Trials(run, file, policies, origin);
   }
 
-  private static void check(Settings file) {
+  private static void check(Settings file, List<Policy> policies) {
     List<Problem> problems = new ArrayList<>();
     if ((long) file.integer("simulations") * file.integer("years") > MOST_YEARS) {
       problems.add(
           file.location("simulations")
               .problem("simulations times years is over the limit of " + MOST_YEARS));
+    }
+    List<String> featured = file.has("featured") ? file.texts("featured") : List.of();
+    List<String> ids = policies.stream().map(Policy::id).toList();
+    for (String id : featured) {
+      if (!ids.contains(id)) {
+        String cause = "featured names '%s', which is no policy's id; they are %s";
+        problems.add(
+            file.location("featured").problem(cause.formatted(id, String.join(", ", ids))));
+      }
+    }
+    if (featured.size() > MseResult.MOST_FEATURED) {
+      problems.add(
+          file.location("featured")
+              .problem("featured takes at most " + MseResult.MOST_FEATURED + " policies"));
     }
     Settings assumed = file.child("assumed_unfished");
     if (assumed.has("biomass") && assumed.has("recruitment")) {

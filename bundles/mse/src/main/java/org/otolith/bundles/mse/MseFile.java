@@ -105,6 +105,10 @@ final class MseFile {
               .between(0, 1)
               .orElse(0.2),
           Option.listOf(
+              Option.text(
+                  "featured",
+                  "The ids of up to four policies, which the report shows over time and future by future.")),
+          Option.listOf(
                   Option.any(
                       "policies",
                       "Each has a rule and that rule's options, where a list makes a grid; and optionally an id and cases."))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Problem;
 import org.otolith.api.plugin.Settings;
@@ -15,6 +16,7 @@ import org.otolith.api.run.Run;
 import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.input.Policy;
 import org.otolith.bundles.mse.loop.Feedback;
+import org.otolith.bundles.mse.report.Futures;
 import org.otolith.bundles.mse.report.MseResult;
 import org.otolith.bundles.mse.simulation.Assessor;
 import org.otolith.bundles.mse.simulation.Performance;
@@ -104,14 +106,23 @@ final class Trials implements Replicates {
       throw new InputException(failures);
     }
     failures.forEach(failure -> warnings.add(failure.toString()));
-    return outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+    List<Performance> performances =
+        outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList();
+    Futures.write(run, performances, IntStream.range(0, world.simulations()).boxed().toList());
+    return performances;
   }
 
   private List<Performance> closedLoop(Iterable<Outcome<Packet>> outcomes) {
     List<Packet.Reader> readers = new ArrayList<>();
+    List<Integer> completed = new ArrayList<>();
     String failure = "";
+    int simulation = 0;
     for (Outcome<Packet> outcome : outcomes) {
-      outcome.value().ifPresent(packet -> readers.add(packet.reader()));
+      if (outcome.value().isPresent()) {
+        readers.add(outcome.value().get().reader());
+        completed.add(simulation);
+      }
+      simulation++;
       failure = outcome.failure();
     }
     if (readers.isEmpty()) {
@@ -123,6 +134,7 @@ final class Trials implements Replicates {
           Performance.of(
               policy, readers.stream().map(Trajectory::read).toList(), world.yardstick()));
     }
+    Futures.write(run, performances, completed);
     return performances;
   }
 }

@@ -11,16 +11,26 @@ import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.AgeingError;
 
-/** A fish of age a is read as a lognormal number with mean slope x a, which is then rounded. */
+/**
+ * A fish of age a is read as a lognormal number, which is then rounded. Its mean is intercept +
+ * slope a, and its CV is cv + cv_slope a.
+ */
 @Component
 public final class LognormalAgeing implements AgeingError {
+  /** A lognormal needs a positive mean and CV. At this mean, every fish is read as the youngest. */
+  private static final Real LEAST = Real.of(1e-6);
+
   @Override
   public Description description() {
     return Description.of(
             "lognormal",
-            "Ages are read with a lognormal error, which may be biased in proportion to age.",
-            Option.parameter("slope", "The mean read age over the true age; 1 for no bias."),
-            Option.parameter("cv", "The CV of the read age."))
+            "Ages are read with a lognormal error, whose bias and CV may be linear in age.",
+            Option.parameter(
+                "slope", "The rise in the mean read age per year of true age; 1 for no bias."),
+            Option.parameter("cv", "The CV of the read age."),
+            Option.parameter("intercept", "Added to the mean read age; by default 0.").optional(),
+            Option.parameter("cv_slope", "The rise in the CV per year of age; by default 0.")
+                .optional())
         .citing("Fisch, Bence, Myers, Berglund and Yule (2019) Fisheries Research 209");
   }
 
@@ -40,20 +50,32 @@ public final class LognormalAgeing implements AgeingError {
               settings.path("cv"),
               quarterYear * (bias == 0 ? 1 : 0.6)));
     }
-    Real variance = cv.square().log1p();
-    Real precision = variance.sqrt().reciprocal();
-    Real shift = variance.times(0.5).minus(slope.log());
+    Real intercept = optional(context, settings, "intercept", Parameter.real(0.01).between(-3, 3));
+    Real cvSlope = optional(context, settings, "cv_slope", Parameter.real(0.001).between(0, 0.1));
     return Reals.rows(
         ages.size(),
         age ->
-            Reals.classes(
-                ages.size(),
-                read ->
-                    ages.get(age) == 0
-                        ? Real.ONE
-                        : shift
-                            .plus(Math.log((ages.get(read) - 0.5) / ages.get(age)))
-                            .times(precision)
-                            .normalCdf()));
+            readings(
+                ages,
+                intercept.plus(slope.times(ages.get(age))),
+                cv.plus(cvSlope.times(ages.get(age)))));
+  }
+
+  private static Real optional(
+      ModelContext context, Settings settings, String key, Parameter defaults) {
+    return settings.has(key) ? context.parameter(settings, key, defaults.inPhase(2)) : Real.ZERO;
+  }
+
+  /** Returns the chance of each read age, the first and last of which take the tails. */
+  private static Real[] readings(List<Double> ages, Real mean, Real cv) {
+    if (mean.isZero()) {
+      return Reals.classes(ages.size(), read -> Real.ONE);
+    }
+    Real variance = cv.max(LEAST).square().log1p();
+    Real precision = variance.sqrt().reciprocal();
+    Real shift = variance.times(0.5).minus(mean.max(LEAST).log());
+    return Reals.classes(
+        ages.size(),
+        read -> shift.plus(Math.log(ages.get(read) - 0.5)).times(precision).normalCdf());
   }
 }

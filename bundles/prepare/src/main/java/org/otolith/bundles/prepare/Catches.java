@@ -10,6 +10,10 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Axis;
+import org.otolith.api.report.Block;
+import org.otolith.api.report.Figure;
+import org.otolith.api.report.Layer;
 import org.otolith.api.result.RunResult;
 
 /**
@@ -47,13 +51,37 @@ final class Catches {
     result.summary(
         "Catch in " + settings.text("unit") + " from " + yields.rows().size() + " yields");
     String columns = "year fleet sex reported_yield reporting_rate mean_weight share catch";
+    List<Block> blocks = new ArrayList<>();
+    if (!sexes.contains("")) {
+      blocks.add(shares(rows, settings.text("unit")));
+    }
+    blocks.add(
+        Show.table("Catch in " + settings.text("unit") + ".", Records.table("", columns, rows)));
     result.section(
         Show.section(
             "Catch",
             "The reported yield is divided by the reporting rate, and for numbers by the mean"
                 + " weight. Each sex takes its share of the sample.",
-            Show.table(
-                "Catch in " + settings.text("unit") + ".", Records.table("", columns, rows))));
+            blocks.toArray(Block[]::new)));
+  }
+
+  private static Figure shares(List<Row> rows, String unit) {
+    Figure.Builder figure =
+        Figure.builder("sex-shares", "Each sex's share of the sampled catch, in " + unit + ".")
+            .x(Axis.years())
+            .y(Axis.of("Share").including(0));
+    Records.group(rows, row -> row.text("fleet"))
+        .forEach(
+            (fleet, ofFleet) -> {
+              figure.panel(fleet);
+              Records.group(ofFleet, row -> row.text("sex"))
+                  .forEach(
+                      (sex, years) ->
+                          figure.add(
+                              Layer.points(Show.column(years, "year"), Show.column(years, "share"))
+                                  .named(sex)));
+            });
+    return figure.build();
   }
 
   private static List<Row> split(

@@ -1,8 +1,8 @@
 package org.otolith.bundles.spatial;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.otolith.api.math.Vectors;

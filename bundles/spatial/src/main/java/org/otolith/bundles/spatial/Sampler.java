@@ -19,8 +19,8 @@ import org.otolith.api.study.SimulatedStock;
 
 /** Draws one set of data from a history. */
 final class Sampler {
-  private static final String FISHERY = "fishery";
-  private static final String SURVEY = "survey";
+  static final String FISHERY = "fishery";
+  static final String SURVEY = "survey";
 
   private final History history;
   private final Design design;

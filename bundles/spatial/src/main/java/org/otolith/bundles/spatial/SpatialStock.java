@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import org.otolith.api.data.Cell;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Block;
@@ -18,7 +19,8 @@ import org.otolith.api.study.SimulatedStock;
  *
  * @param parameters those that a model of one area shares with it, by their keys in a model file
  */
-record SpatialStock(History history, Map<String, Design> designs, Map<String, Double> parameters) implements SimulatedStock {
+record SpatialStock(History history, Map<String, Design> designs, Map<String, Double> parameters)
+    implements SimulatedStock {
   @Override
   public Map<String, NavigableMap<Integer, Double>> truth() {
     Biology biology = history.inputs().biology();
@@ -51,6 +53,22 @@ record SpatialStock(History history, Map<String, Design> designs, Map<String, Do
     values.put("fleets.fishery.catch.sd", sampling.catchCv());
     values.put("fleets.fishery.index.sd", sampling.cpueCv());
     return values;
+  }
+
+  @Override
+  public Map<Cell, Double> selectivity() {
+    Map<Cell, Double> cells = new LinkedHashMap<>();
+    for (int year = 1; year <= history.lastYear(); year++) {
+      put(cells, Cell.ofYear(year).withFleet(Sampler.FISHERY), history.year(year).selectivity());
+    }
+    put(cells, Cell.ALL.withFleet(Sampler.SURVEY), history.contactSelectivity());
+    return cells;
+  }
+
+  private static void put(Map<Cell, Double> cells, Cell curve, double[] byAge) {
+    for (int age = 0; age < byAge.length; age++) {
+      cells.put(curve.withBin(age), byAge[age]);
+    }
   }
 
   @Override

@@ -29,7 +29,8 @@ class ReferenceTest {
     String yaml =
         "{randomness: none, fishing: " + fishing + ", movement: {density: " + density + "}}";
     History history = Grids.history(inputs, yaml, 1);
-    Map<String, NavigableMap<Integer, Double>> truth = new SpatialStock(history, Map.of(), Map.of()).truth();
+    Map<String, NavigableMap<Integer, Double>> truth =
+        new SpatialStock(history, Map.of(), Map.of()).truth();
     Design design = Grids.design("{effort_share: 0.02, catch_share: 0.1}");
     Chance expected = new Chance(new SplittableRandom(1), false);
     List<String> rows =

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.otolith.api.run.Packet;
 
 /**
@@ -14,13 +15,15 @@ import org.otolith.api.run.Packet;
  * @param scores by quantity; one that is absent is unknown
  * @param yearlyErrors the relative error in each of the estimator's years, or none
  * @param correlations of the residuals of each series, or none
+ * @param selectivity of each fleet in its last year, or none
  */
 record Attempt(
     Status status,
     String note,
     Map<String, Score> scores,
     double[] yearlyErrors,
-    List<Correlations> correlations) {
+    List<Correlations> correlations,
+    List<Curve> selectivity) {
 
   /** How an attempt ended. Only those that converged are summarised. */
   enum Status {
@@ -34,7 +37,7 @@ record Attempt(
   }
 
   static Attempt failed(String why) {
-    return new Attempt(Status.FAILED, why, Map.of(), new double[0], List.of());
+    return new Attempt(Status.FAILED, why, Map.of(), new double[0], List.of(), List.of());
   }
 
   static Attempt read(Packet.Reader in) {
@@ -49,7 +52,8 @@ record Attempt(
     for (int left = in.integer(); left > 0; left--) {
       correlations.add(new Correlations(in.text(), in.flag(), in.numbers(), in.numbers()));
     }
-    return new Attempt(status, note, scores, yearlyErrors, correlations);
+    List<Curve> selectivity = Stream.generate(() -> Curve.read(in)).limit(in.integer()).toList();
+    return new Attempt(status, note, scores, yearlyErrors, correlations, selectivity);
   }
 
   void write(Packet.Writer out) {
@@ -59,6 +63,8 @@ record Attempt(
     for (Correlations each : correlations) {
       out.text(each.series()).flag(each.expected()).numbers(each.bins()).numbers(each.values());
     }
+    out.integer(selectivity.size());
+    selectivity.forEach(curve -> curve.write(out));
   }
 
   Score score(String quantity) {
@@ -67,6 +73,6 @@ record Attempt(
 
   /** Returns this attempt with its scores alone. */
   Attempt brief() {
-    return new Attempt(status, note, scores, new double[0], List.of());
+    return new Attempt(status, note, scores, new double[0], List.of(), List.of());
   }
 }

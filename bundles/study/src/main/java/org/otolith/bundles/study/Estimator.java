@@ -1,10 +1,10 @@
 package org.otolith.bundles.study;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.otolith.api.study.SimulatedStock;
 

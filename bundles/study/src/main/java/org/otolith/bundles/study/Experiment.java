@@ -125,7 +125,13 @@ final class Experiment implements Replicates {
           return estimators
               .get(index)
               .getValue()
-              .attempt(new Estimator.Trial(label, truth, () -> population.trueValues(treatment.design()), observations, featured));
+              .attempt(
+                  new Estimator.Trial(
+                      label,
+                      truth,
+                      () -> population.trueValues(treatment.design()),
+                      observations,
+                      featured));
         };
     return run.parallel("estimators", estimators.size(), attempt).stream()
         .map(outcome -> outcome.value().orElseGet(() -> Attempt.failed(outcome.failure())))

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.Cell;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -108,6 +109,11 @@ public final class FittedModel implements OperatingModel {
           Labelled.all(sampled.parameters(), sampled.estimates())
               .forEach((label, number) -> values.put(label, number.value()));
           return values;
+        }
+
+        @Override
+        public Map<Cell, Double> selectivity() {
+          return Curve.cells(population.apply(fit.specification()).estimates());
         }
 
         @Override

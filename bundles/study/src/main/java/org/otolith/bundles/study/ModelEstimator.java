@@ -1,11 +1,9 @@
 package org.otolith.bundles.study;
 
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import org.otolith.api.data.Cell;
-import org.otolith.api.result.ParameterEstimate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.api.data.Cell;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
@@ -23,6 +22,7 @@ import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Convergence;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
+import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
@@ -135,10 +135,13 @@ final class ModelEstimator implements Estimator {
         String.join(" ", convergence.reasons()),
         scores,
         errors,
-        correlations);
+        correlations,
+        trial.featured().isPresent() ? Curve.of(Curve.cells(result.estimates()), 1) : List.of());
   }
 
-  /** Returns whether a quantity is a parameter or one cell, rather than a total in the last year. */
+  /**
+   * Returns whether a quantity is a parameter or one cell, rather than a total in the last year.
+   */
   boolean isLabelled(String id) {
     return labelled.contains(id);
   }
@@ -166,7 +169,8 @@ final class ModelEstimator implements Estimator {
     Map<String, Double> truth = new HashMap<>(trial.trueValues().get());
     trial
         .truth()
-        .forEach((id, years) -> years.forEach((y, value) -> truth.put(Cell.ofYear(y).label(id), value)));
+        .forEach(
+            (id, years) -> years.forEach((y, value) -> truth.put(Cell.ofYear(y).label(id), value)));
     for (String label : labelled) {
       Labelled estimate = estimates.get(label);
       if (estimate != null) {

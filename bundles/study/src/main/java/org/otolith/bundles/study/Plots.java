@@ -3,9 +3,12 @@ package org.otolith.bundles.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
@@ -16,6 +19,7 @@ record Plots(List<Tally> tallies) {
   private static final int MOST_SERIES = 4;
 
   private static final int MOST_RIBBONS = 3;
+  private static final int TRUE_CURVES = 10;
 
   /**
    * Returns box plots of something, by estimator and design, with a panel for each scenario. Gives
@@ -59,11 +63,19 @@ record Plots(List<Tally> tallies) {
     return Optional.of(figure.columns(panels > 1 && widest <= 12 ? 2 : 1).build());
   }
 
-  /** Returns the median error in each year, for the featured design of each scenario. */
-  Optional<Figure> errorsByYear(String quantity) {
+  /** Returns the median error in each year: for the featured designs, and then for the others. */
+  List<Figure> errorsByYear(String quantity) {
+    return Stream.of(true, false)
+        .flatMap(featured -> errorsByYear(quantity, featured).stream())
+        .toList();
+  }
+
+  private Optional<Figure> errorsByYear(String quantity, boolean featured) {
     List<Tally> shown =
         tallies.stream()
-            .filter(tally -> tally.treatment().featured() && !tally.errorsByYear().isEmpty())
+            .filter(
+                tally ->
+                    tally.treatment().featured() == featured && !tally.errorsByYear().isEmpty())
             .filter(tally -> tally.estimator() instanceof ModelEstimator)
             .toList();
     if (shown.isEmpty()) {
@@ -72,7 +84,7 @@ record Plots(List<Tally> tallies) {
     boolean ribbons = distinct(shown, Tally::name).size() <= MOST_RIBBONS;
     Figure.Builder figure =
         Figure.builder(
-                "error-by-year",
+                featured ? "error-by-year" : "error-by-year-other-designs",
                 "Median relative error of %s in each year%s."
                     .formatted(quantity, ribbons ? ", with its quartiles" : ""))
             .x(Axis.years())
@@ -92,6 +104,44 @@ record Plots(List<Tally> tallies) {
       figure.add(Layer.line(years, byYear(tally, 0.5)).named(tally.name()));
     }
     return Optional.of(figure.build());
+  }
+
+  /** Returns, for each scenario, the first replicate's fitted selectivities over the true ones. */
+  List<Figure> selectivities(Map<String, World> worlds) {
+    List<Figure> figures = new ArrayList<>();
+    List<Tally> shown = tallies.stream().filter(t -> !t.firstSelectivity().isEmpty()).toList();
+    for (String scenario : distinct(shown, Tally::scenario)) {
+      List<Tally> own = shown.stream().filter(tally -> tally.scenario().equals(scenario)).toList();
+      Treatment treatment = own.get(0).treatment();
+      World world = Objects.requireNonNull(worlds.get(treatment.scenario().operatingModel()));
+      List<Curve> truth = Curve.of(world.population(0).selectivity(), TRUE_CURVES);
+      if (truth.isEmpty()) {
+        continue;
+      }
+      Figure.Builder figure =
+          Figure.builder(
+                  "selectivity-" + scenario,
+                  treatment.name()
+                      + ": selectivity in the first replicate. The truth is shown in several years if it varies, and the estimates in the last.")
+              .x(Axis.of("Age or length"))
+              .y(Axis.of("Selectivity over its highest").including(0));
+      for (String gear : truth.stream().map(Curve::gear).distinct().toList()) {
+        figure.panel(gear);
+        lines(truth, gear).forEach(line -> figure.add(line.faint().dashed().named("Truth")));
+        for (Tally tally : own) {
+          lines(tally.firstSelectivity(), gear)
+              .forEach(line -> figure.add(line.named(tally.name())));
+        }
+      }
+      figures.add(figure.build());
+    }
+    return figures;
+  }
+
+  private static Stream<Layer> lines(List<Curve> curves, String gear) {
+    return curves.stream()
+        .filter(curve -> curve.gear().equals(gear))
+        .map(curve -> Layer.line(curve.bins(), curve.values()));
   }
 
   /** Returns, for each scenario's featured design, the correlations in its first series. */

@@ -90,15 +90,18 @@ final class StudyReport {
         Axis size = Axis.of("Absolute relative error").including(0).perPanel();
         String caption = "Absolute relative error, as a mean over years.";
         plots.boxes("error-" + id, caption, size, 0, t -> t.of(id).size()).ifPresent(blocks::add);
-        (id.equals(file.text("yearly") + Estimator.ALL_YEARS)
-                ? plots.errorsByYear(file.text("yearly"))
-                : plots.boxes(
-                    "error-yearly-ess",
-                    "Relative error of each year's effective sample size.",
-                    ERROR,
-                    0,
-                    Tally::errorsOfSizes))
-            .ifPresent(blocks::add);
+        if (id.equals(file.text("yearly") + Estimator.ALL_YEARS)) {
+          blocks.addAll(plots.errorsByYear(file.text("yearly")));
+        } else {
+          plots
+              .boxes(
+                  "error-yearly-ess",
+                  "Relative error of each year's effective sample size.",
+                  ERROR,
+                  0,
+                  Tally::errorsOfSizes)
+              .ifPresent(blocks::add);
+        }
       } else {
         String caption = "Relative error of " + Verdict.words(id) + ".";
         plots.boxes("error-" + id, caption, ERROR, 0, t -> t.of(id).error()).ifPresent(blocks::add);
@@ -121,12 +124,14 @@ final class StudyReport {
         blocks.add(verdict.estimates(id));
       }
     }
-    return new Section("Parameters", blocks);
+    blocks.addAll(plots.selectivities(worlds));
+    return new Section("Parameters and selectivity", blocks);
   }
 
   private boolean isLabelled(String id) {
     return tallies.stream()
-        .anyMatch(tally -> tally.estimator() instanceof ModelEstimator model && model.isLabelled(id));
+        .anyMatch(
+            tally -> tally.estimator() instanceof ModelEstimator model && model.isLabelled(id));
   }
 
   private Section weights() {

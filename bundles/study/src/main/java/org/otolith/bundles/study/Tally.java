@@ -54,6 +54,7 @@ final class Tally {
   private final List<Values> byYear = new ArrayList<>();
   private final Values overYears = new Values(100 * Experiment.DETAILED);
   private final Map<String, MeanCorrelations> correlations = new LinkedHashMap<>();
+  private List<Curve> firstSelectivity = List.of();
   private String firstTrouble = "";
   private int attempts;
 
@@ -73,6 +74,9 @@ final class Tally {
       return;
     }
     scores.forEach((quantity, sofar) -> sofar.add(attempt.score(quantity)));
+    if (attempts == 1) {
+      firstSelectivity = attempt.selectivity();
+    }
     double[] errors = attempt.yearlyErrors();
     for (int y = 0; y < errors.length; y++) {
       if (y == byYear.size()) {
@@ -125,6 +129,11 @@ final class Tally {
 
   Scores of(String quantity) {
     return scores.getOrDefault(quantity, new Scores());
+  }
+
+  /** Returns the curves fitted in the first replicate, if that converged and is featured. */
+  List<Curve> firstSelectivity() {
+    return firstSelectivity;
   }
 
   List<Values> errorsByYear() {

@@ -70,7 +70,7 @@ final class WeightingEstimator implements Estimator {
     double[] yearlyErrors = errors.build().toArray();
     scores.put(yearly() + ALL_YEARS, Score.overYears(yearlyErrors));
     String note = String.join(" ", notes).strip();
-    return new Attempt(Attempt.Status.CONVERGED, note, scores, yearlyErrors, List.of());
+    return new Attempt(Attempt.Status.CONVERGED, note, scores, yearlyErrors, List.of(), List.of());
   }
 
   private WeightingScheme.Revision revise(CompositionFit series) {

@@ -3,6 +3,7 @@ package org.otolith.bundles.mse.loop;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
@@ -10,11 +11,12 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 
 /**
- * A fleet's effort, which keeps its recent ratio to the fleet's fishing mortality.
+ * The effort that a fleet's fishing mortality took: the sum of its F over sexes and bins, divided
+ * by that of selectivity times the year's catchability.
  *
- * @param perF effort over F summed over sexes and bins
+ * @param selectivity the recent F per unit of effort and of catchability, by sex and bin
  */
-record Effort(Gear gear, Row template, double perF) implements Series {
+record Effort(Gear gear, Row template, double[][] selectivity) implements Series {
   /**
    * Returns the series of a fleet that has effort in the years of the recent pattern of fishing.
    */
@@ -27,16 +29,21 @@ record Effort(Gear gear, Row template, double perF) implements Series {
                         && row.has("effort")
                         && row.text("fleet").equalsIgnoreCase(nameInData))
             .toList();
-    double effort = 0;
-    double fishing = 0;
+    double effort = rows.stream().mapToDouble(row -> row.number("effort")).sum();
+    double[][] selectivity =
+        new double[gear.population().sexCount()][gear.population().bins().size()];
     for (Row row : rows) {
-      effort += row.number("effort");
-      for (int sex = 0; sex < gear.population().sexCount(); sex++) {
-        fishing += StatUtils.sum(gear.fleet().fishingMortality().at(row.year(), sex));
+      for (int sex = 0; sex < selectivity.length; sex++) {
+        double[] fishing = gear.fleet().fishingMortality().at(row.year(), sex);
+        for (int bin = 0; bin < fishing.length; bin++) {
+          selectivity[sex][bin] +=
+              fishing[bin]
+                  / (effort * gear.catchability(Catchabilities.OF_EFFORT, row.year(), sex, bin));
+        }
       }
     }
-    return fishing > 0
-        ? Optional.of(new Effort(gear, rows.get(0), effort / fishing))
+    return Stream.of(selectivity).mapToDouble(StatUtils::sum).sum() > 0
+        ? Optional.of(new Effort(gear, rows.get(0), selectivity))
         : Optional.empty();
   }
 
@@ -53,11 +60,15 @@ record Effort(Gear gear, Row template, double perF) implements Series {
   @Override
   public List<Row> observe(TrueYear year, RandomGenerator random) {
     double fishing = 0;
+    double perEffort = 0;
     for (int sex = 0; sex < year.fishing().length; sex++) {
       for (int bin = 0; bin < year.fishing()[sex].length; bin++) {
         fishing += gear.fishingMortality(year, sex, bin);
+        perEffort +=
+            selectivity[sex][bin]
+                * gear.catchability(Catchabilities.OF_EFFORT, year.year(), sex, bin);
       }
     }
-    return List.of(template.with("year", year.year()).with("effort", perF * fishing));
+    return List.of(template.with("year", year.year()).with("effort", fishing / perEffort));
   }
 }

@@ -27,6 +27,7 @@ public final class Feedback {
   private final Monitoring usual;
   private final Refitting.Procedure procedure;
   private final Optional<Surveying.Calibration> survey;
+  private final Optional<Drift> drift;
 
   /**
    * Takes the file's {@code assessment}, for an origin that has a model.
@@ -39,8 +40,13 @@ public final class Feedback {
     window = Window.of(file);
     Fit fit = model.fit();
     frame = fit.atEstimates().view(Population.class).orElseThrow();
-    usual = monitoring(fit.atEstimates());
+    Catchabilities fitted = new Catchabilities(fit.atEstimates());
+    usual = monitoring(fit.atEstimates(), fitted);
     procedure = Refitting.Procedure.of(run, fit, file);
+    drift =
+        fitted.vary()
+            ? Optional.of(Drift.of(procedure.model(), frame, usual.series(), file.integer("years")))
+            : Optional.empty();
     Settings settings = file.child("assessment");
     survey =
         settings.text("method").equals("survey")
@@ -50,8 +56,14 @@ public final class Feedback {
 
   /** Returns what makes a new assessor in one future, for a policy's id. */
   public Function<String, Assessor> in(int simulation, World world) {
-    Monitoring monitoring = monitoring(model.truth().apply(world.draw(simulation)));
     Function<String, RandomGenerator> streams = purpose -> run.random(purpose, simulation);
+    Evaluation truth = model.truth().apply(world.draw(simulation));
+    Monitoring monitoring =
+        monitoring(
+            truth,
+            drift
+                .map(each -> each.draw(truth, streams.apply("catchability")))
+                .orElseGet(() -> new Catchabilities(truth)));
     double unfished = world.assumedUnfished();
     return policy ->
         survey.isPresent()
@@ -67,6 +79,16 @@ public final class Feedback {
 
   /** Returns sentences on the data that are simulated. */
   public List<String> account() {
+    List<String> account = new ArrayList<>(series());
+    if (drift.isPresent()) {
+      account.add(
+          "Catchability goes on varying as it does in the model, so effort and indices carry that"
+              + " process error.");
+    }
+    return account;
+  }
+
+  private List<String> series() {
     if (survey.isPresent()) {
       return List.of(
           String.format(
@@ -87,12 +109,12 @@ public final class Feedback {
     return account;
   }
 
-  private Monitoring monitoring(Evaluation truth) {
+  private Monitoring monitoring(Evaluation truth, Catchabilities catchabilities) {
     Regime regime =
         truth
             .view(Population.class)
             .flatMap(population -> Regime.of(population, window))
             .orElseThrow();
-    return Monitoring.of(model.fit().specification(), truth, regime);
+    return Monitoring.of(model.fit().specification(), truth, regime, catchabilities);
   }
 }

@@ -8,19 +8,25 @@ import org.otolith.api.harvest.Regime;
 import org.otolith.api.population.Population;
 
 /**
- * One fleet as it goes on fishing or sampling, with its last year's selectivity and catchability.
+ * One fleet as it goes on fishing or sampling, with its last year's selectivity.
  *
  * @param shares its part of the fishing mortality, by sex and bin
  */
-record Gear(Population population, Population.Fleet fleet, double[][] shares) {
-  static Optional<Gear> named(String name, Population population, Regime regime) {
+record Gear(
+    Population population,
+    Population.Fleet fleet,
+    double[][] shares,
+    Catchabilities catchabilities) {
+  static Optional<Gear> named(
+      String name, Population population, Regime regime, Catchabilities catchabilities) {
     for (int i = 0; i < population.fleets().size(); i++) {
       if (population.fleets().get(i).name().equals(name)) {
         int place = i;
         double[][] shares = new double[population.sexCount()][population.bins().size()];
         IntStream.range(0, shares.length)
             .forEach(sex -> Arrays.setAll(shares[sex], bin -> regime.share(place, sex, bin)));
-        return Optional.of(new Gear(population, population.fleets().get(i), shares));
+        return Optional.of(
+            new Gear(population, population.fleets().get(i), shares, catchabilities));
       }
     }
     return Optional.empty();
@@ -41,7 +47,17 @@ record Gear(Population population, Population.Fleet fleet, double[][] shares) {
   }
 
   double indexed(TrueYear year, int sex, int bin) {
-    return latest(fleet.index().orElseThrow(), sex, bin) * year.alive(fleet.timing(), sex, bin);
+    double change =
+        catchability(Catchabilities.OF_INDEX, year.year(), sex, bin)
+            / catchability(Catchabilities.OF_INDEX, population.years().last(), sex, bin);
+    return change
+        * latest(fleet.index().orElseThrow(), sex, bin)
+        * year.alive(fleet.timing(), sex, bin);
+  }
+
+  double catchability(String kind, int year, int sex, int bin) {
+    String name = population.sexes().isEmpty() ? null : population.sexes().get(sex);
+    return catchabilities.at(kind, fleet.name(), year, name, population.bins().get(bin));
   }
 
   /** Returns the fish that its compositions are drawn from. */

@@ -21,7 +21,8 @@ record Monitoring(List<Series> series, List<String> ended) {
   static final int RECENT_YEARS = 3;
 
   /** Returns the series of a model at one point, whose stock is fished under a regime. */
-  static Monitoring of(Specification model, Evaluation truth, Regime regime) {
+  static Monitoring of(
+      Specification model, Evaluation truth, Regime regime, Catchabilities catchabilities) {
     Population population = truth.view(Population.class).orElseThrow();
     int since = population.years().last() - RECENT_YEARS + 1;
     Monitoring monitoring = new Monitoring(new ArrayList<>(), new ArrayList<>());
@@ -29,7 +30,7 @@ record Monitoring(List<Series> series, List<String> ended) {
       Source source = Source.of(fit.series(), model);
       boolean catches = source.layout().equals(TableLayout.CATCH);
       Optional<Gear> gear =
-          Gear.named(fit.series().fleet(), population, regime)
+          Gear.named(fit.series().fleet(), population, regime, catchabilities)
               .filter(each -> catches || each.fleet().index().isPresent());
       if (gear.isPresent()
           && (catches ? gear.get().stillFishes() : Totals.lastYear(fit) >= since)) {
@@ -55,7 +56,7 @@ record Monitoring(List<Series> series, List<String> ended) {
     for (CompositionFit fit : truth.compositionFits()) {
       Source source = Source.of(fit.series(), model);
       Optional<Gear> gear =
-          Gear.named(fit.series().fleet(), population, regime)
+          Gear.named(fit.series().fleet(), population, regime, catchabilities)
               .filter(each -> source.layout().equals(own));
       if (gear.isPresent()
           && (gear.get().stillFishes() ? regime.fishingYears().last() - RECENT_YEARS + 1 : since)

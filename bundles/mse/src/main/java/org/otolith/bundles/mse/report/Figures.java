@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.harvest.Projection;
 import org.otolith.api.math.Vectors;
@@ -23,10 +24,19 @@ import org.otolith.bundles.mse.simulation.World;
  * The figures of an evaluation.
  *
  * @param best the undominated policies, in order of risk
+ * @param featured those that the file asks to see in detail; may be empty
  */
-record Figures(List<Performance> all, List<Performance> best, World world, String unit) {
+record Figures(
+    List<Performance> all,
+    List<Performance> best,
+    List<Performance> featured,
+    World world,
+    String unit) {
   /** The most policies that get a fan chart. */
   private static final int FANS = 6;
+
+  /** The most futures of a policy that are drawn as points. */
+  private static final int POINTS = 500;
 
   private static final int SHAPE_POINTS = 100;
 
@@ -85,6 +95,49 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
     return fans("catch", "Catch", Performance::catches, List.of());
   }
 
+  /** Shows how the statistics go together, which their medians hide. */
+  Figure futures() {
+    List<Performance> shown =
+        !featured.isEmpty()
+            ? featured
+            : all.size() <= 2
+                ? all
+                : Stream.of(best.get(0), best.get(best.size() - 1)).distinct().toList();
+    Figure.Builder figure =
+        Figure.builder(
+                "futures",
+                "Each point is one future, among the central half by its policy's catch. Final biomass is a share of the unfished.")
+            .x(axis(Statistic.YIELD))
+            .y(Axis.of("Percent").including(0).perPanel())
+            .columns(3);
+    for (Statistic statistic : List.of(Statistic.RISK, Statistic.FINAL_SB, Statistic.AAV)) {
+      figure.panel(axis(statistic).label());
+      for (Performance each : shown) {
+        double[] yields = each.inEachFuture(Statistic.YIELD);
+        double[] values = each.inEachFuture(statistic);
+        Band band = each.band(Statistic.YIELD);
+        // A rule that sets a constant catch often takes exactly that, but for rounding.
+        double slack = 1e-6 * band.upper();
+        List<Integer> central =
+            IntStream.range(0, yields.length)
+                .filter(
+                    i ->
+                        yields.length < 4
+                            || (yields[i] >= band.lower() - slack
+                                && yields[i] <= band.upper() + slack))
+                .limit(POINTS)
+                .boxed()
+                .toList();
+        figure.add(
+            Layer.points(
+                    Vectors.of(central, i -> yields[i]),
+                    Vectors.of(central, i -> factor(statistic) * values[i]))
+                .named(each.policy().id() + " (" + each.policy().label() + ")"));
+      }
+    }
+    return figure.build();
+  }
+
   Figure shapes() {
     double[] shares =
         IntStream.rangeClosed(0, SHAPE_POINTS).mapToDouble(i -> 100.0 * i / SHAPE_POINTS).toArray();
@@ -123,10 +176,14 @@ record Figures(List<Performance> all, List<Performance> best, World world, Strin
 
   private Figure fans(
       String id, String label, Function<Performance, List<Band>> series, List<Layer> marks) {
-    List<Performance> pool = all.size() <= FANS ? all : best;
+    List<Performance> pool = !featured.isEmpty() ? featured : all.size() <= FANS ? all : best;
     int count = Math.min(FANS, pool.size());
     String which =
-        all.size() <= FANS ? "each policy" : "undominated policies from the safest to the boldest";
+        !featured.isEmpty()
+            ? "the featured policies"
+            : all.size() <= FANS
+                ? "each policy"
+                : "undominated policies from the safest to the boldest";
     Figure.Builder figure =
         Figure.builder(
                 id,

@@ -30,6 +30,9 @@ import org.otolith.bundles.mse.simulation.Yardstick;
 
 /** Puts an evaluation's result together, for managers to read. */
 public final class MseResult {
+  /** As many policies as have colours of their own in one figure. */
+  public static final int MOST_FEATURED = 4;
+
   /** The shares of failed refits above which their check warns, and fails. */
   private static final double SOME = 0.05;
 
@@ -95,7 +98,10 @@ public final class MseResult {
   }
 
   private List<Section> sections(List<String> sampling) {
-    Figures figures = new Figures(all, best, world, origin.weightUnit());
+    List<String> named = file.has("featured") ? file.texts("featured") : List.of();
+    List<Performance> featured =
+        all.stream().filter(each -> named.contains(each.policy().id())).toList();
+    Figures figures = new Figures(all, best, featured, world, origin.weightUnit());
     String reading =
         Assumptions.text(
             "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy is undominated if no other gives more catch without more risk, or less risk without less catch. Choosing among those is a matter of how much risk is acceptable.",
@@ -147,6 +153,7 @@ public final class MseResult {
                     all)
                 .sortable()
                 .build()),
+        Section.of("Future by future", figures.futures()),
         new Section("What was assumed", basis));
   }
 

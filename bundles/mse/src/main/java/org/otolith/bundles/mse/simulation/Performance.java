@@ -14,6 +14,7 @@ import org.otolith.bundles.mse.input.Policy;
 /**
  * How a policy fared over all futures.
  *
+ * @param byFuture each statistic in each future
  * @param errors the Monte Carlo standard error of each statistic's median
  * @param biomass with {@code catches}, by year
  * @param assessment assessed over true biomass, in the last assessment of each future
@@ -23,6 +24,7 @@ public record Performance(
     Policy policy,
     int futures,
     Map<Statistic, Band> statistics,
+    Map<Statistic, double[]> byFuture,
     Map<Statistic, Double> errors,
     List<Band> biomass,
     List<Band> catches,
@@ -32,11 +34,13 @@ public record Performance(
 
   public static Performance of(Policy policy, List<Trajectory> futures, Yardstick yardstick) {
     Map<Statistic, Band> statistics = new HashMap<>();
+    Map<Statistic, double[]> byFuture = new HashMap<>();
     Map<Statistic, Double> errors = new HashMap<>();
     int batches = Math.min(futures.size(), yardstick.byBatch().length);
     for (Statistic statistic : Statistic.values()) {
-      statistics.put(
-          statistic, Band.of(statistic.of(futures, yardstick.unfished(), yardstick.riskShare())));
+      double[] values = statistic.of(futures, yardstick.unfished(), yardstick.riskShare());
+      byFuture.put(statistic, values);
+      statistics.put(statistic, Band.of(values));
       double[] medians = new double[batches];
       Arrays.setAll(
           medians,
@@ -54,6 +58,7 @@ public record Performance(
         policy,
         futures.size(),
         statistics,
+        byFuture,
         errors,
         byYear(futures, Trajectory::biomass),
         byYear(futures, Trajectory::catches),
@@ -64,6 +69,10 @@ public record Performance(
 
   public Band band(Statistic statistic) {
     return Objects.requireNonNull(statistics.get(statistic));
+  }
+
+  public double[] inEachFuture(Statistic statistic) {
+    return Objects.requireNonNull(byFuture.get(statistic));
   }
 
   public double median(Statistic statistic) {

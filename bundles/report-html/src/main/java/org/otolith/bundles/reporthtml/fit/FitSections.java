@@ -21,7 +21,7 @@ public final class FitSections {
     sections.add(Processes.section(fit));
     sections.add(Estimation.objective(fit));
     sections.add(Estimation.parameters(fit));
-    sections.add(Sources.data(fit));
+    sections.add(Coverage.after(Sources.data(fit), fit));
     sections.add(Sources.methods(fit));
     return sections;
   }

@@ -96,10 +96,17 @@ public final class Ledger {
     Coordinate actual =
         held == null ? coordinate : coordinate.fixedAt(coordinate.scale().link(held));
     boolean fixed = actual.role() == ParameterEstimate.Role.FIXED;
-    return declare(actual, fixed ? Real.of(actual.start()) : source.coordinate(actual));
+    return register(actual, fixed ? Real.of(actual.start()) : source.coordinate(actual));
   }
 
-  Real declare(Coordinate coordinate, Real link) {
+  /** Declares a state at the value that was drawn for it, unless it is held. */
+  Real declare(Coordinate coordinate, Real drawn) {
+    return blueprint.held().containsKey(coordinate.label())
+        ? declare(coordinate)
+        : register(coordinate, drawn);
+  }
+
+  private Real register(Coordinate coordinate, Real link) {
     if (declared.put(coordinate.label(), new Declared(coordinate, link)) != null) {
       throw new IllegalStateException("the model declares " + coordinate.label() + " twice");
     }
