@@ -34,8 +34,9 @@ class PapersTest {
           "--replicates 1 --set scenarios=null"
               + " --set 'scenarios.baseline={operating_model: gravity,"
               + " sampling: [medium-10, large-10], estimators: [DMA, LNAR1]}'"
-              + " --set 'operating_models.gravity={type: spatial, data: grid, unfished_years: 2,"
-              + " years: 16, effort: {midpoint: 2}}'"
+              + " --set operating_models.gravity.unfished_years=2"
+              + " --set operating_models.gravity.years=16"
+              + " --set operating_models.gravity.effort.midpoint=2"
               + " --set sampling.medium-10.survey_first_year=1"
               + " --set sampling.large-10.survey_first_year=1");
 
