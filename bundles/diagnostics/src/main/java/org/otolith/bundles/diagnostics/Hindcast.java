@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
@@ -85,25 +85,29 @@ final class Hindcast {
     findings.mark(refits);
     ReportTable.Builder table =
         ReportTable.builder(
-            "Skill in forecasting each index a year ahead.",
+            "Skill in forecasting each index a year ahead. The p-value is the chance of doing as badly with a model that is as good as repeating the value before.",
             Column.text("Index"),
             Column.fixed("Forecasts", 0),
-            Column.fixed("MASE", 2));
+            Column.fixed("MASE", 2),
+            Column.fixed("p-value", 3));
     Figure.Builder figure =
         Figure.builder("hindcast", "Recent index values against their forecasts.")
             .x(Axis.of("Observed").log().perPanel())
             .y(Axis.of("Forecast").log().perPanel());
     Map<String, Double> skill = new LinkedHashMap<>();
+    Map<String, Double> chances = new LinkedHashMap<>();
     for (ScalarFit index : indices) {
+      String name = name(index.series());
       List<Forecast> own =
           forecasts.stream().filter(each -> each.series.equals(index.series())).toList();
       if (!own.isEmpty()) {
         double mase = error(own, Forecast::forecast) / error(own, Forecast::naive);
-        skill.put(index.series().fleet(), mase);
-        table.row(index.series().fleet(), own.size(), mase);
+        skill.put(name, mase);
+        chances.put(name, chance(own));
+        table.row(name, own.size(), mase, chances.get(name));
         double[] observed = Vectors.of(own, Forecast::observed);
         figure
-            .panel(index.series().fleet())
+            .panel(name)
             .add(
                 Layer.diagonal(),
                 Layer.points(observed, Vectors.of(own, Forecast::forecast)).named("Model"),
@@ -112,7 +116,7 @@ final class Hindcast {
                     .dashed());
       }
     }
-    findings.result.value("mase", skill);
+    findings.result.value("mase", skill).value("mase_p", chances);
     if (skill.isEmpty()) {
       findings.check("Hindcast skill", Status.WARN, "No index value could be forecast.");
       return;
@@ -122,13 +126,13 @@ final class Hindcast {
     findings.result.table(
         new Table(
             "hindcast",
-            List.of("fleet", "year", "bin", "observed", "forecast", "naive"),
+            List.of("fleet", "year", "bin", "observed", "forecast", "naive", "sex"),
             forecasts.stream()
                 .map(
                     each ->
                         Row.of(
                             "fleet",
-                            each.series.fleet(),
+                            name(each.series),
                             "year",
                             each.cell.year(),
                             "bin",
@@ -138,35 +142,63 @@ final class Hindcast {
                             "forecast",
                             each.forecast,
                             "naive",
-                            each.naive))
+                            each.naive,
+                            "sex",
+                            each.cell.sex()))
                 .toList()));
-    List<String> poor =
-        skill.entrySet().stream()
-            .filter(each -> !(each.getValue() < 1))
-            .map(each -> each.getKey() + " (MASE " + Numbers.fixed(each.getValue(), 2) + ")")
-            .toList();
-    findings.check(
-        "Hindcast skill",
-        poor.isEmpty() ? Status.PASS : Status.WARN,
-        poor.isEmpty()
-            ? "The model forecasts every index better than repeating its last value does."
-            : "Repeating the last value forecasts at least as well as the model for "
-                + String.join(", ", poor)
-                + ".");
+    judge(findings, skill, chances);
+  }
+
+  /** A right model often loses a handful of forecasts, so it must lose by more than chance. */
+  private static void judge(
+      Findings findings, Map<String, Double> skill, Map<String, Double> chances) {
+    List<String> behind = new ArrayList<>();
+    List<String> poor = new ArrayList<>();
+    skill.forEach(
+        (name, mase) -> {
+          if (mase >= 1) {
+            boolean real = chances.getOrDefault(name, 1.0) * skill.size() < Chance.IF_LARGE;
+            (real ? poor : behind).add(name + " (MASE " + Numbers.fixed(mase, 2) + ")");
+          }
+        });
+    String finding = "The model forecasts every index better than repeating its last value does.";
+    if (!poor.isEmpty()) {
+      finding =
+          "Repeating the last value forecasts better than the model for " + Words.list(poor) + ".";
+    } else if (!behind.isEmpty()) {
+      finding =
+          "The model shows no skill in forecasting "
+              + Words.list(behind)
+              + ", but with so few forecasts that may be chance.";
+    }
+    findings.check("Hindcast skill", poor.isEmpty() ? Status.PASS : Status.WARN, finding);
+  }
+
+  /**
+   * The one-sided test of Diebold and Mariano (1995). The ages and sexes of a year err together, so
+   * each year counts once.
+   */
+  private static double chance(List<Forecast> forecasts) {
+    double[] losses =
+        forecasts.stream().collect(Collectors.groupingBy(each -> year(each.cell))).values().stream()
+            .mapToDouble(own -> error(own, Forecast::forecast) - error(own, Forecast::naive))
+            .toArray();
+    return Chance.above(Vectors.mean(losses) / Chance.standardError(losses), losses.length - 1);
+  }
+
+  /** An index goes by its fleet's name, unless the fleet has several. */
+  private String name(SeriesId series) {
+    long count =
+        indices.stream().filter(each -> each.series().fleet().equals(series.fleet())).count();
+    return count > 1 ? series.path() : series.fleet();
   }
 
   private FitResult refit(int year) {
-    Specification model = upTo(year);
+    Specification model = Peels.to(full, year);
     StockData data = model.data();
     for (TableLayout layout :
         List.of(TableLayout.INDEX, TableLayout.AGE_COMP, TableLayout.LENGTH_COMP)) {
-      Table table = data.table(layout);
-      data =
-          data.with(
-              table.withRows(
-                  table.rows().stream()
-                      .map(row -> row.year() == year ? unobserved(row, layout) : row)
-                      .toList()));
+      data = Peels.without(data, layout, row -> row.year() == year);
     }
     return run.fit(
             model.withData(data),
@@ -176,21 +208,13 @@ final class Hindcast {
         .result();
   }
 
-  private Specification upTo(int year) {
-    return full.specification().with("last_year", Integer.toString(year));
-  }
-
-  private static Row unobserved(Row row, TableLayout layout) {
-    return layout.valueColumn(row).map(column -> row.with(column, Double.NaN)).orElse(row);
-  }
-
   private List<Forecast> forecasts(FitResult refit) {
     int year = refit.years().last();
     List<Forecast> forecasts = new ArrayList<>();
-    for (ScalarFit series : upTo(year).evaluate(carriedForward(refit)).scalarFits()) {
-      Map<Optional<Double>, Double> before = new HashMap<>();
+    for (ScalarFit series : Peels.to(full, year).evaluate(carriedForward(refit)).scalarFits()) {
+      Map<Cell, Double> before = new HashMap<>();
       for (ScalarFit.Point point : series.points()) {
-        Double naive = before.put(Optional.ofNullable(point.cell().bin()), point.observed());
+        Double naive = before.put(point.cell().withYear(0), point.observed());
         if (series.series().table().equals(TableLayout.INDEX.name())
             && year(point.cell()) == year
             && naive != null

@@ -76,7 +76,7 @@ final class ProfileVerdict {
               + Numbers.brief(gain)
               + " lower than the fit's, so the fit is not the best optimum."
               + failed);
-    } else if (!estimated && gain > RISE) {
+    } else if (!estimated && gain > 0 && Chance.beyond(Math.sqrt(2 * gain)) < Chance.WARN) {
       findings.check(
           name,
           Status.WARN,

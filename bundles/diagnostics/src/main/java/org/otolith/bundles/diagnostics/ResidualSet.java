@@ -27,17 +27,18 @@ record ResidualSet(String name, List<Point> points) {
   /**
    * One test.
    *
+   * @param graveP the p-value with the residuals' SD taken as at least 1, so that a pattern which
+   *     is small beside the assumed error does not count
    * @param failure what it means if the p-value is small
-   * @param cautious whether that only means that the errors are overstated
    */
-  record Test(double statistic, double p, String failure, boolean cautious) {
-    Test(double statistic, double p, String failure) {
-      this(statistic, p, failure, false);
-    }
-  }
+  record Test(double statistic, double p, double graveP, String failure) {}
+
+  /** The names of the tests, in order. */
+  static final List<String> TESTS =
+      List.of("mean", "sd", "year_correlation", "bin_correlation", "normality", "bin_bias");
 
   private static final int FEWEST = 8;
-  private static final Test NONE = new Test(Double.NaN, Double.NaN, "");
+  private static final Test NONE = new Test(Double.NaN, Double.NaN, Double.NaN, "");
 
   ResidualSet {
     points = points.stream().filter(point -> Double.isFinite(point.value)).toList();
@@ -53,12 +54,20 @@ record ResidualSet(String name, List<Point> points) {
         : new DescriptiveStatistics(values()).getStandardDeviation();
   }
 
-  /** Returns the SD that standard normal residuals exceed one time in twenty (Francis 2011). */
-  double sdLimit() {
+  /** Returns the SD that standard normal residuals exceed with some chance (Francis 2011). */
+  double sdLimit(double chance) {
     int freedom = points.size() - 1;
     return freedom < 1
         ? Double.NaN
-        : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(0.95) / freedom);
+        : Math.sqrt(chiSquared(freedom).inverseCumulativeProbability(1 - chance) / freedom);
+  }
+
+  /** Returns the chance of an SD as small among standard normals. */
+  double chanceOfSmallerSd() {
+    int freedom = points.size() - 1;
+    return freedom < 1
+        ? Double.NaN
+        : chiSquared(freedom).cumulativeProbability(freedom * sd() * sd());
   }
 
   /**
@@ -73,40 +82,45 @@ record ResidualSet(String name, List<Point> points) {
     DescriptiveStatistics sample = new DescriptiveStatistics(values());
     double mean = sample.getMean();
     double sd = sample.getStandardDeviation();
-    double below = chiSquared(n - 1).cumulativeProbability((n - 1) * sd * sd);
+    double below = chanceOfSmallerSd();
+    double t = Math.abs(mean) * Math.sqrt(n) / sd;
+    double share = Math.min(1, sd * sd);
     double[] standard = Arrays.stream(values()).map(value -> (value - mean) / sd).toArray();
     return List.of(
         new Test(
             mean,
-            twoSided(mean * Math.sqrt(n) / sd),
+            2 * Chance.above(t, n - 1),
+            2 * Chance.above(t * Math.sqrt(share), n - 1),
             "are biased (mean " + Numbers.fixed(mean, 2) + ")"),
         new Test(
             sd,
             2 * Math.min(below, 1 - below),
+            Math.min(1, 2 * (1 - below)),
             "vary "
                 + (sd > 1 ? "more" : "less")
                 + " than assumed (SD "
                 + Numbers.fixed(sd, 2)
-                + ")",
-            sd < 1),
+                + ")"),
         correlation(
             standard,
+            share,
             cell -> Objects.requireNonNullElse(cell.year(), 0),
             cell -> cell.withYear(0),
             "from year to year"),
         correlation(
             standard,
+            share,
             cell -> Objects.requireNonNullElse(cell.bin(), 0.0),
             cell -> cell.withBin(0),
             "between neighbouring ages or lengths"),
         andersonDarling(standard),
-        biasByBin(standard));
+        biasByBin(standard, share));
   }
 
   /**
    * A wrong selectivity raises some bins and lowers others, which the overall mean does not show.
    */
-  private Test biasByBin(double[] standard) {
+  private Test biasByBin(double[] standard, double share) {
     Map<Cell, double[]> sumAndCount = new HashMap<>();
     for (int i = 0; i < standard.length; i++) {
       double[] bin =
@@ -122,15 +136,24 @@ record ResidualSet(String name, List<Point> points) {
     double explained =
         sumAndCount.values().stream().mapToDouble(bin -> bin[0] * bin[0] / bin[1]).sum();
     double ratio = explained / between / ((standard.length - 1 - explained) / within);
+    FDistribution chance = new FDistribution(null, between, within);
+    boolean bySex = points.stream().anyMatch(point -> point.cell.sex() != null);
+    boolean byBin = points.stream().anyMatch(point -> point.cell.bin() != null);
     return new Test(
         ratio,
-        1 - new FDistribution(null, between, within).cumulativeProbability(ratio),
-        "differ in mean between ages or lengths");
+        1 - chance.cumulativeProbability(ratio),
+        1 - chance.cumulativeProbability(ratio * share),
+        "differ in mean between "
+            + (!bySex ? "ages or lengths" : byBin ? "sexes, ages or lengths" : "the sexes"));
   }
 
   /** Pairs each residual with the next along one axis, among those that agree in all else. */
   private Test correlation(
-      double[] standard, ToDoubleFunction<Cell> position, UnaryOperator<Cell> rest, String along) {
+      double[] standard,
+      double share,
+      ToDoubleFunction<Cell> position,
+      UnaryOperator<Cell> rest,
+      String along) {
     Map<Cell, Integer> previous = new HashMap<>();
     double sum = 0;
     int pairs = 0;
@@ -146,16 +169,19 @@ record ResidualSet(String name, List<Point> points) {
       }
     }
     double correlation = sum / pairs;
+    double z = (correlation + 1.0 / standard.length) * Math.sqrt(pairs);
     return pairs < FEWEST - 1
         ? NONE
         : new Test(
             correlation,
-            twoSided((correlation + 1.0 / standard.length) * Math.sqrt(pairs)),
+            Chance.beyond(z),
+            Chance.beyond(z * share),
             "are correlated " + along + " (" + Numbers.fixed(correlation, 2) + ")");
   }
 
   /**
    * With the mean and SD estimated; the p-value is from D'Agostino and Stephens (1986), table 4.9.
+   * A shape that is not normal is never grave: outliers that matter show in the SD.
    */
   private static Test andersonDarling(double[] standard) {
     double[] z = Arrays.stream(standard).sorted().toArray();
@@ -176,11 +202,7 @@ record ResidualSet(String name, List<Point> points) {
     } else {
       p = Math.exp(a < 0.6 ? 0.9177 - a * (4.279 + 1.38 * a) : 1.2937 - a * (5.709 - 0.0186 * a));
     }
-    return new Test(a, p, "are not normal");
-  }
-
-  private static double twoSided(double z) {
-    return 2 * Special.normalCdf(-Math.abs(z));
+    return new Test(a, p, 1, "are not normal");
   }
 
   private static ChiSquaredDistribution chiSquared(int freedom) {

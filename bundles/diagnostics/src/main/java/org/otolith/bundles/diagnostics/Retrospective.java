@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
-import org.otolith.api.math.Vectors;
-import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -21,7 +19,6 @@ import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
-import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
@@ -34,30 +31,6 @@ import org.otolith.api.sampling.PosteriorSampling;
 /** Refits without the last years, to see whether new data keep revising the estimates one way. */
 @Component
 public final class Retrospective implements Analysis {
-  /** The range of Mohn's rho that Hurtado-Ferro et al. (2015) found no cause for concern. */
-  private static final double LOWEST_RHO = -0.22;
-
-  private static final double HIGHEST_RHO = 0.30;
-
-  /** The relative differences of a total between each peel's last year and the full fit. */
-  private record Pattern(Quantity quantity, double[] differences) {
-    double rho() {
-      return Arrays.stream(differences).filter(Double::isFinite).average().orElse(Double.NaN);
-    }
-
-    double precision() {
-      return Arrays.stream(differences)
-          .filter(Double::isFinite)
-          .map(Math::abs)
-          .average()
-          .orElse(Double.NaN);
-    }
-
-    boolean isAcceptable() {
-      return rho() >= LOWEST_RHO && rho() <= HIGHEST_RHO;
-    }
-  }
-
   @Override
   public Description description() {
     return Description.of(
@@ -68,6 +41,11 @@ public final class Retrospective implements Analysis {
                     "How many years to remove, one after another; by default fewer in a short series.")
                 .between(1, 100)
                 .orElse(5),
+            Option.choice(
+                "peel_by",
+                "Whether a peel ends all fleets in one year, or counts back from each fleet's own last year; by default as the model file says.",
+                "year",
+                "fleet"),
             Option.flag(
                 "posterior",
                 "Compares posterior medians, which takes a sampled run for each peel."),
@@ -87,6 +65,8 @@ public final class Retrospective implements Analysis {
           options.location("peels"),
           count + " peels would leave fewer than 3 of the model's " + years.count() + " years");
     }
+    Settings chosen = options.has("peel_by") ? options : run.model().settings();
+    boolean byFleet = chosen.has("peel_by") && chosen.text("peel_by").equals("fleet");
     Fit full = run.fit();
     List<String> labels =
         IntStream.rangeClosed(1, count).mapToObj(peel -> "to " + (years.last() - peel)).toList();
@@ -96,32 +76,30 @@ public final class Retrospective implements Analysis {
             run,
             "peels",
             labels,
-            i ->
-                estimates(
-                    run, options, peel(run, full, years.last() - 1 - i), "peel " + labels.get(i)));
-    List<Pattern> patterns =
-        Totals.of(base).stream()
-            .map(
-                quantity ->
-                    new Pattern(
-                        quantity, Vectors.of(peels, peel -> difference(base, peel, quantity))))
-            .toList();
+            i -> estimates(run, options, peel(run, full, i + 1, byFleet), "peel " + labels.get(i)));
+    List<Revisions> patterns =
+        Totals.of(base).stream().map(quantity -> new Revisions(quantity, base, peels)).toList();
 
     Findings findings =
         new Findings(
             base,
             "Retrospective analysis",
-            "Each peel refits the model to the data up to an earlier calendar year. Mohn's rho is the mean relative difference between a peel's estimate"
-                + " for its last year and the full fit's; from -0.22 to 0.30 it is no cause for concern. The precision indicator is the mean size of those differences."
+            (byFleet
+                    ? "Each peel takes as many years from the end of each fleet's own data, and refits the model."
+                    : "Each peel refits the model to the data up to an earlier calendar year.")
+                + " Mohn's rho is the mean relative difference between a peel's estimate"
+                + " for its last year and the full fit's; from -0.22 to 0.30 it is no cause for concern in most stocks. The noisier the data, the more a right model is revised by chance. The precision indicator is the mean size of those differences."
                 + (base.isSampled() ? " All estimates are posterior medians." : ""));
     findings.show(table(patterns, peels));
     findings.mark(peels);
-    for (Pattern pattern : patterns.subList(0, Totals.drawn(base).size())) {
+    for (Revisions pattern : patterns.subList(0, Totals.drawn(base).size())) {
       findings.show(figure(base, peels, pattern));
-      judge(findings, pattern, peels);
+      findings.result.check(pattern.check());
     }
-    findings.result.value("mohns_rho", byQuantity(patterns, Pattern::rho));
-    findings.result.value("precision_indicator", byQuantity(patterns, Pattern::precision));
+    findings.result.value("mohns_rho", byQuantity(patterns, Revisions::rho));
+    findings.result.value("mohns_rho_p", byQuantity(patterns, Revisions::chance));
+    findings.result.value("peel_by", byFleet ? "fleet" : "year");
+    findings.result.value("precision_indicator", byQuantity(patterns, Revisions::precision));
     findings.result.value(
         "peels",
         peels.stream().map(peel -> entry(peel, years.last() - 1 - peels.indexOf(peel))).toList());
@@ -130,8 +108,9 @@ public final class Retrospective implements Analysis {
     return findings.build();
   }
 
-  private static Fit peel(Run run, Fit full, int lastYear) {
-    Specification peeled = full.specification().with("last_year", Integer.toString(lastYear));
+  private static Fit peel(Run run, Fit full, int years, boolean byFleet) {
+    int lastYear = full.result().years().last() - years;
+    Specification peeled = byFleet ? Peels.byFleet(full, years) : Peels.to(full, lastYear);
     return run.fit(
         peeled, FitOptions.labelled("peel to " + lastYear).startingAt(full.result().point()));
   }
@@ -143,68 +122,43 @@ public final class Retrospective implements Analysis {
         : mode.result();
   }
 
-  private static double difference(FitResult base, Attempt peel, Quantity quantity) {
-    return peel.counts()
-        ? peel.last(quantity.id()) / Totals.in(base, quantity.id(), peel.result().years().last())
-            - 1
-        : Double.NaN;
-  }
-
-  /** The last recruits are always barely seen, so a pattern in them is a warning only. */
-  private static void judge(Findings findings, Pattern pattern, List<Attempt> peels) {
-    String name = "Retrospective pattern in " + Words.of(pattern.quantity);
-    long counted = peels.stream().filter(Attempt::counts).count();
-    if (Double.isNaN(pattern.rho())) {
-      findings.check(name, Status.FAIL, "No peel gave an estimate to compare.");
-      return;
-    }
-    String finding =
-        "Mohn's rho is "
-            + Numbers.fixed(pattern.rho(), 2)
-            + (pattern.isAcceptable()
-                ? ", within -0.22 to 0.30."
-                : ", outside -0.22 to 0.30: the last year's estimate tends to be revised "
-                    + (pattern.rho() > 0 ? "down" : "up")
-                    + " as data are added.")
-            + (counted < peels.size()
-                ? " Only " + counted + " of " + peels.size() + " peels converged."
-                : "");
-    Status outside = pattern.quantity.id().equals(Quantity.RECRUITMENT) ? Status.WARN : Status.FAIL;
-    findings.check(
-        name,
-        !pattern.isAcceptable() ? outside : counted < peels.size() ? Status.WARN : Status.PASS,
-        finding);
-  }
-
-  private static ReportTable table(List<Pattern> patterns, List<Attempt> peels) {
+  private static ReportTable table(List<Revisions> patterns, List<Attempt> peels) {
     List<Column> columns =
         new ArrayList<>(
             List.of(
                 Column.text("Quantity"),
                 Column.fixed("Mohn's rho", 3),
+                Column.fixed("p-value", 3),
                 Column.fixed("Precision", 3)));
     peels.forEach(peel -> columns.add(Column.percent(peel.label(), 0)));
     ReportTable.Builder table =
-        ReportTable.builder("Each peel's last year against the full fit.", columns);
-    for (Pattern pattern : patterns) {
+        ReportTable.builder(
+            "Each peel's last year against the full fit. The p-value is the chance that a right model is revised as much.",
+            columns);
+    for (Revisions pattern : patterns) {
       List<Object> cells =
-          new ArrayList<>(List.of(pattern.quantity.label(), pattern.rho(), pattern.precision()));
-      Arrays.stream(pattern.differences).forEach(cells::add);
+          new ArrayList<>(
+              List.of(
+                  pattern.quantity().label(),
+                  pattern.rho(),
+                  pattern.chance(),
+                  pattern.precision()));
+      Arrays.stream(pattern.differences()).forEach(cells::add);
       table.row(cells.toArray());
     }
     return table.build();
   }
 
-  private static Figure figure(FitResult base, List<Attempt> peels, Pattern pattern) {
+  private static Figure figure(FitResult base, List<Attempt> peels, Revisions pattern) {
     Figure.Builder figure =
         Totals.overlay(
             "retro",
             "Peels of "
-                + Words.of(pattern.quantity)
+                + Words.of(pattern.quantity())
                 + ", with the full fit's 95% interval. Mohn's rho is "
                 + Numbers.fixed(pattern.rho(), 2)
                 + ".",
-            pattern.quantity,
+            pattern.quantity(),
             base,
             peels);
     for (Attempt peel : peels) {
@@ -212,7 +166,7 @@ public final class Retrospective implements Analysis {
         figure.add(
             Layer.points(
                     new double[] {peel.result().years().last()},
-                    new double[] {peel.last(pattern.quantity.id())})
+                    new double[] {peel.last(pattern.quantity().id())})
                 .named(peel.label()));
       }
     }
@@ -220,9 +174,9 @@ public final class Retrospective implements Analysis {
   }
 
   private static Map<String, Double> byQuantity(
-      List<Pattern> patterns, ToDoubleFunction<Pattern> value) {
+      List<Revisions> patterns, ToDoubleFunction<Revisions> value) {
     Map<String, Double> values = new LinkedHashMap<>();
-    patterns.forEach(pattern -> values.put(pattern.quantity.id(), value.applyAsDouble(pattern)));
+    patterns.forEach(pattern -> values.put(pattern.quantity().id(), value.applyAsDouble(pattern)));
     return values;
   }
 

@@ -1,6 +1,7 @@
 package org.otolith.bundles.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.otolith.api.report.Axis;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
-import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.result.Check.Status;
 import org.otolith.api.result.Estimate;
@@ -39,11 +39,6 @@ import org.otolith.api.run.Specification;
 /** Simulates from a fit and refits, to see whether the model recovers a truth of its own making. */
 @Component
 public final class SelfTest implements Analysis {
-  private static final double WARN_BIAS = 0.1;
-  private static final double FAIL_BIAS = 0.25;
-  private static final double WARN_COVERAGE = 0.85;
-  private static final double FAIL_COVERAGE = 0.7;
-
   /** One replicate's trials, without the rest of its fit; none if that did not converge. */
   private record Replicate(List<Trial> trials, String problem) {}
 
@@ -107,10 +102,7 @@ public final class SelfTest implements Analysis {
     Map<String, Object> quantities = new LinkedHashMap<>();
     byQuantity.forEach(
         (quantity, own) -> {
-          List<Trial> last =
-              own.stream()
-                  .filter(each -> Objects.equals(each.year(), base.years().last()))
-                  .toList();
+          List<Trial> last = Trial.in(own, base.years().last());
           table.row(
               quantity,
               Trial.error(own, 50),
@@ -142,6 +134,8 @@ public final class SelfTest implements Analysis {
                     findings,
                     quantity,
                     byQuantity.getOrDefault(quantity.id(), List.of()),
+                    base,
+                    drawn,
                     count - failures.size(),
                     count));
     return findings.build();
@@ -197,27 +191,36 @@ public final class SelfTest implements Analysis {
     return new Replicate(trials, "");
   }
 
+  /** The last year sets the quota and is the least known, so it is judged on its own too. */
   private static void judge(
-      Findings findings, Quantity quantity, List<Trial> trials, int converged, int count) {
-    double bias = Math.abs(Trial.error(trials, 50));
-    double coverage = Trial.coverage(trials);
-    boolean sound = bias <= WARN_BIAS && coverage >= WARN_COVERAGE && converged >= 0.9 * count;
+      Findings findings,
+      Quantity quantity,
+      List<Trial> trials,
+      FitResult base,
+      boolean drawn,
+      int converged,
+      int count) {
     String refits = converged + " of " + count + " refits converged.";
+    if (trials.isEmpty()) {
+      findings.check("Self-test", Status.FAIL, refits);
+      return;
+    }
+    Recovery all = new Recovery(trials);
+    Recovery last = new Recovery(Trial.in(trials, base.years().last()));
+    Status recovered = Collections.max(List.of(all.status(), last.status()));
+    String note = "";
+    if (recovered == Status.PASS && (all.isDoubtful() || last.isDoubtful())) {
+      note = " That may be chance; more --replicates would tell.";
+    } else if (recovered != Status.PASS && !drawn && !base.processSteps().isEmpty()) {
+      note =
+          " The true states were kept as estimated, and a refit draws the last of them towards their mean; --processes draw shows whether the bias holds for other stocks like this one.";
+    }
     findings.check(
         "Self-test",
-        sound
-            ? Status.PASS
-            : bias <= FAIL_BIAS && coverage >= FAIL_COVERAGE ? Status.WARN : Status.FAIL,
-        trials.isEmpty()
-            ? refits
-            : "The bias in "
-                + Words.of(quantity)
-                + " is "
-                + Numbers.percent(Trial.error(trials, 50))
-                + ", and its 95% intervals hold the truth "
-                + Numbers.percent(coverage)
-                + " of the time. "
-                + refits);
+        recovered == Status.PASS && converged < 0.9 * count ? Status.WARN : recovered,
+        ("The bias in " + Words.of(quantity) + " is " + all.describe() + ".")
+            + (" In the last year it is " + last.describe() + ".")
+            + (note + " " + refits));
   }
 
   private static Figure figure(FitResult base, Map<String, List<Trial>> byQuantity) {

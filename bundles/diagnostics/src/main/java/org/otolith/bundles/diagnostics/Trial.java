@@ -24,6 +24,10 @@ record Trial(
     return Quantiles.at(errors, percentile / 100);
   }
 
+  static List<Trial> in(List<Trial> trials, int year) {
+    return trials.stream().filter(each -> each.year != null && each.year == year).toList();
+  }
+
   static double coverage(List<Trial> trials) {
     return trials.stream()
         .filter(each -> each.lower < each.upper)

@@ -52,6 +52,12 @@ final class SamModel {
           weight_column: %s
           index: {unit: weight}
       """;
+  private static final String TAIL =
+      """
+
+      process_errors: integrate
+      peel_by: fleet                      # retro counts back from each fleet's own last year
+      """;
 
   private SamModel() {}
 
@@ -84,7 +90,7 @@ final class SamModel {
         text.append(survey(survey, rows, stock));
       }
     }
-    return text.append("\nprocess_errors: integrate\n").toString();
+    return text.append(TAIL).toString();
   }
 
   private static String survey(Survey survey, Table rows, Stock stock) {

@@ -51,6 +51,11 @@ public final class ModelFile {
             .orElse("penalise"),
         Option.flag(
             "bias_correction", "Also reports each quantity's mean over the integrated states."),
+        Option.choice(
+            "peel_by",
+            "Whether a retrospective peel ends all fleets in one year, as by default, or counts back from each fleet's own last year.",
+            "year",
+            "fleet"),
         Option.group(
                 "search",
                 "Limits on the search for the optimum.",
