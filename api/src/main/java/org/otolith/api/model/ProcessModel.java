@@ -25,7 +25,12 @@ public interface ProcessModel extends Plugin {
    */
   void build(ModelContext context, Settings population, Settings fleets);
 
-  /** Returns a commented model file for {@code otolith init}, if this model suits the data. */
+  /**
+   * Returns a commented model file for {@code otolith init}, if this model suits the data. A guess
+   * has a comment that begins {@code # CHECK:}, or {@code # CHECK!} if it should be a warning too.
+   * Units that the user gave as flags are in the tables' {@code units}, or in a column {@code
+   * unit}.
+   */
   default Optional<String> startingModel(StockData data) {
     return Optional.empty();
   }

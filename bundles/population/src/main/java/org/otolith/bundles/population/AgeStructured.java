@@ -12,6 +12,7 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.AgeingError;
+import org.otolith.bundles.population.start.StartingModel;
 
 /** Numbers at age, by sex if the data allow, with a plus group. */
 @Component

@@ -9,6 +9,7 @@ import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.bundles.population.start.StartingModel;
 
 /** Numbers in length classes, by sex if the data allow. Fish die first and then grow. */
 @Component

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.otolith.api.data.StockData;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code otolith init}. */
 final class InitCommand implements Command {
   private static final String MODEL_FILE = "model.yaml";
+  private static final Pattern GUESS = Pattern.compile("# CHECK([:!]) (.*)");
 
   @Override
   public String name() {
@@ -47,12 +49,13 @@ final class InitCommand implements Command {
     Grammar.offer(spec, Grammar.valued("--out", "FILE", File.class, where));
     String which = "The process model. Default: the first that suits the data.";
     Grammar.offer(spec, Grammar.valued("--population", "ID", String.class, which));
+    UnitFlags.declare(spec);
   }
 
   @Override
   public int execute(ParseResult arguments, Invocation invocation) {
     Path source = arguments.matchedPositional(0).<File>getValue().toPath();
-    StockData data = DataReader.read(source);
+    StockData data = UnitFlags.apply(arguments, DataReader.read(source));
     data.notes().forEach(invocation.terminal()::warn);
     Lease plugins = invocation.plugins();
     String id = arguments.matchedOptionValue("--population", "");
@@ -64,9 +67,34 @@ final class InitCommand implements Command {
     boolean isFile = !Files.isDirectory(out) && out.toString().matches("(?i).*\\.ya?ml");
     Path file = isFile ? out : out.resolve(MODEL_FILE);
     write(file, model, source);
-    String typed = file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
-    invocation.terminal().say("Wrote " + file + ". Read it, then run: otolith fit " + typed);
+    report(file, model.lines().toList(), invocation.terminal());
     return ExitStatus.DONE;
+  }
+
+  /** Warns of the guesses that matter most, and says what else to look at. */
+  private static void report(Path file, List<String> lines, Terminal terminal) {
+    int guesses = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      Matcher mark = GUESS.matcher(lines.get(i));
+      if (mark.find()) {
+        guesses++;
+        if (mark.group(1).equals("!")) {
+          terminal.warn(new Location(file.toString(), i + 1).problem(mark.group(2)));
+        }
+      }
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).startsWith("units:")) {
+        terminal.say(
+            "Confirm line "
+                + (i + 1)
+                + ", "
+                + GUESS.matcher(lines.get(i)).replaceFirst("").strip());
+      }
+    }
+    String typed = file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
+    String marked = guesses == 0 ? "it" : "its lines marked CHECK (" + guesses + ")";
+    terminal.say("Wrote " + file + ". Read " + marked + ", then run: otolith fit " + typed);
   }
 
   private static String startingModel(Lease plugins, String id, StockData data, Path source) {

@@ -1,6 +1,7 @@
 package org.otolith.platform.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +58,24 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
       places.add(grid.place(line));
     }
     return new Columns(List.copyOf(columns.values()), places, false);
+  }
+
+  /** Returns the units of a layout's columns, from brackets in their headings or a row below. */
+  static Map<String, String> units(Grid grid, TableLayout layout) {
+    Headings headings = new Headings(layout);
+    List<Line> lines = grid.lines();
+    boolean below = lines.size() > 1 && isUnits(lines.get(0), lines.get(1));
+    Map<String, String> units = new HashMap<>();
+    for (int i = 0; i < grid.header().cells().size(); i++) {
+      String heading = grid.header().text(i).replace('\n', ' ');
+      String[] parts = heading.split("[(\\[]", 2);
+      String stated = parts.length > 1 ? parts[1] : below ? lines.get(0).text(i) : "";
+      String unit = stated.replaceAll("[()\\[\\]]", "").strip();
+      if (!Column.isMissing(unit) && !Headings.saysPercent(unit)) {
+        headings.column(heading).ifPresent(column -> units.put(column, unit));
+      }
+    }
+    return units;
   }
 
   List<String> names() {

@@ -177,7 +177,8 @@ public final class DataReader {
   private void add(Grid grid, TableLayout layout) {
     TableLayout actual =
         stock && isBiologyByLength(grid, layout) ? TableLayout.BIOLOGY_BY_LENGTH : layout;
-    if (tables.put(actual.name(), new TableReader(grid, actual, findings).read()) != null) {
+    Table table = new TableReader(grid, actual, findings).read();
+    if (tables.put(actual.name(), table.withUnits(Columns.units(grid, actual))) != null) {
       findings.problem(
           grid.place(), "biology has lengths and no ages, as this table has; keep one");
     }
