@@ -22,7 +22,7 @@ final class CatchHistory {
   private static final double SMALL_START = 0.1;
 
   /** A fleet's absence matters if it takes this share of the catch in the years next to it. */
-  private static final double MATERIAL = 0.25;
+  private static final double MATERIAL = 0.1;
 
   /** A later start must leave this many years. */
   private static final int LEAST_YEARS = 10;
