@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 
 /** What came of many trials. */
 record Tally(List<Trial> trials) {
-  private static final Predicate<Trial> CONTROL = each -> each.isNear() && each.wasAssessed();
-
   /** Returns the kinds of warning that wrong answers get at least twice as often as near ones. */
   Set<String> telling() {
     return kinds().stream()
-        .filter(kind -> share(Trial::isWrong, says(kind)) >= 2 * share(CONTROL, says(kind)))
+        .filter(kind -> count(says(kind).and(Trial::isWrong)) > 0)
+        .filter(
+            kind -> share(Trial::isWrong, says(kind)) >= 2 * share(Trial::isControl, says(kind)))
         .collect(Collectors.toSet());
   }
 
@@ -23,7 +23,7 @@ record Tally(List<Trial> trials) {
 
   /** Returns the share of some trials that pass a test. */
   double share(Predicate<Trial> among, Predicate<Trial> test) {
-    return count(among.and(test)) / Math.max(1.0, count(among));
+    return count(among.and(test)) / (double) Math.max(1, count(among));
   }
 
   /** Returns the share of answers whose 95% interval holds the last year's spawning biomass. */
@@ -48,7 +48,7 @@ record Tally(List<Trial> trials) {
         count(says("refused").or(says("refused by init"))),
         count(says("not converged")));
     for (boolean near : List.of(true, false)) {
-      Predicate<Trial> these = near ? CONTROL : Trial::isWrong;
+      Predicate<Trial> these = near ? Trial::isControl : Trial::isWrong;
       line(
           text,
           "%s: %d, of which %d with a telling warning, %d with only others, %d with none; %d fail a check",
@@ -74,7 +74,7 @@ record Tally(List<Trial> trials) {
       line(
           text,
           "%5d %5d %s%s",
-          count(says(kind).and(CONTROL)),
+          count(says(kind).and(Trial::isControl)),
           count(says(kind).and(Trial::isWrong)),
           telling.contains(kind) ? "*" : " ",
           kind);

@@ -113,8 +113,9 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
     return seed % 5 == 0 || !misses.stream().allMatch(Miss::isNear);
   }
 
-  boolean wasAssessed() {
-    return answered() && isAssessed(seed, misses);
+  /** Returns whether it is near and was assessed all the same. */
+  boolean isControl() {
+    return isNear() && isAssessed(seed, misses);
   }
 
   /** Returns whether it gave an answer, with status 0. */
