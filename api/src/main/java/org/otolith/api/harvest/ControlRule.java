@@ -33,7 +33,12 @@ public interface ControlRule extends Plugin {
       return Optional.empty();
     }
 
-    /** Returns a sentence on what decided the quota, or nothing. */
+    /** Returns whether its quota is the most that may be taken, rather than a catch to aim at. */
+    default boolean isCeiling() {
+      return false;
+    }
+
+    /** Returns a sentence on what decided the quota, or nothing. A quota of 0 needs one. */
     default String reason(Status status) {
       return "";
     }

@@ -9,7 +9,8 @@ import org.otolith.api.population.Population;
  *
  * @param survivors at the start of the first projected year, before its recruits: the bins of the
  *     females, then those of any males. The array must not be changed
- * @param lastCatch the weight taken in the last year of the history
+ * @param lastCatch the weight taken in the last year of the history: the model's estimate, unless
+ *     {@link #withLastCatch} replaced it
  * @param process the model's own recruitment, if the stock came from a model
  */
 public record Outset(
@@ -28,6 +29,11 @@ public record Outset(
     return history.years().last() + 1;
   }
 
+  /** Returns this stock with another last catch, such as the one that was observed. */
+  public Outset withLastCatch(double weight) {
+    return new Outset(regime, survivors, weight, history, process);
+  }
+
   /** Returns whether its numbers are finite, as those of a wild draw may not be. */
   public boolean isFinite() {
     return Double.isFinite(Arrays.stream(survivors).sum() + regime.highestF());
@@ -40,14 +46,7 @@ public record Outset(
     double[] total = cells.in(last, population::fishingMortality);
     double[] natural = cells.in(last, population.naturalMortality());
     Arrays.setAll(total, cell -> total[cell] + natural[cell]);
-    double caught = 0;
-    for (Population.Fleet fleet : population.fleets()) {
-      double[] fishing = cells.in(last, fleet.fishingMortality());
-      double[] weight = cells.in(last, fleet.weight());
-      for (int cell = 0; cell < numbers.length; cell++) {
-        caught += weight[cell] * numbers[cell] * fishing[cell] * Baranov.meanAlive(total[cell]);
-      }
-    }
+    double caught = LastCatch.estimated(population, last);
     regime.life.advance(numbers, Arrays.stream(total).map(z -> Math.exp(-z)).toArray());
     return new Outset(
         regime, numbers, caught, History.of(population), Optional.of(population.recruitment()));

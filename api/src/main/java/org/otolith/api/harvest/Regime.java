@@ -1,7 +1,10 @@
 package org.otolith.api.harvest;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
@@ -20,6 +23,32 @@ public final class Regime {
    */
   public record PerRecruit(double yield, double ssb, double spawners, double biomass) {}
 
+  /**
+   * An age, or a length class, of one sex.
+   *
+   * @param label such as {@code age 4} or {@code females of age 4}
+   * @param at the age, or the lower edge of the class
+   * @param fPerFbar its fishing mortality at an Fbar of 1
+   * @param selected that over the highest of any bin
+   */
+  public record Bin(
+      String label, double at, double naturalMortality, double fPerFbar, double selected) {
+    /** Returns the share of its fish that die in a year at an Fbar: 1 - exp(-Z). */
+    public double mortality(double f) {
+      return -Math.expm1(-naturalMortality - fPerFbar * f);
+    }
+
+    /** Returns the highest Fbar at which no more than a share of its fish die in a year. */
+    public double fAtMortality(double share) {
+      return fPerFbar > 0
+          ? Math.max(0, -Math.log1p(-share) - naturalMortality) / fPerFbar
+          : Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** A bin is materially fished if its F is at least this share of the highest. */
+  public static final double MATERIAL = 0.1;
+
   /** An F at the most fished age that leaves next to nothing of it. */
   private static final double ANNIHILATING = 10;
 
@@ -33,6 +62,7 @@ public final class Regime {
   private final Population.Structure structure;
   private final Years biologyYears;
   private final int lag;
+  private final List<Bin> bins;
   private final double unfishedSpawners;
 
   private Regime(Population population, Years biologyYears, Fishery fishery) {
@@ -41,6 +71,7 @@ public final class Regime {
     structure = population.structure();
     lag = population.recruitment().lag();
     life = new LifeHistory(population, biologyYears);
+    bins = bins(population, life.natural, fishery.pattern());
     unfishedAlive = new double[life.natural.length];
     unfishedSlope = new double[life.natural.length];
     for (int cell = 0; cell < unfishedAlive.length; cell++) {
@@ -107,6 +138,24 @@ public final class Regime {
         && Double.isFinite(unfishedSpawners);
   }
 
+  /** Returns whether the bins are ages. */
+  public boolean hasAges() {
+    return structure == Population.Structure.AGE;
+  }
+
+  /** Returns the bins of the females, and then those of any males. */
+  public List<Bin> bins() {
+    return bins;
+  }
+
+  /** Returns the materially fished bin that loses the largest share of its fish at an Fbar. */
+  public Bin hardestHit(double f) {
+    return bins.stream()
+        .filter(bin -> bin.selected >= MATERIAL)
+        .max(Comparator.comparingDouble(bin -> bin.mortality(f)))
+        .orElseThrow();
+  }
+
   /** Returns what one recruit gives at an Fbar. */
   public PerRecruit perRecruit(double f) {
     double[] pattern = fishery.pattern();
@@ -163,16 +212,13 @@ public final class Regime {
     return -Math.expm1(-highest);
   }
 
-  /** Returns the highest F at which no fished age loses more than a share of its fish in a year. */
+  /**
+   * Returns the highest F at which no age that is fished at all loses more than a share of its fish
+   * in a year. A curve of selectivity never reaches 0, so most limits should pick their {@link
+   * #bins()}.
+   */
   public double fAtMortality(double share) {
-    double limit = -Math.log1p(-share);
-    double f = Double.POSITIVE_INFINITY;
-    for (int cell = 0; cell < life.natural.length; cell++) {
-      if (fishery.pattern()[cell] > 0) {
-        f = Math.min(f, Math.max(0, limit - life.natural[cell]) / fishery.pattern()[cell]);
-      }
-    }
-    return f;
+    return bins.stream().mapToDouble(bin -> bin.fAtMortality(share)).min().orElseThrow();
   }
 
   /** Returns natural mortality, averaged over the spawners of an unfished stock. */
@@ -180,6 +226,25 @@ public final class Regime {
     double[] deaths = life.perRecruit(fishery.pattern(), 0);
     Arrays.setAll(deaths, cell -> deaths[cell] * life.natural[cell]);
     return life.spawners.of(deaths, fishery.pattern(), 0) / unfishedSpawners;
+  }
+
+  private static List<Bin> bins(Population population, double[] natural, double[] pattern) {
+    int count = population.bins().size();
+    String kind = population.structure() == Population.Structure.AGE ? "age " : "length ";
+    double highest = Arrays.stream(pattern).max().orElseThrow();
+    Bin[] bins = new Bin[pattern.length];
+    for (int cell = 0; cell < bins.length; cell++) {
+      double at = population.bins().get(cell % count);
+      String sex = bins.length > count ? population.sexes().get(cell / count) + "s of " : "";
+      bins[cell] =
+          new Bin(
+              sex + kind + Row.format(at),
+              at,
+              natural[cell],
+              pattern[cell],
+              pattern[cell] / highest);
+    }
+    return List.of(bins);
   }
 
   private double spawnersPerRecruit(double f) {

@@ -11,7 +11,7 @@ public interface Status {
   /** Returns what that biomass is thought to be without fishing. */
   double unfishedBiomass();
 
-  /** Returns the weight that was caught last year. */
+  /** Returns the weight that was caught last year; in the first year, the {@link LastCatch}. */
   double lastCatch();
 
   /** Returns the biology and the pattern of fishing, which give reference points. */

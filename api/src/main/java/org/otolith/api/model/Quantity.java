@@ -8,8 +8,10 @@ import org.otolith.api.math.Scale;
  * @param id its name in {@code estimates.csv}
  * @param unit for the axes of figures; may be empty
  * @param scale where its interval is symmetric
+ * @param lowest with {@code highest}, the ends of its range, which no interval passes
  */
-public record Quantity(String id, String label, String unit, Scale scale) {
+public record Quantity(
+    String id, String label, String unit, Scale scale, double lowest, double highest) {
   /** The spawning stock. */
   public static final String SSB = "ssb";
 
@@ -30,6 +32,22 @@ public record Quantity(String id, String label, String unit, Scale scale) {
 
   /** By fleet, and by year and bin where it differs. */
   public static final String CATCHABILITY = "catchability";
+
+  /** Makes a quantity that may take any value on its scale. */
+  public Quantity(String id, String label, String unit, Scale scale) {
+    this(
+        id,
+        label,
+        unit,
+        scale,
+        scale.natural(Double.NEGATIVE_INFINITY),
+        scale.natural(Double.POSITIVE_INFINITY));
+  }
+
+  /** Returns a share of a whole, which may be exactly 0 or 1. */
+  public static Quantity share(String id, String label) {
+    return new Quantity(id, label, "", Scale.IDENTITY, 0, 1);
+  }
 
   /** Returns a quantity that cannot be negative. */
   public static Quantity positive(String id, String label, String unit) {

@@ -14,6 +14,7 @@ import org.otolith.api.math.Special;
  * @param linkSe the standard error on its scale
  * @param atBound whether it ended on a bound, where it has no standard error
  * @param posterior if it was sampled; {@code link} is then its median, and {@code linkSe} its SD
+ * @param bounds those that it was estimated within, which its interval does not pass
  */
 public record ParameterEstimate(
     String name,
@@ -23,7 +24,22 @@ public record ParameterEstimate(
     double link,
     double linkSe,
     boolean atBound,
-    Optional<Summary> posterior) {
+    Optional<Summary> posterior,
+    Bounds bounds) {
+  /** The lowest and the highest value allowed, on a parameter's scale. */
+  public record Bounds(double lower, double upper) {
+    /** Those of a parameter that may take any value on its scale. */
+    public static final Bounds NONE =
+        new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Returns the nearest value within them. */
+    public double clamp(double link) {
+      return Math.max(lower, Math.min(upper, link));
+    }
+  }
+
+  private static final double LARGEST_LOG = 100;
+
   /** A posterior's standard deviation and 95% highest-density interval, in natural units. */
   public record Summary(double sd, double lower, double upper) {}
 
@@ -37,7 +53,20 @@ public record ParameterEstimate(
     INTEGRATED
   }
 
-  /** Makes an estimate that was not sampled. */
+  /** Makes an estimate without bounds. */
+  public ParameterEstimate(
+      String name,
+      Cell cell,
+      Role role,
+      Scale scale,
+      double link,
+      double linkSe,
+      boolean atBound,
+      Optional<Summary> posterior) {
+    this(name, cell, role, scale, link, linkSe, atBound, posterior, Bounds.NONE);
+  }
+
+  /** Makes an estimate without bounds that was not sampled. */
   public ParameterEstimate(
       String name, Cell cell, Role role, Scale scale, double link, double linkSe, boolean atBound) {
     this(name, cell, role, scale, link, linkSe, atBound, Optional.empty());
@@ -46,6 +75,20 @@ public record ParameterEstimate(
   /** Returns the name with its index, which is unique within a model. */
   public String label() {
     return cell.label(name);
+  }
+
+  /** Returns whether it is a state of a process. */
+  public boolean isState() {
+    return role == Role.PENALISED || role == Role.INTEGRATED;
+  }
+
+  /**
+   * Returns whether it is estimated on a scale without units, such as the log, where the size of a
+   * standard error says by itself how little is known. A state declares no scale, and is taken to
+   * be a logarithm or a logit unless it is too large to be one.
+   */
+  public boolean isUnitless() {
+    return scale != Scale.IDENTITY || (isState() && Math.abs(link) < LARGEST_LOG);
   }
 
   /** Returns the estimate in natural units. */
@@ -64,13 +107,13 @@ public record ParameterEstimate(
   public double lower() {
     return posterior.isPresent()
         ? posterior.get().lower()
-        : scale.natural(link - Special.Z95 * linkSe);
+        : scale.natural(bounds.clamp(link - Special.Z95 * linkSe));
   }
 
   /** Returns the upper end of its 95% interval. */
   public double upper() {
     return posterior.isPresent()
         ? posterior.get().upper()
-        : scale.natural(link + Special.Z95 * linkSe);
+        : scale.natural(bounds.clamp(link + Special.Z95 * linkSe));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.ControlRule;
+import org.otolith.api.harvest.DrawnStocks;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -18,20 +19,20 @@ import org.otolith.api.run.Run;
 /** {@code otolith advice}. */
 @Component
 public final class Advice implements Analysis {
-  /** The rule that is used, if it is installed and suits the model, unless the user names one. */
+  /** Without a named rule the result files have this one's ceiling, since scripts read that row. */
   private static final String USUAL_RULE = "great-lakes";
 
   private static final Option RULE =
       Option.service(
           "rule",
-          "The control rule that sets next year's catch; by default " + USUAL_RULE + ".",
+          "The control rule that sets next year's catch. Without one, no catch is advised.",
           ControlRule.class);
 
   @Override
   public Description description() {
     return Description.of(
         "advice",
-        "Works out per-recruit curves and reference points, with their uncertainty, and the catch that a control rule advises.",
+        "Works out per-recruit curves and reference points, with their uncertainty, and the catch that a control rule advises, if one is named.",
         RULE,
         Option.listOf(
                 Option.number("spr", "The spawning potential ratios to find F for.")
@@ -51,6 +52,7 @@ public final class Advice implements Analysis {
   @Override
   public RunResult run(Run run, Settings options) {
     Optional<ChosenRule> rule = rule(run, options);
+    boolean named = options.has(RULE.name());
     Fit fit = run.fit();
     Window window = Window.of(options);
     RunResult.Builder result = RunResult.builder(fit.result());
@@ -59,21 +61,28 @@ public final class Advice implements Analysis {
       return result
           .check(
               new Check(
-                  "Catch advice",
+                  named ? Verdicts.ADVICE : "Reference points",
                   Check.Status.WARN,
-                  "There are no reference points or advice, because " + objection.get() + "."))
+                  "There are no reference points"
+                      + (named ? " or advice" : "")
+                      + ", because "
+                      + objection.get()
+                      + "."))
           .build();
     }
     FittedStock stock = FittedStock.of(run, fit, window, options.integer("draws"));
     List<Level> levels = new ArrayList<>(List.of(Level.RECENT));
     options.numbers("spr").stream().distinct().map(Level::atSpr).forEach(levels::add);
     levels.addAll(List.of(Level.TENTH, Level.MAX, Level.MSY));
-    Findings findings = Findings.of(run, stock, levels, rule);
+    Findings findings = Findings.of(run, stock, levels, rule, named);
     stock.notes().forEach(result::warning);
-    if (options.has(RULE.name())) {
+    if (named) {
       rule.flatMap(chosen -> chosen.objection(stock.best())).ifPresent(result::warning);
     }
-    Verdicts.of(findings, options.number("spr_limit")).forEach(result::check);
+    new Verdicts(
+            findings, fit.result(), DrawnStocks.doubts(fit, window), options.number("spr_limit"))
+        .checks()
+        .forEach(result::check);
     new AdviceReport(findings).addTo(result);
     return result.build();
   }

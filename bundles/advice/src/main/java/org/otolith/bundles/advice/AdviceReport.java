@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Regime;
+import org.otolith.api.plugin.Description;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
+import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.RunResult;
@@ -19,6 +23,9 @@ import org.otolith.bundles.advice.Appraisal.Measure;
 
 /** Writes findings as a result's tables, values and section. */
 record AdviceReport(Findings findings) {
+  private static final String NO_RULE =
+      "No control rule was named, so no catch is recommended. Name one with --rule or, in assess, --advice '{rule: ...}'.";
+
   void addTo(RunResult.Builder result) {
     Curves curves = new Curves(findings);
     List<Row> rows = new ArrayList<>();
@@ -52,11 +59,12 @@ record AdviceReport(Findings findings) {
     Map<String, Object> tree = findings.stock().toTree();
     findings.rule().ifPresent(rule -> tree.put("rule", rule.label()));
     findings.rule().ifPresent(rule -> tree.put("quota", findings.best().quota()));
+    tree.put("rule_named", findings.named());
     tree.put("levels", levels);
     tree.put("absent", findings.absences());
 
     List<Block> blocks = new ArrayList<>();
-    findings.advice().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
+    conclusion().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.add(levelsTable());
     msy().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(curves.figures());
@@ -69,20 +77,27 @@ record AdviceReport(Findings findings) {
                 List.of("level", "quantity", "estimate", "se", "lower", "upper", "defined"),
                 rows))
         .table(curves.table())
-        .section(new Section("Reference points and catch advice", blocks));
+        .section(
+            new Section(
+                "Reference points" + (findings.advice().isPresent() ? " and catch advice" : ""),
+                blocks));
     summary().forEach(result::summary);
+  }
+
+  private Optional<String> conclusion() {
+    return findings.named() ? findings.advice().map(CatchAdvice::text) : Optional.of(NO_RULE);
   }
 
   private List<String> summary() {
     String recent = Level.RECENT.id();
     Outset stock = findings.stock().best();
     String line = "Recent F " + findings.at(recent, Measure.F).text();
-    if (stock.regime().hasSpr()) {
+    if (stock.regime().hasSpr() && stock.regime().recentF() > 0) {
       line +=
           ": SPR "
               + findings.at(recent, Measure.SPR).text()
-              + ", highest annual mortality "
-              + findings.at(recent, Measure.HIGHEST_MORTALITY).text();
+              + ", highest annual mortality of the fish that it takes "
+              + findings.at(recent, Measure.FISHED_MORTALITY).text();
     }
     List<String> lines = new ArrayList<>(List.of(findings.stock().basis(), line));
     String points =
@@ -97,7 +112,8 @@ record AdviceReport(Findings findings) {
     }
     msy().ifPresent(lines::add);
     lines.addAll(findings.absences());
-    findings.advice().ifPresent(lines::add);
+    findings.stock().drawn().profiling().ifPresent(lines::add);
+    conclusion().ifPresent(lines::add);
     return lines;
   }
 
@@ -109,6 +125,8 @@ record AdviceReport(Findings findings) {
             "MSY is "
                 + (findings.at(id, Measure.EQUILIBRIUM_YIELD).text() + " " + stock.weightUnit())
                     .strip()
+                + ", at F "
+                + findings.at(id, Measure.F).text()
                 + ", from a spawning stock of "
                 + (findings.at(id, Measure.EQUILIBRIUM_SSB).text() + " " + stock.ssb().unit())
                     .strip()
@@ -131,7 +149,7 @@ record AdviceReport(Findings findings) {
             Column.percent("Highest mortality", 0),
             Column.number(Axis.of("Catch", stock.weightUnit()).title()),
             Column.text("95% interval"));
-    for (Level level : findings.levels()) {
+    for (Level level : findings.shown()) {
       Spread f = findings.at(level.id(), Measure.F);
       Spread caught = findings.at(level.id(), Measure.CATCH);
       Appraisal best = findings.best();
@@ -141,7 +159,7 @@ record AdviceReport(Findings findings) {
           f.range(),
           findings.at(level.id(), Measure.MULTIPLIER).estimate(),
           best.at(level.id(), Measure.SPR),
-          best.at(level.id(), Measure.HIGHEST_MORTALITY),
+          best.at(level.id(), Measure.FISHED_MORTALITY),
           caught.estimate(),
           caught.range());
     }
@@ -154,6 +172,12 @@ record AdviceReport(Findings findings) {
             List.of(
                 findings.stock().basis()
                     + " F is the model's Fbar, and scales every fleet and age alike."));
+    if (findings.stock().best().regime().hasSpr()) {
+      items.add(
+          "The highest mortality is that of the fish whose F is at least "
+              + Numbers.percent(Regime.MATERIAL)
+              + " of the highest.");
+    }
     items.addAll(findings.absences());
     items.addAll(findings.stock().notes());
     if (findings.has(Level.MSY.id())) {
@@ -166,16 +190,23 @@ record AdviceReport(Findings findings) {
               + findings.draws().size()
               + " draws from the estimates' covariance. Those of catches include next year's recruitment.");
     }
-    findings
-        .rule()
-        .map(ChosenRule::description)
-        .ifPresent(
-            rule ->
-                items.add(
-                    rule.id()
-                        + ": "
-                        + rule.summary()
-                        + (rule.citation().isEmpty() ? "" : " " + rule.citation() + ".")));
+    findings.stock().drawn().profiling().ifPresent(items::add);
+    findings.rule().ifPresent(rule -> items.addAll(about(rule)));
     return items;
+  }
+
+  private List<String> about(ChosenRule rule) {
+    if (!findings.named()) {
+      return List.of(
+          "The level 'rule' in the result files is the ceiling of "
+              + rule.label()
+              + ". Nobody chose it for this stock, and it is no recommendation.");
+    }
+    Description about = rule.description();
+    String citation = about.citation().isEmpty() ? "" : " " + about.citation() + ".";
+    return Stream.concat(
+            Stream.of(about.id() + ": " + about.summary() + citation),
+            findings.stock().lastCatchOfRules().stream())
+        .toList();
   }
 }

@@ -29,7 +29,9 @@ final class Appraisal {
     /** Recent F over this level's. */
     F_RATIO,
     /** Next year's spawning stock, at recent F, over this level's equilibrium. */
-    SSB_RATIO;
+    SSB_RATIO,
+    /** The highest mortality of the ages, or lengths, that are materially fished. */
+    FISHED_MORTALITY;
 
     String id() {
       return name().toLowerCase(Locale.ROOT);
@@ -84,6 +86,7 @@ final class Appraisal {
       case MULTIPLIER -> f / regime.recentF();
       case SPR -> cohorts ? regime.spr(f) : Double.NaN;
       case HIGHEST_MORTALITY -> cohorts ? regime.highestMortality(f) : Double.NaN;
+      case FISHED_MORTALITY -> cohorts ? regime.hardestHit(f).mortality(f) : Double.NaN;
       case YIELD_PER_RECRUIT -> cohorts ? regime.perRecruit(f).yield() : Double.NaN;
       case SSB_PER_RECRUIT -> cohorts ? regime.perRecruit(f).ssb() : Double.NaN;
       case CATCH -> nextYear().fish(f).yield();

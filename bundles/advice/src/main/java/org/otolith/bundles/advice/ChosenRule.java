@@ -1,5 +1,6 @@
 package org.otolith.bundles.advice;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.otolith.api.harvest.ControlRule;
@@ -42,11 +43,17 @@ record ChosenRule(Description description, String label, ControlRule.Rule rule, 
   /** Returns why the rule cannot be used on a stock, as a sentence; nothing if it can. */
   Optional<String> objection(Outset stock) {
     return rule.objection(stock.regime())
-        .map(cause -> "The rule " + description.id() + " gives no advice, because " + cause + ".");
+        .map(cause -> "The rule " + description.id() + " sets no catch, because " + cause + ".");
   }
 
   double unfishedBiomass(Outset stock) {
     return Double.isNaN(unfished) ? new Equilibrium(stock).unfishedBiomass() : unfished;
+  }
+
+  /** Returns the rule's own sentence on its quota for a stock's next year, or nothing. */
+  String reason(Outset stock) {
+    Projection next = new Appraisal(stock, 0, List.of(), Optional.empty()).nextYear();
+    return rule.reason(next.assessed(1, unfishedBiomass(stock)));
   }
 
   double quota(Projection stock, double unfishedBiomass) {

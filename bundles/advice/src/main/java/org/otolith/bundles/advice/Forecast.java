@@ -3,6 +3,7 @@ package org.otolith.bundles.advice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.otolith.api.harvest.DrawnStocks;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
 import org.otolith.api.harvest.RecruitmentScenario;
@@ -72,14 +73,21 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
     return draws.isEmpty() ? series.apply(best)[step] : at(series, step).median();
   }
 
-  /** Returns the chance that the spawning stock is below its limit in any of some steps. */
+  /**
+   * Returns the chance that the spawning stock is below its limit in any of some steps. A future
+   * whose stock or limit is not a number is not a safe one: it is left out, and with too few left
+   * the chance is NaN.
+   */
   double risk(int from, int to) {
-    return (double)
-            draws.stream()
-                .filter(
-                    course ->
-                        Arrays.stream(course.ssb, from, to + 1).anyMatch(ssb -> ssb < course.limit))
-                .count()
-        / draws.size();
+    double[] margins =
+        draws.stream()
+            .mapToDouble(
+                course ->
+                    Arrays.stream(course.ssb, from, to + 1).min().orElseThrow() - course.limit)
+            .filter(margin -> !Double.isNaN(margin))
+            .toArray();
+    return DrawnStocks.areEnough(margins.length, draws.size())
+        ? (double) Arrays.stream(margins).filter(margin -> margin < 0).count() / margins.length
+        : Double.NaN;
   }
 }

@@ -2,6 +2,7 @@ package org.otolith.bundles.advice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -43,13 +44,23 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
     List<Row> options = forecasts.stream().map(this::optionRow).toList();
     Map<String, Object> tree = stock.toTree();
     tree.put("limit", forecasts.get(0).best().limit());
+    tree.put(
+        "last_catch",
+        new TreeMap<>(
+            Map.of(
+                "year", stock.lastCatch().year(),
+                "weight", stock.lastCatch().weight(),
+                "source", stock.lastCatch().source().name().toLowerCase(Locale.ROOT))));
     tree.put("options", options.stream().map(Row::cells).toList());
-    List<Block> blocks = new ArrayList<>(List.of(optionsTable(options), riskFigure()));
+    List<Block> blocks = new ArrayList<>(List.of(optionsTable(options)));
+    if (hasRisk()) {
+      blocks.add(riskFigure());
+    }
     blocks.add(
         fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Course::ssb, true));
     blocks.add(
         fans("forecast-catch", Axis.of("Catch", stock.weightUnit()), Course::catches, false));
-    blocks.add(new Block.Items(assumptions));
+    blocks.add(new Block.Items(Stream.concat(remarks().stream(), assumptions.stream()).toList()));
     blocks.addAll(recruitment);
     result
         .value("projection", tree)
@@ -73,6 +84,30 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
               + year(terms.years())
               + risk);
     }
+    remarks().forEach(result::summary);
+    if (hasRisk()) {
+      result.summary(
+          "Risk is the chance that the spawning stock is below its limit, "
+              + Words.amount(forecasts.get(0).best().limit(), stock.ssb().unit())
+              + " at the estimates, in any year from "
+              + year(terms.interim().size() + 1)
+              + " to "
+              + year(terms.years())
+              + (stock.draws().isEmpty() ? ", with only recruitment uncertain." : "."));
+    }
+    stock.drawn().profiling().ifPresent(result::summary);
+  }
+
+  private boolean hasRisk() {
+    return !Double.isNaN(forecasts.get(0).risk(0, 0));
+  }
+
+  private List<String> remarks() {
+    return forecasts.stream()
+        .map(Forecast::option)
+        .filter(option -> !option.remark().isEmpty())
+        .map(option -> option.label() + ": " + option.remark())
+        .toList();
   }
 
   private Row optionRow(Forecast forecast) {
@@ -179,7 +214,12 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
   private Figure fans(String id, Axis axis, Function<Course, double[]> series, boolean ssb) {
     Figure.Builder figure =
         Figure.builder(
-                id, axis.label() + " under each option: the median and the central 95% of futures.")
+                id,
+                axis.label()
+                    + " under each option"
+                    + (forecasts.get(0).draws().isEmpty()
+                        ? "."
+                        : ": the median and the central 95% of futures."))
             .x(Axis.years())
             .y(axis.including(0));
     int steps = terms.years() + (ssb ? 1 : 0);

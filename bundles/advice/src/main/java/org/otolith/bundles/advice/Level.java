@@ -19,6 +19,10 @@ record Level(String id, String label, ToDoubleFunction<Outset> f) {
   static final Level MAX = new Level("fmax", "Fmax", stock -> new Equilibrium(stock).fMax());
   static final Level MSY = new Level("fmsy", "Fmsy", stock -> new Equilibrium(stock).fMsy());
 
+  /** Why Fmsy is 0, where it is. */
+  static final String NO_SURPLUS =
+      "On the fitted stock-recruit curve the stock does not replace itself even without fishing.";
+
   static Level atSpr(double ratio) {
     String percent =
         BigDecimal.valueOf(ratio).movePointRight(2).stripTrailingZeros().toPlainString() + "%";

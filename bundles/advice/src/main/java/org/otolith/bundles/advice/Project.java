@@ -112,7 +112,9 @@ public final class Project implements Analysis {
     }
 
     List<Outset> versions =
-        stock.draws().isEmpty() ? Collections.nCopies(count, stock.best()) : stock.draws();
+        stock.drawn().state() == StockDraws.State.NO_COVARIANCE
+            ? Collections.nCopies(count, stock.best())
+            : stock.draws();
     Scenario scenario =
         options.has("recruitment")
             ? options
@@ -137,6 +139,10 @@ public final class Project implements Analysis {
             ? typical(scenario, stock.best(), steps, run)
             : Future.of(stock.best().process().orElseThrow(), new double[steps]);
     Forecast.Trial best = trial(stock.best(), median, options);
+    if (Double.isNaN(best.limit())) {
+      result.warning(
+          "On its stock-recruit curve the stock has no unfished size, and so no limit. Give one with --limit.");
+    }
     List<Forecast> forecasts =
         choices.stream().map(choice -> Forecast.of(choice, best, trials, terms)).toList();
     new ForecastReport(stock, terms, forecasts)
@@ -192,11 +198,17 @@ public final class Project implements Analysis {
             ? "Figures are those of the estimates with median recruitment."
             : "Figures are medians of "
                 + futures
-                + " futures, each with its own draw of the estimates and of recruitment. Every option meets the same futures, and a control rule knows the stock exactly.");
+                + " futures, each with its own draw of "
+                + (stock.draws().isEmpty()
+                    ? "recruitment alone"
+                    : "the estimates and of recruitment")
+                + ". Every option meets the same futures, and a control rule knows the stock exactly.");
     items.add(
         options.has("recruitment")
             ? options.service("recruitment", RecruitmentScenario.class).description().summary()
             : "Recruitment follows the model's own process.");
+    stock.drawn().profiling().ifPresent(items::add);
+    stock.lastCatchOfRules().filter(text -> options.has("rule")).ifPresent(items::add);
     items.addAll(stock.notes());
     return items;
   }

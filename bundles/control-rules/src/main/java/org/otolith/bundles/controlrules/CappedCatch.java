@@ -5,6 +5,7 @@ import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 
 /** H = min(catch, u B). */
 @Component
@@ -30,6 +31,13 @@ public final class CappedCatch implements ControlRule {
   public Rule create(Settings settings) {
     double quota = settings.number("catch");
     double u = settings.number("u_threshold");
-    return status -> Math.min(quota, u * status.biomass());
+    return new Shared.Explained(
+        status -> Math.min(quota, u * status.biomass()),
+        status ->
+            u * status.biomass() < quota
+                ? "The quota is cut to u_threshold of the mature biomass, "
+                    + Numbers.brief(status.biomass())
+                    + "."
+                : "");
   }
 }

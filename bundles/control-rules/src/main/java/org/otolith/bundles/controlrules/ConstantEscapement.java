@@ -27,6 +27,8 @@ public final class ConstantEscapement implements ControlRule {
   @Override
   public Rule create(Settings settings) {
     double escapement = settings.number("escapement");
-    return status -> Math.max(0, status.biomass() - escapement * status.unfishedBiomass());
+    return new Shared.Explained(
+        status -> Math.max(0, status.biomass() - escapement * status.unfishedBiomass()),
+        status -> Shared.ifBelow(status, "escapement", escapement, "the fishery closes"));
   }
 }

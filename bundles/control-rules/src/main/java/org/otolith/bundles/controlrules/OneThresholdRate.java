@@ -27,6 +27,8 @@ public final class OneThresholdRate implements ControlRule {
   public Rule create(Settings settings) {
     double u = settings.number("u");
     double threshold = settings.number("sb_threshold");
-    return status -> u * status.biomass() * Shared.ramp(status, 0, threshold);
+    return new Shared.Explained(
+        status -> u * status.biomass() * Shared.ramp(status, 0, threshold),
+        status -> Shared.ifBelow(status, "sb_threshold", threshold, "the rate is cut"));
   }
 }

@@ -1,10 +1,14 @@
 package org.otolith.bundles.controlrules;
 
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Row;
+import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.harvest.Status;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Numbers;
 
 /** The options and the source that several rules have in common. */
 final class Shared {
@@ -20,7 +24,39 @@ final class Shared {
           .between(0, 1)
           .required();
 
+  /** A rule that can say why its quota is cut. */
+  record Explained(ToDoubleFunction<Status> quota, Function<Status, String> reason)
+      implements ControlRule.Rule {
+    @Override
+    public double quota(Status status) {
+      return quota.applyAsDouble(status);
+    }
+
+    @Override
+    public String reason(Status status) {
+      return reason.apply(status);
+    }
+  }
+
   private Shared() {}
+
+  /**
+   * Returns what follows if the biomass is at or below a setting's share of the unfished, in a
+   * sentence; nothing if it is above.
+   */
+  static String ifBelow(Status status, String key, double share, String consequence) {
+    if (!(status.biomass() <= share * status.unfishedBiomass())) {
+      return "";
+    }
+    return "The mature biomass, %s, is %s of the unfished %s, and so not above %s (%s): %s."
+        .formatted(
+            Numbers.brief(status.biomass()),
+            Numbers.percent(status.biomass() / status.unfishedBiomass()),
+            Numbers.brief(status.unfishedBiomass()),
+            key,
+            Numbers.percent(share),
+            consequence);
+  }
 
   /** Refuses a setting that exceeds another. */
   static void requireOrder(Settings settings, String lower, String upper) {

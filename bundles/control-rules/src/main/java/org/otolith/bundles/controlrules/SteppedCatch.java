@@ -31,6 +31,11 @@ public final class SteppedCatch implements ControlRule {
     double high = settings.number("catch");
     double low = settings.number("catch_low");
     double threshold = settings.number("sb_threshold");
-    return status -> status.biomass() < threshold * status.unfishedBiomass() ? low : high;
+    return new Shared.Explained(
+        status -> status.biomass() < threshold * status.unfishedBiomass() ? low : high,
+        status ->
+            status.biomass() < threshold * status.unfishedBiomass()
+                ? Shared.ifBelow(status, "sb_threshold", threshold, "catch_low applies")
+                : "");
   }
 }

@@ -34,6 +34,11 @@ public final class TwoThresholdRate implements ControlRule {
     double u = settings.number("u");
     double lower = settings.number("sb_lower");
     double threshold = settings.number("sb_threshold");
-    return status -> u * status.biomass() * Shared.ramp(status, lower, threshold);
+    return new Shared.Explained(
+        status -> u * status.biomass() * Shared.ramp(status, lower, threshold),
+        status ->
+            Shared.ramp(status, lower, threshold) == 0
+                ? Shared.ifBelow(status, "sb_lower", lower, "the fishery closes")
+                : Shared.ifBelow(status, "sb_threshold", threshold, "the rate is cut"));
   }
 }

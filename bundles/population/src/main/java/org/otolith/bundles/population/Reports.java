@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.math.Real;
-import org.otolith.api.math.Scale;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
@@ -211,7 +210,10 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
     }
   }
 
-  /** Reports a square matrix as a quantity for each column, whose id and label end in its bin. */
+  /**
+   * Reports a square matrix of chances as a quantity for each column, whose id and label end in its
+   * bin.
+   */
   static void matrix(
       ModelContext context,
       String id,
@@ -222,7 +224,7 @@ record Reports(ModelContext context, Parts parts, Dynamics dynamics) {
     for (int to = 0; to < bins.size(); to++) {
       int column = to;
       String bin = Row.format(bins.get(to));
-      Quantity quantity = new Quantity(id + bin, label + bin, "", Scale.IDENTITY);
+      Quantity quantity = Quantity.share(id + bin, label + bin);
       row(context, quantity, cell, bins, Reals.of(matrix.length, from -> matrix[from][column]));
     }
   }

@@ -6,21 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.harvest.DrawnStocks;
+import org.otolith.api.harvest.LastCatch;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.PlausibleDraws;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
-import org.otolith.api.run.Evaluation;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
-import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.sampling.DrawsFile;
 
@@ -60,7 +58,11 @@ public record Origins(Run run, Settings file) {
     }
     requireStock(fit, location);
     List<Map<String, Double>> points = DrawsFile.points(folder, fit.specification(), wanted());
-    return fromPoints(fit, points.size(), points::get, "the posterior", location);
+    return from(
+        fit,
+        DrawnStocks.fromPoints(run, fit, Window.of(file), points.size(), points::get),
+        "the posterior",
+        location);
   }
 
   private Origin fromTable(Path csv, Path folder) {
@@ -89,6 +91,8 @@ public record Origins(Run run, Settings file) {
             + csv.getFileName()
             + ", with the biology of "
             + data.table(TableLayout.BIOLOGY).location().file()
+            + ". The catch before the first year is each draw's estimate for "
+            + (stocks.get(0).year() - 1)
             + ".";
     return new Origin(
         stocks, account, file.text("weight_unit"), table.warnings(), data.hashes(), model);
@@ -110,70 +114,65 @@ public record Origins(Run run, Settings file) {
   }
 
   private Fit fitModel() {
-    return run.fit(
-        run.readModel(file.file("model")), FitOptions.labelled("fit").withoutStandardErrors());
+    return run.fit(run.readModel(file.file("model")), FitOptions.labelled("fit"));
   }
 
   private Origin fromCovariance(Fit fit, Location location) {
     requireStock(fit, location);
-    IntFunction<Map<String, Double>> points =
-        i -> PlausibleDraws.draw(fit, run.random("parameters", i));
-    try {
-      var unused = points.apply(0);
-    } catch (IllegalStateException e) {
+    if (!DrawnStocks.hasCovariance(run, fit)) {
       throw new InputException(
           location,
           "this fit has no covariance to draw stocks from. "
               + String.join(" ", fit.result().convergence().reasons()));
     }
-    return fromPoints(fit, wanted(), points, "the covariance of the estimates", location);
+    DrawnStocks drawn = DrawnStocks.fromCovariance(run, fit, Window.of(file), wanted());
+    return from(fit, drawn, "the covariance of the estimates", location);
   }
 
-  private Origin fromPoints(
-      Fit fit,
-      int count,
-      IntFunction<Map<String, Double>> points,
-      String source,
-      Location location) {
-    IntFunction<Evaluation> evaluations = i -> fit.specification().evaluate(points.apply(i));
-    Window window = Window.of(file);
-    List<Outcome<Outset>> outcomes =
-        run.parallel(
-            "draws",
-            count,
-            i ->
-                evaluations
-                    .apply(i)
-                    .view(Population.class)
-                    .flatMap(population -> Outset.of(population, window))
-                    .filter(Outset::isFinite)
-                    .orElseThrow());
-    int[] kept =
-        IntStream.range(0, count).filter(i -> outcomes.get(i).value().isPresent()).toArray();
-    if (kept.length == 0) {
-      throw new InputException(location, "no draw from " + source + " gives a usable stock");
+  private Origin from(Fit fit, DrawnStocks drawn, String source, Location location) {
+    int kept = drawn.stocks().size();
+    // A short trial asks for few stocks, and shows that in its Monte Carlo errors.
+    if (2 * kept < drawn.wanted()) {
+      throw new InputException(
+          location,
+          drawn.losses()
+              + ", so the rest cannot stand for "
+              + source
+              + ". Fix the vaguest parameters, or give them priors");
     }
     List<String> warnings = new ArrayList<>(fit.result().convergence().reasons());
-    if (kept.length < count) {
-      warnings.add(
-          (count - kept.length)
-              + " of "
-              + count
-              + " draws gave no usable stock, and are left out.");
+    if (kept < drawn.wanted()) {
+      warnings.add(drawn.losses() + ", and are left out.");
     }
+    drawn
+        .understatement()
+        .map(text -> text + ", so the risks leave it out.")
+        .ifPresent(warnings::add);
+    Population population = requireStock(fit, location);
+    LastCatch.assumedIn(fit.result(), Window.of(file).fishing(population.years())).stream()
+        .filter(Assumption::material)
+        .forEach(
+            each ->
+                warnings.add(
+                    "The pattern of fishing rests on catches that were not observed. "
+                        + each.message()));
     return new Origin(
-        outcomes.stream().flatMap(outcome -> outcome.value().stream()).toList(),
+        drawn.stocks(),
         "The stocks are "
-            + kept.length
+            + kept
             + " draws from "
             + source
             + " of \""
             + fit.result().name()
-            + "\".",
+            + "\". "
+            + drawn.profiling().map(text -> text + " ").orElse("")
+            + "The catch before the first year is "
+            + LastCatch.of(fit.result(), population).account()
+            + ".",
         fit.specification().settings().child("units").text("weight"),
         warnings,
         fit.result().provenance().dataHashes(),
-        Optional.of(new Origin.Model(fit, draw -> evaluations.apply(kept[draw]))));
+        Optional.of(new Origin.Model(fit, drawn.models())));
   }
 
   private Population requireStock(Fit fit, Location location) {

@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import java.util.Optional;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.result.ParameterEstimate;
@@ -44,6 +45,15 @@ public record Coordinate(
 
   /** Returns this coordinate's estimate. */
   public ParameterEstimate estimate(double link, double linkSe, boolean atBound) {
-    return new ParameterEstimate(name, cell, role, scale, link, linkSe, atBound);
+    return new ParameterEstimate(
+        name,
+        cell,
+        role,
+        scale,
+        link,
+        linkSe,
+        atBound,
+        Optional.empty(),
+        new ParameterEstimate.Bounds(lower, upper));
   }
 }

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.otolith.api.math.Scale;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ParameterEstimate.Role;
@@ -84,9 +85,9 @@ final class Diagnosis {
     }
     List<String> warnings = new ArrayList<>();
     List<String> bounded = new ArrayList<>();
-    List<String> undetermined = new ArrayList<>();
+    List<ParameterEstimate> undetermined = new ArrayList<>();
     for (ParameterEstimate each : parameters) {
-      boolean vague = each.linkSe() > UNDETERMINED && each.scale() != Scale.IDENTITY;
+      boolean vague = each.linkSe() > UNDETERMINED && each.isUnitless();
       if (each.role() == Role.ESTIMATED
           && spreads.contains(each.name())
           && (each.value() < COLLAPSED || (vague && each.value() < 10 * COLLAPSED))) {
@@ -102,7 +103,7 @@ final class Diagnosis {
       } else if (each.atBound()) {
         bounded.add(each.label() + " = " + Numbers.brief(each.value(), 4));
       } else if (vague) {
-        undetermined.add(each.label());
+        undetermined.add(each);
       }
     }
     if (!bounded.isEmpty()) {
@@ -110,7 +111,7 @@ final class Diagnosis {
           "On a bound, and taken as known in the standard errors: " + Names.list(bounded) + ".");
     }
     if (!undetermined.isEmpty()) {
-      warnings.add("Hardly determined by the data: " + Names.list(undetermined) + ".");
+      warnings.add("Hardly determined by the data: " + Names.list(byYears(undetermined)) + ".");
     }
     if (!model.idle().isEmpty()) {
       warnings.add(
@@ -119,6 +120,27 @@ final class Diagnosis {
               + ".");
     }
     return warnings;
+  }
+
+  /** Returns labels, with each run of successive years as one, so that a list has room for all. */
+  private static List<String> byYears(List<ParameterEstimate> parameters) {
+    Set<String> all = parameters.stream().map(ParameterEstimate::label).collect(Collectors.toSet());
+    List<String> labels = new ArrayList<>();
+    for (ParameterEstimate each : parameters) {
+      Integer first = each.cell().year();
+      IntFunction<String> labelIn = year -> each.cell().withYear(year).label(each.name());
+      if (first == null) {
+        labels.add(each.label());
+      } else if (!all.contains(labelIn.apply(first - 1))) {
+        int last = first;
+        while (all.contains(labelIn.apply(last + 1))) {
+          last++;
+        }
+        labels.add(
+            each.label() + (last > first ? " to " + each.cell().withYear(last).label("") : ""));
+      }
+    }
+    return labels;
   }
 
   private static String undefined(RecordedModel model, Replay replay) {

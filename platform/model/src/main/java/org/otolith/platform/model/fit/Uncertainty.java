@@ -85,7 +85,10 @@ final class Uncertainty {
     return labels;
   }
 
-  /** The interval is symmetric on the quantity's scale, unless the value is at the end of that. */
+  /**
+   * The interval is symmetric on the quantity's scale, unless the value is at the end of that. It
+   * stops at the ends of the quantity's range, unless the value is itself past them.
+   */
   private static Estimate estimate(Ledger.Derived derived, double value, double se, double mean) {
     Scale scale =
         se > 0 && Double.isFinite(derived.quantity().scale().link(value))
@@ -98,8 +101,8 @@ final class Uncertainty {
         derived.cell(),
         value,
         se,
-        scale.natural(link - reach),
-        scale.natural(link + reach),
+        Math.max(Math.min(value, derived.quantity().lowest()), scale.natural(link - reach)),
+        Math.min(Math.max(value, derived.quantity().highest()), scale.natural(link + reach)),
         mean);
   }
 }
