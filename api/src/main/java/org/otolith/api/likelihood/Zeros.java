@@ -43,7 +43,13 @@ public final class Zeros {
     double replacement = omit ? 0 : settings.number(REPLACEMENT.name());
     int cells = samples.stream().mapToInt(sample -> sample.observed().length).sum();
     int zeros = cells - samples.stream().mapToInt(sample -> filled(sample.observed()).length).sum();
-    if (zeros > 0 && !omit) {
+    if (zeros == 0) {
+      for (Option key : List.of(TREATMENT, REPLACEMENT)) {
+        settings.noEffect(key.name(), "no observed proportion is 0");
+      }
+    } else if (omit) {
+      settings.noEffect(REPLACEMENT.name(), "zeros are omitted");
+    } else {
       parameters.warn(
           String.format(
               Locale.ROOT,

@@ -1,9 +1,11 @@
 package org.otolith.api.model;
 
 import java.util.List;
+import java.util.NavigableMap;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
+import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
@@ -36,6 +38,12 @@ public interface TimeVariation extends Plugin {
 
     /** Returns whether the model file fixes, bounds or shares a group, or gives it a prior. */
     boolean isConstrained(int group);
+
+    /**
+     * Returns the years to which the model file's {@code for} gives settings of their own in a
+     * group, with where it does. They apply to what {@link #separate} makes for those years.
+     */
+    NavigableMap<Integer, Location> namedYears(int group);
 
     /** Returns the value that a group would have if it did not vary, be it fixed or estimated. */
     Real level(int group);

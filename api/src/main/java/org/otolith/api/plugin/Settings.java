@@ -9,6 +9,9 @@ import org.otolith.api.input.Location;
 /**
  * A checked mapping from a user's file, with defaults filled in. Immutable. Asking for a key that
  * is absent, or as the wrong type, is a fault of the plugin: see {@link #has}.
+ *
+ * <p>The user is warned of each key that they gave and whose value nothing asked for; {@link #has}
+ * does not count as asking. So read a key only where it matters, or else say {@link #noEffect}.
  */
 @ProviderType
 public interface Settings {
@@ -71,4 +74,14 @@ public interface Settings {
 
   /** Returns this mapping as ordered maps, lists, strings, numbers and booleans. */
   Map<String, Object> toTree();
+
+  /**
+   * Says that a key has no effect here, even if it is read. If the user gave it, they are warned.
+   *
+   * @param why completes "KEY has no effect: ", such as "the sexes are combined"
+   */
+  void noEffect(String key, String why);
+
+  /** Returns a copy whose keys do not count as used when read, as for quoting them in a report. */
+  Settings untracked();
 }

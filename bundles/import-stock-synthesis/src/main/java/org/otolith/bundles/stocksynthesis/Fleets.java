@@ -60,15 +60,19 @@ record Fleets(
   private void totals(Layout.Fleet fleet) {
     List<DataFile.Value> index = totals.index(fleet);
     boolean fishes = totals.hasCatch(fleet);
-    if (!fishes || !fleet.allYear()) {
+    DataFile.IndexKind kind = Totals.kind(data, fleet);
+    boolean hasGaps = totals.yearsWithCatch(fleet) < data.layout.years().count();
+    if (!fishes || (!fleet.allYear() && !index.isEmpty())) {
       text.line(2, "timing: " + timingText(fleet));
     }
-    text.line(
-        2,
-        "weight_column: "
-            + biology.weights(fleet, fishes || fleet.allYear() ? 0.5 : timing(fleet)));
+    if (fishes || (!index.isEmpty() && kind.units() != 0)) {
+      text.line(
+          2,
+          "weight_column: "
+              + biology.weights(fleet, fishes || fleet.allYear() ? 0.5 : timing(fleet)));
+    }
     if (fishes) {
-      text.line(2, "fishing: {type: free, missing_catch: closed}")
+      text.line(2, "fishing: " + (hasGaps ? "{type: free, missing_catch: closed}" : "free"))
           .line(
               2,
               "catch: "
@@ -77,7 +81,6 @@ record Fleets(
     if (index.isEmpty()) {
       return;
     }
-    DataFile.IndexKind kind = Totals.kind(data, fleet);
     double added = control.map(file -> file.tuning.addedSds().get(fleet.number())).orElse(0.0);
     double times = Math.max(0.01, 1 + added / Totals.meanSe(index));
     if (added != 0) {

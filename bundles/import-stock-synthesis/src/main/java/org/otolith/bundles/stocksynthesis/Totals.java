@@ -86,6 +86,10 @@ final class Totals {
     return caught.stream().anyMatch(row -> row.fleet().equals(fleet) && row.value() > 0);
   }
 
+  long yearsWithCatch(Layout.Fleet fleet) {
+    return byYear(caught).filter(rows -> rows.get(0).fleet().equals(fleet)).count();
+  }
+
   List<DataFile.Value> index(Layout.Fleet fleet) {
     return indexed.stream().filter(row -> row.fleet().equals(fleet)).toList();
   }

@@ -93,6 +93,10 @@ public final class FreeFishing implements Fishing {
                     .filter(
                         year -> isFished.test(year, sex) && (bridges || isGiven.test(year, sex)))
                     .toList();
+    if (stock.years().stream()
+        .allMatch(year -> isGiven.test(year, 0) && isGiven.test(year, stock.sexCount() - 1))) {
+      settings.noEffect("missing_catch", "every year has a catch");
+    }
     List<Integer> females = estimated.apply(0);
     List<Integer> males = estimated.apply(stock.sexCount() - 1);
     Schedule[] schedules = new Schedule[stock.sexCount()];

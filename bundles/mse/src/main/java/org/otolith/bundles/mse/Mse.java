@@ -3,6 +3,7 @@ package org.otolith.bundles.mse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -24,6 +25,16 @@ import org.otolith.bundles.mse.report.MseResult;
 /** {@code otolith mse}. */
 @Component(service = Analysis.class)
 public final class Mse implements ReplicatedAnalysis {
+  /** The keys under {@code assessment} that only one method takes. */
+  private static final Map<String, List<String>> KEYS_OF_METHODS =
+      Map.of(
+          "error",
+          List.of("sd", "correlation"),
+          "refit",
+          List.of("fallback"),
+          "survey",
+          List.of("fleet", "survey_years"));
+
   /** The most years of all futures together that are kept in memory. */
   private static final long MOST_YEARS = 5_000_000;
 
@@ -48,6 +59,7 @@ public final class Mse implements ReplicatedAnalysis {
   public Replicates plan(Run run, Settings options) {
     Settings file = run.readSettings(run.arguments().get(0), MseFile.OPTIONS);
     List<Policy> policies = Policies.read(run, file);
+    explainIdleKeys(file.child("assessment"));
     check(file, policies);
     Optional<Path> posterior =
         Stream.of(options, file)
@@ -104,5 +116,17 @@ public final class Mse implements ReplicatedAnalysis {
               .problem("assumed_unfished takes a biomass or a recruitment scenario, not both"));
     }
     InputException.throwIfAny(problems);
+  }
+
+  private static void explainIdleKeys(Settings assessment) {
+    String method = assessment.text("method");
+    KEYS_OF_METHODS.forEach(
+        (owner, keys) -> {
+          if (!owner.equals(method)) {
+            keys.forEach(
+                key ->
+                    assessment.noEffect(key, "it is for the method " + owner + ", not " + method));
+          }
+        });
   }
 }

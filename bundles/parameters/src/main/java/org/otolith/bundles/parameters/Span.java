@@ -1,5 +1,6 @@
 package org.otolith.bundles.parameters;
 
+import org.otolith.api.data.Years;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -16,6 +17,13 @@ record Span(int from, int to) {
             settings.has("to") ? settings.integer("to") : Integer.MAX_VALUE);
     if (span.to < span.from) {
       context.reject(settings.location("to").problem("'to' is before 'from'"));
+    }
+    Years years = context.years();
+    if (span.from < years.first()) {
+      settings.noEffect("from", "the model only starts in " + years.first());
+    }
+    if (span.to > years.last()) {
+      settings.noEffect("to", "the model ends in " + years.last());
     }
     return span;
   }

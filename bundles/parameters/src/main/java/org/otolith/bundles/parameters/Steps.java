@@ -45,6 +45,12 @@ final class Steps {
       // Starting high keeps the first states smooth over ages, and away from poorer modes.
       Parameter defaults = Parameter.of(Scale.ATANH, 0.8).between(-0.9999, 0.9999).inPhase(2);
       correlation = context.parameter(settings, "correlation", defaults);
+    } else {
+      settings.noEffect(
+          "correlation",
+          "it is across ages or lengths within a year, not over years, and "
+              + target.name()
+              + " has only one group of them; by_bin or groups would make more");
     }
     pull = new Real[groups.size()];
     spread = new Real[groups.size()];

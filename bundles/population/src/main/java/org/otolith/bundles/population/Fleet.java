@@ -43,7 +43,8 @@ record Fleet(
     }
     if (!data.fishes()) {
       Real[] none = Reals.filled(frame.binCount(), Real.ZERO);
-      return new Fleet(data, gear, (year, sex) -> none, (year, sex) -> none, timing, false);
+      return new Fleet(data, gear, (year, sex) -> none, (year, sex) -> none, timing, false)
+          .explained();
     }
     Operations operations = new Operations(context, data, all, rough);
     Schedule intensity =
@@ -59,7 +60,36 @@ record Fleet(
     boolean ownPattern =
         frame.years().stream()
             .anyMatch(year -> Stream.of(intensity.at(year, 0)).distinct().count() > 1);
-    return new Fleet(data, gear, intensity, mortality, timing, ownPattern);
+    return new Fleet(data, gear, intensity, mortality, timing, ownPattern).explained();
+  }
+
+  /** Returns this fleet, having marked the keys that nothing of it depends on. */
+  private Fleet explained() {
+    Settings settings = data.settings();
+    int last = data.frame().sexCount() - 1;
+    boolean hasIndex = !FleetData.rows(data.index()).isEmpty();
+    boolean samplesUnfished =
+        Stream.of(data.ages(), data.lengths())
+            .flatMap(Optional::stream)
+            .flatMap(series -> series.years().stream())
+            .anyMatch(year -> !fishesIn(year, 0) && !fishesIn(year, last));
+    boolean asItFishes = fishes() && Double.isNaN(timing);
+    if (!hasIndex && !samplesUnfished && !asItFishes) {
+      settings.noEffect(
+          "timing",
+          "it is when an index or a survey's samples are taken, and this fleet has neither; a"
+              + " fishery's catch and its samples span the whole year");
+    }
+    if (!fishes() && !(hasIndex && data.inWeight("index"))) {
+      settings.noEffect("weight_column", "this survey has no index in weight");
+    }
+    if (!settings.has("fishing")) {
+      settings.noEffect(
+          "years",
+          "it gives the years of free fishing, and this fleet "
+              + (fishes() ? "shares another's" : "does not fish"));
+    }
+    return this;
   }
 
   private static Schedule sharedIntensity(Settings settings, List<Fleet> earlier) {

@@ -125,7 +125,17 @@ record FleetData(
       }
       series.confineTo(frame.bins().get(0), frame.bins().get(frame.binCount() - 1));
     }
+    explainPlusGroup(settings.child(table.name()), series.rows(), frame);
     return Optional.of(series);
+  }
+
+  private static void explainPlusGroup(Settings series, List<Row> rows, Frame frame) {
+    double oldest = rows.stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
+    if (oldest < 0) {
+      series.noEffect("plus_group", "the values are not by age");
+    } else if (frame.binOf(oldest) == frame.binCount() - 1 && !series.flag("plus_group")) {
+      series.noEffect("plus_group", "the oldest age is the model's own plus group");
+    }
   }
 
   private static Optional<CompositionSeries> composition(

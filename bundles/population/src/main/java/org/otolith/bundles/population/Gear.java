@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.api.data.Row;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
@@ -81,6 +82,15 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
               .problem(
                   "above_length needs population.growth; or give the share of each age that is"
                       + " large enough in a column of biology.csv, and name it as 'vulnerable'"));
+    }
+    double shortest = growth.map(LengthAtAge::edges).orElse(frame.bins()).get(0);
+    if (cut && settings.number("above_length") < shortest) {
+      settings.noEffect("above_length", "the first length class starts at " + Row.format(shortest));
+    }
+    if (!settings.has("selectivity")) {
+      for (String key : List.of("selectivity_by", "selectivity_reference", "selectivity_scaling")) {
+        settings.noEffect(key, "this fleet has no selectivity curve of its own");
+      }
     }
     Real[] inSize =
         frame.isAgeStructured()

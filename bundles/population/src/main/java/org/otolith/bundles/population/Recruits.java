@@ -49,6 +49,12 @@ final class Recruits {
     lastYear = frame.years().last();
     lag = lag(settings, frame);
     this.rough = rough;
+    if (!relation.usesSpawners()) {
+      settings.noEffect(
+          "lag",
+          "this recruitment does not depend on the spawners; only a forecast that pairs recruits"
+              + " with spawners would take it");
+    }
     if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
       context.reject(
           settings

@@ -28,6 +28,14 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
   /** Returns the curve that a fleet's settings describe, for the years in which it matters. */
   static Shape of(ModelContext context, FleetData fleet, List<Integer> years) {
     NavigableMap<Integer, Curves.Source> sources = sources(context, fleet.settings());
+    sources.forEach(
+        (start, source) -> {
+          if (years.stream().noneMatch(year -> start.equals(sources.floorKey(year)))) {
+            source
+                .holder()
+                .noEffect(source.key(), "the fleet is not active in any year of this curve");
+          }
+        });
     if (sources.isEmpty() || years.isEmpty()) {
       return flat(fleet.frame());
     }

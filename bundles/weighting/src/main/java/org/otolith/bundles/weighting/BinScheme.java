@@ -44,6 +44,10 @@ abstract class BinScheme extends IterativeScheme {
       throw new InputException(
           settings.location("alpha"), settings.path("alpha") + " needs form: saturating");
     }
+    String form = settings.text("form");
+    if (!form.equals("proportional") && !form.equals("saturating")) {
+      settings.noEffect(Intensity.OPTION.name(), "the form " + form + " does not follow it");
+    }
     return super.initial(settings, samples);
   }
 

@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Description;
@@ -21,6 +22,14 @@ public final class GeneralisedMean extends IterativeScheme {
             .positive()
             .orElse(1),
         Option.flag("estimate_alpha", "Estimates alpha too, which needs contrast in intensity."));
+  }
+
+  @Override
+  public double[] initial(Settings settings, List<Sampling> samples) {
+    if (settings.flag("estimate_alpha")) {
+      settings.noEffect("alpha", "estimate_alpha has it estimated");
+    }
+    return super.initial(settings, samples);
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class Binder {
 
   private static void collect(BoundSettings settings, List<String> keys, List<ServiceUse> uses) {
     for (String key : settings.keys()) {
-      Object value = settings.value(key, Object.class);
+      Object value = settings.entry(key).peek();
       if (value instanceof BoundSettings.Service service) {
         uses.add(new ServiceUse(Binding.append(keys, key), service.type(), service.plugin()));
         collect(service.options(), Binding.append(keys, key), uses);

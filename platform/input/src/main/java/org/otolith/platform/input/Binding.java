@@ -51,7 +51,8 @@ final class Binding {
       Map<String, Entry> entries, Node node, Option option, List<String> keys, boolean given) {
     try {
       Object value = value(node, option, keys, given);
-      entries.put(keys.get(keys.size() - 1), new Entry(value, node.location(), given));
+      entries.put(
+          keys.get(keys.size() - 1), new Entry(value, node.location(), given, option.help()));
     } catch (InputException e) {
       problems.addAll(e.problems());
     }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
@@ -11,7 +13,55 @@ import org.otolith.api.plugin.Settings;
 /** A mapping or a list that has been checked against its options. */
 final class BoundSettings implements Settings {
   /** One key's value: a number, boolean, string, file, service, settings or unchecked node. */
-  record Entry(Object value, Location location, boolean given) {}
+  static final class Entry {
+    private final Object value;
+    private final Location location;
+    private final boolean given;
+    private final String help;
+
+    // These only ever go from unset to set, and are looked at once the readers have finished.
+    private volatile boolean read;
+    private volatile @Nullable String whyNoEffect;
+
+    Entry(Object value, Location location, boolean given, String help) {
+      this.value = value;
+      this.location = location;
+      this.given = given;
+      this.help = help;
+    }
+
+    String help() {
+      return help;
+    }
+
+    boolean isRead() {
+      return read;
+    }
+
+    Optional<String> whyNoEffect() {
+      return Optional.ofNullable(whyNoEffect);
+    }
+
+    /** Returns the value, without counting that as a use. */
+    Object peek() {
+      return value;
+    }
+
+    private Object use() {
+      if (!read) {
+        read = true;
+      }
+      return value;
+    }
+
+    private Entry fresh() {
+      Object copy = value instanceof BoundSettings settings ? settings.untracked() : value;
+      if (value instanceof Service service) {
+        copy = new Service(service.type(), service.plugin(), service.options().untracked());
+      }
+      return new Entry(copy, location, given, help);
+    }
+  }
 
   /** A path as it was written, and where it leads. */
   record File(String written, Path resolved) {}
@@ -25,7 +75,11 @@ final class BoundSettings implements Settings {
   private final boolean list;
 
   BoundSettings(List<String> keys, Location location, Map<String, Entry> entries, boolean list) {
-    this.path = String.join(".", keys);
+    this(String.join(".", keys), location, entries, list);
+  }
+
+  private BoundSettings(String path, Location location, Map<String, Entry> entries, boolean list) {
+    this.path = path;
     this.location = location;
     this.entries = entries;
     this.list = list;
@@ -44,7 +98,7 @@ final class BoundSettings implements Settings {
   @Override
   public Location location(String key) {
     Entry entry = entries.get(key);
-    return entry == null ? location : entry.location();
+    return entry == null ? location : entry.location;
   }
 
   @Override
@@ -60,7 +114,7 @@ final class BoundSettings implements Settings {
   @Override
   public boolean isGiven(String key) {
     Entry entry = entries.get(key);
-    return entry != null && entry.given();
+    return entry != null && entry.given;
   }
 
   @Override
@@ -110,13 +164,28 @@ final class BoundSettings implements Settings {
   @Override
   public Map<String, Object> toTree() {
     Map<String, Object> tree = new LinkedHashMap<>();
-    entries.forEach((key, entry) -> tree.put(key, tree(entry.value())));
+    entries.forEach((key, entry) -> tree.put(key, tree(entry.use())));
     return tree;
   }
 
   @Override
+  public void noEffect(String key, String why) {
+    Entry entry = entries.get(key);
+    if (entry != null && entry.whyNoEffect == null) {
+      entry.whyNoEffect = why;
+    }
+  }
+
+  @Override
+  public BoundSettings untracked() {
+    Map<String, Entry> copies = new LinkedHashMap<>();
+    entries.forEach((key, entry) -> copies.put(key, entry.fresh()));
+    return new BoundSettings(path, location, copies, list);
+  }
+
+  @Override
   public String toString() {
-    return Trees.yaml(tree(this));
+    return Trees.yaml(tree(untracked()));
   }
 
   /** Returns only what the user gave, by key, with paths that hold from any folder. */
@@ -124,8 +193,8 @@ final class BoundSettings implements Settings {
     Map<String, Object> tree = new LinkedHashMap<>();
     entries.forEach(
         (key, entry) -> {
-          if (entry.given()) {
-            tree.put(key, given(entry.value()));
+          if (entry.given) {
+            tree.put(key, given(entry.value));
           }
         });
     return tree;
@@ -141,15 +210,20 @@ final class BoundSettings implements Settings {
     return value instanceof File file ? file.resolved().toAbsolutePath().toString() : value;
   }
 
-  <T> T value(String key, Class<T> type) {
+  Entry entry(String key) {
     Entry entry = entries.get(key);
     if (entry == null) {
       throw new IllegalArgumentException(path(key) + " has no value");
     }
-    if (!type.isInstance(entry.value())) {
+    return entry;
+  }
+
+  private <T> T value(String key, Class<T> type) {
+    Object value = entry(key).use();
+    if (!type.isInstance(value)) {
       throw new IllegalArgumentException(path(key) + " is no " + type.getSimpleName());
     }
-    return type.cast(entry.value());
+    return type.cast(value);
   }
 
   private static Object tree(Object value) {

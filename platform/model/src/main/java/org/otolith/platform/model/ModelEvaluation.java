@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 import org.otolith.api.math.Real;
@@ -19,6 +20,7 @@ import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.CompositionObservations;
 import org.otolith.platform.model.build.Coordinate;
+import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
 import org.otolith.platform.model.build.ScalarObservations;
 import org.otolith.platform.model.build.Source;
@@ -27,6 +29,7 @@ import org.otolith.platform.model.build.Source;
 public final class ModelEvaluation implements Evaluation {
   private final Assembly assembly;
   private final Ledger ledger;
+  private final IdleKeys idleKeys;
 
   private record AtPoint(Map<String, Double> point, Optional<RandomGenerator> processDraws)
       implements Source {
@@ -37,7 +40,11 @@ public final class ModelEvaluation implements Evaluation {
   }
 
   ModelEvaluation(
-      Blueprint blueprint, Map<String, Double> point, @Nullable RandomGenerator processDraws) {
+      Blueprint blueprint,
+      IdleKeys idleKeys,
+      Map<String, Double> point,
+      @Nullable RandomGenerator processDraws) {
+    this.idleKeys = idleKeys;
     assembly = Assembly.build(blueprint, new AtPoint(point, Optional.ofNullable(processDraws)));
     ledger = assembly.ledger();
   }
@@ -122,7 +129,8 @@ public final class ModelEvaluation implements Evaluation {
 
   @Override
   public synchronized List<String> warnings() {
-    return assembly.warnings();
+    return Stream.concat(idleKeys.review().warnings().stream(), assembly.warnings().stream())
+        .toList();
   }
 
   @Override

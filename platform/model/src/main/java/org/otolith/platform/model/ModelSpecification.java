@@ -26,7 +26,9 @@ import org.otolith.api.run.Specification;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.FleetNames;
+import org.otolith.platform.input.KeyReview;
 import org.otolith.platform.model.build.Blueprint;
+import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
 
 /** A model file with its data. */
@@ -35,6 +37,11 @@ public final class ModelSpecification implements Specification {
   private final Plugins plugins;
   private final Document document;
   private final Blueprint blueprint;
+
+  /**
+   * Those of the model as its user wrote it. A peel, a profile or a refit leaves them as they are.
+   */
+  private final IdleKeys idleKeys;
 
   ModelSpecification(Plugins plugins, Document document, Settings settings, StockData data) {
     this(
@@ -50,6 +57,12 @@ public final class ModelSpecification implements Specification {
   }
 
   private ModelSpecification(Plugins plugins, Document document, Blueprint blueprint) {
+    this(plugins, document, blueprint, new IdleKeys(blueprint));
+  }
+
+  private ModelSpecification(
+      Plugins plugins, Document document, Blueprint blueprint, IdleKeys idleKeys) {
+    this.idleKeys = idleKeys;
     this.plugins = plugins;
     this.document = document;
     this.blueprint = blueprint;
@@ -57,6 +70,11 @@ public final class ModelSpecification implements Specification {
 
   public Blueprint blueprint() {
     return blueprint;
+  }
+
+  /** Returns which keys of the model file have an effect. */
+  public KeyReview keys() {
+    return idleKeys.review();
   }
 
   /** Returns what a result of this model was made from. */
@@ -104,7 +122,11 @@ public final class ModelSpecification implements Specification {
 
   @Override
   public ModelSpecification with(String key, String yaml) {
-    return rebound(document.with(key, yaml, "--set"), blueprint.sampleSizes());
+    ModelSpecification changed =
+        rebound(document.with(key, yaml, "--set"), blueprint.sampleSizes());
+    return key.equals("last_year")
+        ? new ModelSpecification(plugins, changed.document, changed.blueprint, idleKeys)
+        : changed;
   }
 
   @Override
@@ -135,7 +157,7 @@ public final class ModelSpecification implements Specification {
 
   @Override
   public ModelSpecification withOwnWeighting() {
-    return rebound(document, Map.of());
+    return with(blueprint.withSampleSizes(Map.of()));
   }
 
   @Override
@@ -193,12 +215,12 @@ public final class ModelSpecification implements Specification {
 
   @Override
   public ModelEvaluation evaluate(Map<String, Double> point) {
-    return new ModelEvaluation(blueprint, point, null);
+    return new ModelEvaluation(blueprint, idleKeys, point, null);
   }
 
   @Override
   public ModelEvaluation drawProcesses(Map<String, Double> point, RandomGenerator random) {
-    return new ModelEvaluation(blueprint, point, random);
+    return new ModelEvaluation(blueprint, idleKeys, point, random);
   }
 
   private ModelSpecification rebound(
@@ -211,7 +233,7 @@ public final class ModelSpecification implements Specification {
   }
 
   private ModelSpecification with(Blueprint other) {
-    return new ModelSpecification(plugins, document, other);
+    return new ModelSpecification(plugins, document, other, idleKeys);
   }
 
   /** Sets a key in every composition series. A bare id keeps the options given to that service. */

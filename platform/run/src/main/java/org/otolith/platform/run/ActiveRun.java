@@ -37,11 +37,13 @@ import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
 import org.otolith.platform.input.TableWriter;
 import org.otolith.platform.model.FileFormat;
+import org.otolith.platform.model.ModelSpecification;
 import org.otolith.platform.model.Models;
 import org.otolith.platform.model.Overrides;
 import org.otolith.platform.model.SavedFit;
 import org.otolith.platform.model.fit.ModelFit;
 import org.otolith.platform.model.sample.ModelPosterior;
+import org.otolith.platform.run.IdleInput.Flag;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run {
@@ -52,6 +54,7 @@ final class ActiveRun implements Run {
   private final Workers workers;
   private final Faults faults;
   private final Models models;
+  private final IdleInput idle;
   private final Supplier<Specification> model;
   private final Supplier<Fit> fit;
   private volatile boolean replicating;
@@ -63,6 +66,7 @@ final class ActiveRun implements Run {
     this.events = events;
     this.workspace = workspace;
     this.workers = workers;
+    idle = new IdleInput(request);
     faults = new Faults(lease::bundleOf);
     models = new Models(lease, events, request.seed());
     model = Suppliers.memoize(() -> readModel(arguments().get(0), request.sets()));
@@ -86,6 +90,7 @@ final class ActiveRun implements Run {
 
   @Override
   public long seed() {
+    idle.took(Flag.SEED);
     return request.seed();
   }
 
@@ -96,7 +101,7 @@ final class ActiveRun implements Run {
 
   @Override
   public RandomGenerator random(String purpose, long replicate) {
-    long state = scramble(request.seed());
+    long state = scramble(seed());
     for (int i = 0; i < purpose.length(); i++) {
       state = scramble(state ^ purpose.charAt(i));
     }
@@ -129,6 +134,7 @@ final class ActiveRun implements Run {
 
   @Override
   public Optional<Path> dataPath() {
+    idle.took(Flag.DATA);
     return Optional.ofNullable(request.data()).map(Path::of);
   }
 
@@ -142,7 +148,10 @@ final class ActiveRun implements Run {
   @Override
   public Fit fit(Specification specification, FitOptions options) {
     events.checkCancelled();
-    return models.fit(specification, options);
+    idle.took(Flag.SEED);
+    Fit made = models.fit(specification, options);
+    idle.fitted(((ModelSpecification) specification).keys());
+    return made;
   }
 
   @Override
@@ -158,6 +167,7 @@ final class ActiveRun implements Run {
   @Override
   public Specification readModel(Path modelFile, StockData data) {
     workspace.dependOn(List.of(modelFile));
+    idle.took(Flag.LIKELIHOOD, Flag.WEIGHTING);
     Specification loaded = models.load(modelFile, data);
     loaded = request.likelihood() == null ? loaded : loaded.withLikelihood(request.likelihood());
     return request.weighting() == null ? loaded : loaded.withWeighting(request.weighting());
@@ -167,7 +177,7 @@ final class ActiveRun implements Run {
   public Settings readSettings(Path file, List<Option> options) {
     Document document = Document.read(file, this::warn);
     FileFormat.check(new Binder(lease), document);
-    Settings settings = bindWithSets(document, FileFormat.with(options));
+    Settings settings = bindWithSets(file, document, FileFormat.with(options));
     workspace.dependOn(List.of(file));
     workspace.dependOn(NamedFiles.in(settings, options));
     return settings;
@@ -233,14 +243,25 @@ final class ActiveRun implements Run {
   }
 
   /** Checks a document against options, after the request's {@code --set}. */
-  Settings bindWithSets(Document document, List<Option> options) {
-    return new Binder(lease).bind(document.withSets(request.sets()), options);
+  Settings bindWithSets(Path file, Document document, List<Option> options) {
+    Settings settings = new Binder(lease).bind(document.withSets(request.sets()), options);
+    idle.took(Flag.SET);
+    idle.read(file, settings);
+    return settings;
+  }
+
+  IdleInput idleInput() {
+    return idle;
   }
 
   private Specification readModel(Path modelFile, List<String> sets) {
     Path data = request.data() == null ? null : Path.of(request.data());
     Overrides overrides = new Overrides(data, request.likelihood(), request.weighting(), sets);
     Specification loaded = models.load(modelFile, overrides);
+    idle.took(Flag.DATA, Flag.LIKELIHOOD, Flag.WEIGHTING);
+    if (!sets.isEmpty()) {
+      idle.took(Flag.SET);
+    }
     workspace.dependOn(List.of(modelFile));
     workspace.dependOn(loaded.data(), data == null ? loaded.settings().file("data") : data);
     return loaded;

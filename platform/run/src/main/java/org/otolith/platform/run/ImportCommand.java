@@ -52,7 +52,8 @@ final class ImportCommand implements Analysis {
     Importer importer = choose(run.plugins().all(Importer.class), options, source, location);
     Description description = importer.description();
     Settings settings =
-        ((ActiveRun) run).bindWithSets(Document.parse("{}", "--set"), description.options());
+        ((ActiveRun) run)
+            .bindWithSets(source, Document.parse("{}", "--set"), description.options());
     Importer.Imported imported;
     try {
       imported = importer.read(source, settings);

@@ -153,6 +153,7 @@ public final class Job implements AutoCloseable {
           lease.bundleOf(analysis.getClass().getName()).orElse(request.command()),
           new IllegalStateException("its command returned no result"));
     }
+    warnOfIdleInput(returned, options);
     RunResult result = withWarnings(returned, warnings);
     bus.checkCancelled();
     if (output == Output.NONE) {
@@ -168,6 +169,18 @@ public final class Job implements AutoCloseable {
     // These come after the results are written, which must not depend on what lies beside them.
     warnings.addAll(workspace.abandoned());
     return new Completed(withWarnings(result, warnings), Optional.of(request.folder()));
+  }
+
+  private void warnOfIdleInput(RunResult result, Settings options) {
+    // A command may stop short when its fit fails.
+    if (!result.converged()) {
+      run.idleInput().seesOnlyPart();
+    }
+    for (String warning : run.idleInput().warnings(options)) {
+      if (result.warnings().stream().noneMatch(given -> given.contains(warning))) {
+        warnings.add(warning);
+      }
+    }
   }
 
   private Settings options() {

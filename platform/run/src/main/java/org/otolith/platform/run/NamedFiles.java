@@ -13,8 +13,9 @@ final class NamedFiles {
 
   static List<Path> in(Settings settings, List<Option> options) {
     List<Path> files = new ArrayList<>();
+    Settings copy = settings.untracked();
     for (Option option : options) {
-      collect(settings, option.name(), option, files);
+      collect(copy, option.name(), option, files);
     }
     return files;
   }

@@ -59,6 +59,9 @@ final class Replication {
             ? Files.createDirectories(workspace.folder().scratch())
             : workspace.checkpoints(lease.fingerprint());
     try (Journal journal = new Journal(folder.resolve("replicates.journal"), heading)) {
+      if (!sharing.equals(Sharing.NONE) || IntStream.of(own).anyMatch(journal::has)) {
+        run.idleInput().seesOnlyPart();
+      }
       if (merging) {
         Shards.merge(sharing.merge(), heading, journal);
       } else {

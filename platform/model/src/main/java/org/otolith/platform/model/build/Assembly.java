@@ -89,6 +89,10 @@ public final class Assembly implements ModelContext {
     return ledger;
   }
 
+  Fields fields() {
+    return fields;
+  }
+
   public List<ScalarObservations> scalars() {
     return scalars;
   }
@@ -143,7 +147,6 @@ public final class Assembly implements ModelContext {
 
   /** Returns the material assumptions, and every other warning of the build. */
   public List<String> warnings() {
-    fields.warnOfLooseNames();
     List<String> warnings = new ArrayList<>();
     for (Assumption each : assumptions()) {
       if (each.material()) {
@@ -192,10 +195,7 @@ public final class Assembly implements ModelContext {
 
   @Override
   public StateProcess process(String name, Settings settings) {
-    String key = StateProcess.OPTION.name();
-    boolean integrated =
-        (settings.has(key) ? settings : blueprint.settings()).text(key).equals("integrate");
-    return new States(ledger, name, settings.location(), integrated);
+    return new States(ledger, name, settings);
   }
 
   @Override

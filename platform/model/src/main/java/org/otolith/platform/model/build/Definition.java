@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import java.util.List;
 import java.util.Optional;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -12,6 +13,9 @@ import org.otolith.api.result.ParameterEstimate.Role;
 
 /** One value of a parameter: the plugin's defaults, overruled by the model file and checked. */
 final class Definition {
+  /** The keys that only an estimated value has a use for. */
+  static final List<String> OF_THE_SEARCH = List.of("start", "lower", "upper", "prior", "phase");
+
   private final Ledger ledger;
   private final String name;
   private final Layers layers;
@@ -59,6 +63,10 @@ final class Definition {
   /** Returns the starting or fixed value on the parameter's scale. */
   double start() {
     return scale.link(start);
+  }
+
+  boolean isFixed() {
+    return fixed;
   }
 
   /** Returns the natural value in a cell. The first call declares its coordinate and prior. */

@@ -1,17 +1,19 @@
 package org.otolith.platform.model.build;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Domain;
@@ -38,6 +40,7 @@ final class Field implements ParameterField {
 
   private final Real[][][] values;
   private final Domain variesOver;
+  private boolean yearsApart;
 
   Field(Fields fields, ModelContext context, Ledger ledger, Request request) {
     this.fields = fields;
@@ -68,6 +71,35 @@ final class Field implements ParameterField {
     return variesOver;
   }
 
+  Request request() {
+    return request;
+  }
+
+  /** Returns whether some year has a parameter of its own. */
+  boolean hasYearsApart() {
+    return yearsApart;
+  }
+
+  /** Returns whether its values differ along an axis. */
+  boolean differsBy(Domain.Axis axis) {
+    for (int s = 0; s < values.length; s++) {
+      for (int y = 0; y < values[s].length; y++) {
+        for (int g = 0; g < values[s][y].length; g++) {
+          Real first =
+              switch (axis) {
+                case SEX -> values[0][y][g];
+                case YEAR -> values[s][0][g];
+                case BIN -> values[s][y][0];
+              };
+          if (first.value() != values[s][y][g].value()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private Layers layers(Cell cell) {
     Layers layers = request.layers();
     boolean block = cell.year() != null && layers.inherited("varies").isPresent();
@@ -82,7 +114,9 @@ final class Field implements ParameterField {
   private Real declare(Cell cell) {
     Layers layers = layers(cell);
     Optional<Settings> sharing = layers.own("shared");
+    yearsApart |= cell.year() != null;
     if (sharing.isPresent()) {
+      fields.keys.ofShared(layers);
       return fields.shared(sharing.get(), request, request.defaults().apply(cell));
     }
     if (layers.own("from_data").isPresent() && layers.flag("from_data")) {
@@ -91,7 +125,9 @@ final class Field implements ParameterField {
     } else if (layers.own("times").isPresent()) {
       ledger.reject(layers.location("times"), "times goes with shared or from_data");
     }
-    return definition(cell).declare(cell);
+    Definition definition = definition(cell);
+    fields.keys.ofValue(layers, definition.isFixed());
+    return definition.declare(cell);
   }
 
   private Definition definition(Cell cell) {
@@ -140,15 +176,6 @@ final class Field implements ParameterField {
       Settings owner = request.layers().inherited("varies").orElseThrow();
       Real[][] links =
           owner.service("varies", TimeVariation.class).vary(context, owner.child("varies"), this);
-      boolean hasLevel = !Collections.disjoint(declared.keySet(), groups);
-      for (String key : List.of("value", "shared", "lower", "upper", "prior")) {
-        boolean ofLevel = key.equals("value") || key.equals("shared");
-        if ((ofLevel ? !hasLevel : declared.isEmpty()) && owner.has(key)) {
-          ledger.warn(
-              owner.location(key),
-              "'" + key + "' has no effect on " + name() + ", given how it varies");
-        }
-      }
       Real[][] natural = new Real[links.length][groups.size()];
       for (int y = 0; y < links.length; y++) {
         for (int group = 0; group < groups.size(); group++) {
@@ -175,7 +202,22 @@ final class Field implements ParameterField {
 
     @Override
     public double start(int group, int year) {
-      return definition(groups.get(group).withYear(year)).start();
+      Cell cell = groups.get(group).withYear(year);
+      fields.keys.ofState(layers(cell));
+      return definition(cell).start();
+    }
+
+    @Override
+    public NavigableMap<Integer, Location> namedYears(int group) {
+      NavigableMap<Integer, Location> named = new TreeMap<>();
+      for (Settings names : layers(groups.get(group)).exceptions()) {
+        for (String name : names.keys()) {
+          if (name.matches("[0-9]{1,9}") && !partition.groupNames.contains(name)) {
+            named.put(Integer.valueOf(name), names.location(name));
+          }
+        }
+      }
+      return named;
     }
 
     @Override

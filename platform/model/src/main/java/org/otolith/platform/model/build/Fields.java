@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Domain;
@@ -18,14 +18,20 @@ import org.otolith.api.plugin.Settings;
 
 /** Makes the parameters of one build, and resolves those that are shared by name. */
 final class Fields {
+  final ParameterKeys keys = new ParameterKeys();
+
   private final ModelContext context;
   private final Ledger ledger;
   private final Settings names;
 
   private final Map<String, Shared> shared = new LinkedHashMap<>();
 
-  /** A shared parameter, and where it is used. */
-  private record Shared(Real value, Scale scale, Set<String> users, Location first) {}
+  /**
+   * A shared parameter, and where it is used.
+   *
+   * @param ties whether its first user would otherwise have several values
+   */
+  private record Shared(Real value, Scale scale, Set<String> users, Settings first, boolean ties) {}
 
   Fields(ModelContext context, Ledger ledger) {
     this.context = context;
@@ -34,7 +40,9 @@ final class Fields {
   }
 
   ParameterField of(Field.Request request) {
-    return new Field(this, context, ledger, request);
+    Field field = new Field(this, context, ledger, request);
+    keys.add(field);
+    return field;
   }
 
   /**
@@ -68,7 +76,12 @@ final class Fields {
               cell -> divided(defaults, times),
               Domain.NONE,
               Set.of());
-      found = new Shared(of(request).at(Cell.ALL), scale, new HashSet<>(), use.location("shared"));
+      boolean ties =
+          user.domain().cells().size() > 1
+              && (!user.apart().isEmpty()
+                  || Stream.of("by_sex", "by_bin", "groups")
+                      .anyMatch(key -> user.layers().inherited(key).isPresent()));
+      found = new Shared(of(request).at(Cell.ALL), scale, new HashSet<>(), use, ties);
       shared.put(name, found);
     } else if (found.scale != scale) {
       ledger.reject(
@@ -84,17 +97,23 @@ final class Fields {
     return found.value.times(times);
   }
 
-  /** Warns of names that look misspelt: defined but not used, or used once and not defined. */
-  void warnOfLooseNames() {
+  /** Marks the keys of parameters that had no effect on the build, which must have ended. */
+  void explainIdleKeys() {
+    keys.explain();
+    explainLooseNames();
+  }
+
+  /** Such names look misspelt: defined but not used, or used once and not defined. */
+  private void explainLooseNames() {
     for (String name : names.keys()) {
       if (!shared.containsKey(name)) {
-        ledger.warn(names.location(name), "no parameter shares '" + name + "'");
+        names.noEffect(name, "no parameter shares '" + name + "'");
       }
     }
     for (Map.Entry<String, Shared> each : shared.entrySet()) {
-      if (each.getValue().users.size() == 1 && !names.has(each.getKey())) {
-        ledger.warn(
-            each.getValue().first, "'" + each.getKey() + "' is shared with no other parameter");
+      Shared use = each.getValue();
+      if (use.users.size() == 1 && !use.ties && !names.has(each.getKey())) {
+        use.first.noEffect("shared", "'" + each.getKey() + "' is shared with no other parameter");
       }
     }
   }

@@ -35,6 +35,14 @@ record Layers(List<Settings> settings, Location fallback, boolean freed) {
     return new Layers(settings, fallback, true);
   }
 
+  /** Returns the mappings under {@code for} in each layer. */
+  List<Settings> exceptions() {
+    return settings.stream()
+        .filter(each -> each.has("for"))
+        .map(each -> each.child("for"))
+        .toList();
+  }
+
   /** Returns the most specific layer that has a key. */
   Optional<Settings> inherited(String key) {
     for (int i = settings.size() - 1; i >= 0; i--) {

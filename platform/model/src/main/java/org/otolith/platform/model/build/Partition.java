@@ -21,6 +21,9 @@ final class Partition {
   /** Empty unless it varies. */
   final List<Integer> years;
 
+  /** What {@code for} may call a group, even one that holds no bin. */
+  final Set<String> groupNames = new LinkedHashSet<>();
+
   private final Ledger ledger;
   private final Field.Request request;
 
@@ -52,6 +55,11 @@ final class Partition {
               ? allowed(domain.bins(), "by_bin", "age or length")
               : unasked(Domain.Axis.BIN, "by_bin", domain.bins());
     }
+    layers
+        .inherited("groups")
+        .map(owner -> owner.numbers("groups"))
+        .orElse(groups)
+        .forEach(group -> groupNames.add(Row.format(group)));
     checkNames(layers);
   }
 
@@ -112,12 +120,7 @@ final class Partition {
       return;
     }
     Set<String> valid = new LinkedHashSet<>(sexes);
-    for (double group :
-        layers.inherited("groups").isPresent()
-            ? layers.inherited("groups").get().numbers("groups")
-            : groups) {
-      valid.add(Row.format(group));
-    }
+    valid.addAll(groupNames);
     Settings names = layers.inherited("for").get().child("for");
     for (String name : names.keys()) {
       boolean year = !years.isEmpty() && name.matches("[0-9]+");

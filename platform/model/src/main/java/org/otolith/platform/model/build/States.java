@@ -10,6 +10,7 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.StateProcess;
+import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.api.result.ProcessStep;
 
@@ -18,13 +19,13 @@ final class States implements StateProcess {
   private final Ledger ledger;
   private final String name;
   private final Location location;
-  private final Role role;
+  private final Settings settings;
 
-  States(Ledger ledger, String name, Location location, boolean integrated) {
+  States(Ledger ledger, String name, Settings settings) {
     this.ledger = ledger;
     this.name = name;
-    this.location = location;
-    role = integrated ? Role.INTEGRATED : Role.PENALISED;
+    this.settings = settings;
+    location = settings.location();
   }
 
   @Override
@@ -94,7 +95,7 @@ final class States implements StateProcess {
       deviations.set(i, deviation);
       rest = rest.minus(deviation);
     }
-    if (role == Role.INTEGRATED && last >= 0) {
+    if (last >= 0 && role() == Role.INTEGRATED) {
       // Dividing by the density of the sum at 0 makes this a proper density of the free states.
       Real sumAtZero = Real.ZERO.normalNll(Real.ZERO, variance[0].sqrt());
       ledger.terms().add(new Term(name, Term.Kind.PROCESS, Cell.ALL, location, sumAtZero.negate()));
@@ -110,11 +111,18 @@ final class States implements StateProcess {
     ledger.steps().add(new ProcessStep(name, cell, value.value() - mean.value(), sd.value()));
   }
 
+  /** Read only for a state, so that the key of a process without any is found to be idle. */
+  private Role role() {
+    String key = OPTION.name();
+    Settings owner = settings.has(key) ? settings : ledger.blueprint.settings();
+    return owner.text(key).equals("integrate") ? Role.INTEGRATED : Role.PENALISED;
+  }
+
   private Real declare(Cell cell, double start) {
-    return ledger.declare(Coordinate.state(name, cell, role, start));
+    return ledger.declare(Coordinate.state(name, cell, role(), start));
   }
 
   private Real drawn(Cell cell, Real value) {
-    return ledger.declare(Coordinate.state(name, cell, role, value.value()), value);
+    return ledger.declare(Coordinate.state(name, cell, role(), value.value()), value);
   }
 }

@@ -74,9 +74,6 @@ public final class ModelFit implements Fit {
               + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
     }
     warnings.addAll(course.notes);
-    if (biasCorrection && model.randomEffects().length == 0) {
-      warnings.add("bias_correction has no effect, because no process is integrated out.");
-    }
     warnings.addAll(evaluation.warnings());
     result =
         new FitResult(
