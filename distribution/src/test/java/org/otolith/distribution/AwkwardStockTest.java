@@ -220,7 +220,7 @@ class AwkwardStockTest {
             });
     FitResult fit = fit(model(wider, "")).result();
     assertThat(fit.objective()).isCloseTo(fit(model(data, "")).result().objective(), within(1e-6));
-    assertThat(fit.warnings()).filteredOn(text -> text.contains("index has ages")).hasSize(2);
+    assertThat(fit.warnings()).filteredOn(text -> text.contains("index rows of survey at age")).hasSize(2);
     assertThat(observe(model(wider, "").evaluate(fit.point())).table(TableLayout.INDEX).rows())
         .noneMatch(row -> row.number("age") > 8);
   }
@@ -233,7 +233,7 @@ class AwkwardStockTest {
             TableLayout.CATCH,
             row -> row.year() == LAST ? Stream.of() : Stream.of(row));
     assertThat(model(data, "fleets.fishery.fishing: effort").evaluate(Map.of()).warnings())
-        .anyMatch(text -> text.contains("fishery has samples in [2025], but neither"));
+        .anyMatch(text -> text.contains("The F of fishery in 2025 is 0, as it has samples"));
   }
 
   @Test
@@ -275,7 +275,7 @@ class AwkwardStockTest {
               return Stream.of(empty ? row.with("proportion", Double.NaN) : row);
             });
     assertThat(model(data, "").evaluate(Map.of()).warnings())
-        .anyMatch(text -> text.contains("fleets.survey.age_comp have empty cells (1)"));
+        .anyMatch(text -> text.contains("survey at age 3 in 2006 have empty cells"));
   }
 
   @Test

@@ -11,12 +11,17 @@ import org.otolith.api.input.Location;
 public final class Row {
   private final Map<String, Object> cells;
   private final Location location;
+  private final double binEnd;
 
   /** Models ask for it often, and a race only works it out twice. */
   private @Nullable Cell cell;
 
   /** Makes a row of numbers and strings, by column. NaN is an empty cell. */
   public Row(Map<String, ?> cells, Location location) {
+    this(cells, location, Double.NaN);
+  }
+
+  private Row(Map<String, ?> cells, Location location, double binEnd) {
     Map<String, Object> copy = new LinkedHashMap<>();
     cells.forEach(
         (column, value) -> {
@@ -28,6 +33,7 @@ public final class Row {
         });
     this.cells = Collections.unmodifiableMap(copy);
     this.location = location;
+    this.binEnd = binEnd;
   }
 
   /** Returns a row that no file holds, from pairs of column and value. Nulls are left empty. */
@@ -110,11 +116,28 @@ public final class Row {
         has(bin) ? number(bin) : null);
   }
 
-  /** Returns this row with one cell set to a number or a string. */
+  /**
+   * Returns the least age or length beyond the row's class: 8 for the ages {@code 6-7}, infinity
+   * for {@code 6+}, and NaN where the table gives only the start of the class.
+   */
+  public double binEnd() {
+    return binEnd;
+  }
+
+  /** Returns this row with another {@link #binEnd}. */
+  public Row withBinEnd(double end) {
+    return new Row(cells, location, end);
+  }
+
+  /**
+   * Returns this row with one cell set to a number or a string. A row that is given an age or
+   * length loses its {@link #binEnd}.
+   */
   public Row with(String column, Object value) {
     Map<String, Object> changed = new LinkedHashMap<>(cells);
     changed.put(column, value);
-    return new Row(changed, location);
+    boolean moved = column.equals(has("age") ? "age" : "length");
+    return new Row(changed, location, moved ? Double.NaN : binEnd);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.otolith.api.data;
 
+import org.otolith.api.input.Location;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,20 @@ import org.otolith.api.input.Problem;
  * @param tables by name
  * @param hashes the SHA-256 of each file that was read, by file name
  * @param notes what the reader ignored or interpreted
+ * @param unread the other files and sheets that could hold a table, and that no note names
  */
 public record StockData(
-    Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes) {
+    Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes, List<Location> unread) {
   public StockData {
     tables = Collections.unmodifiableMap(new TreeMap<>(tables));
     hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
     notes = List.copyOf(notes);
+    unread = List.copyOf(unread);
+  }
+
+  /** Makes data beside which nothing was left unread. */
+  public StockData(Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes) {
+    this(tables, hashes, notes, List.of());
   }
 
   /** Returns data that no files hold. */
@@ -42,7 +50,7 @@ public record StockData(
   public StockData with(Table table) {
     Map<String, Table> changed = new TreeMap<>(tables);
     changed.put(table.name(), table);
-    return new StockData(changed, Map.of(), notes);
+    return new StockData(changed, Map.of(), notes, unread);
   }
 
   /** Returns the first to the last year that has an observation. */

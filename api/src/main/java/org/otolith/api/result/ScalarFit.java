@@ -9,6 +9,8 @@ public record ScalarFit(SeriesId series, String likelihood, String unit, List<Po
    * One observation.
    *
    * @param lower with {@code upper}, where 95% of observations should lie about the prediction
+   * @param binEnd the least age beyond an observation of several ages, infinity for a plus group;
+   *     NaN where its own age and the series' {@code plus_group} say what it holds
    */
   public record Point(
       Cell cell,
@@ -17,5 +19,18 @@ public record ScalarFit(SeriesId series, String likelihood, String unit, List<Po
       double spread,
       double residual,
       double lower,
-      double upper) {}
+      double upper,
+      double binEnd) {
+    /** Makes an observation that states no end to its ages. */
+    public Point(
+        Cell cell,
+        double observed,
+        double predicted,
+        double spread,
+        double residual,
+        double lower,
+        double upper) {
+      this(cell, observed, predicted, spread, residual, lower, upper, Double.NaN);
+    }
+  }
 }

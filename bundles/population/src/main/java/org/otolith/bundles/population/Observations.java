@@ -1,12 +1,13 @@
 package org.otolith.bundles.population;
 
-import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Domain;
@@ -17,6 +18,7 @@ import org.otolith.api.model.Quantity;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Schedule;
+import org.otolith.api.result.Assumption;
 
 /** Predicts one fleet's catch, index and compositions. */
 record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dynamics) {
@@ -30,18 +32,20 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     ScalarSeries series = fleet.data().catches().get();
     Settings settings = fleet.data().settings().child("catch");
-    Function<Row, Real> total =
-        totals(
+    Totals total =
+        new Totals(
+            frame,
             series,
             settings,
+            frame.sexed().shares(TableLayout.CATCH, fleet.name(), series.rows()),
             (year, sex) ->
                 Reals.times(dynamics.caught(fleet, year, sex), unit("catch", year, sex)));
     if (settings.has("scale") && !series.rows().isEmpty()) {
       ParameterField scale =
           context.field(settings, "scale", Parameter.positive(1), domain(series));
-      series.fit(unitName(settings), row -> total.apply(row).times(scale.at(row.cell())));
+      series.fit(unitName(settings), row -> total.times(scale, row));
     } else {
-      series.fit(unitName(settings), total);
+      series.fit(unitName(settings), total::of);
     }
   }
 
@@ -52,30 +56,34 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     ScalarSeries series = fleet.data().index().get();
     Settings settings = fleet.data().settings().child("index");
+    ToDoubleFunction<Row> share = frame.sexed().shares(TableLayout.INDEX, fleet.name(), series.rows());
     Schedule perFish =
         (year, sex) -> Reals.times(fleet.selectivity(year, sex), unit("index", year, sex));
-    Function<Row, Real> total =
-        totals(
+    Totals total =
+        new Totals(
+            frame,
             series,
             settings,
+            share,
             (year, sex) ->
                 Reals.times(perFish.at(year, sex), dynamics.at(fleet.timing(), year, sex)));
     if (series.rows().isEmpty()) {
-      series.fit("", total);
+      series.fit("", total::of);
       return Optional.empty();
     }
     ParameterField catchability =
         context.field(
             settings,
             "catchability",
-            cell -> Parameter.positive(meanRatio(series.rows(), cell, total)),
+            cell -> Parameter.positive(meanRatio(series.rows(), cell, total::of)),
             domain(series),
             fleet.gear().isFlat() ? Set.of(Domain.Axis.BIN) : Set.of());
     catchability.report(context, CATCHABILITY, fleet.name());
     String unit = settings.child("catchability").has("value") ? unitName(settings) : "";
-    series.fit(unit, row -> catchability.at(row.cell()).times(total.apply(row)));
+    series.fit(unit, row -> total.times(catchability, row));
     Schedule q = frame.schedule(catchability);
-    return Optional.of((year, sex) -> Reals.times(perFish.at(year, sex), q.at(year, sex)));
+    Real counted = Real.of(share.applyAsDouble(series.rows().get(series.rows().size() - 1)));
+    return Optional.of((year, sex) -> Reals.times(Reals.times(perFish.at(year, sex), q.at(year, sex)), counted));
   }
 
   void fitCompositions(Optional<Real[][]> ageingError) {
@@ -85,6 +93,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
       Optional<Real[][]> misreading =
           ageingError.filter(matrix -> data.settings().child("age_comp").flag("ageing_error"));
       fit(
+          TableLayout.AGE_COMP,
           data.ages().get(),
           (year, sex) -> {
             Real[] truth = sampled(gear.selectivity(), year, sex);
@@ -93,6 +102,7 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     if (data.lengths().isPresent()) {
       fit(
+          TableLayout.LENGTH_COMP,
           data.lengths().get(),
           (year, sex) -> {
             Real[] byBin = sampled(gear.byBin(), year, sex);
@@ -106,16 +116,24 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
   }
 
-  private void fit(CompositionSeries series, Schedule expected) {
-    List<Integer> unfished =
+  private void fit(TableLayout table, CompositionSeries series, Schedule expected) {
+    frame.sexed().assumeOfSamples(table, fleet.data());
+    List<Cell> unfished =
         series.years().stream()
             .filter(year -> fleet.fishes() && !fleet.fishesIn(year, 0))
             .filter(year -> !fleet.data().catchByYear().containsKey(year))
+            .map(year -> Cell.ofYear(year).withFleet(fleet.name()))
             .toList();
     if (!unfished.isEmpty()) {
-      context.warn(
-          (fleet.name() + " has samples in " + unfished + ", but neither a catch nor an effort,")
-              + " so its F there is 0.");
+      context.assume(
+          Assumption.of(
+                  Assumption.Kind.ZERO,
+                  table.name(),
+                  "The F of " + fleet.name(),
+                  "is 0, as it has samples then, but neither a catch nor an effort")
+              .in(unfished)
+              .changedBy("catch.csv", "If it fished, give its catch in catch.csv.")
+              .material(true));
     }
     series.fit(year -> Reals.rows(frame.sexCount(), sex -> expected.at(year, sex)));
   }
@@ -129,29 +147,6 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
           dynamics.at(Double.NaN, year, sex));
     }
     return Reals.times(selected, dynamics.at(fleet.timing(), year, sex));
-  }
-
-  /** Returns the sum of some amounts over the sexes and ages that a row stands for. */
-  private Function<Row, Real> totals(ScalarSeries series, Settings settings, Schedule amounts) {
-    Schedule known = frame.remembered(amounts);
-    double oldest =
-        series.rows().stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
-    boolean plusGroup = settings.has("plus_group") && settings.flag("plus_group");
-    return row -> {
-      int from = row.has("age") ? Math.max(0, frame.binOf(row.number("age"))) : 0;
-      boolean open = !row.has("age") || (plusGroup && row.number("age") == oldest);
-      int only = row.has("sex") ? frame.sexes().indexOf(row.text("sex")) : -1;
-      Real total = Real.ZERO;
-      for (int sex = 0; sex < frame.sexCount(); sex++) {
-        if (only < 0 || only == sex) {
-          Real[] values = known.at(row.year(), sex);
-          total =
-              total.plus(
-                  open ? Real.sum(Arrays.copyOfRange(values, from, values.length)) : values[from]);
-        }
-      }
-      return total;
-    };
   }
 
   private Real[] unit(String series, int year, int sex) {

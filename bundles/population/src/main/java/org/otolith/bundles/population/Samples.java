@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -33,8 +34,15 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
     for (Row row : own.isEmpty() ? values : own) {
       double amount = row.has(frame.binName()) ? amount(row) : 0;
       if (amount > 0 && frame.years().contains(row.year())) {
-        int bin = Math.max(0, frame.binOf(row.number(frame.binName())));
-        byYear.computeIfAbsent(row.year(), year -> new double[frame.binCount()])[bin] += amount;
+        double[] amounts = byYear.computeIfAbsent(row.year(), year -> new double[frame.binCount()]);
+        int first = Math.max(0, frame.binOf(row.number(frame.binName())));
+        int last =
+            Double.isFinite(row.binEnd())
+                ? Math.max(first, frame.binOf(Math.nextDown(row.binEnd())))
+                : first;
+        for (int bin = first; bin <= last; bin++) {
+          amounts[bin] += amount / (last - first + 1);
+        }
       }
     }
     for (double[] amounts : byYear.values()) {
@@ -88,8 +96,8 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
     return 0;
   }
 
-  private static List<Row> rows(
-      StockData data, TableLayout table, String fleet, Settings settings) {
+  /** Returns the rows of a table that one of a fleet's series takes. */
+  static List<Row> rows(StockData data, TableLayout table, String fleet, Settings settings) {
     if (!settings.has(table.name())) {
       return List.of();
     }
@@ -100,11 +108,13 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
       series
           .child("where")
           .keys()
-          .forEach(column -> where.put(column, series.child("where").text(column)));
+          .forEach(
+              column ->
+                  where.put(column.toLowerCase(Locale.ROOT), series.child("where").text(column)));
     }
     List<Row> rows = new ArrayList<>();
     for (Row row : data.table(table).rows()) {
-      if (name.equals(row.cells().get("fleet")) && (where.isEmpty() || matches(row, where))) {
+      if (name.equalsIgnoreCase(row.text("fleet")) && (where.isEmpty() || matches(row, where))) {
         rows.add(row);
       }
     }
@@ -113,6 +123,7 @@ record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLen
 
   private static boolean matches(Row row, Map<String, String> where) {
     return where.keySet().stream()
-        .allMatch(column -> row.has(column) && row.text(column).equals(where.get(column)));
+        .allMatch(
+            column -> row.has(column) && row.text(column).equalsIgnoreCase(where.get(column)));
   }
 }

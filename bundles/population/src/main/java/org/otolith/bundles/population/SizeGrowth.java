@@ -15,6 +15,8 @@ import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
+import org.otolith.api.result.Assumption.Kind;
 
 /** The life cycle of a size-structured model: growth between classes, and the sizes of recruits. */
 final class SizeGrowth {
@@ -155,6 +157,13 @@ final class SizeGrowth {
           "the sizes of recruits need prerecruit_sizes.csv, or 'recruit_sizes: {}' to estimate"
               + " them");
     }
+    assume(
+        Kind.INTERPRETED,
+        table,
+        "are grown for a year, cut at the model's first class and scaled to sum to 1",
+        population.path("recruit_sizes"),
+        "Give " + population.path("recruit_sizes") + " to estimate the recruits' lengths instead.",
+        false);
     Real[] grown = Reals.filled(edges.size(), Real.ZERO);
     for (Row row : table.rows()) {
       double edge = row.number("length");
@@ -171,7 +180,9 @@ final class SizeGrowth {
   private void fitIncrements() {
     String kind = settings.text("increments");
     boolean refused = false;
-    for (Row row : context.data().table(TableLayout.GROWTH_INCREMENTS).rows()) {
+    Table table = context.data().table(TableLayout.GROWTH_INCREMENTS);
+    assumeIncrements(table, kind);
+    for (Row row : table.rows()) {
       if (kind.equals("ignored") || !row.has("increment")) {
         continue;
       }
@@ -192,6 +203,56 @@ final class SizeGrowth {
                     "an increment of 0 has no gamma density; if increments are differences between"
                         + " length classes, set growth.increments to by-class"));
       }
+    }
+  }
+
+  private void assumeIncrements(Table table, String kind) {
+    String key = settings.path("increments");
+    if (kind.equals("ignored")) {
+      assume(Kind.DROPPED, table, "are not used", key, "That is what " + key + " says.", false);
+      return;
+    }
+    String file = table.name() + ".csv";
+    Table measured = table.filter(row -> row.has("increment"));
+    assume(
+        Kind.DROPPED,
+        table.filter(row -> !row.has("increment")),
+        "that have no increment are left out",
+        file,
+        "Any that are known can be given in " + file + ".",
+        false);
+    if (!growth[0].equals(growth[growth.length - 1])) {
+      Table unsexed =
+          measured.filter(row -> !row.has("sex") || !frame.sexes().contains(row.text("sex")));
+      assume(
+          Kind.INTERPRETED,
+          unsexed,
+          "that have no sex are taken as females, since the sexes grow differently",
+          file,
+          "Give " + file + " a column sex.",
+          true);
+    }
+    if (kind.equals("by-class")) {
+      Table small =
+          measured.filter(row -> row.number("length") + row.number("increment") < edges.get(0));
+      assume(
+          Kind.POOLED,
+          small,
+          "that end below the model's first class are counted in it",
+          "biology_by_length.csv",
+          "The model's classes are those of biology_by_length.csv.",
+          false);
+    }
+  }
+
+  private void assume(
+      Kind kind, Table rows, String statement, String key, String remedy, boolean material) {
+    if (!rows.rows().isEmpty()) {
+      context.assume(
+          Assumption.of(kind, rows.name(), "The " + rows.name() + " rows", statement)
+              .at(rows.rows().get(0).location())
+              .changedBy(key, remedy)
+              .material(material));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.otolith.api.data.Row;
 import org.otolith.api.plugin.Settings;
@@ -43,8 +44,8 @@ final class Compositions {
                       && !classes.isTooYoung((int) one.age()));
       if (!key.strata().isEmpty()) {
         keys.add(key);
-        byAge.addAll(ageRows(head.with("n", aged), key, sexes, ages));
-        warnOfUnagedSexes(key, members, result);
+        byAge.addAll(
+            ageRows(head.with("n", aged), key, agedSexes(key, sexes, members, result), ages));
       } else if (!ages.isEmpty()) {
         result.warning(sample + " has no aged fish, and so no age composition");
       }
@@ -114,14 +115,18 @@ final class Compositions {
     return rows;
   }
 
-  private static void warnOfUnagedSexes(
-      AgeLengthKey key, List<Fish> members, RunResult.Builder result) {
+  /** A sex that was caught but not aged gets no rows, since zeros would say that it was absent. */
+  private static Set<String> agedSexes(
+      AgeLengthKey key, Set<String> sexes, List<Fish> members, RunResult.Builder result) {
+    Set<String> aged = new TreeSet<>(sexes);
     for (List<Fish> ofSex : Records.group(members, Fish::sex).values()) {
       if (ofSex.stream().noneMatch(Fish::isAged)) {
         String sex = ofSex.get(0).sex();
         result.warning(key.sample() + " has no aged " + sex + ", so its ages lack that sex");
+        aged.remove(sex);
       }
     }
+    return aged;
   }
 
   private static void warnOfGaps(

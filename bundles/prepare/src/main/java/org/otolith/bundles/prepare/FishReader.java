@@ -77,6 +77,11 @@ final class FishReader {
         "too few fish have both length and fork_length to convert one to the other; if the model"
             + " uses fork lengths, name that column length";
     Line line = Line.fit(pairs).orElseThrow(() -> new InputException(table.location(), cure));
+    if (line.slope() <= 0) {
+      throw new InputException(
+          table.location(),
+          "length does not rise with fork_length, so one cannot be converted to the other");
+    }
     result.value("length_on_fork_length", line.toTree());
     result.summary((forked.rows().size() - pairs.size()) + " lengths estimated from fork lengths");
     return line::at;

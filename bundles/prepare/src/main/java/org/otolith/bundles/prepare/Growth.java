@@ -22,8 +22,8 @@ import org.otolith.api.result.RunResult;
 final class Growth {
   static final String RADII = "radii";
 
-  private static final String LENGTH = "capture_length";
-  private static final String RADIUS = "capture_radius";
+  static final String LENGTH = "capture_length";
+  static final String RADIUS = "capture_radius";
 
   private Growth() {}
 
@@ -41,16 +41,25 @@ final class Growth {
             settings.text("method"),
             regression(fish, LENGTH, RADIUS, radii.location()),
             regression(fish, RADIUS, LENGTH, radii.location()));
+    ImpossibleLengths.check(back, radii, settings, result);
     List<Row> lengths = new ArrayList<>();
+    List<Row> unusable = new ArrayList<>();
     List<Row> increments = new ArrayList<>();
     for (List<Row> annuli : fish) {
       List<Row> history =
-          annuli.stream().map(row -> row.with("length", length(back, row))).toList();
+          annuli.stream().map(row -> row.with("length", back.possibleLength(row))).toList();
       lengths.addAll(history);
       int first = settings.text("increments").equals("all") ? 1 : Math.max(1, history.size() - 1);
       for (int i = first; i < history.size(); i++) {
-        increment(history.get(i - 1), history.get(i), result).ifPresent(increments::add);
+        Row end = history.get(i);
+        increment(history.get(i - 1), end)
+            .ifPresentOrElse(increments::add, () -> unusable.add(end));
       }
+    }
+    if (!unusable.isEmpty()) {
+      result.warning(
+          ImpossibleLengths.place(unusable)
+              + ": no increment, as the annulus before is missing or larger, or a length is impossible");
     }
     result.table(Records.table("back_calculated", "id year age length", lengths));
     result.table(new Table("growth_increments", List.of("length", "increment"), increments));
@@ -94,16 +103,10 @@ final class Growth {
         .orElseThrow(() -> new InputException(place, need + "; there are " + fish.size()));
   }
 
-  private static double length(BackCalculation back, Row annulus) {
-    return back.length(annulus.number("radius"), annulus.number(RADIUS), annulus.number(LENGTH));
-  }
-
-  private static Optional<Row> increment(Row start, Row end, RunResult.Builder result) {
-    double length = start.number("length");
-    double increment = end.number("length") - length;
-    if (end.number("age") != start.number("age") + 1 || increment < 0 || length <= 0) {
-      result.warning(
-          end.location() + ": no increment, as the annulus before is missing, larger or too small");
+  private static Optional<Row> increment(Row start, Row end) {
+    double length = start.number("length", Double.NaN);
+    double increment = end.number("length", Double.NaN) - length;
+    if (end.number("age") != start.number("age") + 1 || !(increment >= 0)) {
       return Optional.empty();
     }
     return Optional.of(Row.of("length", length, "increment", increment));
@@ -112,7 +115,8 @@ final class Growth {
   private static void report(
       BackCalculation back, List<Row> lengths, List<Row> increments, RunResult.Builder result) {
     List<Row> means = new ArrayList<>();
-    Records.group(lengths, row -> row.number("age"))
+    Records.group(
+            lengths.stream().filter(row -> row.has("length")).toList(), row -> row.number("age"))
         .forEach(
             (age, rows) -> {
               double[] values = Show.column(rows, "length");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -19,6 +20,11 @@ import org.otolith.api.result.RunResult;
 final class Weights {
   /** Among thousands of sound weights, hardly one is this many SDs from the curve. */
   private static final double SUSPECT = 5;
+
+  /** From eels to sunfish, weight goes as length to a power between these. */
+  private static final double LEAST_POWER = 1.5;
+
+  private static final double GREATEST_POWER = 4.5;
 
   private static final int MOST_POINTS = 1500;
 
@@ -107,6 +113,14 @@ final class Weights {
             .y(Axis.of("Weight").including(0));
     curves.forEach(
         (sex, curve) -> {
+          if (curve.b() < LEAST_POWER || curve.b() > GREATEST_POWER) {
+            result.warning(
+                String.format(
+                    Locale.ROOT,
+                    "the weight of %s goes as length to the power %.2f, where about 3 is usual, so the weights that the curve gives are in doubt; look for mixed units or swapped columns",
+                    sex.isEmpty() ? "the fish" : sex + "s",
+                    curve.b()));
+          }
           rows.add(
               Row.of("sex", Fish.cell(sex), "n", curve.logs().n(), "a", curve.a(), "b", curve.b())
                   .with("sigma", curve.sigma())

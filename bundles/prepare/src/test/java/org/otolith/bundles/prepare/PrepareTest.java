@@ -138,6 +138,40 @@ class PrepareTest {
   }
 
   @Test
+  void negativeLengthsNameTheInterceptAndAMethodThatHasNone() throws IOException {
+    // R = 1 + L / 100, so a radius under 1 is a length under 0.
+    StringBuilder radii = new StringBuilder("id,capture_length,capture_radius,age,radius\n");
+    for (int i = 1; i <= 12; i++) {
+      radii.append("%d,%d,%d,1,1.5\n".formatted(i, 100 * i, 1 + i));
+    }
+    write("r.csv", radii.toString().replace("1,100,2,1,1.5", "1,100,2,1,0.5"));
+    Prepared few = Prepared.of(folder, "growth: {file: '@r.csv'}");
+    assertThat(few.result().warnings())
+        .singleElement()
+        .asString()
+        .contains("r.csv:2", "1 of 12", "negative", "length of -100.0", "to dahl-lea");
+    assertThat(few.rows("back_calculated")).filteredOn(row -> !row.has("length")).hasSize(1);
+    assertThat(few.column("back_calculated_means", "mean_length")[0]).isCloseTo(50, within(1e-9));
+
+    write("r.csv", radii.toString().replace("1.5", "0.5"));
+    assertThatThrownBy(() -> Prepared.of(folder, "growth: {file: '@r.csv'}"))
+        .hasMessageContainingAll("12 of 12", "intercept", "growth.method");
+  }
+
+  @Test
+  void weightThatFallsWithLengthIsWarnedOf() throws IOException {
+    assertThat(fish("length,weight\n10,8\n20,4\n40,2\n", "").result().warnings())
+        .anyMatch(warning -> warning.contains("to the power -1.00"));
+  }
+
+  @Test
+  void aSexThatWasNotAgedHasNoRowsOfAges() throws IOException {
+    assertThat(fish("sex,length,age\nF,10,1\nF,20,2\nM,20,\n", "by_sex: true").rows("age_comp"))
+        .extracting(row -> row.text("sex"))
+        .containsExactly("female", "female");
+  }
+
+  @Test
   void refusesImpossibleFishByLine() {
     assertThatThrownBy(() -> fish("length,age\n0,1\n5,1.5\n", ""))
         .hasMessageContaining("fish.csv:2: length must be above 0")

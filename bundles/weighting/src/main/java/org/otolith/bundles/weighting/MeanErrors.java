@@ -2,11 +2,9 @@ package org.otolith.bundles.weighting;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Special;
 import org.otolith.api.result.CompositionFit;
@@ -20,12 +18,11 @@ import org.otolith.api.result.CompositionFit;
  */
 record MeanErrors(double[] errors, double[] variances) implements Saturation.Criterion {
   static MeanErrors of(CompositionFit fit) {
-    DoubleUnaryOperator centre = centres(fit);
     double[] errors = new double[fit.samples().size()];
     double[] variances = new double[errors.length];
     for (int y = 0; y < errors.length; y++) {
       CompositionFit.Year year = fit.samples().get(y);
-      double[] x = bins(year).map(centre).toArray();
+      double[] x = fit.centres(year);
       double mean = 0;
       for (int b = 0; b < x.length; b++) {
         mean += x[b] * year.expected()[b];
@@ -69,20 +66,6 @@ record MeanErrors(double[] errors, double[] variances) implements Saturation.Cri
 
   private double squared(int year, double size) {
     return errors[year] * errors[year] * size / variances[year];
-  }
-
-  /** Maps an age to itself, and a length's lower edge to its midpoint. */
-  private static DoubleUnaryOperator centres(CompositionFit fit) {
-    double[] edges =
-        fit.samples().stream().flatMapToDouble(MeanErrors::bins).distinct().sorted().toArray();
-    if (!fit.series().table().equals(TableLayout.LENGTH_COMP.name()) || edges.length < 2) {
-      return age -> age;
-    }
-    return edge -> {
-      // The last class is taken to be as wide as the one before it.
-      int lower = Math.min(Arrays.binarySearch(edges, edge), edges.length - 2);
-      return edge + (edges[lower + 1] - edges[lower]) / 2;
-    };
   }
 
   private static DoubleStream bins(CompositionFit.Year year) {

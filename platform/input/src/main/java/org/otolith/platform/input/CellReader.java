@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
@@ -13,6 +15,7 @@ import org.otolith.api.input.Location;
 /** Gives the cells of one column their meaning. */
 final class CellReader {
   private static final int REMEMBERED = 2000;
+  private static final Pattern RANGE = Pattern.compile("([0-9.,]+) ?(?:[-\u2013]|to) ?([0-9.,]+)");
 
   /** What a single fish is called whose sex could not be told. */
   private static final Set<String> UNSEXED =
@@ -24,6 +27,7 @@ final class CellReader {
   private final Column column;
   private final boolean numeric;
   private final boolean single;
+  private final boolean ranged;
   private final char delimiter;
   private final DecimalMark own;
   private final DecimalMark mark;
@@ -35,6 +39,7 @@ final class CellReader {
     this.column = column;
     this.numeric = isNumeric(column, layout);
     this.single = !layout.keys().contains("sex");
+    this.ranged = column.name().equals("length") || TableLayout.OBSERVATIONS.contains(layout);
     this.delimiter = grid.delimiter();
     this.own = DecimalMark.shownBy(column);
     this.mark = own == DecimalMark.UNKNOWN ? table : own;
@@ -58,6 +63,15 @@ final class CellReader {
       }
     }
     return value;
+  }
+
+  /** Returns 179 for the class {@code 170-179}, infinity for {@code 15+}, and otherwise NaN. */
+  double upperEnd(Object cell, Location place) {
+    if (text(cell).endsWith("+")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Matcher range = RANGE.matcher(text(cell));
+    return ranged && range.matches() ? number(range.group(2), place) : Double.NaN;
   }
 
   private @Nullable Object interpret(Object cell, Location place) {
@@ -132,10 +146,8 @@ final class CellReader {
     if (text.endsWith("+")) {
       return text.substring(0, text.length() - 1).strip();
     }
-    int dash = text.replace('\u2013', '-').indexOf('-', 1);
-    boolean range =
-        dash > 0 && column.name().equals("length") && text.matches("[0-9.,]+ ?[-\u2013] ?[0-9.,]+");
-    return range ? text.substring(0, dash).strip() : text;
+    Matcher range = RANGE.matcher(text);
+    return ranged && range.matches() ? range.group(1) : text;
   }
 
   private @Nullable String sex(String text, Location place) {

@@ -1,5 +1,7 @@
 package org.otolith.platform.input;
 
+import java.util.ArrayList;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -30,6 +32,12 @@ import org.otolith.api.input.TextFile;
 public final class DataReader {
   private static final List<String> EXTENSIONS = List.of("csv", "tsv", "xlsx", "txt");
 
+  /** A file with such a name was probably meant to be read. */
+  private static final Pattern LIKE_DATA =
+      Pattern.compile(
+          "catch|landing|discard|harvest|effort|index|indices|survey|cpue|_comps?$|composition|freq|matur|mortal|fecund|biolog|^weight|^waa$|^m$");
+
+  private final List<Location> unread = new ArrayList<>();
   private final Findings findings = new Findings();
   private final Map<String, Table> tables = new TreeMap<>();
   private final Map<String, String> hashes = new TreeMap<>();
@@ -62,7 +70,7 @@ public final class DataReader {
     }
     Collection<String> fleets = FleetNames.commonest(reader.tables.values(), reader.findings);
     return FleetNames.spell(
-        new StockData(reader.tables, reader.hashes, reader.findings.notes()), fleets);
+        new StockData(reader.tables, reader.hashes, reader.findings.notes(), reader.unread), fleets);
   }
 
   /**
@@ -112,6 +120,10 @@ public final class DataReader {
     if (found.isEmpty()) {
       List<Path> workbooks = files.stream().filter(DataReader::isWorkbook).toList();
       if (workbooks.size() == 1) {
+        // Its sheets are named one by one instead.
+        String book = workbooks.get(0).toString();
+        unread.removeIf(place -> place.file().equals(book));
+        findings.notes().removeIf(note -> note.location().file().equals(book));
         readWorkbook(workbooks.get(0));
       }
     }
@@ -213,10 +225,22 @@ public final class DataReader {
       }
     }
     String suggestion = Spelling.suggestion(plain, tableNames());
-    if (!suggestion.isEmpty()) {
-      findings.note(place, "this is ignored, because no table has its name" + suggestion);
+    if (!suggestion.isEmpty() || LIKE_DATA.matcher(plain).find()) {
+      findings.note(place, "this is ignored, because no table has its name" + suggestion + home(plain));
+    } else {
+      unread.add(place);
     }
     return Optional.empty();
+  }
+
+  /** Says where the data that a name suggests belong, if that is not in a table of their own. */
+  private static String home(String name) {
+    if (name.contains("discard") || name.contains("landing")) {
+      return "; landings and discards go in catch, each as a fleet";
+    }
+    return name.matches("(matur|fecund|weight|waa|(natural_)?mortal).*|m")
+        ? "; weight, maturity, fecundity and m are columns of biology"
+        : "";
   }
 
   private void remember(Path file, byte[] bytes) {

@@ -29,7 +29,7 @@ public final class FleetNames {
       }
       tables.put(table.name(), table.withRows(rows));
     }
-    return new StockData(tables, data.hashes(), data.notes());
+    return new StockData(tables, data.hashes(), data.notes(), data.unread());
   }
 
   /** Returns the commonest spelling of each fleet, and notes the others. */

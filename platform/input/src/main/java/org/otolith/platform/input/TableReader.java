@@ -2,7 +2,6 @@ package org.otolith.platform.input;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -19,6 +17,12 @@ import org.otolith.api.input.Location;
 
 /** Makes a checked table of a grid. */
 final class TableReader {
+  private static final Map<String, String> OTHER_NAMES =
+      Map.ofEntries(
+          Map.entry("se", "cv"), Map.entry("sd", "cv"), Map.entry("log_se", "cv"), Map.entry("se_log", "cv"), Map.entry("sigma", "cv"),
+          Map.entry("mat", "maturity"), Map.entry("mature", "maturity"), Map.entry("nat_mort", "m"), Map.entry("natural_mortality", "m"),
+          Map.entry("sample_size", "n"), Map.entry("nsamp", "n"), Map.entry("neff", "ess"), Map.entry("gender", "sex"));
+
   private final Grid grid;
   private final TableLayout layout;
   private final Findings findings;
@@ -41,6 +45,7 @@ final class TableReader {
     checkHeader(columns, header);
     Table table = new Table(layout.name(), columns.names(), rows(columns), grid.place());
     RowOrder order = new RowOrder(layout, table);
+    table = table.withRows(new StatedClasses(layout, order, findings).settle(table.rows()));
     if (stock) {
       noteFurtherColumns(columns, header);
       table = Proportions.settle(table, columns.wide(), order, findings);
@@ -76,12 +81,19 @@ final class TableReader {
     StringJoiner further = new StringJoiner(", ");
     for (Column column : columns.all()) {
       if (!column.known()) {
-        further.add(Spelling.quote(column.name()) + Spelling.suggestion(column.name(), unused));
+        further.add(Spelling.quote(column.name()) + Spelling.suggestion(meaning(column.name(), unused), unused));
       }
     }
     if (further.length() > 0) {
       findings.note(header, FurtherColumns.NOTE + further);
     }
+  }
+
+  /** Returns the column that a usual abbreviation stands for, if the table lacks it. */
+  private static String meaning(String name, Set<String> unused) {
+    String plain = Spelling.plain(name).replace('.', '_');
+    String meant = OTHER_NAMES.getOrDefault(plain, plain.replaceFirst("(?<=^|_)(wt|wgt)$", "weight"));
+    return unused.contains(meant) || OTHER_NAMES.containsKey(plain) ? meant : name;
   }
 
   private List<Row> rows(Columns columns) {
@@ -97,19 +109,17 @@ final class TableReader {
     }
     List<Row> rows = new ArrayList<>();
     StockChecks limits = new StockChecks(layout);
-
-    List<Row> plusGroups = new ArrayList<>();
     for (int i = 0; i < columns.places().size(); i++) {
       Location place = columns.places().get(i);
       Map<String, Object> cells = new LinkedHashMap<>();
       boolean sound = true;
-      boolean plus = false;
+      double upper = Double.NaN;
       for (int j = 0; j < readers.size(); j++) {
         Column column = columns.all().get(j);
         Object cell = column.cells().get(i);
-        plus |= cell instanceof String text && text.endsWith("+") && isBinKey(column);
         try {
           sound &= put(cells, column, readers.get(j).read(cell, place), place);
+          upper = isBinKey(column) ? readers.get(j).upperEnd(cell, place) : upper;
         } catch (InputException e) {
           findings.add(e);
           sound = false;
@@ -117,16 +127,12 @@ final class TableReader {
       }
       if (sound) {
         Row row = new Row(cells, place);
-        rows.add(row);
+        rows.add(Double.isNaN(upper) ? row : row.withBinEnd(upper));
         if (stock) {
           limits.check(row);
         }
-        if (plus) {
-          plusGroups.add(row);
-        }
       }
     }
-    checkPlusGroups(plusGroups, rows);
     return rows;
   }
 
@@ -154,34 +160,5 @@ final class TableReader {
       findings.problem(place, column.name() + " " + cause);
     }
     return cause.isEmpty();
-  }
-
-  /** A plus group loses its sign, so it must be its series' last bin to keep its meaning. */
-  private void checkPlusGroups(List<Row> plusGroups, List<Row> rows) {
-    if (plusGroups.isEmpty()) {
-      return;
-    }
-    String bin = bin();
-    Map<Cell, Double> last = new HashMap<>();
-    rows.forEach(row -> last.merge(series(row), row.number(bin, 0), Math::max));
-    for (Row row : plusGroups) {
-      double highest = last.getOrDefault(series(row), 0.0);
-      if (row.number(bin) < highest) {
-        findings.problem(
-            row.location(),
-            (bin + " " + row.text(bin) + "+ is a plus group, but other rows go on to ")
-                + Row.format(highest)
-                + "; pool them, or give these years a fleet of their own");
-      }
-    }
-    if (layout.name().equals(TableLayout.INDEX.name())) {
-      findings.note(
-          plusGroups.get(0).location(),
-          "an age marked + is a plus group only if the model file gives the index plus_group: true");
-    }
-  }
-
-  private static Cell series(Row row) {
-    return Cell.ALL.withFleet(row.cell().fleet()).withSex(row.cell().sex());
   }
 }

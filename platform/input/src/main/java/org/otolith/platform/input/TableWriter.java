@@ -41,8 +41,12 @@ public final class TableWriter {
     @Override
     public void write(Row row) {
       List<Object> cells = new ArrayList<>(columns.size());
+      String stated = Double.isNaN(row.binEnd()) ? null : row.has("age") ? "age" : "length";
       for (String column : columns) {
-        cells.add(row.cells().getOrDefault(column, ""));
+        cells.add(
+            column.equals(stated)
+                ? StatedClasses.written(row, column)
+                : row.cells().getOrDefault(column, ""));
       }
       line(cells);
     }

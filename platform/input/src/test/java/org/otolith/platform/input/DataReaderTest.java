@@ -98,7 +98,10 @@ class DataReaderTest {
         "catch|year,fleet,catch,Catch~1,a,1,1|1: two columns are named",
         "catch|year,fleet,catch~199,a,1~1999,a,1~2000,a,1|3: the years run from 199 (line 2) to 1999",
         "biology|age,weight,maturity~1,1,50|2: maturity is a proportion",
-        "age_comp|year,fleet,age,count~1,a,3+,5~2,a,4,5|2: age 3+ is a plus group",
+        "age_comp|year,fleet,age,count~1,a,3+,5~1,a,4,5|2: age 3+ is a plus group, but line 3",
+        "catch|year,fleet,age,catch~1,a,3-4,5~1,a,4,5|2: age 3-4 is one class, but line 3",
+        "length_comp|year,fleet,length,count~1,a,30-20,5|2: length 30-20 is not a range",
+        "biology|age,weight~3+,5~4,5|2: age 3+ is a plus group, but other rows",
         "age_comp|year,fleet,age,proportion~1,a,1,27.6~1,a,2,0.7|2: a proportion is at most 1"
       })
   void refusesWithLineAndCause(String table, String text, String problem) {
@@ -143,6 +146,25 @@ class DataReaderTest {
         .isEqualTo(cells(read("length_comp", "year,fleet,length,count\n1,a,20,40\n1,a,10,3")));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "length, 10-19 20-29 40-59 60+, 20 30 60 Infinity",
+    "length, 10-20 20-30 40-60, 20 30 60",
+    "length, 10-10.4 10.5-10.9 12-13.9, 10.5 11 14",
+    "length, 100-145 150-195, 150 200",
+    "age, 0-1 2 3-5 6+, 2 NaN 6 Infinity"
+  })
+  void aClassKeepsItsEndThroughWritingAndReading(String bin, String classes, String ends)
+      throws IOException {
+    String rows = "1,a," + classes.replace(" ", ",7\n1,a,") + ",7\n";
+    Table table = read(bin + "_comp", "year,fleet," + bin + ",count\n" + rows);
+    TableWriter.write(table, folder.resolve(bin + "_comp.csv"));
+    for (Table each : List.of(table, DataReader.read(folder).tables().get(table.name()))) {
+      assertThat(each.rows().stream().map(row -> Row.format(row.binEnd())))
+          .containsExactly(ends.split(" "));
+    }
+  }
+
   @Test
   void keepsFurtherColumnsWhoseTextTellsRowsApart() {
     write("catch", "year,fleet,catch,Type,season\n1,a,5,total,2\n1,a,4,retained,2");
@@ -155,6 +177,18 @@ class DataReaderTest {
     assertThat(data.table(TableLayout.EFFORT).rows().get(0).text("fleet")).isEqualTo("a");
     assertThat(data.hashes()).containsOnlyKeys("catch.csv", "effort.csv");
     assertThat(data.notes().toString()).contains("'type', 'season'", "did you mean 'catch'");
+  }
+
+  @Test
+  void namesEveryFileAndColumnThatIsNotRead() {
+    write("index", "year,fleet,value,se\n1,a,5,0.2");
+    write("discards", "year,fleet,catch\n1,a,5");
+    write("temperature", "year,value\n1,5");
+    StockData data = DataReader.read(folder);
+    assertThat(data.notes().toString())
+        .contains("discards.csv", "go in catch", "'se' (did you mean 'cv'?)")
+        .doesNotContain("temperature");
+    assertThat(data.unread()).singleElement().asString().endsWith("temperature.csv");
   }
 
   @Test

@@ -84,7 +84,8 @@ final class Compositions implements Series {
           template
               .with("year", year.year())
               .with(bin, edge(i))
-              .with(column, column.equals("count") ? Math.rint(drawn[i] * fish) : drawn[i]);
+              .with(column, column.equals("count") ? Math.rint(drawn[i] * fish) : drawn[i])
+              .withBinEnd(last.ends()[i]);
       String sex = last.cells().get(i).sex();
       rows.add(sex == null ? row : row.with("sex", sex));
     }
@@ -107,7 +108,7 @@ final class Compositions implements Series {
     return expected;
   }
 
-  /** Finds a bin among one sex's cells. The tails count only where the series pools them. */
+  /** Finds a bin among one sex's cells. Smaller fish count only where the series pools them. */
   private int cellOf(double bin, int[] own, Source source) {
     int place = own.length - 1;
     while (place >= 0 && edge(own[place]) > bin) {
@@ -116,9 +117,7 @@ final class Compositions implements Series {
     if (place < 0) {
       return source.has("pool_below") ? own[0] : -1;
     }
-    boolean beyond =
-        place == own.length - 1 && place > 0 && bin >= 2 * edge(own[place]) - edge(own[place - 1]);
-    return beyond && !source.flag("plus_group") && !source.has("pool_above") ? -1 : own[place];
+    return bin < last.ends()[own[place]] ? own[place] : -1;
   }
 
   private double edge(int cell) {

@@ -1,6 +1,7 @@
 package org.otolith.bundles.reporthtml.fit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,14 +80,56 @@ final class CompositionFits {
   }
 
   private Figure overall(String name) {
-    Map<Cell, double[]> sums = new LinkedHashMap<>();
+    List<List<CompositionFit.Year>> groups = alike();
+    String which = groups.size() > 1 ? "the years that share their classes." : "all years.";
+    Figure.Builder figure = Figure.builder("overall " + id, name + ": the mean of " + which);
+    for (List<CompositionFit.Year> group : groups) {
+      int first = group.get(0).year();
+      int last = group.get(group.size() - 1).year();
+      String years = groups.size() == 1 ? "" : first + (last > first ? " to " + last : "");
+      for (Map.Entry<String, Points> sex : mean(group).byGroup().entrySet()) {
+        addPanel(figure, Points.join(sex.getKey(), years), sex.getValue());
+      }
+    }
+    return figure.shape(Figure.Shape.HALF).x(proportions.binAxis(bins)).y(PROPORTION).build();
+  }
+
+  /** Groups the samples whose cells can be averaged: the same sexes, and classes that agree. */
+  private List<List<CompositionFit.Year>> alike() {
+    List<List<CompositionFit.Year>> groups = new ArrayList<>();
     for (CompositionFit.Year sample : series.samples()) {
+      groups.stream()
+          .filter(group -> agree(group.get(0), sample))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(sample), () -> groups.add(new ArrayList<>(List.of(sample))));
+    }
+    return groups;
+  }
+
+  private static boolean agree(CompositionFit.Year one, CompositionFit.Year other) {
+    for (int i = 0; i < one.cells().size(); i++) {
+      int same = other.cells().indexOf(one.cells().get(i));
+      if (same >= 0 && one.ends()[i] != other.ends()[same]) {
+        return false;
+      }
+    }
+    return sexes(one).equals(sexes(other)) && !Collections.disjoint(one.cells(), other.cells());
+  }
+
+  private static List<String> sexes(CompositionFit.Year sample) {
+    return sample.cells().stream().map(cell -> String.valueOf(cell.sex())).distinct().toList();
+  }
+
+  private static Points mean(List<CompositionFit.Year> samples) {
+    Map<Cell, double[]> sums = new LinkedHashMap<>();
+    for (CompositionFit.Year sample : samples) {
       for (int i = 0; i < sample.cells().size(); i++) {
         Cell place = sample.cells().get(i);
         Cell cell = new Cell(null, place.sex(), null, place.bin());
         double[] sum = sums.getOrDefault(cell, new double[Points.OTHER + 1]);
-        sum[Points.VALUE] += sample.expected()[i] / series.samples().size();
-        sum[Points.OTHER] += sample.observed()[i] / series.samples().size();
+        sum[Points.VALUE] += sample.expected()[i] / samples.size();
+        sum[Points.OTHER] += sample.observed()[i] / samples.size();
         sums.put(cell, sum);
       }
     }
@@ -94,11 +137,7 @@ final class CompositionFits {
     for (Map.Entry<Cell, double[]> sum : sums.entrySet()) {
       means.add(sum.getKey(), sum.getValue());
     }
-    Figure.Builder figure = Figure.builder("overall " + id, name + ": the mean of all years.");
-    for (Map.Entry<String, Points> sex : means.byGroup().entrySet()) {
-      addPanel(figure, sex.getKey(), sex.getValue());
-    }
-    return figure.shape(Figure.Shape.HALF).x(means.binAxis(bins)).y(PROPORTION).build();
+    return means;
   }
 
   /** Francis's (2011) plot, whose intervals miss the line too often if samples are overweighted. */
@@ -108,9 +147,9 @@ final class CompositionFits {
       double observed = 0;
       double expected = 0;
       double square = 0;
-      for (int i = 0; i < sample.cells().size(); i++) {
-        Double bin = sample.cells().get(i).bin();
-        double x = bin == null ? Double.NaN : bin;
+      double[] centres = series.centres(sample);
+      for (int i = 0; i < centres.length; i++) {
+        double x = centres[i];
         observed += x * sample.observed()[i];
         expected += x * sample.expected()[i];
         square += x * x * sample.expected()[i];
@@ -124,7 +163,7 @@ final class CompositionFits {
     String caption =
         name
             + ": the mean"
-            + (bins.label().equals(Bins.AGE.label()) ? "" : " lower edge of the bins")
+            + (bins.label().equals(Bins.AGE.label()) ? "" : " of the classes' midpoints")
             + ", with the 95% interval that the effective sample size implies.";
     return Figure.builder("mean " + id, caption)
         .shape(Figure.Shape.HALF)

@@ -1,9 +1,10 @@
 package org.otolith.platform.model.build;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
@@ -11,40 +12,46 @@ import java.util.TreeSet;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
-import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption.Kind;
 
 /**
- * Maps the model's sexes and bins, and the data's, onto the cells of a series' compositions. The
- * cells span the bins that the series has in any year, less the tails that its settings pool.
+ * Gives each sample of a series of compositions its cells. They are the classes that the series has
+ * in those years, no finer than the model's, and less the tails that its settings pool.
  */
 final class Binning {
+  /** A sex that would have given a sample so many fish is not absent by chance. */
+  private static final double MISSED = 10;
+
+  private final Ledger ledger;
+  private final SeriesRows series;
+  private final Settings settings;
   private final List<String> modelSexes;
   private final List<Double> modelBins;
+  private final NavigableSet<Double> model;
   private final List<String> sexes;
-
-  /** The lower edge of each cell. */
-  private final List<Double> edges = new ArrayList<>();
-
-  /** The cell of each of the model's bins, or -1. */
-  private final int[] cellOfBin;
+  private final SeriesClasses classes;
+  private final IdentityHashMap<Era, Classes> usual = new IdentityHashMap<>();
+  private final Map<Integer, Listing> listings = new HashMap<>();
 
   Binning(SeriesRows series, List<String> modelSexes, List<Double> modelBins) {
+    this.series = series;
     this.modelSexes = modelSexes;
     this.modelBins = modelBins;
-    TreeSet<Integer> seen = new TreeSet<>();
-    Set<String> seenSexes = new HashSet<>();
+    ledger = series.ledger;
+    settings = series.settings;
+    model = new TreeSet<>(modelBins);
+    Set<String> seen = new HashSet<>();
     for (Row row : series.allYears) {
       if (covers(row)) {
-        seen.add(modelBin(row));
-        seenSexes.add(Objects.requireNonNullElse(row.cell().sex(), ""));
+        seen.add(Listing.sex(row));
       }
     }
-    sexes = modelSexes.stream().filter(seenSexes::contains).toList();
-    cellOfBin = new int[modelBins.size()];
-    Arrays.fill(cellOfBin, -1);
-    if (!seen.isEmpty()) {
-      assign(series.settings, seen, series.layout.keys().contains("age") ? 1 : stride(seen));
+    sexes = modelSexes.stream().filter(seen::contains).toList();
+    classes = new SeriesClasses(series, model);
+    for (Era era : classes.eras()) {
+      era.listings().forEach(listing -> listings.put(listing.year, listing));
+      assumeWidths(era);
     }
   }
 
@@ -61,80 +68,156 @@ final class Binning {
     return !sexes.isEmpty() && row.cell().sex() != null;
   }
 
-  List<Cell> cells(boolean sexed) {
-    List<Cell> cells = new ArrayList<>();
-    for (int s = 0; s < (sexed ? sexes.size() : 1); s++) {
-      for (double edge : edges) {
-        cells.add(Cell.ALL.withSex(sexed ? sexes.get(s) : null).withBin(edge));
-      }
+  double lastBin() {
+    return model.last();
+  }
+
+  /** Returns the cells of a year's sample, given its rows that the model {@link #covers}. */
+  SampleCells cells(List<Row> rows) {
+    Listing listing = Objects.requireNonNull(listings.get(rows.get(0).year()));
+    Era era = classes.era(listing.year);
+    boolean stated =
+        classes.eras().size() > 1
+            || !era.wide().isEmpty()
+            || rows.stream().anyMatch(row -> !Double.isNaN(classes.end(row)));
+    SampleCells cells = new SampleCells(modelBins, stated);
+    for (String sex : isSexed(rows.get(0)) ? sexesOf(listing) : List.of("")) {
+      Classes recorded = recorded(usual.computeIfAbsent(era, this::classesOf), listing, sex);
+      Classes compared = pooled(recorded.noFinerThan(model));
+      cells.add(sex, modelSexes.indexOf(sex), recorded, compared, settings.has("pool_below"));
     }
     return cells;
   }
 
-  /** Returns a row's place among the {@link #cells}. */
-  int cellOf(Row row) {
-    return (isSexed(row) ? sexes.indexOf(row.text("sex")) * edges.size() : 0)
-        + cellOfBin[modelBin(row)];
-  }
-
-  /** Sums the model's numbers, by sex and bin, into the {@link #cells}. */
-  Real[] pool(Real[][] numbers, boolean sexed) {
-    Real[] pooled = new Real[(sexed ? sexes.size() : 1) * edges.size()];
-    Arrays.fill(pooled, Real.ZERO);
-    for (int s = 0; s < numbers.length; s++) {
-      int block = sexed ? sexes.indexOf(modelSexes.get(s)) : 0;
-      for (int bin = 0; block >= 0 && bin < cellOfBin.length; bin++) {
-        if (cellOfBin[bin] >= 0) {
-          int cell = block * edges.size() + cellOfBin[bin];
-          pooled[cell] = pooled[cell].plus(numbers[s][bin]);
-        }
+  /** Returns an era's classes, from the first with a row that the model covers. */
+  private Classes classesOf(Era era) {
+    double first = Double.POSITIVE_INFINITY;
+    double top = era.edges().last();
+    double end = classes.hasPlusGroup() ? Double.POSITIVE_INFINITY : Double.NaN;
+    for (Listing listing : era.listings()) {
+      for (Row row : listing.rows) {
+        first = covers(row) ? Math.min(first, Listing.start(row)) : first;
+        end =
+            Double.isNaN(end) && Listing.start(row) == top && Double.isFinite(row.binEnd())
+                ? row.binEnd()
+                : end;
       }
     }
-    return pooled;
-  }
-
-  private int modelBin(Row row) {
-    return Partition.floor(modelBins, row.cell().bin());
-  }
-
-  private void assign(Settings settings, NavigableSet<Integer> seen, int stride) {
-    double low =
-        settings.has("pool_below") ? settings.number("pool_below") : Double.NEGATIVE_INFINITY;
-    double high =
-        settings.has("pool_above") ? settings.number("pool_above") : Double.POSITIVE_INFINITY;
-    for (int bin = seen.first(); bin <= seen.last(); bin += stride) {
-      double edge = modelBins.get(bin);
-      if (edge <= low) {
-        edges.clear();
-      }
-      if (edge <= high || edges.isEmpty()) {
-        edges.add(edge);
-      }
+    NavigableSet<Double> edges = new TreeSet<>(era.edges().tailSet(first, true));
+    double floor = Objects.requireNonNull(model.floor(first));
+    double step = Objects.requireNonNullElse(edges.higher(first), floor) - first;
+    if (first > model.last() || (step > 0 && Era.isMultiple(first - floor, step))) {
+      edges.add(floor);
     }
-    if (edges.size() < 2 && seen.size() > 1) {
+    Classes all = new Classes(edges, Double.isNaN(end) ? beyond(era) : end);
+    Classes unpooled = all.noFinerThan(model);
+    if (unpooled.edges().size() > 1 && pooled(unpooled).edges().size() < 2) {
       throw new InputException(
           settings.location(), settings.path() + " pools all its ages or lengths into one");
     }
-    int from = settings.has("pool_below") ? 0 : seen.first();
-    int to =
-        settings.flag("plus_group")
-            ? cellOfBin.length
-            : Math.min(cellOfBin.length, seen.last() + stride);
-    for (int bin = from; bin < to; bin++) {
-      cellOfBin[bin] = Partition.floor(edges, modelBins.get(bin));
-    }
+    return all;
   }
 
-  /** Returns how many of the model's length classes make one of the data's. */
-  private static int stride(NavigableSet<Integer> seen) {
-    int stride = 0;
-    for (int bin : seen) {
-      for (int rest = bin - seen.first(); rest != 0; ) {
-        int next = stride % rest;
-        stride = rest;
-        rest = next;
+  /** Returns the end of a last class that is as wide as the one before it, or as the model's. */
+  private double beyond(Era era) {
+    double top = era.edges().last();
+    double before = Objects.requireNonNullElse(era.edges().lower(top), top);
+    boolean models =
+        series.isByAge()
+            ? !era.wide().contains(before)
+            : before == top || Objects.equals(model.lower(top), before);
+    return models
+        ? series.isByAge()
+            ? top + 1
+            : Objects.requireNonNullElse(model.higher(top), Double.POSITIVE_INFINITY)
+        : 2 * top - before;
+  }
+
+  /** Returns the usual classes, less the edges that a sample's own rows span. */
+  private Classes recorded(Classes ofEra, Listing listing, String sex) {
+    NavigableSet<Double> edges = new TreeSet<>(ofEra.edges());
+    double end = ofEra.end();
+    for (Row row : listing.rows) {
+      if (!sex.isEmpty() && !sex.equals(Listing.sex(row))) {
+        continue;
+      }
+      double start = Listing.start(row);
+      double own = classes.end(row);
+      if (own > start) {
+        edges.subSet(start, false, own, false).clear();
+        end = Math.max(end, own);
+      }
+      if (classes.isLast(row)
+          && !Double.isInfinite(own)
+          && (!sex.isEmpty() || start == listing.edges[listing.edges.length - 1])) {
+        end = Objects.requireNonNullElse(edges.higher(start), end);
+        edges.tailSet(start, false).clear();
       }
     }
-    return seen.size() < 3 ? 1 : stride;
+    return edges.isEmpty()
+        ? new Classes(new TreeSet<>(Set.of(model.first())), end)
+        : new Classes(edges, end);
+  }
+
+  private Classes pooled(Classes all) {
+    return all.pooled(
+        series.limit("pool_below", Double.NEGATIVE_INFINITY),
+        series.limit("pool_above", Double.POSITIVE_INFINITY));
+  }
+
+  /** Returns the series' sexes, or the only one that a sample lists if that is not by chance. */
+  private List<String> sexesOf(Listing listing) {
+    String own = Listing.sex(listing.rows.get(0));
+    if (sexes.size() < 2
+        || own.isEmpty()
+        || !listing.rows.stream().allMatch(row -> own.equals(Listing.sex(row)))) {
+      return sexes;
+    }
+    double other = 0;
+    double total = 0;
+    for (Listing each : Listing.bySex(series, List.copyOf(listings.values()))) {
+      String sex = Listing.sex(each.rows.get(0));
+      other += sex.isEmpty() || sex.equals(own) ? 0 : each.total();
+      total += sex.isEmpty() ? 0 : each.total();
+    }
+    if (!(listing.total() * other / total >= MISSED)) {
+      return sexes;
+    }
+    ledger.assume(
+        series
+            .ofYears(
+                Kind.INTERPRETED,
+                listing.rows,
+                "list only " + own + "s, and are compared with " + own + "s alone")
+            .changedBy(
+                series.file(),
+                "If the other sex was sampled and none was found, give it rows of 0.")
+            .material(true));
+    return List.of(own);
+  }
+
+  private void assumeWidths(Era era) {
+    series.assume(
+        Kind.INTERPRETED,
+        era.wideRows(),
+        "are taken to hold every " + series.bin() + " up to the next row's",
+        series.file(),
+        "To say so, write a range such as "
+            + (series.isByAge() ? "6-7" : "60-65")
+            + "; if there were no fish between, give rows of 0.",
+        series.isByAge());
+    if (classes.eras().indexOf(era) > 0
+        && ledger.blueprint.years().contains(era.listings().get(0).year)) {
+      ledger.assume(
+          series
+              .ofYears(
+                  Kind.INTERPRETED,
+                  era.listings().get(0).rows,
+                  "are taken to start a new set of "
+                      + series.bin()
+                      + " classes, since the rows' lower edges change")
+              .changedBy(series.file(), "Classes that are written as ranges need no such guess.")
+              .material(true));
+    }
   }
 }

@@ -24,6 +24,7 @@ import org.otolith.api.math.Vectors;
 import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption.Kind;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.SeriesId;
 import org.otolith.platform.engine.tape.Kernels;
@@ -40,10 +41,10 @@ public final class CompositionObservations implements CompositionSeries {
   private final Ledger ledger;
   private final SeriesRows series;
   private final Settings settings;
-  private final Binning binning;
   private final CompositionLikelihood family;
   private final List<ObservedComposition> sampled;
   private final List<ObservedComposition> fitted = new ArrayList<>();
+  private final List<Comparison> comparisons = new ArrayList<>();
   private final List<Observation> observations = new ArrayList<>();
   private CompositionLikelihood.@Nullable Density density;
 
@@ -52,7 +53,6 @@ public final class CompositionObservations implements CompositionSeries {
     this.parameters = parameters;
     this.ledger = ledger;
     this.series = series;
-    this.binning = binning;
     settings = series.settings;
     family = settings.service("likelihood", CompositionLikelihood.class);
     sampled = ObservedComposition.read(ledger, series, binning);
@@ -93,10 +93,9 @@ public final class CompositionObservations implements CompositionSeries {
 
   @Override
   public void fit(IntFunction<Real[][]> expected) {
-    List<Comparison> comparisons = new ArrayList<>();
     for (ObservedComposition sample : sampled) {
       Comparison comparison =
-          compare(sample, binning.pool(expected.apply(sample.sampling().year()), sample.sexed()));
+          compare(sample, sample.cells().pool(expected.apply(sample.sampling().year())));
       if (comparison != null) {
         comparisons.add(comparison);
         fitted.add(sample);
@@ -147,7 +146,8 @@ public final class CompositionObservations implements CompositionSeries {
               expected,
               density().residuals(sample, expected),
               sample.size().value(),
-              density().effectiveSampleSize(sample, expected)));
+              density().effectiveSampleSize(sample, expected),
+              comparisons.get(i).ends));
     }
     String weighting = settings.has("weighting") ? settings.child("weighting").text("type") : "";
     return new CompositionFit(
@@ -168,7 +168,6 @@ public final class CompositionObservations implements CompositionSeries {
 
   /** Draws each sample anew, and says which rows replace which. */
   void simulate(RandomGenerator random, Map<Row, List<Row>> replacements) {
-    String binColumn = series.layout.keys().contains("age") ? "age" : "length";
     for (int i = 0; i < observations.size(); i++) {
       Sample sample = observations.get(i).sample;
       List<Row> old = fitted.get(i).rows();
@@ -186,17 +185,17 @@ public final class CompositionObservations implements CompositionSeries {
         Cell cell = sample.cells().get(b);
         Row row =
             old.get(0)
-                .with(binColumn, Objects.requireNonNull(cell.bin()))
+                .with(series.bin(), Objects.requireNonNull(cell.bin()))
                 .with(column, total * drawn[b]);
         row = cell.sex() == null ? row : row.with("sex", cell.sex());
         rows.put(row.cell(), row);
       }
-      replacements.put(old.get(0), List.copyOf(rows.values()));
+      replacements.put(old.get(0), fitted.get(i).cells().withEnds(rows.values()));
     }
   }
 
   private record Comparison(
-      List<Cell> cells, double[] observed, Real[] expected, double inflation) {}
+      List<Cell> cells, double[] ends, double[] observed, Real[] expected, double inflation) {}
 
   /** Normalises both sides over the cells that the model can fill; null if that leaves nothing. */
   private @Nullable Comparison compare(ObservedComposition sample, Real[] numbers) {
@@ -208,21 +207,40 @@ public final class CompositionObservations implements CompositionSeries {
     double observedTotal = Vectors.sum(observed);
     if (total.isZero() || kept.length < 2 || observedTotal == 0) {
       sample.leaveOut(ledger, "the model has no catch, or only one bin, to compare in that year");
+      ledger.assume(
+          series
+              .ofYears(
+                  Kind.DROPPED,
+                  sample.rows(),
+                  "are left out, as the model has no such fish, or only one class, to compare them with")
+              .changedBy(
+                  settings.path(),
+                  "See the fleet's catch, years and range, and the pooling of "
+                      + settings.path()
+                      + ".")
+              .material(true));
       return null;
     }
+    List<Row> impossible = new ArrayList<>();
     for (Row row : sample.rows()) {
-      if (added == 0 && series.value(row) > 0 && numbers[binning.cellOf(row)].isZero()) {
+      if (added == 0 && series.value(row) > 0 && numbers[sample.cells().cellOf(row)].isZero()) {
         ledger.usage.leaveOut(row, "the model can have no such fish in that year");
-        ledger.warn(
-            row.location(),
-            "left out, as the model can have no such fish in that year; an added_constant would keep it");
+        impossible.add(row);
       } else {
         ledger.usage.use(row);
       }
     }
+    String key = settings.path("added_constant");
+    series.assume(
+        Kind.DROPPED,
+        impossible,
+        "are left out, as the model can have no such fish",
+        key,
+        "Setting " + key + " would keep them.",
+        true);
     double inflation = 1 + kept.length * added;
     Real share = total.times(inflation).reciprocal();
-    List<Cell> all = binning.cells(sample.sexed());
+    List<Cell> all = sample.cells().cells();
     List<Cell> cells = new ArrayList<>();
     Real[] expected = new Real[kept.length];
     for (int b = 0; b < kept.length; b++) {
@@ -230,7 +248,8 @@ public final class CompositionObservations implements CompositionSeries {
       observed[b] /= observedTotal;
       expected[b] = numbers[kept[b]].times(share).plus(added / inflation + FLOOR);
     }
-    return new Comparison(List.copyOf(cells), observed, expected, inflation);
+    double[] ends = Arrays.stream(kept).mapToDouble(sample.cells()::end).toArray();
+    return new Comparison(List.copyOf(cells), ends, observed, expected, inflation);
   }
 
   private double[] sizes() {

@@ -3,7 +3,6 @@ package org.otolith.platform.model.build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.api.data.Row;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
@@ -14,17 +13,20 @@ import org.otolith.api.math.Vectors;
  *
  * @param amounts by cell, as they stand in the table
  */
-record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, double[] amounts) {
+record ObservedComposition(Sampling sampling, List<Row> rows, SampleCells cells, double[] amounts) {
   /** Returns each year's sample, leaving out the years in which nothing was sampled. */
   static List<ObservedComposition> read(Ledger ledger, SeriesRows series, Binning binning) {
     Map<Integer, List<Row>> byYear = new TreeMap<>();
+    List<Row> outside = new ArrayList<>();
     for (Row row : series.rows) {
       if (binning.covers(row)) {
         byYear.computeIfAbsent(row.year(), year -> new ArrayList<>()).add(row);
       } else {
         ledger.usage.leaveOut(row, "the model has no such age, length or sex");
+        outside.add(row);
       }
     }
+    SampleAssumptions assumptions = new SampleAssumptions(series);
     List<ObservedComposition> samples = new ArrayList<>();
     for (List<Row> rows : byYear.values()) {
       ObservedComposition sample = of(ledger, series, binning, rows);
@@ -32,22 +34,12 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
         samples.add(sample);
       } else {
         sample.leaveOut(ledger, "nothing was sampled in that year");
+        assumptions.unsampled(sample);
       }
     }
-    warnOfEmptyCells(ledger, series, byYear.keySet());
+    assumptions.outside(outside);
+    assumptions.ofSamples(samples, binning.lastBin());
     return samples;
-  }
-
-  /** A sample is of all its cells at once, so one of them alone cannot be missing. */
-  private static void warnOfEmptyCells(Ledger ledger, SeriesRows series, Set<Integer> sampled) {
-    List<Row> cells = series.empty.stream().filter(row -> sampled.contains(row.year())).toList();
-    cells.forEach(row -> ledger.usage.leaveOut(row, "empty within a sample, so taken as no fish"));
-    if (!cells.isEmpty()) {
-      ledger.warn(
-          cells.get(0).location(),
-          ("the samples of " + series.id.path() + " have empty cells (" + cells.size() + "), which")
-              + " count as no fish; if those fish are unknown, leave out the year's whole sample");
-    }
   }
 
   void leaveOut(Ledger ledger, String reason) {
@@ -61,7 +53,8 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
     Row first = rows.get(0);
     boolean sexed = binning.isSexed(first);
     boolean counted = !first.has("proportion");
-    double[] amounts = new double[binning.cells(sexed).size()];
+    SampleCells cells = binning.cells(rows);
+    double[] amounts = new double[cells.cells().size()];
     for (Row row : rows) {
       if (binning.isSexed(row) != sexed || row.has("proportion") == counted) {
         ledger.reject(
@@ -69,19 +62,10 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
             "the rows of one sample must all have a sex or all lack it, and all be counts or all proportions; compare line "
                 + first.location().line());
       } else {
-        amounts[binning.cellOf(row)] += series.value(row);
+        amounts[cells.cellOf(row)] += series.value(row);
       }
     }
     double total = Vectors.sum(amounts);
-    if (!counted && total > 1.1 && Math.abs(total - 100) > 10) {
-      ledger.warn(
-          first.location(),
-          "the proportions of "
-              + first.year()
-              + " sum to "
-              + Math.round(total * 100) / 100.0
-              + "; they were scaled to sum to 1");
-    }
     double fish = column(ledger, rows, "n", counted ? total : Double.NaN);
     double trips = column(ledger, rows, "trips", Double.NaN);
     double given =
@@ -93,7 +77,7 @@ record ObservedComposition(Sampling sampling, List<Row> rows, boolean sexed, dou
         };
     Sampling sampling =
         new Sampling(first.year(), given, fish > 0 ? fish : given, trips, first.location());
-    return new ObservedComposition(sampling, rows, sexed, amounts);
+    return new ObservedComposition(sampling, rows, cells, amounts);
   }
 
   /** Returns a value that belongs to the whole sample, so that its rows must agree on it. */

@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import org.otolith.api.input.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -56,6 +57,12 @@ final class RowUsage {
   /** Returns an assumption for each fleet's rows that no series looked at. */
   List<Assumption> assumptions(Blueprint blueprint) {
     List<Assumption> assumptions = new ArrayList<>();
+    for (Location place : blueprint.data().unread()) {
+      String name = place.file().replaceFirst(".*[/\\\\]", "");
+      assumptions.add(
+          Assumption.of(Kind.DROPPED, "", name, "is not read, because no table has its name")
+              .changedBy(name, ""));
+    }
     for (TableLayout layout : TableLayout.OBSERVATIONS) {
       Map<List<String>, List<Row>> unseen = new LinkedHashMap<>();
       Set<String> claimed = new HashSet<>();

@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import org.otolith.api.result.Assumption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -76,7 +77,7 @@ public final class ScalarObservations implements ScalarSeries {
 
   @Override
   public void confineTo(double firstAge, double plusGroup) {
-    series.confineTo(ledger, firstAge, plusGroup);
+    ValuesByAge.confine(series, firstAge, plusGroup);
   }
 
   @Override
@@ -120,7 +121,8 @@ public final class ScalarObservations implements ScalarSeries {
               spread,
               density.residual(each.observed, predicted, spread),
               density.observation(-Special.Z95, predicted, spread),
-              density.observation(Special.Z95, predicted, spread)));
+              density.observation(Special.Z95, predicted, spread),
+              each.row.binEnd()));
     }
     return new ScalarFit(series.id, settings.child("likelihood").text("type"), unit, points);
   }
@@ -188,6 +190,10 @@ public final class ScalarObservations implements ScalarSeries {
         }
       }
       return row -> spreadFromData(row).times(layers.number("times", 1));
+    }
+    if (hasCv) {
+      String key = settings.path("sd");
+      ledger.assume(series.assumption(Assumption.Kind.DROPPED, List.of(), "have a cv, which is not used").changedBy(key, "That is what " + key + " says."));
     }
     Domain domain = new Domain(List.copyOf(years), List.copyOf(sexes), List.copyOf(bins));
     ParameterField field = parameters.field(settings, "sd", SPREAD, domain);

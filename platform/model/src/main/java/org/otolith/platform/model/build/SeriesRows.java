@@ -1,11 +1,9 @@
 package org.otolith.platform.model.build;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,10 +15,13 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
+import org.otolith.api.result.Assumption.Kind;
 import org.otolith.api.result.SeriesId;
 
 /** The rows of a table that one series observes within the model's years, in order. */
 final class SeriesRows {
+  final Ledger ledger;
   final SeriesId id;
   final TableLayout layout;
   final Settings settings;
@@ -32,10 +33,11 @@ final class SeriesRows {
   /** Those of every year that have no value. */
   final List<Row> empty = new ArrayList<>();
 
-  /** The table's rows behind each row that is a sum over ages. */
+  /** The table's rows behind each row that is a sum over ages, or was given an end. */
   private final IdentityHashMap<Row, List<Row>> parts = new IdentityHashMap<>();
 
   SeriesRows(Ledger ledger, TableLayout layout, String fleet, Settings settings) {
+    this.ledger = ledger;
     this.layout = layout;
     this.settings = settings;
     id = new SeriesId(layout.name(), fleet, settings.path());
@@ -81,37 +83,64 @@ final class SeriesRows {
     return parts.getOrDefault(row, List.of(row));
   }
 
-  /** Leaves out the rows below an age, and sums those from another age on. */
-  void confineTo(Ledger ledger, double firstAge, double plusGroup) {
-    Map<Cell, List<Row>> byCell = new LinkedHashMap<>();
-    for (Row row : rows) {
-      double age = row.number("age", Double.NaN);
-      if (age < firstAge) {
-        ledger.usage.leaveOut(row, "the model has no such age, length or sex");
-        ledger.warnings().add(id.path() + " has ages below the model's first, which are left out.");
-      } else {
-        Cell cell = age > plusGroup ? row.cell().withBin(plusGroup) : row.cell();
-        byCell.computeIfAbsent(cell, each -> new ArrayList<>()).add(row);
-      }
-    }
-    rows.clear();
-    for (List<Row> group : byCell.values()) {
-      boolean older = group.stream().anyMatch(row -> row.number("age", 0) > plusGroup);
-      if (older) {
-        ledger.warnings().add(id.path() + " has ages above the plus group, which are added to it.");
-      }
-      rows.add(older ? sum(group, plusGroup) : group.get(0));
+  /** Returns a row, having noted which of the table's it stands for. */
+  Row standFor(Row row, List<Row> originals) {
+    parts.put(row, originals);
+    return row;
+  }
+
+  boolean isByAge() {
+    return layout.keys().contains("age");
+  }
+
+  boolean isComposition() {
+    return layout.values().contains("proportion");
+  }
+
+  /** Returns the word for a bin. */
+  String bin() {
+    return isByAge() ? "age" : "length";
+  }
+
+  String file() {
+    return layout.name() + ".csv";
+  }
+
+  /** Returns a limit of pooling, which only compositions have. */
+  double limit(String key, double otherwise) {
+    return isComposition() && settings.has(key) ? settings.number(key) : otherwise;
+  }
+
+  /** Starts an assumption about some of the series' rows. */
+  Assumption assumption(Kind kind, List<Row> about, String statement) {
+    return Assumption.of(
+            kind, layout.name(), "The " + layout.name() + " rows of " + id.fleet(), statement)
+        .about(about);
+  }
+
+  /** Starts an assumption about the whole samples that some rows are in. */
+  Assumption ofYears(Kind kind, List<Row> about, String statement) {
+    return assumption(kind, about, statement)
+        .in(
+            about.stream()
+                .map(row -> Cell.ofYear(row.year()).withFleet(row.cell().fleet()))
+                .distinct()
+                .toList());
+  }
+
+  /** Records an assumption about those of some rows that are in the model's years, if any are. */
+  void assume(
+      Kind kind, List<Row> about, String statement, String key, String remedy, boolean material) {
+    List<Row> fitted =
+        about.stream().filter(row -> ledger.blueprint.years().contains(row.year())).toList();
+    if (!fitted.isEmpty()) {
+      ledger.assume(assumption(kind, fitted, statement).changedBy(key, remedy).material(material));
     }
   }
 
-  /** The sum takes its other cells, such as the CV, from its largest part. */
-  private Row sum(List<Row> group, double age) {
-    group.sort(Comparator.comparingDouble(row -> row.number("age")));
-    Row largest = Collections.max(group, Comparator.comparingDouble(this::value));
-    double total = group.stream().mapToDouble(this::value).sum();
-    Row sum = largest.with("age", age).with(layout.valueColumn(largest).orElseThrow(), total);
-    parts.put(sum, group);
-    return sum;
+  /** Returns the key or file that sets the model's ages or lengths. */
+  String binsKey() {
+    return isByAge() ? "population.ages" : "biology_by_length.csv";
   }
 
   private boolean isWanted(Row row) {
