@@ -135,6 +135,12 @@ class AdviceClaimsTest {
   }
 
   @Test
+  void aCatchFarAboveAnyPastOneSaysSo() {
+    String said = run("project", "--draws", 0, "--multiplier", "1,20").assertStatus(0).out();
+    assertThat(said).containsOnlyOnce("times the largest of the past, at 20 times recent F").doesNotContain("Recent F: Its catch");
+  }
+
+  @Test
   void steepnessOnItsBoundIsDrawnFromItsProfile() {
     run("advice", "--set", CURVE).assertStatus(0);
     assertThat(byKey("parameters.csv", "parameter").get("population.recruitment.steepness"))

@@ -11,7 +11,7 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
   private static final double SAME = 0.01;
 
   /** A catch this many times the largest of the past is beyond what the data can vouch for. */
-  private static final double UNTRIED = 2;
+  static final double UNTRIED = 2;
 
   /** Returns the advice in a few sentences. */
   String text() {

@@ -103,11 +103,27 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
   }
 
   private List<String> remarks() {
-    return forecasts.stream()
-        .map(Forecast::option)
-        .filter(option -> !option.remark().isEmpty())
-        .map(option -> option.label() + ": " + option.remark())
-        .toList();
+    List<String> remarks = new ArrayList<>();
+    for (Forecast forecast : forecasts) {
+      String text = (forecast.option().remark() + " " + untried(forecast.best())).strip();
+      if (!text.isEmpty()) {
+        remarks.add(forecast.option().label() + ": " + text);
+      }
+    }
+    return remarks;
+  }
+
+  /** Returns a sentence on a first catch far above any that the stock has given, or nothing. */
+  private String untried(Course course) {
+    int first = terms.interim().size();
+    double times = course.catches()[first] / stock.largestCatch();
+    double harder = course.f()[first] / stock.best().regime().recentF();
+    return times > CatchAdvice.UNTRIED
+        ? "Its catch is "
+            + Words.number(times)
+            + " times the largest of the past"
+            + (Double.isFinite(harder) ? ", at " + Words.number(harder) + " times recent F." : ".")
+        : "";
   }
 
   private Row optionRow(Forecast forecast) {

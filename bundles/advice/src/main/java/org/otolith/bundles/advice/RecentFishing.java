@@ -85,7 +85,8 @@ record RecentFishing(List<Assumption> assumed, List<String> warnings) {
   private static String inWords(Assumption assumption) {
     TreeSet<String> fleets =
         assumption.cells().stream()
-            .map(cell -> Objects.requireNonNullElse(cell.fleet(), "the fishery"))
+            .map(Cell::fleet)
+.map(fleet -> fleet == null || fleet.equalsIgnoreCase("catch") ? "the fishery" : fleet)
             .collect(Collectors.toCollection(TreeSet::new));
     String how =
         switch (assumption.kind()) {

@@ -1,5 +1,7 @@
 package org.otolith.bundles.diagnostics;
 
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +63,7 @@ final class Residuals {
   static List<ResidualSet> process(Run run, Fit fit) {
     Map<String, Double> mode = fit.result().point();
     Map<String, Double> near = new LinkedHashMap<>(mode);
-    fit.drawStates(run.random("process residuals", 0))
+    drawStates(run, fit)
         .forEach((label, drawn) -> near.merge(label, drawn, (at, to) -> at + NUDGE * (to - at)));
     List<ProcessStep> steps = fit.specification().evaluate(mode).processSteps();
     List<ProcessStep> nudged = fit.specification().evaluate(near).processSteps();
@@ -81,5 +83,14 @@ final class Residuals {
     return byName.entrySet().stream()
         .map(each -> new ResidualSet(each.getKey(), each.getValue()))
         .toList();
+  }
+
+  /** States without a mode are a matter of the model, and no fault of this bundle. */
+  private static Map<String, Double> drawStates(Run run, Fit fit) {
+    try {
+      return fit.drawStates(run.random("process residuals", 0));
+    } catch (IllegalStateException e) {
+      throw new InputException(Location.NONE, "the states have no single most likely value.");
+    }
   }
 }
