@@ -76,6 +76,14 @@ class InitTest {
         .sum();
   }
 
+  /** Returns the mature fish of the middle of the year, whose weight the index follows. */
+  private double[] surveyed(int year) {
+    return IntStream.range(0, AGES)
+        .mapToDouble(
+            a -> mature(a) * Math.sqrt(numbers[year][a] * (numbers[year][a] - caught[year][a])))
+        .toArray();
+  }
+
   private double tonnes(int year) {
     return IntStream.range(0, AGES).mapToDouble(a -> caught[year][a] * weight(a)).sum();
   }
@@ -242,6 +250,33 @@ class InitTest {
   }
 
   @Test
+  void samplesThatAreCappedMayVaryLessThanTheCapImplies() throws IOException {
+    live(y -> 0.15 + 0.015 * y);
+    write("catch", "catch (t)", y -> "trawl," + tonnes(y));
+    write("age_comp", "age,count", y -> byAge("trawl", caught[y], AGES));
+    init().assertStatus(0);
+    Path model = folder.resolve("model.yaml");
+    String finding = "trawl age compositions((?!Those).)*vary less";
+    assertThat(
+            Product.results(folder.resolve("capped"), "residuals", model)
+                .json()
+                .get("checks")
+                .toString())
+        .doesNotContainPattern(finding);
+    assertThat(
+            Product.results(
+                    folder.resolve("fixed"),
+                    "residuals",
+                    model,
+                    "--weighting",
+                    "{type: fixed, size: 50}")
+                .json()
+                .get("checks")
+                .toString())
+        .containsPattern(finding);
+  }
+
+  @Test
   void unitsThatCannotFitTogetherAreWarnedOf() throws IOException {
     live(y -> 0.3);
     write("catch", "catch (t)", y -> "trawl," + tonnes(y));
@@ -268,9 +303,10 @@ class InitTest {
       write(
           "age_comp",
           "age,count",
-          y -> byAge("trawl", caught[y], AGES) + " " + byAge("survey", numbers[y], AGES));
+          y -> byAge("trawl", caught[y], AGES) + " " + byAge("survey", surveyed(y), AGES));
       init().assertStatus(0);
-      assertThat(model().split("type: double-logistic", -1)).hasSize(drop > 0 ? 2 : 1);
+      assertThat(model().contains("fewer old fish than those of survey")).isEqualTo(drop > 0);
+      assertSpawners(fit(), 25);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.bundles.diagnostics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.result.FitResult;
@@ -14,8 +15,9 @@ import org.otolith.bundles.diagnostics.ResidualSet.Test;
  * their steps to be random draws, and the data set those steps, so no pattern in them is a fault.
  *
  * @param catches the series that such a process forecasts, whose residuals are its steps again
+ * @param capped the compositions whose sizes are capped, so that they are meant to vary too little
  */
-record LooseProcesses(Set<String> processes, Set<String> catches) {
+record LooseProcesses(Set<String> processes, Set<String> catches, Set<String> capped) {
   /** An SD of log F that allows a sevenfold change either way in any year. */
   private static final double VAGUE = 1;
 
@@ -45,7 +47,12 @@ record LooseProcesses(Set<String> processes, Set<String> catches) {
         catches.add(each.series().path());
       }
     }
-    return new LooseProcesses(processes, catches);
+    Set<String> capped =
+        fit.compositionFits().stream()
+            .filter(each -> each.weighting().equals("capped"))
+            .map(each -> each.series().path())
+            .collect(Collectors.toSet());
+    return new LooseProcesses(processes, catches, capped);
   }
 
   /** Returns those of a set's tests that could be made and that bear on the model. */
@@ -54,8 +61,10 @@ record LooseProcesses(Set<String> processes, Set<String> catches) {
       return List.of();
     }
     List<Test> tests = set.tests();
+    boolean cautious = capped.contains(set.name()) && set.sd() < 1;
     return IntStream.range(0, tests.size())
         .filter(t -> !catches.contains(set.name()) || WITHIN_YEARS.equals(ResidualSet.TESTS.get(t)))
+        .filter(t -> !(cautious && ResidualSet.TESTS.get(t).equals("sd")))
         .mapToObj(tests::get)
         .filter(test -> !Double.isNaN(test.p()))
         .toList();

@@ -139,13 +139,30 @@ record StartingFleet(Records fleet, Outline stock) {
     double mean = shares.mean(x);
     double sd = Math.sqrt(shares.mean(bin -> Math.pow(x.applyAsDouble(bin) - mean, 2)));
     List<String> lines = new ArrayList<>(List.of("selectivity:"));
-    Optional<Records> flatter =
-        stock.fleets().stream().filter(other -> shares.fallsShortOf(Shares.of(other))).findFirst();
+    Optional<Records> flatter = flatter();
+    // Beside a survey that is taken to see every old fish, the data can say whether a fishery does.
+    Optional<Records> flat =
+        stock.fleets().stream()
+            .filter(
+                other ->
+                    fleet.fishes()
+                        && shares.ofAges()
+                        && !other.fishes()
+                        && other.has(TableLayout.AGE_COMP))
+            .filter(other -> new StartingFleet(other, stock).flatter().isEmpty())
+            .findFirst();
+    boolean falls = sd > 1e-3 * mean && (flatter.isPresent() || flat.isPresent());
     lines.add(
-        flatter.isPresent()
+        falls
             ? guess(
                 "  type: double-logistic",
-                "its samples have fewer old fish than those of " + flatter.get().key())
+                flatter
+                    .map(other -> "its samples have fewer old fish than those of " + other.key())
+                    .orElseGet(
+                        () ->
+                            "it may miss old fish that "
+                                + flat.orElseThrow().key()
+                                + " sees; or logistic"))
             : guess(
                 "  type: logistic",
                 "if it misses the oldest fish, double-logistic, lognormal, gamma or free"));
@@ -153,16 +170,26 @@ record StartingFleet(Records fleet, Outline stock) {
       double midpoint = Math.max(mean - sd / 2, mean / 2);
       lines.add("  midpoint: " + prior(midpoint, Math.min(0.5, sd / midpoint)));
       lines.add("  slope: " + prior(3 / sd, 0.7));
-      if (flatter.isPresent()) {
+      if (falls) {
         lines.add("  descent_midpoint: " + prior(mean + sd, Math.min(0.3, sd / mean)));
         lines.add("  descent_slope: " + prior(2 / sd, 0.5));
-        lines.add("  drop: {prior: {type: beta, mean: 0.6, sd: 0.2}}");
+        lines.add(
+            "  drop: {prior: {type: beta, mean: %s, sd: 0.2}}"
+                .formatted(flatter.isPresent() ? 0.5 : 0.3));
       }
     }
     if (atMeanLength || (!shares.ofAges() && stock.byAge())) {
       lines.add("selectivity_by: length");
     }
     return lines;
+  }
+
+  /** Returns a fleet whose samples plainly have more of the oldest fish. */
+  private Optional<Records> flatter() {
+    Shares shares = Shares.of(fleet);
+    return stock.fleets().stream()
+        .filter(other -> shares.fallsShortOf(Shares.of(other)))
+        .findFirst();
   }
 
   /** Returns whether it is an index without samples, whose name says that it is of young fish. */

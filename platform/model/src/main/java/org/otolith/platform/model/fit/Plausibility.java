@@ -33,6 +33,12 @@ final class Plausibility {
   /** With this standard error of its log, a size's 95% interval spans a factor of 50. */
   private static final double UNKNOWN_SIZE = 1;
 
+  /** Under this share of M, fishing is lost among the errors in M and growth. */
+  private static final double LIGHT = 0.2;
+
+  /** With this CV in every year, nothing but the catches holds the stock's size. */
+  private static final double LOOSE_SIZE = 0.25;
+
   private final List<Estimate> estimates;
   private final List<Check> checks = new ArrayList<>();
 
@@ -46,8 +52,9 @@ final class Plausibility {
     Plausibility result = new Plausibility(estimates);
     result.checkSigns();
     result.checkStart();
-    result.checkFishing(onUpperBound, population.map(Plausibility::meanM).orElse(0.0));
-    result.checkScale();
+    double naturalMortality = population.map(Plausibility::meanM).orElse(0.0);
+    result.checkFishing(onUpperBound, naturalMortality);
+    result.checkScale(naturalMortality);
     return List.copyOf(result.checks);
   }
 
@@ -118,11 +125,13 @@ final class Plausibility {
     }
   }
 
-  private void checkScale() {
+  private void checkScale(double naturalMortality) {
     List<Estimate> fbar = totals(Quantity.FBAR);
     List<Estimate> ssb = totals(Quantity.SSB);
     double highest = fbar.isEmpty() ? 0 : largest(fbar).value();
     Estimate last = ssb.isEmpty() ? null : ssb.get(ssb.size() - 1);
+    double usual =
+        fbar.stream().mapToDouble(Estimate::value).filter(f -> f > 0).average().orElse(Double.NaN);
     if (highest > 0 && highest < NEGLIGIBLE_F) {
       checks.add(
           new Check(
@@ -142,6 +151,16 @@ final class Plausibility {
                       last.cell().year(),
                       Numbers.brief(last.lower()),
                       Numbers.brief(last.upper()))));
+    } else if (last != null
+        && usual < LIGHT * naturalMortality
+        && ssb.stream().allMatch(each -> each.se() > LOOSE_SIZE * each.value())) {
+      checks.add(
+          new Check(
+              "Size of the stock",
+              Status.WARN,
+              ("Mean F averages %s beside an M of %s, so the catches say little of the stock's size, and a small error in the model can move it severalfold."
+                      + " If a survey measures the whole stock, fix its index's catchability or give that a prior.")
+                  .formatted(Numbers.brief(usual, 2), Numbers.brief(naturalMortality, 2))));
     }
   }
 
