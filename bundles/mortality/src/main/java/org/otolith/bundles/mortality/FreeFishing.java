@@ -96,6 +96,8 @@ public final class FreeFishing implements Fishing {
     if (stock.years().stream()
         .allMatch(year -> isGiven.test(year, 0) && isGiven.test(year, stock.sexCount() - 1))) {
       settings.noEffect("missing_catch", "every year has a catch");
+    } else if (reported.isEmpty() && !bridges) {
+      settings.noEffect("missing_catch", "the fleet has no catch to estimate its intensity from");
     }
     List<Integer> females = estimated.apply(0);
     List<Integer> males = estimated.apply(stock.sexCount() - 1);

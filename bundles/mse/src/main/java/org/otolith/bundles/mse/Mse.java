@@ -60,6 +60,11 @@ public final class Mse implements ReplicatedAnalysis {
     Settings file = run.readSettings(run.arguments().get(0), MseFile.OPTIONS);
     List<Policy> policies = Policies.read(run, file);
     explainIdleKeys(file.child("assessment"));
+    // One file may serve its model and, through --posterior, any draws: neither use is a slip.
+    var unusedUnit = file.text("weight_unit");
+    if (options.has("posterior") && file.has("model")) {
+      var unusedModel = file.yaml("model");
+    }
     check(file, policies);
     Optional<Path> posterior =
         Stream.of(options, file)

@@ -129,6 +129,16 @@ record FleetData(
     return Optional.of(series);
   }
 
+  private static void explainPooling(Settings series, List<Double> bins) {
+    String why = "it lies beyond the model's ages or lengths, ";
+    if (series.has("pool_below") && series.number("pool_below") < bins.get(0)) {
+      series.noEffect("pool_below", why + Range.describe(bins));
+    }
+    if (series.has("pool_above") && series.number("pool_above") > bins.get(bins.size() - 1)) {
+      series.noEffect("pool_above", why + Range.describe(bins));
+    }
+  }
+
   private static void explainPlusGroup(Settings series, List<Row> rows, Frame frame) {
     double oldest = rows.stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
     if (oldest < 0) {
@@ -145,6 +155,9 @@ record FleetData(
       Settings settings,
       Frame frame,
       List<Double> bins) {
+    if (settings.has(table.name())) {
+      explainPooling(settings.child(table.name()), bins);
+    }
     return settings.has(table.name())
         ? Optional.of(
             context.compositionSeries(

@@ -84,7 +84,11 @@ record Gear(Schedule selectivity, Schedule byBin, Schedule byLength, Domain diff
                       + " large enough in a column of biology.csv, and name it as 'vulnerable'"));
     }
     double shortest = growth.map(LengthAtAge::edges).orElse(frame.bins()).get(0);
-    if (cut && settings.number("above_length") < shortest) {
+    // Any limit on an index by age also gives its ages one catchability.
+    boolean byAge = FleetData.rows(fleet.index()).stream().anyMatch(row -> row.has("age"));
+    if (cut
+        && settings.number("above_length") < shortest
+        && (!byAge || settings.has("selectivity"))) {
       settings.noEffect("above_length", "the first length class starts at " + Row.format(shortest));
     }
     if (!settings.has("selectivity")) {

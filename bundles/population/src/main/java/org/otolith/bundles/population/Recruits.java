@@ -49,6 +49,9 @@ final class Recruits {
     lastYear = frame.years().last();
     lag = lag(settings, frame);
     this.rough = rough;
+    if (frame.years().stream().allMatch(year -> sd.at(year).isZero())) {
+      settings.noEffect("sum_to_zero", "with an sd of 0 there are no deviations");
+    }
     if (!relation.usesSpawners()) {
       settings.noEffect(
           "lag",

@@ -82,7 +82,8 @@ public final class MseResult {
         .value("mse", tree)
         .value(
             "provenance",
-            new TreeMap<>(Map.of("model", file.toTree(), "data_hashes", origin.hashes())));
+            new TreeMap<>(
+                Map.of("model", file.untracked().toTree(), "data_hashes", origin.hashes())));
     result
         .table(MseTables.statistics(all, yardstick))
         .table(MseTables.trajectories(all, world.stock(0).year()));

@@ -1,0 +1,166 @@
+package org.otolith.distribution.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.otolith.api.data.StockData;
+import org.otolith.api.model.ProcessModel;
+import org.otolith.api.plugin.Option;
+import org.otolith.api.run.Specification;
+import org.otolith.platform.model.ModelFile;
+import org.otolith.platform.testkit.TestPlugins;
+
+/** Each key of a model file changes the result, or Otolith says why not. See {@link KeyWalk}. */
+class EveryModelKeyTest {
+  private static final TestPlugins PLUGINS = TestPlugins.onClassPath();
+
+  /** These choose the format and the tables, before there is a model, or how it is peeled. */
+  private static final Set<String> OF_OTHER_TESTS = Set.of("format", "data", "peel_by");
+
+  /** These show only in a fit. */
+  static final Set<String> OF_FITTING = Set.of("search", "reweighting", "bias_correction");
+
+  private static final TrialValues VALUES =
+      new TrialValues(
+          """
+          name:TEXT weight:TEXT numbers:TEXT length:TEXT = one | two
+          first_year last_year = 2003 | 2004
+          parameters:MAP = spread | unused
+          fleet:TEXT = other
+          fishing_of:TEXT selectivity_of:TEXT = fishery
+          selectivity_reference:NUMBER = 2
+          added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT = share | rate
+          where:MAP = gear
+          where:TEXT = old | new
+          timing:ANY = 0.25 | 0.75
+          years:LIST default:fleets.years = [2001, 2006]
+          ages:LIST fbar_ages:LIST = [1, 4] | [2, 5]
+          lengths:LIST fbar_lengths:LIST = [10, 40] | [20, 50]
+          full:LIST = [1] | [3, 4] | [10] | [30, 40]
+          oldest:NUMBER flat_from:NUMBER = 3 | 30
+          pool_below:NUMBER = 2 | 20
+          pool_above:NUMBER = 3 | 30
+          default:fleets.age_comp.weighting default:fleets.length_comp.weighting = {type: fixed}
+          male_rate:NUMBER = 0.3
+          least_increment:NUMBER = 8 | 12
+          selectivity_from:MAP = 1990 | 2004 | 2050
+          from:INTEGER to:INTEGER = 1990 | 2003 | 2050
+          starts:LIST = [2004] | [1990] | [2050] | [2003, 2005]
+          # The keys of any parameter.
+          in-every-form = NaturalMortality:estimated.rate
+          inspected = intensity | catchability
+          parameter = estimate | 0.4 | {shared: spread} | {by_sex: true} | {groups: [1, 3]} | {varies: random-walk} | {value: 0.4, varies: deviations} | {varies: {type: blocks, starts: [2004]}} | {varies: yearly} | data
+          parameter.value parameter.start parameter.times = 0.45
+          parameter.for = 0.35
+          parameter.lower = 0.0123
+          parameter.upper = 0.987
+          parameter.phase = 3
+          parameter.shared = spread | alone
+          parameter.groups = [1, 3] | [10, 30]
+          for:MAP = male | 3 | 2001 | 2004
+          Prior:beta = mean: 0.3, sd: 0.1
+          InitialAbundance:equilibrium = sd: 0.3
+          WeightingScheme:chi-square WeightingScheme:mcallister-ianelli WeightingScheme:pearson-variance = form: proportional | form: saturating
+          # Keys that these recruitments share but cannot use, and one that these data never let matter.
+          never = Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
+          Prior:then = max_age: 20 | linf_cm: 50, k: 0.2
+          """);
+
+  private static final String AGES =
+      """
+      format: 1
+      parameters: {spread: {start: 0.3}}
+      population:
+        type: age-structured
+        recruitment: {type: mean, sd: {shared: spread}}
+      fleets:
+        fishery: {fishing: free, selectivity: logistic, catch: {unit: weight}, age_comp: {}}
+        survey: {selectivity: logistic, index: {unit: numbers, sd: {shared: spread}}, age_comp: {}}
+      """;
+
+  private static final String AGES_WITH_GROWTH =
+      """
+      format: 1
+      parameters: {spread: {start: 0.3}}
+      population:
+        type: age-structured
+        natural_mortality: estimated
+        growth: {}
+        ageing_error: data
+        survival_error: {sd: {shared: spread}}
+        recruitment: {type: beverton-holt, sd: {shared: spread}}
+      fleets:
+        fishery:
+          {fishing: effort, selectivity: logistic, catch: {unit: weight}, index: {unit: weight}, length_comp: {}}
+        survey: {index: {unit: weight}, age_comp: {}}
+      process_errors: integrate
+      """;
+
+  private static final String SIZES =
+      """
+      format: 1
+      parameters: {spread: {start: 0.3}}
+      population:
+        type: size-structured
+        recruitment: {type: ricker, sd: {shared: spread}}
+      fleets:
+        fishery: {fishing: free, selectivity: logistic, catch: {unit: numbers}, length_comp: {}}
+        survey: {index: {unit: numbers, sd: {shared: spread}}}
+      """;
+
+  private static final String SIZES_WITHOUT_PROCESSES =
+      """
+      format: 1
+      population:
+        type: size-structured
+        recruitment: {type: mean, sd: 0}
+      fleets:
+        fishery: {fishing: effort, selectivity: logistic, catch: {unit: weight}}
+        survey: {selectivity: logistic, length_comp: {}}
+      """;
+
+  private final KeyWalk walk = new KeyWalk(PLUGINS, VALUES);
+  private final Set<String> processModels = new HashSet<>();
+
+  @Test
+  void eachKeyChangesTheModelOrIsWarnedOf() {
+    walk("ages, one sex", AGES, SmallStock.of(false, false));
+    walk("ages, two sexes, awkward data", AGES_WITH_GROWTH, SmallStock.of(true, true));
+    walk("sizes, two sexes", SIZES, SmallStock.of(true, false));
+    walk("sizes, one sex, no process", SIZES_WITHOUT_PROCESSES, SmallStock.of(false, false));
+    walkTheYearsOfAFleetWhoseCatchesEndEarly();
+    assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
+    assertThat(PLUGINS.all(ProcessModel.class))
+        .allMatch(each -> processModels.contains(each.description().id()), "has a context");
+  }
+
+  private void walkTheYearsOfAFleetWhoseCatchesEndEarly() {
+    Specification model =
+        PLUGINS
+            .models()
+            .parse(AGES, SmallStock.of(false, false))
+            .with("fleets.fishery.catch.where.gear", "old");
+    List<Option> years =
+        model.settings().service("population", ProcessModel.class).fleetOptions().stream()
+            .filter(key -> key.name().equals("years"))
+            .toList();
+    walk.walk(
+        "catches that end early",
+        new ModelAtAPoint(model),
+        ModelFile.options(years).stream().filter(key -> key.name().equals("fleets")).toList());
+  }
+
+  private void walk(String context, String text, StockData data) {
+    Specification model = PLUGINS.models().parse(text, data);
+    ProcessModel process = model.settings().service("population", ProcessModel.class);
+    processModels.add(process.description().id());
+    List<Option> options =
+        ModelFile.options(process.fleetOptions()).stream()
+            .filter(key -> !OF_OTHER_TESTS.contains(key.name()) && !OF_FITTING.contains(key.name()))
+            .toList();
+    walk.walk(context, new ModelAtAPoint(model), options);
+  }
+}
