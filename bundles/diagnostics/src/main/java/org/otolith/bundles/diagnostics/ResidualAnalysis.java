@@ -103,6 +103,9 @@ public final class ResidualAnalysis implements Analysis {
       ResidualSet set = sets.get(s);
       double limit = s < scalars ? set.sdLimit(Chance.WARN / scalars) : Double.NaN;
       table.row(ResidualFigures.title(set), set.points().size(), set.sd(), limit);
+      if (s < scalars) {
+        addSexes(table, set);
+      }
       sdnr.put(set.name(), set.sd());
       if (set.sd() > limit) {
         poor.add(ResidualFigures.title(set) + " (SDNR " + Numbers.fixed(set.sd(), 2) + ")");
@@ -116,6 +119,17 @@ public final class ResidualAnalysis implements Analysis {
         poor.isEmpty()
             ? "Each series fits as well as its stated error allows."
             : "These fit worse than their stated errors allow: " + String.join(", ", poor) + ".");
+  }
+
+  /** Shows each sex of a series that has both. Only the whole series is judged. */
+  private static void addSexes(ReportTable.Builder table, ResidualSet set) {
+    for (String sex : List.of("female", "male")) {
+      List<Point> own = set.points().stream().filter(point -> sex.equals(point.cell().sex())).toList();
+      if (!own.isEmpty() && own.size() < set.points().size()) {
+        String title = ResidualFigures.title(set) + ", " + sex;
+        table.row(title, own.size(), new ResidualSet(set.name(), own).sd(), Double.NaN);
+      }
+    }
   }
 
   private static void addRows(List<Row> rows, String kind, List<ResidualSet> sets) {

@@ -31,6 +31,9 @@ import org.otolith.api.sampling.PosteriorSampling;
 /** Refits without the last years, to see whether new data keep revising the estimates one way. */
 @Component
 public final class Retrospective implements Analysis {
+  /** The totals that are judged get a figure, and so does the next: the exploitation rate. */
+  private static final int DRAWN = 4;
+
   @Override
   public Description description() {
     return Description.of(
@@ -92,10 +95,10 @@ public final class Retrospective implements Analysis {
                 + (base.isSampled() ? " All estimates are posterior medians." : ""));
     findings.show(table(patterns, peels));
     findings.mark(peels);
-    for (Revisions pattern : patterns.subList(0, Totals.drawn(base).size())) {
-      findings.show(figure(base, peels, pattern));
-      findings.result.check(pattern.check());
-    }
+    patterns.stream()
+        .limit(DRAWN)
+        .forEach(pattern -> findings.show(figure(base, peels, pattern)));
+    patterns.subList(0, Totals.drawn(base).size()).forEach(pattern -> findings.result.check(pattern.check()));
     findings.result.value("mohns_rho", byQuantity(patterns, Revisions::rho));
     findings.result.value("mohns_rho_p", byQuantity(patterns, Revisions::chance));
     findings.result.value("peel_by", byFleet ? "fleet" : "year");
