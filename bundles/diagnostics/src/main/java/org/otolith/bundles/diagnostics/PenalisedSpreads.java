@@ -32,37 +32,40 @@ final class PenalisedSpreads {
 
   PenalisedSpreads(Run run, Fit fit, Spreads spreads) {
     parameters = spreads.parameters();
-    // From an SD that has shrunk to nothing the search has no slope to follow.
-    boolean collapsed = parameters.stream().anyMatch(each -> !(each.linkSe() < 1));
-    FitOptions options =
-        FitOptions.labelled("integrated refit")
-            .startingAt(collapsed ? Map.of() : fit.result().point())
-            .withoutStandardErrors()
-            .withoutRestarts();
     integrated =
-        run.parallel(
-                "integrated refit",
-                1,
-                i -> run.fit(fit.specification().with("process_errors", "integrate"), options))
-            .get(0)
-            .value()
-            .filter(refit -> refit.result().convergence().converged())
-            .filter(refit -> !new Spreads(refit).anyOfPenalised());
+        refit(
+            run, fit, parameters, FitOptions.labelled("integrated refit").withoutStandardErrors());
   }
 
-  /** Returns the refit, unless it failed or a process insists on being penalised. */
+  /** Refits with the processes integrated out; nothing if that fails or one stays penalised. */
+  static Optional<Fit> refit(Run run, Fit fit, List<ParameterEstimate> spreads, FitOptions how) {
+    // From an SD that has shrunk to nothing the search has no slope to follow.
+    boolean collapsed = spreads.stream().anyMatch(each -> !(each.linkSe() < 1));
+    FitOptions options =
+        how.startingAt(collapsed ? Map.of() : fit.result().point()).withoutRestarts();
+    return run.parallel(
+            "integrated refit",
+            1,
+            i -> run.fit(fit.specification().with("process_errors", "integrate"), options))
+        .get(0)
+        .value()
+        .filter(refit -> refit.result().convergence().converged())
+        .filter(refit -> !new Spreads(refit).anyOfPenalised());
+  }
+
+  /** Returns the refit, if it could be made. */
   Optional<Fit> integrated() {
     return integrated;
   }
 
-  /** Returns the verdict on residuals whose scale cannot be trusted. */
+  /** Returns the verdict of a check whose scale cannot be trusted. */
   static Check inDoubt(Check check) {
     return check.status() == Status.PASS
         ? check
         : new Check(
             check.name(),
             Status.WARN,
-            "A penalised fit makes its estimated standard deviations too small, which alone could give these findings. "
+            "A penalised fit makes its estimated standard deviations too small, which alone could give this finding; set process_errors: integrate to tell. "
                 + check.finding());
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -80,8 +81,24 @@ public final class Retrospective implements Analysis {
             "peels",
             labels,
             i -> estimates(run, options, peel(run, full, i + 1, byFleet), "peel " + labels.get(i)));
+    List<Revisions> plain =
+        Totals.of(base).stream().map(quantity -> new Revisions(quantity, base, peels, 1)).toList();
+    int judged = Totals.drawn(base).size();
+    Spreads spreads = new Spreads(full);
+    // A penalised fit that estimates its SDs expects too little revision.
+    boolean narrow =
+        !base.isSampled()
+            && spreads.anyBesidePenalised()
+            && plain.stream().limit(judged).anyMatch(Revisions::isSuspect);
+    Optional<Fit> wider =
+        narrow
+            ? PenalisedSpreads.refit(
+                run, full, spreads.parameters(), FitOptions.labelled("integrated refit for peels"))
+            : Optional.empty();
     List<Revisions> patterns =
-        Totals.of(base).stream().map(quantity -> new Revisions(quantity, base, peels)).toList();
+        plain.stream()
+            .map(each -> wider.map(fit -> each.widenedTo(fit.result())).orElse(each))
+            .toList();
 
     Findings findings =
         new Findings(
@@ -98,7 +115,11 @@ public final class Retrospective implements Analysis {
     patterns.stream()
         .limit(DRAWN)
         .forEach(pattern -> findings.show(figure(base, peels, pattern)));
-    patterns.subList(0, Totals.drawn(base).size()).forEach(pattern -> findings.result.check(pattern.check()));
+    for (Revisions pattern : patterns.subList(0, judged)) {
+      boolean inDoubt =
+          narrow && wider.isEmpty() && spreads.anyOfPenalised() && pattern.isSuspect();
+      findings.result.check(inDoubt ? PenalisedSpreads.inDoubt(pattern.check()) : pattern.check());
+    }
     findings.result.value("mohns_rho", byQuantity(patterns, Revisions::rho));
     findings.result.value("mohns_rho_p", byQuantity(patterns, Revisions::chance));
     findings.result.value("peel_by", byFleet ? "fleet" : "year");

@@ -16,12 +16,19 @@ import org.otolith.api.result.FitResult;
  * How the full fit revises a total in each peel's last year, and whether a right model would.
  *
  * @param peels the shortest last
+ * @param widening the factor by which the fits' standard errors are known to be too small
  */
-record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
+record Revisions(Quantity quantity, FitResult base, List<Attempt> peels, double widening) {
   /** The range of Mohn's rho that Hurtado-Ferro et al. (2015) found no cause for concern. */
   private static final double LOWEST_RHO = -0.22;
 
   private static final double HIGHEST_RHO = 0.30;
+
+  /** Returns these revisions with standard errors as wide as another fit's, if those are wider. */
+  Revisions widenedTo(FitResult other) {
+    double ratio = latestCv(other) / latestCv(base);
+    return ratio > 1 ? new Revisions(quantity, base, peels, ratio) : this;
+  }
 
   /** Returns each peel's relative difference from the full fit; NaN if it has none. */
   double[] differences() {
@@ -60,7 +67,7 @@ record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
       }
       variance += together * together;
     }
-    return Chance.beyond(known().map(Math::log1p).sum() / Math.sqrt(variance));
+    return Chance.beyond(known().map(Math::log1p).sum() / (widening * Math.sqrt(variance)));
   }
 
   /**
@@ -77,12 +84,8 @@ record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
           ? new Check(name, Status.FAIL, "No peel gave an estimate to compare.")
           : new Check(name, Status.PASS, "It is 0 in the peeled years, so nothing is revised.");
     }
-    boolean large = rho < LOWEST_RHO || rho > HIGHEST_RHO;
-    double chance = chance();
-    double reach = Special.Z95 * latestCv();
-    boolean real = Double.isNaN(chance) ? large : chance < Chance.IF_LARGE;
-    boolean material = reach > 0 ? Math.abs(Math.log1p(rho)) > reach : large;
-    int signs = (large ? 1 : 0) + (real ? 1 : 0) + (material ? 1 : 0);
+    boolean large = isLarge();
+    int signs = signs();
     String finding =
         "Mohn's rho is "
             + Numbers.fixed(rho, 2)
@@ -94,15 +97,21 @@ record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
               + "the last year's estimate tends to be revised "
               + (rho > 0 ? "down" : "up")
               + " as data are added"
-              + (real ? "." : ", though chance could do that.");
-      if (reach > 0) {
+              + (isReal() ? "." : ", though chance could do that.");
+      if (latestCv(base) > 0) {
         finding +=
             " Adjusted for rho, it "
-                + (material ? "leaves" : "stays within")
+                + (isMaterial() ? "leaves" : "stays within")
                 + " its 95% interval.";
       }
     } else {
       finding += large ? ", but no more than chance gives estimates as uncertain as these." : ".";
+    }
+    if (widening > 1 && (large || signs >= 2)) {
+      finding +=
+          " That allows for standard errors "
+              + Numbers.fixed(widening, 1)
+              + " times as large, as they are with process_errors: integrate.";
     }
     boolean whole = counted == peels.size();
     return new Check(
@@ -111,6 +120,28 @@ record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
             ? Status.FAIL
             : signs >= 2 || !whole ? Status.WARN : Status.PASS,
         finding + (whole ? "" : " Only " + counted + " of " + peels.size() + " peels converged."));
+  }
+
+  /** Returns whether the pattern shows enough signs to be spoken of. */
+  boolean isSuspect() {
+    return signs() >= 2;
+  }
+
+  private int signs() {
+    return (isLarge() ? 1 : 0) + (isReal() ? 1 : 0) + (isMaterial() ? 1 : 0);
+  }
+
+  private boolean isLarge() {
+    return rho() < LOWEST_RHO || rho() > HIGHEST_RHO;
+  }
+
+  private boolean isReal() {
+    return Double.isNaN(chance()) ? isLarge() : chance() < Chance.IF_LARGE;
+  }
+
+  private boolean isMaterial() {
+    double reach = Special.Z95 * widening * latestCv(base);
+    return reach > 0 ? Math.abs(Math.log1p(rho())) > reach : isLarge();
   }
 
   private DoubleStream known() {
@@ -129,8 +160,8 @@ record Revisions(Quantity quantity, FitResult base, List<Attempt> peels) {
   }
 
   /** F is 0, and has no interval, in a last year without fishing. */
-  private double latestCv() {
-    return base.totals(quantity.id()).stream()
+  private double latestCv(FitResult fit) {
+    return fit.totals(quantity.id()).stream()
         .filter(each -> each.value() > 0)
         .reduce((earlier, later) -> later)
         .map(Revisions::cv)

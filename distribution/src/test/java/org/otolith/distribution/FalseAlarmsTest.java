@@ -1,0 +1,73 @@
+package org.otolith.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.otolith.distribution.AlarmRecords.Tally;
+
+/** Counts how often the checks speak of right models, and of wrong ones. */
+class FalseAlarmsTest {
+  @TempDir Path folder;
+
+  private Tally tally(String name, int stocks, AlarmRecords.Column column) throws IOException {
+    AlarmRecords records = new AlarmRecords(folder);
+    AlarmCase alarms = AlarmCase.named(name);
+    records.measure(alarms, stocks, List.of(column.commands()));
+    return records.tally(alarms, column);
+  }
+
+  @Test
+  void aRightModelOfNoisyDataDoesNotFail() throws IOException {
+    Tally tally = tally("surveyed-noisily-penalised-right", 4, AlarmRecords.ANY);
+    assertThat(tally.stocks()).isEqualTo(4);
+    assertThat(tally.failed()).isZero();
+  }
+
+  @Test
+  void aPenalisedFitIsToldOfItsSmallSdAndItsDataAreNotBlamed() throws IOException {
+    String name = "example-penalised-right";
+    assertThat(tally(name, 1, AlarmRecords.RESIDUALS)).isEqualTo(new Tally(1, 0, 0));
+    assertThat(tally(name, 1, AlarmRecords.SPREADS)).isEqualTo(new Tally(1, 1, 0));
+    assertThat(folder.resolve(name).resolve("0-residuals.json"))
+        .content()
+        .contains("underestimates sigma", "process_errors: integrate");
+  }
+
+  @Test
+  void hiddenCatchAndRisingMortalityFail() throws IOException {
+    for (String fault : List.of("catch-hidden", "m-rises")) {
+      assertThat(tally("surveyed-penalised-" + fault, 1, AlarmRecords.ANY).failed()).isOne();
+    }
+  }
+
+  /** Writes table.md in the folder that the property names, and takes up what that holds. */
+  @Test
+  @EnabledIfSystemProperty(
+      named = "otolith.alarms",
+      matches = ".+",
+      disabledReason = "runs with -Dotolith.alarms=FOLDER")
+  void theWholeTable() throws IOException {
+    AlarmRecords records = new AlarmRecords(Path.of(System.getProperty("otolith.alarms")));
+    String commands =
+        System.getProperty("otolith.alarms.commands", "residuals,retro,profile,jitter");
+    for (AlarmCase each : AlarmCase.all()) {
+      if (each.name().matches(System.getProperty("otolith.alarms.cases", ".*"))) {
+        records.measure(
+            each, Integer.getInteger("otolith.alarms.stocks", 100), List.of(commands.split(",")));
+      }
+    }
+    Files.writeString(records.folder().resolve("table.md"), records.table());
+    for (AlarmCase each : AlarmCase.all()) {
+      Tally tally = records.tally(each, AlarmRecords.ANY);
+      if (each.isRight() && tally.stocks() >= 100) {
+        assertThat(tally.failed()).as(each.name()).isLessThanOrEqualTo(tally.stocks() / 20);
+      }
+    }
+  }
+}
