@@ -8,6 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Prior;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.run.Specification;
 
@@ -45,6 +46,9 @@ public interface Posterior {
 
   /** Returns the unknowns, in the order of a position. */
   List<Unknown> unknowns();
+
+  /** Returns the priors that were added to the model's own, lest the posterior be improper. */
+  List<Assumption> assumptions();
 
   /** Returns the observations, in the order of {@link Values#logLikelihoods()}. */
   List<Observation> observations();

@@ -13,8 +13,12 @@ import org.otolith.api.result.Check;
 import org.otolith.bundles.sample.chains.Effort;
 import org.otolith.bundles.sample.stats.Mixing;
 
-/** Whether the chains have converged, in every parameter and state, and if not, why. */
-record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
+/**
+ * Whether the chains have converged, in every parameter and state, and if not, why.
+ *
+ * @param adrift the unknowns whose posterior looks improper
+ */
+record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets, List<String> adrift) {
   /** What convergence takes. */
   record Targets(double rhat, double ess) {}
 
@@ -71,6 +75,13 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets) {
     List<String> reasons = new ArrayList<>();
     if (Double.isNaN(maxRhat())) {
       reasons.add("The chains did not move in " + failing(Mixing::rhat, Double.MAX_VALUE) + ".");
+    } else if (!adrift.isEmpty() && maxRhat() > targets.rhat) {
+      reasons.add(
+          format(
+              "The chains disagree: R-hat is up to %.3f. The posterior looks improper, which more"
+                  + " draws will not mend: neither the data nor a prior or bounds hold %s. Give"
+                  + " those a prior or bounds; for a walk, its first value.",
+              maxRhat(), some(adrift)));
     } else {
       if (maxRhat() > targets.rhat) {
         reasons.add(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.result.Convergence;
@@ -33,6 +34,11 @@ final class Findings {
           Quantity.ABUNDANCE,
           Quantity.FBAR,
           Quantity.EXPLOITATION_RATE);
+
+  /** Chains that disagree by this much, over so wide a range of a log or logit, are drifting. */
+  private static final double ADRIFT_RHAT = 1.1;
+
+  private static final double ADRIFT_SD = 10;
 
   final Fit mode;
   final Posterior posterior;
@@ -72,7 +78,22 @@ final class Findings {
               () -> Moments.map(variables.unknown(index), unknown.scale()::natural),
               gauge));
     }
-    assessment = new Assessment(unknowns, effort, targets);
+    assessment = new Assessment(unknowns, effort, targets, adrift());
+  }
+
+  /** Returns the unknowns that nothing holds, and whose draws span an absurd range. */
+  private List<String> adrift() {
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < unknowns.size(); i++) {
+      Posterior.Unknown unknown = posterior.unknowns().get(i);
+      if (unknown.prior().isEmpty()
+          && Double.isInfinite(unknown.upper() - unknown.lower())
+          && unknowns.get(i).mixing().rhat() > ADRIFT_RHAT
+          && Marginal.of(Moments.pooled(variables.unknown(i))).sd() > ADRIFT_SD) {
+        labels.add(unknown.label());
+      }
+    }
+    return labels;
   }
 
   /** Returns the labels of the stock's main totals, by their places among the estimates. */
@@ -140,7 +161,7 @@ final class Findings {
         fit.dataUse(),
         warnings(),
         fit.provenance(),
-        fit.assumptions(),
+        Stream.concat(fit.assumptions().stream(), posterior.assumptions().stream()).toList(),
         fit.checks());
   }
 
@@ -156,6 +177,7 @@ final class Findings {
   /** Those about the mode's bounds and standard errors do not apply to a posterior. */
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>(mode.atEstimates().warnings());
+    posterior.assumptions().forEach(prior -> warnings.add(prior.message()));
     List<String> idle = idle().stream().map(ParameterEstimate::label).toList();
     if (!idle.isEmpty()) {
       warnings.add(

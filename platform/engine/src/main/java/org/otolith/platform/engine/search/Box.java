@@ -21,6 +21,18 @@ public record Box(double[] lower, double[] upper) {
     return inside;
   }
 
+  /** Returns this box with one coordinate held. */
+  public Box holding(int i, double x) {
+    Box held = new Box(lower.clone(), upper.clone());
+    held.lower[i] = x;
+    held.upper[i] = x;
+    return held;
+  }
+
+  public double nearerBound(int i, double x) {
+    return x - lower[i] <= upper[i] - x ? lower[i] : upper[i];
+  }
+
   /** Returns whether a bound stops a coordinate from moving in the direction of a step. */
   boolean blocks(int i, double x, double step) {
     return (x <= lower[i] && step <= 0) || (x >= upper[i] && step >= 0);

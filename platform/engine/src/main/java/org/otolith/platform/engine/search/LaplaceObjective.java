@@ -11,11 +11,14 @@ import org.otolith.platform.engine.tape.StagewiseHessian;
 
 /**
  * The Laplace approximation to minus the log marginal likelihood: J + ln det H / 2 - n ln(2 pi) / 2
- * at the mode of n random effects. Its gradient is exact, and its Hessian comes from central
- * differences of that. Where there is no mode it is NaN, from which a search steps back.
+ * at the mode of n random effects. Its gradient is exact, and its Hessian comes from differences of
+ * that. Where there is no mode it is NaN, from which a search steps back.
  */
 public final class LaplaceObjective implements Objective {
   private static final double DIFFERENCE_STEP = 1e-3;
+
+  /** From this many fixed effects, a {@link MarginalHessian} saves time that matters. */
+  private static final int MANY = 20;
 
   private final Replay replay;
   private final int[] fixed;
@@ -27,6 +30,7 @@ public final class LaplaceObjective implements Objective {
   /** The mode at the last accepted point, from which every inner search starts. */
   private double[] anchor;
 
+  private boolean atMode;
   private int failures;
 
   public LaplaceObjective(Replay replay, int[] fixed) {
@@ -58,7 +62,8 @@ public final class LaplaceObjective implements Objective {
   public double evaluate(double[] x, double[] gradient) {
     replay.set(fixed, x);
     double joint = finder.find(anchor);
-    if (Double.isNaN(joint)) {
+    atMode = !Double.isNaN(joint);
+    if (!atMode) {
       failures++;
       replay.set(effects, anchor);
       Arrays.fill(gradient, Double.NaN);
@@ -73,6 +78,16 @@ public final class LaplaceObjective implements Objective {
 
   @Override
   public double[][] hessian(double[] x) {
+    Optional<double[][]> quick =
+        x.length < MANY || !atMode
+            ? Optional.empty()
+            : new MarginalHessian(replay, fixed, finder.hessian()).whole(covariance);
+    double[][] hessian = quick.orElseGet(() -> centralDifferences(x));
+    evaluate(x, new double[x.length]);
+    return hessian;
+  }
+
+  private double[][] centralDifferences(double[] x) {
     int n = x.length;
     double[][] hessian = new double[n][n];
     double[] gradient = new double[n];
@@ -89,7 +104,6 @@ public final class LaplaceObjective implements Objective {
       }
       moved[i] = x[i];
     }
-    evaluate(x, gradient);
     return hessian;
   }
 
@@ -97,13 +111,11 @@ public final class LaplaceObjective implements Objective {
   @Override
   public Optional<double[][]> roughHessian(double[] x, double[] gradient) {
     int n = x.length;
-    double[][] hessian = new double[n][n];
     int[] exact = IntStream.range(0, n).filter(shapesDeterminant).toArray();
-    for (int i = 0; i < n; i++) {
-      if (!shapesDeterminant.test(i)) {
-        finder.hessian().profileCurvature(fixed[i], fixed, hessian[i]);
-      }
-    }
+    double[][] hessian =
+        exact.length == n
+            ? new double[n][n]
+            : new MarginalHessian(replay, fixed, finder.hessian()).profile();
     for (int i : exact) {
       double[] moved = x.clone();
       moved[i] += DIFFERENCE_STEP;

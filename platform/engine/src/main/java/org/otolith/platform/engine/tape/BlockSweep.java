@@ -45,12 +45,17 @@ public final class BlockSweep {
    * quickest when they come in order of time.
    */
   public double[][] hessian(int[] variables) {
+    return hessian(variables, variables.length);
+  }
+
+  /** Returns only the first rows of that Hessian. */
+  public double[][] hessian(int[] variables, int rows) {
     replay.updateCurvature();
     int n = variables.length;
-    double[][] hessian = new double[n][n];
+    double[][] hessian = new double[rows][n];
     int[] latest = latestVariables(variables);
-    for (int from = 0; from < n; from += width) {
-      startBlock(n - from);
+    for (int from = 0; from < rows; from += width) {
+      startBlock(rows - from);
       for (int j = 0; j < width; j++) {
         seed(variables[from + j])[j] = 1;
       }
@@ -63,8 +68,10 @@ public final class BlockSweep {
       for (int i = from; i < n; i++) {
         double[] row = second[variables[i]];
         for (int j = from; summing[variables[i]] && j < from + width && j <= i; j++) {
-          hessian[i][j] = row[j - from];
           hessian[j][i] = row[j - from];
+          if (i < rows) {
+            hessian[i][j] = row[j - from];
+          }
         }
         release(variables[i]);
       }

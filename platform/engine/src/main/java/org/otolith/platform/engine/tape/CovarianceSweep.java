@@ -1,6 +1,7 @@
 package org.otolith.platform.engine.tape;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.otolith.api.math.Operation;
 import org.otolith.platform.engine.tape.Stages.Stage;
 
@@ -67,13 +68,23 @@ public final class CovarianceSweep {
     }
     replay.pullBack(sensitivity);
     // The mode is inexact by a Newton step, which the objective's own gradient here makes up for.
-    double[] pull = new double[stages.effects.length];
-    Arrays.setAll(pull, i -> sensitivity[stages.effects[i]] + replay.adjoint[stages.effects[i]]);
-    double[] solved = hessian.solve(pull);
-    skew = new double[tape.variables];
+    skew = solve(effect -> sensitivity[effect] + replay.adjoint[effect]);
+  }
+
+  /** Returns, by variable, the inverse of H times a vector in the effects. */
+  private double[] solve(IntToDoubleFunction byEffect) {
+    double[] solved = hessian.solve(Arrays.stream(stages.effects).mapToDouble(byEffect).toArray());
+    double[] byVariable = new double[tape.variables];
     for (int i = 0; i < solved.length; i++) {
-      skew[stages.effects[i]] = solved[i];
+      byVariable[stages.effects[i]] = solved[i];
     }
+    return byVariable;
+  }
+
+  /** Returns the gradient of ln det H / 2 alone in other variables, with the mode following. */
+  public double[] determinantGradient(int[] variables) {
+    double[] implicit = replay.hessianTimes(solve(effect -> sensitivity[effect]));
+    return Arrays.stream(variables).mapToDouble(v -> sensitivity[v] - implicit[v]).toArray();
   }
 
   /** Gives the gradient of objective + ln det H / 2 in other variables, with the mode following. */

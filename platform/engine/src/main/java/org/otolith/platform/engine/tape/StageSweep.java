@@ -1,6 +1,5 @@
 package org.otolith.platform.engine.tape;
 
-import java.util.Arrays;
 import org.otolith.platform.engine.tape.Stages.Stage;
 
 /** Vector forward-over-reverse differentiation within one stage, with a row for each slot. */
@@ -14,6 +13,7 @@ final class StageSweep {
   private final Replay replay;
   private final Tape tape;
   private final Stages stages;
+  private final RowSum sum = new RowSum();
 
   StageSweep(Replay replay, Stages stages) {
     this.replay = replay;
@@ -37,60 +37,46 @@ final class StageSweep {
    * @param future the Hessian of all later stages in the outgoing nodes, their effects eliminated
    */
   void reverse(Stage stage, double[][] future, int directions) {
-    int slot = stage.slot(stage.endNode());
-    for (int s = 0; s < slot; s++) {
-      Arrays.fill(second[s], 0, directions, 0);
-    }
     int[] outgoing = stage.outgoing();
-    for (int j = 0; j < outgoing.length; j++) {
-      seed(future[j], outgoing, second[outgoing[j]], directions);
-    }
-    for (int node = stage.endNode() - 1; node >= stage.firstNode(); node--) {
-      reverse(node, second[--slot], directions);
+    int leaving = outgoing.length - 1;
+    for (int slot = stage.slot(stage.endNode()) - 1; slot >= 0; slot--) {
+      sum.begin(second[slot], directions);
+      if (leaving >= 0 && outgoing[leaving] == slot) {
+        addFuture(future[leaving--], outgoing);
+      }
+      addUses(stage, slot);
+      sum.end();
     }
   }
 
-  private void seed(double[] weights, int[] slots, double[] row, int directions) {
-    int k = 0;
-    for (; k + 1 < slots.length; k += 2) {
-      Kernels.add(
-          weights[k], tangent[slots[k]], weights[k + 1], tangent[slots[k + 1]], row, directions);
-    }
-    if (k < slots.length) {
-      Kernels.add(weights[k], tangent[slots[k]], row, 0, directions);
+  private void addFuture(double[] weights, int[] outgoing) {
+    for (int k = 0; k < outgoing.length; k++) {
+      sum.add(weights[k], tangent[outgoing[k]]);
     }
   }
 
   private void forward(int node, double[] row, int directions) {
-    boolean begun = false;
+    sum.begin(row, directions);
     for (int e = tape.firstEdge[node]; e < tape.firstEdge[node + 1]; e++) {
       int argument = stages.argumentSlot[e];
-      if (argument < 0) {
-        continue;
-      }
-      if (begun) {
-        Kernels.add(replay.partial[e], tangent[argument], row, 0, directions);
-      } else {
-        Kernels.scale(replay.partial[e], tangent[argument], row, directions);
-        begun = true;
+      if (argument >= 0) {
+        sum.add(replay.partial[e], tangent[argument]);
       }
     }
+    sum.end();
   }
 
-  private void reverse(int node, double[] row, int directions) {
-    double multiplier = replay.adjoint[node];
-    for (int e = tape.firstEdge[node]; e < tape.firstEdge[node + 1]; e++) {
-      int argument = stages.argumentSlot[e];
-      int partner = stages.partnerSlot[e];
-      double slope = replay.partial[e];
-      if (argument < 0 || (multiplier == 0 && !Double.isFinite(slope))) {
-        continue;
+  private void addUses(Stage stage, int slot) {
+    int[] uses = stage.uses();
+    for (int k = stage.firstUse()[slot]; k < stage.firstUse()[slot + 1]; k++) {
+      int e = uses[k];
+      int user = tape.owner[e];
+      double multiplier = replay.adjoint[user];
+      if (multiplier != 0 || Double.isFinite(replay.partial[e])) {
+        sum.add(replay.partial[e], second[stage.slot(user)]);
       }
-      if (partner < 0 || multiplier == 0) {
-        Kernels.add(slope, row, second[argument], 0, directions);
-      } else {
-        double bend = multiplier * replay.curvature[e];
-        Kernels.add(slope, row, bend, tangent[partner], second[argument], directions);
+      if (multiplier != 0 && stages.partnerSlot[e] >= 0) {
+        sum.add(multiplier * replay.curvature[e], tangent[stages.partnerSlot[e]]);
       }
     }
   }

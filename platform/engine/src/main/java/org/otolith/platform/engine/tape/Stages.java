@@ -17,6 +17,7 @@ final class Stages {
    * @param effects its variables
    * @param positions where they stand among all the random effects
    * @param outgoing the slots that become the next stage's incoming nodes
+   * @param firstUse by slot, where the edges that lead to it begin in {@code uses}
    * @param outputs which of the tape's outputs it computes, and {@code outputSlots} where
    */
   record Stage(
@@ -26,6 +27,8 @@ final class Stages {
       int firstNode,
       int endNode,
       int[] outgoing,
+      int[] firstUse,
+      int[] uses,
       int[] outputs,
       int[] outputSlots) {
     /** Returns the number of slots that the stage's nodes are a function of. */
@@ -93,14 +96,44 @@ final class Stages {
       }
       outgoing = Arrays.copyOf(outgoing, leaving);
       int[] outputSlots = pick(slot, pick(tape.outputs, outputs[t]));
+      int[] firstUse = new int[members.length + 1];
+      int[] uses = uses(tape.firstEdge[node], tape.firstEdge[end], firstUse);
       all.add(
           new Stage(
-              own, positions[t], incoming.length, node, end, outgoing, outputs[t], outputSlots));
+              own,
+              positions[t],
+              incoming.length,
+              node,
+              end,
+              outgoing,
+              firstUse,
+              uses,
+              outputs[t],
+              outputSlots));
       widest = Math.max(widest, own.length + incoming.length);
       mostSlots = Math.max(mostSlots, members.length);
       incoming = pick(members, outgoing);
       node = end;
     }
+  }
+
+  /** Sorts a stage's edges by their argument's slot, and notes where those of each slot begin. */
+  private int[] uses(int from, int to, int[] firstUse) {
+    for (int e = from; e < to; e++) {
+      if (argumentSlot[e] >= 0) {
+        firstUse[argumentSlot[e]]++;
+      }
+    }
+    for (int s = 1; s < firstUse.length; s++) {
+      firstUse[s] += firstUse[s - 1];
+    }
+    int[] uses = new int[firstUse[firstUse.length - 1]];
+    for (int e = to - 1; e >= from; e--) {
+      if (argumentSlot[e] >= 0) {
+        uses[--firstUse[argumentSlot[e]]] = e;
+      }
+    }
+    return uses;
   }
 
   private int endOfStage(int from, int stage) {

@@ -111,19 +111,6 @@ public final class StagewiseHessian {
     return solve(pull);
   }
 
-  /**
-   * Gives one variable's row of the objective's Hessian in some others, with the mode following.
-   */
-  public void profileCurvature(int variable, int[] others, double[] row) {
-    double[] direction = new double[replay.tape.variables];
-    direction[variable] = 1;
-    double[] shift = modeShift(direction);
-    for (int i = 0; i < shift.length; i++) {
-      direction[stages.effects[i]] = shift[i];
-    }
-    Kernels.gather(replay.hessianTimes(direction), others, row);
-  }
-
   private double[] substitute() {
     double[] x = new double[stages.effects.length];
     for (int t = 0; t < work.length; t++) {

@@ -106,7 +106,8 @@ public final class Fitter {
   }
 
   private Solution rescue(Search search, Solution found) {
-    return options.restarts() ? search.restartIfFailed(found, new SplittableRandom(seed)) : found;
+    return search.followRidges(
+        options.restarts() ? search.restartIfFailed(found, new SplittableRandom(seed)) : found);
   }
 
   private Map<String, Double> pilotStart(

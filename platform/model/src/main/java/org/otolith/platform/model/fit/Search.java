@@ -13,6 +13,7 @@ import org.otolith.platform.engine.search.LaplaceObjective;
 import org.otolith.platform.engine.search.Minimiser;
 import org.otolith.platform.engine.search.Objective;
 import org.otolith.platform.engine.search.Optimum;
+import org.otolith.platform.engine.search.Ridges;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.model.build.Coordinate;
 
@@ -40,9 +41,11 @@ final class Search {
   private final Objective objective;
   private final Minimiser minimiser;
   private final int allowedRestarts;
+  private final Watcher watcher;
 
   Search(RecordedModel model, Settings limits, Watcher watcher) {
     this.model = model;
+    this.watcher = watcher;
     fixed = model.fixedEffects();
     if (fixed.length > MAX_FIXED_EFFECTS) {
       throw new InputException(
@@ -70,7 +73,11 @@ final class Search {
 
   /** Searches from the model's start: in phases, unless that start is an earlier optimum. */
   Solution first(boolean warm) {
-    return from(model.start(), !warm);
+    if (warm || !JointStart.pays(model)) {
+      return from(model.start(), !warm);
+    }
+    moveTo(JointStart.of(model, watcher));
+    return solution(minimiser.finish(replay.get(fixed), box));
   }
 
   /** Returns every variable's value after a rough search of the first phase alone. */
@@ -159,6 +166,18 @@ final class Search {
     return best;
   }
 
+  /** Takes a search that has stalled on a ridge to the bound where that ends, if it does. */
+  Solution followRidges(Solution found) {
+    if (found.optimum().converged()) {
+      return found;
+    }
+    moveTo(found.variables());
+    return new Ridges(objective, minimiser, box)
+        .follow(found.optimum())
+        .map(optimum -> new Solution(optimum, replay.variables()))
+        .orElse(found);
+  }
+
   private Solution resumeAt(Solution earlier, double[] variables) {
     moveTo(variables);
     return solution(minimiser.resume(earlier.optimum().movedTo(replay.get(fixed)), box));
@@ -190,15 +209,14 @@ final class Search {
       return found;
     }
     double[] x = optimum.x().clone();
-    Box held = model.box();
+    Box held = box;
     for (int i = 0; i < x.length; i++) {
       double[] moved = x.clone();
-      moved[i] = x[i] - box.lower()[i] <= box.upper()[i] - x[i] ? box.lower()[i] : box.upper()[i];
+      moved[i] = box.nearerBound(i, x[i]);
       boolean flat = Math.abs(optimum.hessian()[i][i]) < PLATEAU && Double.isFinite(moved[i]);
       if (flat && objective.evaluate(moved, new double[x.length]) < optimum.value() + 1e-7) {
         x = moved;
-        held.lower()[i] = x[i];
-        held.upper()[i] = x[i];
+        held = held.holding(i, x[i]);
       }
     }
     if (Arrays.equals(x, optimum.x())) {

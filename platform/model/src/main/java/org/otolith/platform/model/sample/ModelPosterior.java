@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Prior;
+import org.otolith.api.report.Numbers;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.sampling.Posterior;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
@@ -21,6 +24,7 @@ import org.otolith.platform.engine.tape.LevelSweep;
 import org.otolith.platform.engine.tape.Levels;
 import org.otolith.platform.engine.tape.Replay;
 import org.otolith.platform.engine.tape.Tape;
+import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.Coordinate;
 import org.otolith.platform.model.build.Ledger;
 import org.otolith.platform.model.build.Term;
@@ -32,6 +36,7 @@ public final class ModelPosterior implements Posterior {
   /** The most unknowns that a dense Hessian is formed for. */
   private static final int MAX_UNKNOWNS = 3000;
 
+  private final Map<String, Double> anchors;
   private final RecordedModel model;
   private final int[] variables;
   private final List<Unknown> unknowns = new ArrayList<>();
@@ -46,7 +51,10 @@ public final class ModelPosterior implements Posterior {
    * @throws InputException if it has nothing to sample, or too much
    */
   public ModelPosterior(ModelFit fit) {
-    model = new RecordedModel(fit.specification().blueprint(), fit.result().point());
+    anchors = anchors(fit);
+    model =
+        new RecordedModel(
+            fit.specification().blueprint().anchoredAt(anchors), fit.result().point());
     variables =
         IntStream.concat(Arrays.stream(model.fixedEffects()), Arrays.stream(model.randomEffects()))
             .sorted()
@@ -65,7 +73,10 @@ public final class ModelPosterior implements Posterior {
     ledger.declared().forEach(each -> links.put(each.coordinate().label(), each.link()));
     for (int variable : variables) {
       Coordinate coordinate = model.coordinate(variable);
-      Optional<Prior.Density> prior = Optional.ofNullable(ledger.priors().get(coordinate.label()));
+      Optional<Prior.Density> prior =
+          Optional.ofNullable(anchors.get(coordinate.label()))
+              .map(centre -> Prior.normalOn(Scale.IDENTITY, centre, Blueprint.ANCHOR_SD))
+              .or(() -> Optional.ofNullable(ledger.priors().get(coordinate.label())));
       Scale own = coordinate.scale();
       Scale other = prior.map(Prior.Density::scale).orElse(own);
       unknowns.add(unknown(coordinate, prior, other));
@@ -85,6 +96,16 @@ public final class ModelPosterior implements Posterior {
   @Override
   public List<Unknown> unknowns() {
     return Collections.unmodifiableList(unknowns);
+  }
+
+  @Override
+  public List<Assumption> assumptions() {
+    return Assumption.merged(
+        Arrays.stream(variables)
+            .mapToObj(model::coordinate)
+            .filter(state -> anchors.containsKey(state.label()))
+            .map(ModelPosterior::addedPrior)
+            .toList());
   }
 
   @Override
@@ -142,6 +163,38 @@ public final class ModelPosterior implements Posterior {
       all[variables[i]] = values[i];
     }
     return model.point(all);
+  }
+
+  /** Returns the centres of the fit's priors for free states, and of those that sampling needs. */
+  private static Map<String, Double> anchors(ModelFit fit) {
+    Blueprint blueprint = fit.specification().blueprint();
+    Map<String, Double> anchors = new HashMap<>(blueprint.anchors());
+    Set<String> unbounded = UnboundedStates.processes(blueprint, fit.result().point());
+    if (!unbounded.isEmpty()) {
+      Ledger ledger = fit.specification().evaluate(Map.of()).assembly().ledger();
+      for (Ledger.Declared each : ledger.declared()) {
+        if (unbounded.contains(each.coordinate().name()) && ledger.isFreeState(each.coordinate())) {
+          anchors.put(each.coordinate().label(), each.coordinate().start());
+        }
+      }
+    }
+    return anchors;
+  }
+
+  private static Assumption addedPrior(Coordinate state) {
+    return Assumption.of(
+            Assumption.Kind.FILLED,
+            "",
+            state.name(),
+            "has a flat prior, under which the posterior would be improper, as the data do not"
+                + " bound every such state. It was sampled with a normal prior of SD "
+                + Numbers.brief(Blueprint.ANCHOR_SD)
+                + " about its starting value, on its scale in parameters.csv")
+        .in(List.of(state.cell()))
+        .changedBy(
+            state.name(),
+            "Give " + state.name() + " a prior of your own, or let sparse bins share their states.")
+        .material(true);
   }
 
   /** A prior on another scale may allow less than the bounds do, as a lognormal one does. */
