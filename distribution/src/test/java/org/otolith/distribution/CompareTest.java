@@ -19,6 +19,8 @@ class CompareTest {
   private static final String LINEAR = "dirichlet-multinomial-linear";
   private static final String NORMAL = "logistic-normal-ar1";
 
+  private static final String FIXED_SDS = "--set=parameters.sigma=0.03";
+
   @TempDir static Path runs;
   @TempDir Path scratch;
 
@@ -26,16 +28,16 @@ class CompareTest {
   @BeforeAll
   static void finishSomeRuns() {
     for (String likelihood : List.of("multinomial", LINEAR, NORMAL)) {
-      Product.results(runs.resolve(likelihood), "fit", SCA, "--likelihood", likelihood);
+      Product.results(runs.resolve(likelihood), "fit", SCA, "--likelihood", likelihood, FIXED_SDS);
     }
   }
 
   @Test
   void finishedRunsCompareExactlyAsNewFitsDo() {
     Results fitted =
-        compare("new", 0, SCA, "--likelihoods", "multinomial," + LINEAR + "," + NORMAL);
+        compare("new", 0, SCA, "--likelihoods", "multinomial," + LINEAR + "," + NORMAL, FIXED_SDS);
     Results read = compare("read", 0, run("multinomial"), run(LINEAR), run(NORMAL), "--threads", 1);
-    for (String table : List.of("estimates", "ess", "correlations")) {
+    for (String table : List.of("estimates", "ess", "correlations", "parameters", "components", "summary")) {
       String file = "compare_" + table + ".csv";
       assertThat(read.csv(file)).isNotEmpty().isEqualTo(fitted.csv(file));
     }
@@ -68,7 +70,7 @@ class CompareTest {
     reasons.forEach(
         (setting, reason) -> {
           Path other = scratch.resolve("other");
-          Product.results(other, "fit", SCA, "--set", setting);
+          Product.results(other, "fit", SCA, "--set", setting, FIXED_SDS);
           Results results = compare("out", 0, run("multinomial"), other, "--simulations", 20);
           assertThat(column(results, "note")).as(setting).allMatch(note -> note.contains(reason));
           assertThat(column(results, "aic")).containsOnly("");

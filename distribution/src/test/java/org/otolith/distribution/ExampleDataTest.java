@@ -30,6 +30,7 @@ class ExampleDataTest {
   @ParameterizedTest
   @CsvSource({
     "whitefish, truth, catch, catch",
+    "weighting, truth, age_comp, proportion",
     "snapper, truth, index, value",
     "cisco, truth, length_comp, proportion",
     "cisco, truth-growth, growth_increments, increment"
@@ -52,6 +53,7 @@ class ExampleDataTest {
   @CsvSource({
     "whitefish, sca, 0.1",
     "whitefish, ssm, 0.1",
+    "weighting, model, 0.3",
     "snapper, model, 0.1",
     "cisco, scaa, 0.3",
     "cisco, scsa, 0.3"

@@ -28,6 +28,8 @@ class PapersTest {
           "retro examples/cisco/scaa.yaml --posterior",
           "--peels 1 --sample '{sampler: metropolis, chains: 1, warmup: 100, draws: 100, thin: 2,"
               + " max_rhat: 100, min_ess: 1}'",
+          "compare examples/w",
+          "--simulations 20",
           "mse",
           "--set simulations=20 --set years=10",
           "study examples/snapper/study-paper.yaml",
@@ -39,6 +41,16 @@ class PapersTest {
               + " --set operating_models.gravity.effort.midpoint=2"
               + " --set sampling.medium-10.survey_first_year=1"
               + " --set sampling.large-10.survey_first_year=1");
+
+  /** What makes a command small, by a file that it names. */
+  private static final Map<String, String> SHORT =
+      Map.of(
+          "examples/weighting/model.yaml",
+          "--set first_year=2013 --set reweighting.tolerance=1e6",
+          "examples/whitefish/",
+          "--set first_year=2012",
+          "study-truesdell.yaml",
+          "--replicates 3");
 
   /** A command, and the last cell of each row that uses it. */
   private record Recipe(String command, List<String> sights) {}
@@ -87,6 +99,7 @@ class PapersTest {
   private static Path run(String command) throws IOException {
     StringBuilder line = new StringBuilder(command);
     SMALL.forEach((start, flags) -> line.append(command.startsWith(start) ? " " + flags : ""));
+    SHORT.forEach((file, flags) -> line.append(command.contains(file) ? " " + flags : ""));
     List<String> words =
         new ArrayList<>(WORD.matcher(line).results().map(word -> place(word.group())).toList());
     if (!words.contains("--out")) {

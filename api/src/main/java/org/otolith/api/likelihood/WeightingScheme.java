@@ -30,8 +30,14 @@ public interface WeightingScheme extends Plugin {
    *
    * @param details what the scheme estimated on the way, by name
    * @param note anything that the user should know; may be empty
+   * @param yearly the size that each sample would have alone; empty if the scheme has none
    */
-  record Revision(double[] sizes, Map<String, Double> details, String note) {}
+  record Revision(double[] sizes, Map<String, Double> details, String note, double[] yearly) {
+    /** Makes a revision without sizes for the samples alone. */
+    public Revision(double[] sizes, Map<String, Double> details, String note) {
+      this(sizes, details, note, new double[0]);
+    }
+  }
 
   /**
    * Returns the sample sizes of the first fit, one for each sample.
@@ -39,6 +45,16 @@ public interface WeightingScheme extends Plugin {
    * @throws InputException if the scheme cannot work on these samples
    */
   double[] initial(Settings settings, List<Sampling> samples);
+
+  /**
+   * Returns the forms of this scheme that a comparison of all methods should fit: the settings of
+   * each as YAML, by a short name.
+   *
+   * @param trips whether every sample has its number of trips
+   */
+  default Map<String, String> forms(boolean trips) {
+    return Map.of(description().id(), "{type: " + description().id() + "}");
+  }
 
   /** Returns whether {@link #revise} should be called. */
   default boolean isIterative() {

@@ -1,5 +1,9 @@
 package org.otolith.bundles.compare;
 
+import org.otolith.bundles.compare.Choices.Choice;
+import org.otolith.api.result.CompositionFit;
+import java.util.function.Supplier;
+import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,19 +24,18 @@ import org.otolith.api.run.Specification;
 
 /** Works out which fits a command asks for, and refuses bad input before any is made. */
 final class Candidates {
-  /** Stands for a model file's own likelihood or weighting. */
-  private static final List<String> UNCHANGED = List.of("");
-
   private final Run run;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Candidate> candidates = new ArrayList<>();
-  private final List<String> likelihoods;
-  private final List<String> weightings;
+  private final Choices<CompositionLikelihood> likelihoods;
+  private final Choices<WeightingScheme> weightings;
+  private final boolean varied;
 
   private Candidates(Run run, Settings options) {
     this.run = run;
-    likelihoods = ids(options, "likelihoods", CompositionLikelihood.class);
-    weightings = ids(options, "weightings", WeightingScheme.class);
+    likelihoods = new Choices<>(run, options, "likelihoods", CompositionLikelihood.class, problems);
+    weightings = new Choices<>(run, options, "weightings", WeightingScheme.class, problems);
+    varied = likelihoods.any() || weightings.any();
   }
 
   static List<Candidate> of(Run run, Settings options) {
@@ -45,8 +48,8 @@ final class Candidates {
     for (int i = 0; i < paths.size(); i++) {
       try {
         if (Files.isDirectory(paths.get(i))) {
-          Compared finished = FinishedRun.read(names.get(i), paths.get(i));
-          candidates.add(new Candidate(names.get(i), paths.get(i).toString(), () -> finished));
+          Supplier<Compared> finished = FinishedRun.read(run, names.get(i), paths.get(i));
+          candidates.add(new Candidate(names.get(i), paths.get(i).toString(), "", finished));
         } else {
           addVariants(paths.size() == 1 ? "" : names.get(i), paths.get(i));
         }
@@ -54,7 +57,6 @@ final class Candidates {
         problems.addAll(e.problems());
       }
     }
-    boolean varied = !likelihoods.equals(UNCHANGED) || !weightings.equals(UNCHANGED);
     if (varied && paths.stream().allMatch(Files::isDirectory)) {
       refuse("--likelihoods and --weightings need a model file: finished runs are not refitted");
     }
@@ -69,42 +71,36 @@ final class Candidates {
 
   private void addVariants(String model, Path file) {
     Specification base = run.model(file);
-    boolean varied = !likelihoods.equals(UNCHANGED) || !weightings.equals(UNCHANGED);
     // Evaluating the model brings out the problems of its data.
-    if (base.evaluate(Collections.emptyMap()).compositionFits().isEmpty() && varied) {
+    List<CompositionFit> series = base.evaluate(Map.of()).compositionFits();
+    if (series.isEmpty() && varied) {
       throw new InputException(
           new Location(file.toString(), 0),
           "the model fits no compositions, so --likelihoods and --weightings would change nothing");
     }
-    for (String likelihood : likelihoods) {
-      Specification liked = likelihood.isEmpty() ? base : base.withLikelihood(likelihood);
-      for (String weighting : weightings) {
-        Specification variant = weighting.isEmpty() ? liked : liked.withWeighting(weighting);
-        String name =
-            Stream.of(model, likelihood, weighting)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+    boolean trips =
+        series.stream()
+            .flatMap(each -> each.samples().stream())
+            .allMatch(sample -> sample.sampling().trips() > 0);
+    for (Choice likelihood : likelihoods.of(Candidates::itself)) {
+      Specification liked = likelihood.isOwn() ? base : base.withLikelihood(likelihood.yaml());
+      for (Choice weighting : weightings.of(scheme -> scheme.forms(trips))) {
+        Specification variant = weighting.isOwn() ? liked : liked.withWeighting(weighting.yaml());
+        String name = joined(model, likelihood.name(), weighting.name());
+        String settings = joined(likelihood.as("likelihood"), weighting.as("weighting"));
         FitOptions how = FitOptions.labelled(name);
-        candidates.add(
-            new Candidate(
-                name, file.toString(), () -> Compared.of(name, run.fit(variant, how).result())));
+        Supplier<Compared> work = () -> Compared.of(name, run.fit(variant, how).result());
+        candidates.add(new Candidate(name, file.toString(), settings, work));
       }
     }
   }
 
-  /** Returns the installed services that an option lists. */
-  private List<String> ids(Settings options, String key, Class<? extends Plugin> type) {
-    List<String> known = run.plugins().all(type).stream().map(p -> p.description().id()).toList();
-    List<String> ids = new ArrayList<>();
-    for (String id : options.texts(key).stream().map(String::strip).distinct().toList()) {
-      if (known.contains(id)) {
-        ids.add(id);
-      } else {
-        String cause = "'" + id + "' is not installed; choose from " + String.join(", ", known);
-        problems.add(options.location(key).problem(cause));
-      }
-    }
-    return ids.isEmpty() ? UNCHANGED : ids;
+  private static Map<String, String> itself(Plugin plugin) {
+    return Map.of(plugin.description().id(), plugin.description().id());
+  }
+
+  private static String joined(String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
   }
 
   /** Names each file or folder as briefly as tells it from the others. */

@@ -20,8 +20,8 @@ public final class Compare implements Analysis {
         "compare",
         "Compares likelihoods, weightings, model files or finished runs in one report.",
         Option.listOf(
-            Option.text("likelihoods", "Composition likelihoods to fit each model file with.")),
-        Option.listOf(Option.text("weightings", "Weighting schemes to fit each model file with.")),
+            Option.text("likelihoods", "Composition likelihoods to fit each model file with: ids, YAML mappings with options, or all.")),
+        Option.listOf(Option.text("weightings", "Weighting schemes to fit each model file with: ids, YAML mappings with options, or all for every form of every scheme.")),
         Option.integer(
                 "simulations", "Data sets to draw for the expected correlations of residuals.")
             .between(20, 10_000)
@@ -50,7 +50,8 @@ public final class Compare implements Analysis {
     new Overview(criteria).report(candidates, outcomes, result);
     if (!converged.isEmpty()) {
       Trajectories.report(converged, result);
-      EffectiveSizes.report(converged, result);
+      new SideBySide("compare", "fit", converged).report(result);
+      EffectiveSizes.report(fits, result);
       CorrelationReport.report(run, converged, options.integer("simulations"), result);
       criteria.report(result);
     }

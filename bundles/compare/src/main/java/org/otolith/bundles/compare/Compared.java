@@ -1,5 +1,6 @@
 package org.otolith.bundles.compare;
 
+import org.otolith.api.result.Check;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.api.result.CompositionFit;
@@ -11,9 +12,10 @@ import org.otolith.api.result.FitResult;
  * @param converged of the whole run, which for a sampled one includes its chains
  * @param stored the run's {@code result.json}; empty for a new fit
  */
-record Compared(String name, FitResult fit, boolean converged, Tree stored) {
+record Compared(String name, FitResult fit, boolean converged, Tree stored, Terms terms) {
   static Compared of(String name, FitResult fit) {
-    return new Compared(name, fit, fit.convergence().converged(), Tree.EMPTY);
+    Terms terms = new Terms(fit, Optional.of(fit.processSteps()));
+ return new Compared(name, fit, fit.convergence().converged(), Tree.EMPTY, terms);
   }
 
   /** Returns the title of every series of compositions that any of the fits has samples of. */
@@ -40,8 +42,27 @@ record Compared(String name, FitResult fit, boolean converged, Tree stored) {
         .findFirst();
   }
 
+  /** Returns those of the model's own checks that a converged fit did not pass, under its name. */
+  List<Check> checks() {
+    return fit.checks().stream()
+        .filter(check -> converged)
+        .map(check -> new Check(name + ": " + check.name(), check.status(), check.finding()))
+        .toList();
+  }
+
+  /** Says why the fit did not converge. */
+  String failure() {
+    List<String> reasons = fit.convergence().reasons();
+    return String.join("; ", reasons.isEmpty() ? fit.warnings() : reasons);
+  }
+
+  /** Returns the model file with every override and default filled in. */
+  Tree model() {
+    return new Tree(fit.provenance().model());
+  }
+
   /** Returns the model file's settings for a series. */
   Tree settings(CompositionFit series) {
-    return new Tree(fit.provenance().model()).at(series.series().path());
+    return model().at(series.series().path());
   }
 }

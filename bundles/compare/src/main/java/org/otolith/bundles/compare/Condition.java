@@ -1,5 +1,7 @@
 package org.otolith.bundles.compare;
 
+import org.otolith.api.result.DataUse;
+import org.otolith.api.data.TableLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,15 +21,20 @@ import org.otolith.api.result.ScalarFit;
 enum Condition {
   DATA("they fit different data"),
   POOLING("their compositions are pooled differently"),
-  MEASURE("one gives the probability of counts, and the other a density of proportions"),
+  MEASURE("one gives the probability of counts, and the other a density of proportions or measurements"),
   ZEROS("they treat observed zeros differently"),
   SAMPLE_SIZES("their sample sizes differ"),
   PROCESS_ERRORS("they do not penalise the same process errors"),
+  PROCESS_SDS(
+      "their process errors are penalised with different SDs, and a smaller SD lowers a penalty"
+          + " without limit (set process_errors: integrate, or fix the SDs at the same values)"),
   PRIORS("their priors differ");
 
   /** The conditions on the observations alone, which are all that predictive criteria need. */
   static final List<Condition> OF_OBSERVATIONS =
       List.of(DATA, POOLING, MEASURE, ZEROS, SAMPLE_SIZES);
+
+  private static final String INCREMENTS = "increments";
 
   private final String breach;
 
@@ -47,19 +54,68 @@ enum Condition {
           List.of(
               fit.fit().provenance().dataHashes(),
               scalars(fit),
-              bySample(fit, CompositionFit.Year::year));
+              bySample(fit, CompositionFit.Year::year),
+              increments(fit));
       case POOLING -> bySample(fit, Condition::proportions);
-      case MEASURE -> bySeries(fit, CompositionFit::measure);
+      case MEASURE -> List.of(bySeries(fit, CompositionFit::measure), incrementsAs(fit));
       case ZEROS -> bySeries(fit, series -> zeros(series, fit.settings(series).get("likelihood")));
       case SAMPLE_SIZES -> bySample(fit, CompositionFit.Year::size);
       // A penalised state's density is part of the objective. An integrated one leaves no trace.
       case PROCESS_ERRORS ->
-          fit.fit().parameters().stream()
-              .filter(each -> each.role() == ParameterEstimate.Role.PENALISED)
-              .map(ParameterEstimate::label)
-              .collect(Collectors.toCollection(TreeSet::new));
-      case PRIORS -> priors("", new Tree(fit.fit().provenance().model()), new TreeMap<>());
+          List.of(
+              fit.terms().others(),
+              fit.fit().parameters().stream()
+                  .filter(each -> each.role() == ParameterEstimate.Role.PENALISED)
+                  .map(ParameterEstimate::label)
+                  .collect(Collectors.toCollection(TreeSet::new)));
+      case PROCESS_SDS -> fit.terms().penalisedSds();
+      case PRIORS -> List.of(fit.terms().priorSettings(), fit.terms().priors());
     };
+  }
+
+  /**
+   * Returns a value that is equal for two fits exactly when one component of their objectives is
+   * the same function of the predictions, so that its change is a change in fit.
+   */
+  static Object ofComponent(Compared fit, String component) {
+    for (ScalarFit series : fit.fit().scalarFits()) {
+      if (series.series().path().equals(component)) {
+        return List.of(
+            series.likelihood(),
+            series.points().stream().map(each -> List.of(each.cell(), each.observed())).toList());
+      }
+    }
+    for (CompositionFit series : fit.fit().compositionFits()) {
+      if (series.series().path().equals(component)) {
+        Tree settings = fit.settings(series);
+        return List.of(
+            series.likelihood(),
+            zeros(series, settings.get("likelihood")),
+            settings.get("added_constant").json(),
+            series.samples().stream()
+                .map(each -> List.of(each.year(), each.size(), proportions(each)))
+                .toList());
+      }
+    }
+    if (component.endsWith(Terms.PRIOR)) {
+      return fit.terms().prior(component);
+    }
+    return component.equals(Terms.LAPLACE) || !fit.terms().knowsSteps()
+        ? fit.name()
+        : List.of(fit.terms().sds(component), fit.model().at(component).text(INCREMENTS));
+  }
+
+  /** Returns how many growth increments were fitted, which are no series. */
+  private static int increments(Compared fit) {
+    return fit.fit().dataUse().stream()
+        .filter(use -> use.table().equals(TableLayout.GROWTH_INCREMENTS.name()))
+        .mapToInt(DataUse::used)
+        .sum();
+  }
+
+  /** Returns whether they were measured, which gives a density, or known only by class. */
+  private static String incrementsAs(Compared fit) {
+    return increments(fit) == 0 ? "" : fit.model().at("population.growth").text(INCREMENTS);
   }
 
   private static Map<String, Double> scalars(Compared fit) {
@@ -91,17 +147,6 @@ enum Condition {
     return treatment.equals("replace")
         ? likelihood.get(Zeros.REPLACEMENT.name()).json()
         : treatment;
-  }
-
-  private static Map<String, String> priors(String path, Tree tree, Map<String, String> found) {
-    for (String key : tree.map().keySet()) {
-      if (key.equals("prior")) {
-        found.put(path, tree.get(key).json());
-      } else {
-        priors(path + "." + key, tree.get(key), found);
-      }
-    }
-    return found;
   }
 
   private static Object bySample(Compared fit, Function<CompositionFit.Year, Object> trait) {

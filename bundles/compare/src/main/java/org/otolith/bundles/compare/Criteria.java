@@ -1,5 +1,6 @@
 package org.otolith.bundles.compare;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -18,13 +19,19 @@ final class Criteria {
   /** The keys of a sampled run's {@code result.json} that hold predictive criteria. */
   static final List<String> PREDICTIVE = List.of("loo", "waic");
 
+  /**
+   * The most that a flat prior is taken to move AIC by, against a counted parameter. It adds -2
+   * ln(SE sqrt(2 pi)) in place of 2, which is within this for an SE of 0.012 to 1.8.
+   */
+  private static final double FLAT_PRIOR = 5;
+
   private final List<Compared> converged;
   private final List<Compared> withAic;
   private final Groups groups;
 
   Criteria(List<Compared> fits) {
     converged = fits.stream().filter(Compared::converged).toList();
-    withAic = converged.stream().filter(each -> Double.isFinite(each.fit().aic())).toList();
+    withAic = converged.stream().filter(each -> whyNone(each).isEmpty()).toList();
     groups = new Groups(withAic, List.of(Condition.values()));
   }
 
@@ -44,9 +51,64 @@ final class Criteria {
 
   /** Says what a converged fit's AIC cannot be compared with, and why. */
   String note(Compared fit) {
-    return group(fit).isEmpty()
-        ? "It has no AIC, because one of its likelihoods is not a probability distribution."
-        : groups.whyApart(fit);
+    return group(fit).isEmpty() ? whyNone(fit) : groups.whyApart(fit);
+  }
+
+  /** Says why one fit's AIC cannot be set against another's; empty if it can. */
+  String whyApart(Compared fit, Compared base) {
+    if (group(fit).isEmpty()) {
+      return whyNone(fit);
+    } else if (group(base).isEmpty()) {
+      return "The " + base.name() + " has no AIC.";
+    }
+    String reason = groups.whyApart(fit, base);
+    return reason.isEmpty() ? "" : "Not comparable with the " + base.name() + ": " + reason + ".";
+  }
+
+  /** Returns a warning for each fit whose rank below its group's best could be an artefact. */
+  List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    for (Compared fit : withAic) {
+      Compared best =
+          Collections.min(peers(fit), Comparator.comparingDouble(each -> each.fit().aic()));
+      int more = Math.abs(fit.terms().flatStates().size() - best.terms().flatStates().size());
+      boolean known = fit.terms().knowsSteps() && best.terms().knowsSteps();
+      if (known && delta(fit) < FLAT_PRIOR * more) {
+        doubts.add(
+            String.format(
+                Locale.ROOT,
+                "AIC does not tell %s from %s. They differ by %d in the number of states that are"
+                    + " integrated out under a flat prior, such as the start of a random walk, and"
+                    + " each can move AIC by up to about %.0f; the gap is %.1f.",
+                fit.name(),
+                best.name(),
+                more,
+                FLAT_PRIOR,
+                delta(fit)));
+      }
+    }
+    return doubts;
+  }
+
+  /** Returns the caveat of groups whose process errors are penalised, if there is such a group. */
+  List<String> caveats() {
+    return withAic.stream().anyMatch(each -> !Double.isNaN(aic(each)) && isPenalised(each))
+        ? List.of(
+            "Within a group the process errors are penalised with the same SDs. Each penalised"
+                + " state counts as a whole parameter, so AIC is only a rough guide.")
+        : List.of();
+  }
+
+  private static String whyNone(Compared fit) {
+    if (!fit.converged() || !fit.fit().convergence().converged()) {
+      return "It has no AIC, because it did not converge.";
+    } else if (!Double.isFinite(fit.fit().aic())) {
+      return "It has no AIC, because one of its likelihoods is not a probability distribution.";
+    }
+    return fit.terms().knowsSteps() || fit.terms().others().isEmpty()
+        ? ""
+        : "Its AIC is not compared, because the SDs of its penalties are not known: the fit could"
+            + " not be made again from the run's saved folder. Compare its model file instead.";
   }
 
   void report(RunResult.Builder result) {
@@ -68,10 +130,10 @@ final class Criteria {
         notes.add((group(fit).isEmpty() ? fit.name() : "Group " + group(fit)) + ". " + note(fit));
       }
     }
-    if (withAic.stream().anyMatch(each -> !Double.isNaN(aic(each)) && isPenalised(each))) {
-      notes.add(
-          "Where process errors are penalised rather than integrated out, the number of free"
-              + " parameters is not well defined, so AIC is only a rough guide.");
+    notes.addAll(caveats());
+    doubts().forEach(result::warning);
+    if (converged.size() > 1 && converged.stream().allMatch(each -> Double.isNaN(aic(each)))) {
+      result.summary("No two fits can be ranked by AIC; the report and compare.csv say why.");
     }
     List<Block> blocks =
         new ArrayList<>(List.of(table.build(), new Block.Items(List.copyOf(notes))));
@@ -96,6 +158,7 @@ final class Criteria {
             Column.fixed("SE", 1),
             Column.fixed("Effective parameters", 1),
             Column.fixed("Below the group's highest", 1));
+
     Set<String> notes = new LinkedHashSet<>();
     for (Compared fit : sampled) {
       Tree own = fit.stored().get(key);
@@ -107,6 +170,15 @@ final class Criteria {
       double elpd = own.number("elpd");
       double below = peers.getCount() > 1 ? peers.getMax() - elpd : Double.NaN;
       table.row(fit.name(), alike.of(fit), elpd, own.number("se"), own.number("p"), below);
+      double unreliable = fit.stored().get("loo").number("high_pareto_k");
+      if (unreliable > 0) {
+        notes.add(
+            String.format(
+                Locale.ROOT,
+                "%s. Pareto k is above 0.7 for %.0f observations, so its ELPD may be too high.",
+                fit.name(),
+                unreliable));
+      }
       if (!alike.whyApart(fit).isEmpty()) {
         notes.add("Group " + alike.of(fit) + ". " + alike.whyApart(fit));
       }
@@ -119,7 +191,6 @@ final class Criteria {
   }
 
   private static boolean isPenalised(Compared fit) {
-    return fit.fit().parameters().stream()
-        .anyMatch(each -> each.role() == ParameterEstimate.Role.PENALISED);
+    return !fit.terms().penalisedSds().isEmpty();
   }
 }

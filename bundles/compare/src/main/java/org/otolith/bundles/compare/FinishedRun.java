@@ -1,5 +1,12 @@
 package org.otolith.bundles.compare;
 
+import org.otolith.api.likelihood.WeightingScheme.Revision;
+import org.otolith.api.result.ProcessStep;
+import org.otolith.api.result.Reweighting;
+import org.otolith.api.result.DataUse;
+import org.otolith.api.result.Check;
+import org.otolith.api.run.Run;
+import java.util.function.Supplier;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +39,7 @@ import org.otolith.api.result.SeriesId;
 /** Reads what a comparison needs of a fit from its run's folder, without its model or data. */
 final class FinishedRun {
   private static final int FORMAT = 1;
+  private static final double SAME_OBJECTIVE = 0.01;
 
   private final Path folder;
   private final Location json;
@@ -58,9 +66,33 @@ final class FinishedRun {
     }
   }
 
-  static Compared read(String name, Path folder) {
-    FinishedRun run = new FinishedRun(folder);
-    return new Compared(name, run.fit(), run.result.flag("converged"), run.result);
+  /** Reads a folder now, so that a bad one is refused, and leaves the slow part for later. */
+  static Supplier<Compared> read(Run run, String name, Path folder) {
+    FinishedRun stored = new FinishedRun(folder);
+    FitResult fit = stored.fit();
+    boolean converged = stored.result.flag("converged");
+    return () -> {
+      Terms terms = new Terms(fit, converged ? stored.steps(run, fit) : Optional.empty());
+      return new Compared(name, fit, converged, stored.result, terms);
+    };
+  }
+
+  /**
+   * Returns the steps of the processes, which no result file holds. They come from the fit that the
+   * folder saved, as long as that is still the fit that it reports.
+   */
+  private Optional<List<ProcessStep>> steps(Run run, FitResult fit) {
+    if (fit.parameters().stream().noneMatch(Terms::isState)
+        && new Terms(fit, Optional.empty()).others().isEmpty()) {
+      return Optional.of(List.of());
+    }
+    try {
+      return Optional.of(run.reopen(folder).result())
+          .filter(again -> Math.abs(again.objective() - fit.objective()) < SAME_OBJECTIVE)
+          .map(FitResult::processSteps);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private FitResult fit() {
@@ -86,24 +118,64 @@ final class FinishedRun {
             (int) search.number("restarts"),
             search.texts("reasons")),
         result.number("objective"),
-        Map.of(),
+        result.get("components").numbers(),
         result.number("aic"),
-        rows("parameters").stream().map(FinishedRun::parameter).toList(),
+        rows("parameters").stream().map(this::parameter).toList(),
         rows("estimates").stream().map(this::estimate).toList(),
         scalars,
         compositions,
         List.of(),
-        Optional.empty(),
-        List.of(),
+        reweighting(),
+        result.list("data_use").stream().map(FinishedRun::dataUse).toList(),
         result.texts("warnings"),
-        new Provenance(origin.get("model").map(), hashes, (long) origin.number("seed"), List.of()));
+        new Provenance(origin.get("model").map(), hashes, (long) origin.number("seed"), List.of()),
+        List.of(),
+        checks());
+  }
+
+  /** Only a plain fit's checks are all the model's own. */
+  private List<Check> checks() {
+    List<Check> checks = new ArrayList<>();
+    for (Tree check : result.list("checks")) {
+      Check.Status status = constant(Check.Status.class, check.text("status"), json);
+      if (result.text("command").equals("fit") && status != Check.Status.PASS) {
+        checks.add(new Check(check.text("name"), status, check.text("finding")));
+      }
+    }
+    return checks;
+  }
+
+  /** Returns what the schemes estimated from the last fit, without the rounds before it. */
+  private Optional<Reweighting> reweighting() {
+    Tree history = result.get("reweighting");
+    List<Tree> rounds = history.list("rounds");
+    if (rounds.isEmpty()) {
+      return Optional.empty();
+    }
+    Tree last = rounds.get(rounds.size() - 1);
+    Map<String, Revision> implied = new TreeMap<>();
+    for (String path : last.get("series").map().keySet()) {
+      Tree series = last.get("series").get(path);
+      implied.put(
+          path, new Revision(new double[0], series.get("details").numbers(), series.text("note")));
+    }
+    Reweighting.Round round = new Reweighting.Round(last.number("objective"), Map.of(), implied);
+    return Optional.of(
+        new Reweighting(List.of(round), history.flag("converged"), history.text("reason")));
+  }
+
+  private static DataUse dataUse(Tree use) {
+    return new DataUse(
+        use.text("table"), (int) use.number("read"), (int) use.number("used"), Map.of());
   }
 
   private List<Row> rows(String table) {
     return StoredTable.read(folder.resolve(table + ".csv"));
   }
 
-  private static ParameterEstimate parameter(Row row) {
+  private ParameterEstimate parameter(Row row) {
+    var posterior =
+        new ParameterEstimate.Summary(number(row, "se"), number(row, "lower"), number(row, "upper"));
     return new ParameterEstimate(
         row.text("name"),
         cell(row),
@@ -111,7 +183,8 @@ final class FinishedRun {
         constant(Scale.class, row.text("scale"), row.location()),
         number(row, "link"),
         number(row, "link_se"),
-        Boolean.parseBoolean(row.text("at_bound")));
+        Boolean.parseBoolean(row.text("at_bound")),
+ Optional.of(posterior).filter(summary -> result.text("command").equals("sample")));
   }
 
   private Estimate estimate(Row row) {

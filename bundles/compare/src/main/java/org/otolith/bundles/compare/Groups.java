@@ -1,5 +1,6 @@
 package org.otolith.bundles.compare;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,12 +20,13 @@ final class Groups {
 
   Groups(List<Compared> fits, List<Condition> conditions) {
     this.conditions = conditions;
+    Map<List<Object>, Integer> known = new HashMap<>();
     for (Compared fit : fits) {
       List<Object> own = conditions.stream().map(condition -> condition.of(fit)).toList();
-      if (!traits.contains(own)) {
+      if (known.putIfAbsent(own, traits.size()) == null) {
         traits.add(own);
       }
-      groupOfFit.put(fit.name(), traits.indexOf(own));
+      groupOfFit.put(fit.name(), known.get(own));
     }
   }
 
@@ -51,11 +53,19 @@ final class Groups {
     return text.toString();
   }
 
+  /** Says why two fits, each of which has a group, are apart; empty if they are not. */
+  String whyApart(Compared one, Compared other) {
+    return reason(groupOfFit.getOrDefault(one.name(), 0), groupOfFit.getOrDefault(other.name(), 0));
+  }
+
   private String reason(int one, int other) {
     StringJoiner reasons = new StringJoiner("; ");
+    boolean otherStates = false;
     for (int i = 0; i < conditions.size(); i++) {
-      if (!traits.get(one).get(i).equals(traits.get(other).get(i))) {
+      boolean follows = otherStates && conditions.get(i) == Condition.PROCESS_SDS;
+      if (!follows && !traits.get(one).get(i).equals(traits.get(other).get(i))) {
         reasons.add(conditions.get(i).breach());
+        otherStates |= conditions.get(i) == Condition.PROCESS_ERRORS;
         // Other differences follow from these two, and would only hide them.
         if (conditions.get(i) == Condition.DATA || conditions.get(i) == Condition.MEASURE) {
           break;

@@ -26,7 +26,7 @@ final class Overview {
   private static final List<String> COLUMNS =
       List.of(
           ("fit source status likelihood weighting objective max_gradient aic aic_group delta_aic"
-                  + " note")
+                  + " note settings")
               .split(" "));
 
   private final Criteria criteria;
@@ -35,7 +35,7 @@ final class Overview {
   private final Map<String, Set<String>> fitsByWarning = new LinkedHashMap<>();
   private final ReportTable.Builder table =
       ReportTable.builder(
-          "The fits. Objectives under different likelihoods or weights cannot be compared.",
+          "The fits. Their objectives do not rank them: see the information criteria.",
           Column.text("Fit"),
           Column.text("Status"),
           Column.text("Likelihood"),
@@ -61,6 +61,7 @@ final class Overview {
         origins.put(each.name(), each.fit().provenance().model());
         hashes.put(each.name(), each.fit().provenance().dataHashes());
         addDetails(each, entry);
+        each.checks().forEach(result::check);
       }
       rows.add(row);
       entries.add(entry);
@@ -78,13 +79,14 @@ final class Overview {
     }
     result.value("fits", entries).table(new Table("compare", COLUMNS, rows));
     result.value("provenance", Map.of("model", origins, "data_hashes", hashes));
-    result.section(Section.of("The fits", table.sortable().build()));
+    result.section(Section.of("The fits", table.build()));
   }
 
   private Row row(Candidate candidate, Outcome<Compared> outcome) {
     Map<String, Object> cells = new LinkedHashMap<>();
     cells.put("fit", candidate.name());
     cells.put("source", candidate.source());
+    cells.put("settings", candidate.settings());
     cells.put("status", "failed");
     cells.put("note", outcome.failure());
     if (outcome.value().isPresent()) {
@@ -98,9 +100,7 @@ final class Overview {
       cells.put("aic", criteria.aic(each));
       cells.put("aic_group", criteria.group(each));
       cells.put("delta_aic", criteria.delta(each));
-      List<String> reasons =
-          fit.convergence().reasons().isEmpty() ? fit.warnings() : fit.convergence().reasons();
-      cells.put("note", each.converged() ? criteria.note(each) : String.join("; ", reasons));
+      cells.put("note", each.converged() ? criteria.note(each) : each.failure());
     }
     return new Row(cells, Location.NONE);
   }
@@ -130,7 +130,6 @@ final class Overview {
         row.number("max_gradient", Double.NaN));
     String line = name + ": " + status;
     if (status.equals("converged")) {
-
       line += String.format(Locale.ROOT, ", objective %.3f", objective);
     } else {
       String how = status.equals("failed") ? "Failed" : "Did not converge";

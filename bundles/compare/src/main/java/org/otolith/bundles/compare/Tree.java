@@ -69,9 +69,20 @@ record Tree(Object value) {
   }
 
   List<String> texts(String key) {
+    return list(key).stream().map(item -> String.valueOf(item.value)).toList();
+  }
+
+  List<Tree> list(String key) {
     return get(key).value instanceof List<?> items
-        ? items.stream().map(String::valueOf).toList()
+        ? items.stream().map(Tree::new).toList()
         : List.of();
+  }
+
+  /** Returns the numbers of a mapping, in its order. */
+  Map<String, Double> numbers() {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    map().keySet().forEach(key -> numbers.put(key, number(key)));
+    return numbers;
   }
 
   /** Returns JSON with sorted keys and one spelling of each number, so equal trees match. */

@@ -1,4 +1,4 @@
-/** The {@code compare} command: several fits of one stock, side by side. */
+/** The {@code compare} and {@code sensitivity} commands: several fits of one stock, side by side. */
 @NullMarked
 package org.otolith.bundles.compare;
 

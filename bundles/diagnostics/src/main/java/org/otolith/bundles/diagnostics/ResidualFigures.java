@@ -1,5 +1,6 @@
 package org.otolith.bundles.diagnostics;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.otolith.api.report.Figure;
 import org.otolith.api.report.Layer;
 import org.otolith.bundles.diagnostics.ResidualSet.Point;
 
-/** Draws sets of residuals: over time, by age or length, and against normal quantiles. */
+/** Draws sets of residuals: over time, by age or length, and against the normal distribution. */
 final class ResidualFigures {
   private ResidualFigures() {}
 
@@ -42,6 +43,12 @@ final class ResidualFigures {
         Figure.builder(id + "-quantiles", name + " against the quantiles of a standard normal.")
             .x(Axis.of("Normal quantile"))
             .y(Axis.of("Residual"));
+    Figure.Builder histogram =
+        Figure.builder(id + "-histogram", name + " as a density, with the standard normal's.")
+            .x(Axis.of("Residual").aboutZero())
+            .y(Axis.of("Density").including(0));
+    double[] z = IntStream.rangeClosed(-35, 35).mapToDouble(i -> i / 10.0).toArray();
+    double[] bell = Arrays.stream(z).map(x -> Math.exp(-x * x / 2 - Special.HALF_LOG_TWO_PI)).toArray();
     for (ResidualSet set : sets) {
       Map<String, List<Point>> bySex =
           set.points().stream()
@@ -79,8 +86,10 @@ final class ResidualFigures {
       double[] quantiles = new double[sorted.length];
       Arrays.setAll(quantiles, i -> Special.normalQuantile((i + 0.5) / sorted.length));
       normal.panel(title(set)).add(Layer.diagonal(), Layer.points(quantiles, sorted));
+      int bars = (int) Math.ceil(2 * Math.cbrt(sorted.length));
+      histogram.panel(title(set)).add(Layer.histogram(sorted, bars), Layer.line(z, bell).dashed());
     }
-    return Stream.of(overTime, byBin, normal)
+    return Stream.of(overTime, byBin, normal, histogram)
         .map(Figure.Builder::build)
         .filter(figure -> !figure.panels().isEmpty())
         .toList();

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mortality;
 
+import org.otolith.api.data.Years;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ import org.otolith.api.result.Assumption.Kind;
 public final class EffortFishing implements Fishing {
   private static final Quantity CATCHABILITY =
       Quantity.positive(Quantity.CATCHABILITY, "Catchability", "per unit of effort");
+  private static final Quantity EFFORT = Quantity.positive("effort", "Effort", "");
 
   @Override
   public Description description() {
@@ -107,6 +109,11 @@ public final class EffortFishing implements Fishing {
               unknown,
               "is missing, so it is that of a neighbouring year"));
     }
+    NavigableMap<Integer, Real> reported = new TreeMap<>();
+    rows(context, fishery).forEach(row -> reported.put(row.year(), Real.of(row.number("effort"))));
+    reported.putAll(effort);
+    reported.forEach(
+        (year, value) -> context.report(EFFORT, Cell.ofYear(year).withFleet(fishery.name()), value));
     Schedule catchability = stock.schedule(field);
     return (year, sex) -> {
       Real amount = effort.get(year);

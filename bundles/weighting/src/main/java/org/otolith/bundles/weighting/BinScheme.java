@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ abstract class BinScheme extends IterativeScheme {
         fit.samples().stream()
             .mapToDouble(year -> Math.min(size(bins(year, 1), 1), year.sampling().fish()))
             .toArray();
-    return switch (settings.text("form")) {
+    Revision revision = switch (settings.text("form")) {
       case "yearly" -> new Revision(yearly, Map.of(), "");
       case "geometric-mean" -> constant(StatUtils.geometricMean(yearly), yearly.length);
       case "constant" -> constant(pooled(fit, filled(1, yearly.length)), yearly.length);
@@ -67,6 +68,18 @@ abstract class BinScheme extends IterativeScheme {
               ? Saturation.fit(intensity, new LogDistance(yearly), settings.number("alpha"))
               : Saturation.fit(intensity, new LogDistance(yearly));
     };
+    return new Revision(revision.sizes(), revision.details(), revision.note(), yearly);
+  }
+
+  /** Returns every form, named after the method's letter as in Truesdell et al. */
+  Map<String, String> forms(String letter, boolean trips) {
+    Map<String, String> forms = new HashMap<>();
+    forms.put(letter + ".i", form(", form: yearly"));
+    forms.put(letter + ".ii.a", form(", form: geometric-mean"));
+    forms.put(letter + ".ii.b", form(", form: constant"));
+    forms.putAll(byIntensity(letter + ".iii", ", form: proportional", trips, ""));
+    forms.putAll(byIntensity(letter + ".iv", ", form: saturating", trips, ""));
+    return forms;
   }
 
   static Description describeForms(String id, String method) {

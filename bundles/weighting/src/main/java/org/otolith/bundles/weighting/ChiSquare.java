@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.Map;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
@@ -13,6 +14,11 @@ public final class ChiSquare extends BinScheme {
     return describeForms(
         "chi-square", "the chi-square statistic equals its degrees of freedom (method C, TA1.3)");
   }
+
+  @Override
+  public Map<String, String> forms(boolean trips) {
+return forms("C", trips);
+}
 
   @Override
   double size(List<Bin> bins, int years) {

@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Description;
@@ -17,6 +18,11 @@ public final class Francis extends IterativeScheme {
             + " refitted in turn, so that the standardised errors of the mean age or length have a"
             + " variance of 1 (method D, Francis's TA1.8).");
   }
+
+  @Override
+  public Map<String, String> forms(boolean trips) {
+return byIntensity("D", "", trips, "");
+}
 
   @Override
   Revision revise(Settings settings, CompositionFit fit, double[] intensity) {

@@ -21,6 +21,12 @@ public final class FrancisSaturating extends IterativeScheme {
   }
 
   @Override
+  public Map<String, String> forms(boolean trips) {
+// Its slope of 1 at the origin suits fish alone.
+return Map.of("E.F", form(""));
+}
+
+  @Override
   Revision revise(Settings settings, CompositionFit fit, double[] intensity) {
     MeanErrors means = MeanErrors.of(fit);
     double limit = Double.POSITIVE_INFINITY;

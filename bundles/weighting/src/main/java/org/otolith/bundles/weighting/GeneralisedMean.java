@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.Map;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
@@ -30,6 +31,12 @@ public final class GeneralisedMean extends IterativeScheme {
       settings.noEffect("alpha", "estimate_alpha has it estimated");
     }
     return super.initial(settings, samples);
+  }
+
+  @Override
+  public Map<String, String> forms(boolean trips) {
+    // No default can say what a trip is worth.
+    return byIntensity("F", "", trips, ", estimate_alpha: true");
   }
 
   @Override

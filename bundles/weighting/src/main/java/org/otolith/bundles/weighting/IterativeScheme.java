@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,6 +63,26 @@ abstract class IterativeScheme implements WeightingScheme {
         Option.number("start", "Every sample's size in the first fit; without it, its own.")
             .positive());
     return new Description(id, summary, CITATION, options);
+  }
+
+  /**
+   * Returns a form that follows the fish sampled, and one that follows any trips, named as in
+   * Truesdell et al.: {@code D.F} and {@code D.T}.
+   *
+   * @param options of the form, each after a comma
+   * @param withTrips further options for trips
+   */
+  Map<String, String> byIntensity(String name, String options, boolean trips, String withTrips) {
+    Map<String, String> forms = new HashMap<>(Map.of(name + ".F", form(options)));
+    if (trips) {
+      forms.put(name + ".T", form(options + ", intensity: trips" + withTrips));
+    }
+    return forms;
+  }
+
+  /** Returns this scheme's settings with some options, each after a comma. */
+  String form(String options) {
+    return "{type: " + description().id() + options + "}";
   }
 
   /** Returns N = w T. */

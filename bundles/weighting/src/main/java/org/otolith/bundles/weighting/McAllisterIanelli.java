@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.Map;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.osgi.service.component.annotations.Component;
@@ -17,6 +18,11 @@ public final class McAllisterIanelli extends BinScheme {
         "the squared errors of the proportions sum to what a multinomial would give (method A,"
             + " TA1.1)");
   }
+
+  @Override
+  public Map<String, String> forms(boolean trips) {
+return forms("A", trips);
+}
 
   @Override
   double size(List<Bin> bins, int years) {

@@ -1,5 +1,6 @@
 package org.otolith.bundles.weighting;
 
+import java.util.Map;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.osgi.service.component.annotations.Component;
@@ -14,6 +15,11 @@ public final class PearsonVariance extends BinScheme {
     return describeForms(
         "pearson-variance", "the Pearson residuals have a variance of 1 (method B, TA1.2)");
   }
+
+  @Override
+  public Map<String, String> forms(boolean trips) {
+return forms("B", trips);
+}
 
   @Override
   double size(List<Bin> bins, int years) {

@@ -1,5 +1,6 @@
 package org.otolith.platform.model;
 
+import org.otolith.platform.model.build.WindowMeans;
 import java.util.List;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
@@ -56,6 +57,7 @@ public final class ModelFile {
             "Whether a retrospective peel ends all fleets in one year, as by default, or counts back from each fleet's own last year.",
             "year",
             "fleet"),
+        WindowMeans.OPTION,
         Option.group(
                 "search",
                 "Limits on the search for the optimum.",

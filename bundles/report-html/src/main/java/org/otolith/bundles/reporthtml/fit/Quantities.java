@@ -1,5 +1,6 @@
 package org.otolith.bundles.reporthtml.fit;
 
+import org.otolith.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -40,8 +41,13 @@ final class Quantities {
   static List<Section> sections(FitResult fit) {
     Map<String, Quantities> all = new LinkedHashMap<>();
     Matrices matrices = new Matrices();
+    List<Estimate> means = new ArrayList<>();
+    Map<?, ?> asked =
+        fit.provenance().model().get("means") instanceof Map<?, ?> names ? names : Map.of();
     for (Estimate estimate : fit.estimates()) {
-      if (!StockHistory.isTotal(estimate.cell()) && !matrices.take(estimate)) {
+      if (asked.containsKey(estimate.quantity().id())) {
+        means.add(estimate);
+      } else if (!StockHistory.isTotal(estimate.cell()) && !matrices.take(estimate)) {
         Quantities one = all.get(estimate.quantity().id());
         if (one == null) {
           one = new Quantities(estimate.quantity(), Bins.ofModel(fit));
@@ -56,10 +62,18 @@ final class Quantities {
         gear.add(all.remove(id));
       }
     }
+    all.remove(Fisheries.EFFORT);
+    List<Block> ofGear = blocks(gear);
+    Points product = Fisheries.catchabilityByBin(fit);
+    if (product.size() > 0) {
+      ofGear.add(catchabilityByBin(product, Bins.ofModel(fit)));
+    }
     return List.of(
-        section("Selectivity and catchability", gear),
+        new Section("Means over years", table("The means that the model file asks for.", means)),
+        new Section("Effort and mortality", Fisheries.figures(fit)),
+        new Section("Selectivity and catchability", ofGear),
         new Section("Growth and ageing", matrices.figures(fit)),
-        section("Other estimates", new ArrayList<>(all.values())));
+        new Section("Other estimates", blocks(new ArrayList<>(all.values()))));
   }
 
   static void add(Estimate estimate, Points points) {
@@ -114,29 +128,40 @@ final class Quantities {
     return corrected ? row : Arrays.copyOf(row, row.length - 1);
   }
 
-  private static Section section(String title, List<Quantities> quantities) {
+  private static Figure catchabilityByBin(Points product, Axis bins) {
+    String word = Bins.word(bins);
+    String caption = "Catchability times selectivity over time, with a line for each " + word + ".";
+    Figure.Builder figure =
+        Figure.builder("catchability-at-" + word, caption)
+            .y(Axis.of("Catchability at " + word, "per unit of effort").including(0).perPanel());
+    return lineOfEachBin(figure, product, bins);
+  }
+
+  private static List<Block> blocks(List<Quantities> quantities) {
     List<Block> blocks = new ArrayList<>();
     List<Estimate> singles = new ArrayList<>();
     for (Quantities each : quantities) {
       each.draw(blocks);
       singles.addAll(each.single);
     }
+    blocks.addAll(table("Quantities that are the same in all years.", singles));
+    return blocks;
+  }
+
+  /** Returns a table of estimates, unless there are none. */
+  private static List<Block> table(String caption, List<Estimate> singles) {
     boolean corrected = false;
     for (Estimate estimate : singles) {
       corrected |= !Double.isNaN(estimate.biasCorrected());
     }
     ReportTable.Builder table =
-        ReportTable.builder(
-            "Quantities that are the same in all years.",
+        ReportTable.builder(caption,
             columns(Column.text("Quantity"), corrected));
     for (Estimate estimate : singles) {
       String name = Points.join(axis(estimate.quantity()).title(), Points.groupOf(estimate.cell()));
       table.row(row(name, estimate, corrected));
     }
-    if (!singles.isEmpty()) {
-      blocks.add(table.build());
-    }
-    return new Section(title, blocks);
+    return singles.isEmpty() ? List.of() : List.of(table.build());
   }
 
   private void add(Estimate estimate) {
@@ -169,6 +194,9 @@ final class Quantities {
     if (byBoth.size() > 0) {
       blocks.add(quantity.id().equals(Quantity.SELECTIVITY) ? curveOfEachYear() : lineOfEachBin());
       blocks.add(surface());
+      if (quantity.id().equals("numbers")) {
+        blocks.add(shares());
+      }
     }
   }
 
@@ -186,8 +214,11 @@ final class Quantities {
 
   private Figure lineOfEachBin() {
     String lines = ", with a line for each " + Bins.word(bins) + ".";
-    Figure.Builder figure = start("over time", lines, byBoth);
-    for (Map.Entry<String, Points> group : byBoth.byGroup().entrySet()) {
+    return lineOfEachBin(start("over time", lines, byBoth), byBoth, bins);
+  }
+
+  private static Figure lineOfEachBin(Figure.Builder figure, Points points, Axis bins) {
+    for (Map.Entry<String, Points> group : points.byGroup().entrySet()) {
       figure.panel(group.getKey());
       for (Map.Entry<String, Points> bin : group.getValue().byBin().entrySet()) {
         Points line = bin.getValue();
@@ -196,6 +227,33 @@ final class Quantities {
       }
     }
     return figure.x(Axis.years()).orderedSeries().build();
+  }
+
+  /** Stacks the share of each bin in each year's total. */
+  private Figure shares() {
+    String word = Bins.word(bins);
+    Figure.Builder figure =
+        Figure.builder("share-by-" + word, "The share of the stock's fish at each " + word + ".");
+    for (Map.Entry<String, Points> group : byBoth.byGroup().entrySet()) {
+      List<Points> years = List.copyOf(group.getValue().byYear().values());
+      double[] totals = Vectors.of(years, year -> Vectors.sum(year.column(Points.VALUE)));
+      double[] below = new double[totals.length];
+      figure.panel(group.getKey());
+      for (Map.Entry<String, Points> bin : group.getValue().byBin().entrySet()) {
+        double[] above = bin.getValue().column(Points.VALUE);
+        // A plugin's model may lack some bins in some years.
+        if (above.length == totals.length) {
+          for (int y = 0; y < above.length; y++) {
+            above[y] = below[y] + above[y] / totals[y];
+          }
+          String name = bins.label() + " " + bin.getKey();
+          double[] x = bin.getValue().years();
+          figure.add(Layer.ribbon(x, below, above).named(name), Layer.line(x, above).named(name));
+          below = above;
+        }
+      }
+    }
+    return figure.x(Axis.years()).y(Axis.of("Cumulative share")).orderedSeries().build();
   }
 
   private Figure surface() {

@@ -1,5 +1,7 @@
 package org.otolith.bundles.reporthtml.fit;
 
+import org.otolith.api.math.Quantiles;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,8 +41,9 @@ final class SampleSizes {
     }
     if (!sizes.series.isEmpty()) {
       sizes.summary();
-      sizes.againstIntensity(false);
-      sizes.againstIntensity(true);
+      sizes.byYear();
+      sizes.againstIntensity(fit, false);
+      sizes.againstIntensity(fit, true);
     }
     if (fit.reweighting().isPresent()) {
       sizes.history(fit.reweighting().get());
@@ -77,7 +80,52 @@ final class SampleSizes {
     blocks.add(table.build());
   }
 
-  private void againstIntensity(boolean trips) {
+  private void byYear() {
+    Figure.Builder figure =
+        Figure.builder("sampled", "The fish sampled in each year, and what they are worth.");
+    ReportTable.Builder table =
+        ReportTable.builder(
+            "The amount sampled in a year.",
+            Column.text("Series"),
+            Column.text("Of"),
+            Column.fixed("Least", 0),
+            Column.fixed("Median", 0),
+            Column.fixed("Most", 0));
+    for (CompositionFit each : series) {
+      String name = CompositionFits.name(each.series());
+      double[] years = Vectors.of(each.samples(), CompositionFit.Year::year);
+      double[] fish = Vectors.of(each.samples(), sample -> sample.sampling().fish());
+      double[] effective = Vectors.of(each.samples(), CompositionFit.Year::effectiveSize);
+      figure
+          .panel(name)
+          .add(Layer.bars(years, fish).named("Fish"))
+          .add(Layer.points(years, effective).named("Effective size"));
+      addRange(table, name, "fish", fish);
+      addRange(table, name, "trips", Vectors.of(each.samples(), year -> year.sampling().trips()));
+    }
+    figure.shape(series.size() == 1 ? Figure.Shape.HALF : Figure.Shape.WIDE);
+    blocks.add(figure.x(Axis.years()).y(Axis.of("Fish").including(0).perPanel()).build());
+    blocks.add(table.folded().build());
+  }
+
+  private static void addRange(ReportTable.Builder table, String name, String of, double[] all) {
+    double[] known = Arrays.stream(all).filter(Double::isFinite).toArray();
+    if (known.length > 0) {
+      double[] range = Quantiles.of(known, 0, 0.5, 1);
+      table.row(name, of, range[0], range[1], range[2]);
+    }
+  }
+
+  /** Returns the size that the scheme found for each year alone in the last fit, if it did. */
+  private static double[] alone(FitResult fit, CompositionFit series) {
+    return fit.reweighting()
+        .map(history -> history.rounds().get(history.rounds().size() - 1))
+        .map(round -> round.implied().get(series.series().path()))
+        .map(WeightingScheme.Revision::yearly)
+        .orElse(new double[0]);
+  }
+
+  private void againstIntensity(FitResult fit, boolean trips) {
     String intensity = trips ? "trips" : "fish";
     String caption = "Each year's effective sample size against the " + intensity + " sampled.";
     Figure.Builder figure =
@@ -96,7 +144,16 @@ final class SampleSizes {
       if (known) {
         panels++;
         figure.panel(CompositionFits.name(each.series()));
-        (trips ? figure : figure.add(Layer.diagonal().dashed())).add(Layer.points(x, y));
+        if (!trips) {
+          figure.add(Layer.diagonal().dashed());
+        }
+        double[] alone = alone(fit, each);
+        if (alone.length == x.length) {
+          figure.add(Layer.points(x, y).named("Used"));
+          figure.add(Layer.points(x, alone).dashed().named("Of each year alone"));
+        } else {
+          figure.add(Layer.points(x, y));
+        }
       }
     }
     if (panels > 0) {

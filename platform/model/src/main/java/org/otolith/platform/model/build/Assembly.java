@@ -67,6 +67,9 @@ public final class Assembly implements ModelContext {
     try {
       file.service("population", ProcessModel.class)
           .build(assembly, file.child("population"), file.child("fleets"));
+      if (ledger.problems.isEmpty()) {
+        WindowMeans.report(ledger);
+      }
     } catch (InputException e) {
       ledger.problems.addAll(e.problems());
     } catch (Recording.TooLargeException e) {

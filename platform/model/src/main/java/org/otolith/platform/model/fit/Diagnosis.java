@@ -35,6 +35,7 @@ final class Diagnosis {
     }
     List<String> reasons = new ArrayList<>();
     if (!(optimum.maxGradient() < Optimum.GRADIENT_TOLERANCE)) {
+      reasons.addAll(shrinking(model, optimum));
       int steepest =
           IntStream.range(0, optimum.gradient().length)
               .boxed()
@@ -73,6 +74,29 @@ final class Diagnosis {
           });
     }
     return reasons;
+  }
+
+  /**
+   * Names the SDs that a search was driving to zero when it stopped. Under penalties that has no
+   * end, and the gradients and correlations that it leaves are only its symptoms.
+   */
+  private static List<String> shrinking(RecordedModel model, Optimum optimum) {
+    boolean penalised = false;
+    List<String> sds = new ArrayList<>();
+    for (int i = 0; i < optimum.x().length; i++) {
+      Coordinate each = model.coordinate(model.fixedEffects()[i]);
+      penalised |= each.role() == Role.PENALISED;
+      double value = each.scale().natural(optimum.x()[i]);
+      if (each.spread() && value < 10 * COLLAPSED && value < each.scale().natural(each.start()) / 10) {
+        sds.add(each.label() + " = " + Numbers.brief(value));
+      }
+    }
+    return !penalised || sds.isEmpty()
+        ? List.of()
+        : List.of(
+            "The search was driving an SD towards zero ("
+                + Names.list(sds)
+                + "). Where process errors are penalised, the objective can fall without limit that way, as when a selectivity that varies by year takes over the work of catchability. Fix the SD, or set process_errors: integrate.");
   }
 
   /** Returns warnings of parameters that are idle, collapsed, on a bound or undetermined. */

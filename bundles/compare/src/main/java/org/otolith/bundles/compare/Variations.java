@@ -1,4 +1,4 @@
-package org.otolith.bundles.diagnostics;
+package org.otolith.bundles.compare;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
