@@ -137,7 +137,9 @@ class AdviceClaimsTest {
   @Test
   void aCatchFarAboveAnyPastOneSaysSo() {
     String said = run("project", "--draws", 0, "--multiplier", "1,20").assertStatus(0).out();
-    assertThat(said).containsOnlyOnce("times the largest of the past, at 20 times recent F").doesNotContain("Recent F: Its catch");
+    assertThat(said)
+        .containsOnlyOnce("times the largest of the past, at 20 times recent F")
+        .doesNotContain("Recent F: Its catch");
   }
 
   @Test

@@ -45,7 +45,8 @@ record AlarmCase(
             each ->
                 each.whereTruly(
                         MORTALITY,
-                        "{type: estimated, rate: {start: 0.25, varies: {type: blocks, starts: [2017]}}}")
+                        "{type: estimated, rate: {start: 0.25, varies: {type: blocks, starts:"
+                            + " [2017]}}}")
                     .at(MORTALITY + ".rate[2017]", Math.log(0.5))));
     all.add(
         wrong(
@@ -54,7 +55,8 @@ record AlarmCase(
             each ->
                 each.whereTruly(
                     "fleets.fishery.selectivity",
-                    "{type: double-logistic, midpoint: 3, slope: 1.5, descent_midpoint: 7, descent_slope: 1}")));
+                    "{type: double-logistic, midpoint: 3, slope: 1.5, descent_midpoint: 7,"
+                        + " descent_slope: 1}")));
     all.add(wrong(Stock.SURVEYED, "catch-hidden", each -> each.reported(AlarmCase::hidden)));
     all.add(
         wrong(

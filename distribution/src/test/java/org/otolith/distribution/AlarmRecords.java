@@ -94,7 +94,9 @@ record AlarmRecords(Path folder) {
       verdicts.stream().max(Status::compareTo).ifPresent(worst::add);
     }
     return new Tally(
-        worst.size(), Collections.frequency(worst, Status.WARN), Collections.frequency(worst, Status.FAIL));
+        worst.size(),
+        Collections.frequency(worst, Status.WARN),
+        Collections.frequency(worst, Status.FAIL));
   }
 
   /** Returns the warnings and failures of every case, as Markdown. */

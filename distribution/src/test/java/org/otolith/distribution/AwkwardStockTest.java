@@ -220,7 +220,9 @@ class AwkwardStockTest {
             });
     FitResult fit = fit(model(wider, "")).result();
     assertThat(fit.objective()).isCloseTo(fit(model(data, "")).result().objective(), within(1e-6));
-    assertThat(fit.warnings()).filteredOn(text -> text.contains("index rows of survey at age")).hasSize(2);
+    assertThat(fit.warnings())
+        .filteredOn(text -> text.contains("index rows of survey at age"))
+        .hasSize(2);
     assertThat(observe(model(wider, "").evaluate(fit.point())).table(TableLayout.INDEX).rows())
         .noneMatch(row -> row.number("age") > 8);
   }

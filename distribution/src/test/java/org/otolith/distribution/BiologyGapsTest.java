@@ -121,7 +121,8 @@ class BiologyGapsTest {
     Population stock =
         start(
                 mature,
-                "population.recruitment: {type: beverton-holt, unfished: 1000, steepness: 0.4, sd: 0.5}")
+                "population.recruitment: {type: beverton-holt, unfished: 1000, steepness: 0.4, sd:"
+                    + " 0.5}")
             .view(Population.class)
             .orElseThrow();
     // Under M = 0.25, the fish that are older than the recruits number R0 s / (1 - s).

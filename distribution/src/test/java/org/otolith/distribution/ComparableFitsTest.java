@@ -84,7 +84,8 @@ class ComparableFitsTest {
             "--likelihoods",
             "multinomial,dirichlet-multinomial-linear");
     assertThat(column(results, "delta_aic")).containsExactly("", "");
-    assertThat(column(results, "note")).allMatch(note -> note.contains("process_errors: integrate"));
+    assertThat(column(results, "note"))
+        .allMatch(note -> note.contains("process_errors: integrate"));
   }
 
   @Test

@@ -37,7 +37,8 @@ class CompareTest {
     Results fitted =
         compare("new", 0, SCA, "--likelihoods", "multinomial," + LINEAR + "," + NORMAL, FIXED_SDS);
     Results read = compare("read", 0, run("multinomial"), run(LINEAR), run(NORMAL), "--threads", 1);
-    for (String table : List.of("estimates", "ess", "correlations", "parameters", "components", "summary")) {
+    for (String table :
+        List.of("estimates", "ess", "correlations", "parameters", "components", "summary")) {
       String file = "compare_" + table + ".csv";
       assertThat(read.csv(file)).isNotEmpty().isEqualTo(fitted.csv(file));
     }

@@ -44,8 +44,8 @@ import org.otolith.api.run.Fit;
 import org.otolith.platform.model.SavedFit;
 
 /**
- * Samples and rows with classes of their own. A stock is observed in fine classes and then in coarse
- * ones, and each coarse prediction must be the sum of the fine ones that it holds.
+ * Samples and rows with classes of their own. A stock is observed in fine classes and then in
+ * coarse ones, and each coarse prediction must be the sum of the fine ones that it holds.
  */
 class OwnClassesTest {
   private static final String GROWTH =
@@ -74,7 +74,8 @@ class OwnClassesTest {
   private static StockData lengths(int fish) {
     List<Row> rows = new ArrayList<>();
     for (Row sample : yearly("n", fish, "fishery", "survey")) {
-      steps(10, 70, 1).forEach(edge -> rows.add(sample.with("length", edge).with("proportion", 1 / 61.0)));
+      steps(10, 70, 1)
+          .forEach(edge -> rows.add(sample.with("length", edge).with("proportion", 1 / 61.0)));
     }
     return design(1).with(table("length_comp", rows));
   }
@@ -87,7 +88,10 @@ class OwnClassesTest {
 
   /** Sums a table into each row's classes. The last of them holds all larger fish. */
   private static StockData pooled(
-      StockData data, TableLayout layout, boolean marked, Function<Cell, NavigableSet<Double>> classes) {
+      StockData data,
+      TableLayout layout,
+      boolean marked,
+      Function<Cell, NavigableSet<Double>> classes) {
     String bin = layout.keys().contains("age") ? "age" : "length";
     String value = layout.values().get(0);
     Map<Cell, Row> rows = new LinkedHashMap<>();
@@ -109,9 +113,14 @@ class OwnClassesTest {
       }
     }
     for (CompositionFit fit : model.compositionFits()) {
-      for (CompositionFit.Year sample : fit.series().table().equals(layout.name()) ? fit.samples() : List.<CompositionFit.Year>of()) {
+      for (CompositionFit.Year sample :
+          fit.series().table().equals(layout.name())
+              ? fit.samples()
+              : List.<CompositionFit.Year>of()) {
         for (int i = 0; i < sample.cells().size(); i++) {
-          values.put(sample.cells().get(i).withFleet(fit.series().fleet()).withYear(sample.year()), sample.expected()[i]);
+          values.put(
+              sample.cells().get(i).withFleet(fit.series().fleet()).withYear(sample.year()),
+              sample.expected()[i]);
         }
       }
     }
@@ -120,19 +129,33 @@ class OwnClassesTest {
 
   /** Checks the coarse data, a simulation of them and a peel, and returns their warnings. */
   private static List<String> assertSums(
-      StockData fine, String changes, TableLayout layout, boolean marked, Function<Cell, NavigableSet<Double>> classes) {
+      StockData fine,
+      String changes,
+      TableLayout layout,
+      boolean marked,
+      Function<Cell, NavigableSet<Double>> classes) {
     Map<Cell, Double> sums = new HashMap<>();
     predictions(at(fine, changes), layout)
-        .forEach((cell, value) -> sums.merge(cell.withBin(Objects.requireNonNull(classes.apply(cell).floor(cell.bin()))), value, Double::sum));
+        .forEach(
+            (cell, value) ->
+                sums.merge(
+                    cell.withBin(Objects.requireNonNull(classes.apply(cell).floor(cell.bin()))),
+                    value,
+                    Double::sum));
     StockData data = pooled(fine, layout, marked, classes);
     Evaluation coarse = at(data, changes);
     for (Evaluation model : List.of(coarse, at(observe(coarse), changes))) {
       Map<Cell, Double> predicted = predictions(model, layout);
       assertThat(predicted.keySet()).isEqualTo(sums.keySet());
-      sums.forEach((cell, sum) -> assertThat(predicted.get(cell)).as("%s", cell).isCloseTo(sum, within(1e-9 * (1 + sum))));
+      sums.forEach(
+          (cell, sum) ->
+              assertThat(predicted.get(cell))
+                  .as("%s", cell)
+                  .isCloseTo(sum, within(1e-9 * (1 + sum))));
     }
     assertThat(predictions(at(data, changes + "last_year: 2008"), layout).keySet())
-        .containsExactlyInAnyOrderElementsOf(sums.keySet().stream().filter(cell -> year(cell) <= 2008).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            sums.keySet().stream().filter(cell -> year(cell) <= 2008).toList());
     return coarse.warnings();
   }
 
@@ -144,7 +167,13 @@ class OwnClassesTest {
   @CsvSource({"2, 5, false", "3, 5, false", "3, 5, true"})
   void fleetsWithClassesOfDifferentWidths(int fishery, int survey, boolean marked) {
     StockData fine = observe(at(lengths(500), GROWTH));
-    assertThat(assertSums(fine, GROWTH, TableLayout.LENGTH_COMP, marked, cell -> steps(10, 70, "survey".equals(cell.fleet()) ? survey : fishery)))
+    assertThat(
+            assertSums(
+                fine,
+                GROWTH,
+                TableLayout.LENGTH_COMP,
+                marked,
+                cell -> steps(10, 70, "survey".equals(cell.fleet()) ? survey : fishery)))
         .isEmpty();
   }
 
@@ -152,28 +181,56 @@ class OwnClassesTest {
   @ValueSource(booleans = {false, true})
   void classesThatWidenWithLengthAndChangeOverTheYears(boolean marked) {
     Function<Cell, NavigableSet<Double>> classes =
-        cell -> "survey".equals(cell.fleet()) ? steps(10, 70, year(cell) < 2010 || year(cell) == 2020 ? 5 : 2) : steps(10, 40, 2, 46, 52, 58, 64, 70);
-    List<String> warnings = assertSums(observe(at(lengths(500), GROWTH)), GROWTH, TableLayout.LENGTH_COMP, marked, classes);
-    assertThat(warnings).hasSize(marked ? 0 : 1).allMatch(text -> text.contains("survey in 2010, 2020 and 2021"));
+        cell ->
+            "survey".equals(cell.fleet())
+                ? steps(10, 70, year(cell) < 2010 || year(cell) == 2020 ? 5 : 2)
+                : steps(10, 40, 2, 46, 52, 58, 64, 70);
+    List<String> warnings =
+        assertSums(
+            observe(at(lengths(500), GROWTH)), GROWTH, TableLayout.LENGTH_COMP, marked, classes);
+    assertThat(warnings)
+        .hasSize(marked ? 0 : 1)
+        .allMatch(text -> text.contains("survey in 2010, 2020 and 2021"));
   }
 
   @Test
   void classesThatCutTheModelsShareTheirFish() {
-    List<Row> weights = steps(10, 70, 2).stream().map(edge -> Row.of("length", edge, "weight", 1)).toList();
+    List<Row> weights =
+        steps(10, 70, 2).stream().map(edge -> Row.of("length", edge, "weight", 1)).toList();
     StockData fine = observe(at(lengths(500), GROWTH)).with(table("biology_by_length", weights));
     Map<Cell, Double> byTwo = predictions(at(fine, GROWTH), TableLayout.LENGTH_COMP);
-    Evaluation coarse = at(pooled(fine, TableLayout.LENGTH_COMP, false, cell -> steps(10, 70, 5)), GROWTH);
+    Evaluation coarse =
+        at(pooled(fine, TableLayout.LENGTH_COMP, false, cell -> steps(10, 70, 5)), GROWTH);
     Cell cell = new Cell("survey", null, 2005, 40.0);
     assertThat(predictions(coarse, TableLayout.LENGTH_COMP).get(cell))
-        .isCloseTo(byTwo.get(cell) + byTwo.get(cell.withBin(42)) + byTwo.get(cell.withBin(44)) / 2, within(1e-12));
+        .isCloseTo(
+            byTwo.get(cell) + byTwo.get(cell.withBin(42)) + byTwo.get(cell.withBin(44)) / 2,
+            within(1e-12));
     assertThat(coarse.warnings()).anyMatch(text -> text.contains("cut the model's classes"));
   }
 
   @ParameterizedTest
-  @CsvSource({"age_comp, false", "age_comp, true", "catch, false", "catch, true", "index, false", "index, true"})
+  @CsvSource({
+    "age_comp, false",
+    "age_comp, true",
+    "catch, false",
+    "catch, true",
+    "index, false",
+    "index, true"
+  })
   void aPlusGroupThatChanges(String table, boolean marked) {
-    TableLayout layout = TableLayout.OBSERVATIONS.stream().filter(each -> each.name().equals(table)).findFirst().orElseThrow();
-    List<String> warnings = assertSums(valuesByAge(), BY_AGE, layout, marked, cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
+    TableLayout layout =
+        TableLayout.OBSERVATIONS.stream()
+            .filter(each -> each.name().equals(table))
+            .findFirst()
+            .orElseThrow();
+    List<String> warnings =
+        assertSums(
+            valuesByAge(),
+            BY_AGE,
+            layout,
+            marked,
+            cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
     assertThat(warnings).allMatch(text -> text.contains("at age 5 in 2001 to 2011"));
     assertThat(warnings.isEmpty()).isEqualTo(marked);
   }
@@ -181,33 +238,64 @@ class OwnClassesTest {
   @ParameterizedTest
   @CsvSource({"age_comp, false", "age_comp, true", "catch, false", "index, true"})
   void groupedAges(String table, boolean marked) {
-    TableLayout layout = TableLayout.OBSERVATIONS.stream().filter(each -> each.name().equals(table)).findFirst().orElseThrow();
-    assertThat(assertSums(valuesByAge(), BY_AGE, layout, marked, cell -> steps(1, 4, 1, 6, 8)).isEmpty()).isEqualTo(marked);
+    TableLayout layout =
+        TableLayout.OBSERVATIONS.stream()
+            .filter(each -> each.name().equals(table))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            assertSums(valuesByAge(), BY_AGE, layout, marked, cell -> steps(1, 4, 1, 6, 8))
+                .isEmpty())
+        .isEqualTo(marked);
   }
 
   @Test
   void anIndexWithoutAPlusGroupKeepsSingleAgesButSaysSo() {
-    StockData data = pooled(valuesByAge(), TableLayout.INDEX, false, cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
+    StockData data =
+        pooled(
+            valuesByAge(),
+            TableLayout.INDEX,
+            false,
+            cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
     Cell cell = new Cell("survey", null, 2005, 5.0);
     Evaluation model = at(data, "");
-    assertThat(predictions(model, TableLayout.INDEX).get(cell)).isEqualTo(predictions(at(valuesByAge(), ""), TableLayout.INDEX).get(cell));
+    assertThat(predictions(model, TableLayout.INDEX).get(cell))
+        .isEqualTo(predictions(at(valuesByAge(), ""), TableLayout.INDEX).get(cell));
     assertThat(model.warnings()).singleElement().asString().contains("mark it as 5+");
     assertThat(at(data, "fleets.survey.index.plus_group: false").warnings()).isEmpty();
   }
 
   @Test
   void aPlusGroupPaddedWithZerosIsWarnedOf() {
-    StockData data = pooled(valuesByAge(), TableLayout.AGE_COMP, false, cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
+    StockData data =
+        pooled(
+            valuesByAge(),
+            TableLayout.AGE_COMP,
+            false,
+            cell -> year(cell) < 2012 ? steps(1, 5, 1) : AGES);
     StockData padded =
-        edit(data, TableLayout.AGE_COMP, row -> row.year() < 2012 && row.number("age") == 5 ? IntStream.rangeClosed(5, 8).mapToObj(age -> age == 5 ? row : row.with("age", age).with("proportion", 0)) : Stream.of(row));
-    assertThat(at(padded, BY_AGE).warnings()).isNotEmpty().allMatch(text -> text.contains("remove the zeros"));
+        edit(
+            data,
+            TableLayout.AGE_COMP,
+            row ->
+                row.year() < 2012 && row.number("age") == 5
+                    ? IntStream.rangeClosed(5, 8)
+                        .mapToObj(
+                            age -> age == 5 ? row : row.with("age", age).with("proportion", 0))
+                    : Stream.of(row));
+    assertThat(at(padded, BY_AGE).warnings())
+        .isNotEmpty()
+        .allMatch(text -> text.contains("remove the zeros"));
   }
 
   @ParameterizedTest
   @CsvSource({"15, 0.3", "60, 0.3", "60, 1.2", "400, 1.2"})
   void samplesThatOmitTheirZerosAreReadAsIfTheyHadThem(int fish, double f) {
     String changes = GROWTH + "fleets.fishery.fishing.intensity.value: " + f + "\n";
-    Evaluation truth = at(edit(lengths(fish), TableLayout.AGE_COMP, row -> Stream.of(row.with("n", fish))), changes);
+    Evaluation truth =
+        at(
+            edit(lengths(fish), TableLayout.AGE_COMP, row -> Stream.of(row.with("n", fish))),
+            changes);
     for (int seed = 0; seed < 3; seed++) {
       StockData all = truth.simulate(new SplittableRandom(seed));
       StockData dense = all;
@@ -222,11 +310,17 @@ class OwnClassesTest {
         }
         sparse = sparse.with(all.table(layout).filter(seen));
         // The length classes of the model are those that some fleet lists.
-        dense = dense.with(all.table(layout).filter(row -> {
-          NavigableSet<Double> own = bins.get(row.text("fleet"));
-          Double bin = row.cell().bin();
-          return own.floor(bin) != null && own.ceiling(bin) != null && (row.has("age") || any.contains(bin));
-        }));
+        dense =
+            dense.with(
+                all.table(layout)
+                    .filter(
+                        row -> {
+                          NavigableSet<Double> own = bins.get(row.text("fleet"));
+                          Double bin = row.cell().bin();
+                          return own.floor(bin) != null
+                              && own.ceiling(bin) != null
+                              && (row.has("age") || any.contains(bin));
+                        }));
       }
       Evaluation model = at(sparse, changes);
       assertThat(model.warnings()).isEmpty();
@@ -236,11 +330,20 @@ class OwnClassesTest {
 
   @Test
   void classesSurviveARunFolder() throws IOException {
-    Function<Cell, NavigableSet<Double>> classes = cell -> year(cell) == 2003 ? steps(1, 3, 1, 5) : AGES;
-    StockData data = pooled(pooled(valuesByAge(), TableLayout.CATCH, true, classes), TableLayout.AGE_COMP, true, classes);
-    Fit fit = InventedStock.fit(InventedStock.model(data, BY_AGE + "fleets.survey.age_comp.weighting: francis"));
+    Function<Cell, NavigableSet<Double>> classes =
+        cell -> year(cell) == 2003 ? steps(1, 3, 1, 5) : AGES;
+    StockData data =
+        pooled(
+            pooled(valuesByAge(), TableLayout.CATCH, true, classes),
+            TableLayout.AGE_COMP,
+            true,
+            classes);
+    Fit fit =
+        InventedStock.fit(
+            InventedStock.model(data, BY_AGE + "fleets.survey.age_comp.weighting: francis"));
     SavedFit.write(fit, folder);
-    assertThat(SavedFit.reopen(InventedStock.MODELS, folder).result().objective()).isCloseTo(fit.result().objective(), within(1e-6));
+    assertThat(SavedFit.reopen(InventedStock.MODELS, folder).result().objective())
+        .isCloseTo(fit.result().objective(), within(1e-6));
     CompositionFit ages = fit.result().compositionFits().get(0);
     assertThat(ages.centres(ages.samples().get(2))).containsExactly(1, 2, 3.5, 5);
   }
@@ -250,9 +353,17 @@ class OwnClassesTest {
     StockData data = edit(design(1), TableLayout.INDEX, row -> Stream.of(row.with("sex", "male")));
     String share = "population.female_share: 0.6\n";
     Evaluation combined = at(data, share);
-    Map<Cell, Double> separate = predictions(at(data, share + "population.sexes: separate"), TableLayout.INDEX);
-    assertThat(predictions(combined, TableLayout.INDEX)).hasSize(25).allSatisfy((cell, value) -> assertThat(value).isCloseTo(separate.get(cell), withinPercentage(1e-8)));
-    assertThat(combined.warnings()).singleElement().asString().contains("males only", "40%", "population.sexes");
+    Map<Cell, Double> separate =
+        predictions(at(data, share + "population.sexes: separate"), TableLayout.INDEX);
+    assertThat(predictions(combined, TableLayout.INDEX))
+        .hasSize(25)
+        .allSatisfy(
+            (cell, value) ->
+                assertThat(value).isCloseTo(separate.get(cell), withinPercentage(1e-8)));
+    assertThat(combined.warnings())
+        .singleElement()
+        .asString()
+        .contains("males only", "40%", "population.sexes");
   }
 
   @Test
@@ -270,18 +381,42 @@ class OwnClassesTest {
   @Test
   void aSampleOfOneSexIsComparedWithThatSexOrWarnedOf() {
     StockData data =
-        edit(design(1), TableLayout.AGE_COMP, row -> row.year() == 2004 ? Stream.of(row.with("sex", "female")) : Stream.of("female", "male").map(sex -> row.with("sex", sex).with("proportion", 1 / 16.0)));
+        edit(
+            design(1),
+            TableLayout.AGE_COMP,
+            row ->
+                row.year() == 2004
+                    ? Stream.of(row.with("sex", "female"))
+                    : Stream.of("female", "male")
+                        .map(sex -> row.with("sex", sex).with("proportion", 1 / 16.0)));
     Evaluation separate = at(data, "");
-    assertThat(separate.compositionFits().get(0).samples().get(3).cells()).hasSize(8).allMatch(cell -> "female".equals(cell.sex()));
+    assertThat(separate.compositionFits().get(0).samples().get(3).cells())
+        .hasSize(8)
+        .allMatch(cell -> "female".equals(cell.sex()));
     assertThat(separate.warnings()).anyMatch(text -> text.contains("in 2004 list only females"));
-    assertThat(at(data, "population.sexes: combined").warnings()).singleElement().asString().contains("in 2004 are of females only");
+    assertThat(at(data, "population.sexes: combined").warnings())
+        .singleElement()
+        .asString()
+        .contains("in 2004 are of females only");
   }
 
   @Test
   void proportionsThatMissOneByMoreThanRoundingAreWarnedOf() {
     StockData data =
-        edit(design(1), TableLayout.AGE_COMP, row -> Stream.of(row.with("proportion", row.year() == 2007 && row.number("age") == 2 ? 0.0125 : row.year() == 2009 ? 0.13 : 0.125)));
-    assertThat(at(data, "").warnings()).singleElement().asString().contains("in 2007 have proportions that sum to 0.88");
+        edit(
+            design(1),
+            TableLayout.AGE_COMP,
+            row ->
+                Stream.of(
+                    row.with(
+                        "proportion",
+                        row.year() == 2007 && row.number("age") == 2
+                            ? 0.0125
+                            : row.year() == 2009 ? 0.13 : 0.125)));
+    assertThat(at(data, "").warnings())
+        .singleElement()
+        .asString()
+        .contains("in 2007 have proportions that sum to 0.88");
   }
 
   @Test
@@ -291,6 +426,9 @@ class OwnClassesTest {
     assertThat(model.assumptions())
         .filteredOn(each -> each.kind() == Assumption.Kind.POOLED)
         .singleElement()
-        .satisfies(each -> assertThat(each.message()).contains("at ages 7 and 8", "fleets.survey.age_comp.pool_above"));
+        .satisfies(
+            each ->
+                assertThat(each.message())
+                    .contains("at ages 7 and 8", "fleets.survey.age_comp.pool_above"));
   }
 }

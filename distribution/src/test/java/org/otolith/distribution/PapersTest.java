@@ -24,7 +24,8 @@ class PapersTest {
   private static final Map<String, String> SMALL =
       Map.of(
           "sample",
-          "--sampler metropolis --chains 1 --warmup 100 --draws 100 --thin 2 --max-rhat 100 --min-ess 1",
+          "--sampler metropolis --chains 1 --warmup 100 --draws 100 --thin 2 --max-rhat 100"
+              + " --min-ess 1",
           "retro examples/cisco/scaa.yaml --posterior",
           "--peels 1 --sample '{sampler: metropolis, chains: 1, warmup: 100, draws: 100, thin: 2,"
               + " max_rhat: 100, min_ess: 1}'",

@@ -60,7 +60,12 @@ class PlausibilityTest {
   void lightFishingIsWarnedOfUnlessASurveySetsTheSize() {
     StockData light = observe(draw(truth(design(1), "fleets.fishery.fishing.intensity: 0.02")));
     String prior =
-        "fleets.survey.index.catchability: {prior: {type: lognormal, median: 0.01, sd: %s}}\nfleets.survey.index.sd: 0.3\nfleets.fishery.age_comp.weighting: capped\nfleets.survey.age_comp.weighting: capped";
+        """
+        fleets.survey.index.catchability: {prior: {type: lognormal, median: 0.01, sd: %s}}
+        fleets.survey.index.sd: 0.3
+        fleets.fishery.age_comp.weighting: capped
+        fleets.survey.age_comp.weighting: capped
+        """;
     assertThat(checks(light, prior.formatted(0.5))).containsExactly("WARN Size of the stock");
     assertThat(checks(light, prior.formatted(0.1))).isEmpty();
   }

@@ -32,10 +32,17 @@ class SideBySideTest {
   void aCaseHasTheNumbersOfTheSameFitMadeAlone() {
     Results grid =
         Product.results(
-            out.resolve("grid"), "sensitivity", MODEL, "--grid", "--vary", TRAP + "20,200", "--vary",
+            out.resolve("grid"),
+            "sensitivity",
+            MODEL,
+            "--grid",
+            "--vary",
+            TRAP + "20,200",
+            "--vary",
             GILL + "40,100");
     Results alone =
-        Product.results(out.resolve("alone"), "fit", MODEL, "--set", TRAP + 200, "--set", GILL + 40);
+        Product.results(
+            out.resolve("alone"), "fit", MODEL, "--set", TRAP + 200, "--set", GILL + 40);
     Predicate<Map<String, String>> its = row -> row.containsValue(TRAP + "200; " + GILL + "40");
 
     String rate = "population.natural_mortality.rate";
@@ -61,7 +68,10 @@ class SideBySideTest {
 
     var ssb = alone.totals("ssb", "estimate").values().stream().mapToDouble(x -> x).toArray();
     Map<String, String> range =
-        row(grid, "sensitivity_summary.csv", its.and(row -> row.containsValue("ssb") && row.containsValue("range")));
+        row(
+            grid,
+            "sensitivity_summary.csv",
+            its.and(row -> row.containsValue("ssb") && row.containsValue("range")));
     assertThat(number(range, "estimate"))
         .isCloseTo(StatUtils.max(ssb) - StatUtils.min(ssb), withinPercentage(1e-7));
 
@@ -78,7 +88,16 @@ class SideBySideTest {
   @Test
   void anSdThatRunsToZeroIsNamedAsTheCause() {
     String walk = "fleets.trap.selectivity.descent_midpoint={varies: {type: random-walk}}";
-    Product.run("fit", MODEL, "--set=first_year=2013", "--set", walk, "--set", "search={restarts: 0, max_iterations: 60}", "--out", out)
+    Product.run(
+            "fit",
+            MODEL,
+            "--set=first_year=2013",
+            "--set",
+            walk,
+            "--set",
+            "search={restarts: 0, max_iterations: 60}",
+            "--out",
+            out)
         .assertStatus(3);
     assertThat(new Results(out).warnings().get(0))
         .contains("towards zero", "descent_midpoint.varies.sd", "process_errors: integrate");
@@ -150,7 +169,16 @@ class SideBySideTest {
     assertThat(results.folder().resolve("figures/mean-residuals-ages-trap.svg"))
         .content()
         .contains("francis: variance 1.00");
-    assertThat(Product.run("compare", MODEL, "--weightings", "francis,{type: capped, kap: 5}", "--out", out.resolve("bad")).assertStatus(2).err())
+    assertThat(
+            Product.run(
+                    "compare",
+                    MODEL,
+                    "--weightings",
+                    "francis,{type: capped, kap: 5}",
+                    "--out",
+                    out.resolve("bad"))
+                .assertStatus(2)
+                .err())
         .contains("--weightings", "kap");
   }
 }

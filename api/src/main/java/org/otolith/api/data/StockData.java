@@ -1,12 +1,12 @@
 package org.otolith.api.data;
 
-import org.otolith.api.input.Location;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
 
 /**
@@ -19,7 +19,10 @@ import org.otolith.api.input.Problem;
  * @param unread the other files and sheets that could hold a table, and that no note names
  */
 public record StockData(
-    Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes, List<Location> unread) {
+    Map<String, Table> tables,
+    Map<String, String> hashes,
+    List<Problem> notes,
+    List<Location> unread) {
   public StockData {
     tables = Collections.unmodifiableMap(new TreeMap<>(tables));
     hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));

@@ -54,7 +54,8 @@ public final class Zeros {
           String.format(
               Locale.ROOT,
               "%s: %d of %d observed proportions are 0 and were replaced by %s. The fit depends on"
-                  + " that number: try another zero_replacement, pool the tails, or set zeros: omit.",
+                  + " that number: try another zero_replacement, pool the tails, or set zeros:"
+                  + " omit.",
               settings.path(),
               zeros,
               cells,

@@ -20,7 +20,8 @@ class AssumptionTest {
     assertThat(
             gap("trawl", 2001, 2002, 2003, 2007, 2008).at(new Location("catch.csv", 2)).message())
         .isEqualTo(
-            "catch.csv:2: The catch of trawl in 2001 to 2003, 2007 and 2008 is taken as 0. Set years.");
+            "catch.csv:2: The catch of trawl in 2001 to 2003, 2007 and 2008 is taken as 0. Set"
+                + " years.");
     assertThat(gap("trawl", 1, 3, 5, 7, 9, 11, 13).cellsInWords())
         .isEqualTo("in 1 to 13 (7 of them)");
   }

@@ -51,7 +51,8 @@ record Tally(List<Trial> trials) {
       Predicate<Trial> these = near ? Trial::isControl : Trial::isWrong;
       line(
           text,
-          "%s: %d, of which %d with a telling warning, %d with only others, %d with none; %d fail a check",
+          "%s: %d, of which %d with a telling warning, %d with only others, %d with none; %d fail a"
+              + " check",
           near ? "near and assessed" : "wrong",
           count(these),
           count(these.and(told)),
@@ -63,7 +64,8 @@ record Tally(List<Trial> trials) {
         trials.stream().filter(Trial::answered).map(Trial::lastSpawners).toList();
     line(
         text,
-        "last spawning biomass: coverage %.1f%%, median error %.3f, median size of error %.3f, median SE %.3f, SE over 0.5 in %d",
+        "last spawning biomass: coverage %.1f%%, median error %.3f, median size of error %.3f,"
+            + " median SE %.3f, SE over 0.5 in %d",
         100 * coverage(each -> true),
         median(last.stream().map(Trial.Miss::error).toList()),
         median(last.stream().map(each -> Math.abs(each.error())).toList()),

@@ -32,7 +32,8 @@ public final class Advice implements Analysis {
   public Description description() {
     return Description.of(
         "advice",
-        "Works out per-recruit curves and reference points, with their uncertainty, and the catch that a control rule advises, if one is named.",
+        "Works out per-recruit curves and reference points, with their uncertainty, and the catch"
+            + " that a control rule advises, if one is named.",
         RULE,
         Option.listOf(
                 Option.number("spr", "The spawning potential ratios to find F for.")

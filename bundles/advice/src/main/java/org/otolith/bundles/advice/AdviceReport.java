@@ -24,7 +24,8 @@ import org.otolith.bundles.advice.Appraisal.Measure;
 /** Writes findings as a result's tables, values and section. */
 record AdviceReport(Findings findings) {
   private static final String NO_RULE =
-      "No control rule was named, so no catch is recommended. Name one with --rule or, in assess, --advice '{rule: ...}'.";
+      "No control rule was named, so no catch is recommended. Name one with --rule or, in assess,"
+          + " --advice '{rule: ...}'.";
 
   void addTo(RunResult.Builder result) {
     Curves curves = new Curves(findings);
@@ -182,13 +183,15 @@ record AdviceReport(Findings findings) {
     items.addAll(findings.stock().notes());
     if (findings.has(Level.MSY.id())) {
       items.add(
-          "MSY is the equilibrium on the median stock-recruit curve, without variation in recruitment.");
+          "MSY is the equilibrium on the median stock-recruit curve, without variation in"
+              + " recruitment.");
     }
     if (!findings.draws().isEmpty()) {
       items.add(
           "Intervals hold the central 95% of "
               + findings.draws().size()
-              + " draws from the estimates' covariance. Those of catches include next year's recruitment.");
+              + " draws from the estimates' covariance. Those of catches include next year's"
+              + " recruitment.");
     }
     findings.stock().drawn().profiling().ifPresent(items::add);
     findings.rule().ifPresent(rule -> items.addAll(about(rule)));

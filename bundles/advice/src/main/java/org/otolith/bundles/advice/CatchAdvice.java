@@ -22,7 +22,8 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
       return text
           + " sets no catch"
           + (Double.isNaN(rule.unfishedBiomass(stock.best()))
-              ? ", because on its stock-recruit curve the stock has no unfished size. Give one with --assumed-unfished."
+              ? ", because on its stock-recruit curve the stock has no unfished size. Give one with"
+                    + " --assumed-unfished."
               : ", because its quota is not a number.");
     }
     boolean ceiling = rule.rule().isCeiling() && quota.estimate() > 0;

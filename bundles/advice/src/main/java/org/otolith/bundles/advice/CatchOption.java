@@ -54,7 +54,8 @@ record CatchOption(String label, Fishing fishing, String remark) {
                 .problem(
                     "'"
                         + text
-                        + "' is not an F: give a number from 0 to 99, recent, fmsy, fmax, f0.1, or an SPR such as f40%"));
+                        + "' is not an F: give a number from 0 to 99, recent, fmsy, fmax, f0.1, or"
+                        + " an SPR such as f40%"));
       }
     }
     InputException.throwIfAny(problems);

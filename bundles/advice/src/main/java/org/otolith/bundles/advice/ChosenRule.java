@@ -21,7 +21,8 @@ record ChosenRule(Description description, String label, ControlRule.Rule rule, 
   static final Option UNFISHED =
       Option.number(
               "assumed_unfished",
-              "The unfished mature biomass that a rule's thresholds are shares of; by default the model's.")
+              "The unfished mature biomass that a rule's thresholds are shares of; by default the"
+                  + " model's.")
           .positive();
 
   /** Returns the rule that a key names. */

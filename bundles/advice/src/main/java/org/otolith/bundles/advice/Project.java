@@ -38,7 +38,8 @@ public final class Project implements Analysis {
   public Description description() {
     return Description.of(
         "project",
-        "Forecasts the stock at given fishing mortalities, catches or control rules, with the risk of falling below a limit.",
+        "Forecasts the stock at given fishing mortalities, catches or control rules, with the risk"
+            + " of falling below a limit.",
         Option.integer("years", "How many years each option is kept up.")
             .between(1, 1000)
             .orElse(3),
@@ -141,7 +142,8 @@ public final class Project implements Analysis {
     Forecast.Trial best = trial(stock.best(), median, options);
     if (Double.isNaN(best.limit())) {
       result.warning(
-          "On its stock-recruit curve the stock has no unfished size, and so no limit. Give one with --limit.");
+          "On its stock-recruit curve the stock has no unfished size, and so no limit. Give one"
+              + " with --limit.");
     }
     List<Forecast> forecasts =
         choices.stream().map(choice -> Forecast.of(choice, best, trials, terms)).toList();
@@ -202,7 +204,8 @@ public final class Project implements Analysis {
                 + (stock.draws().isEmpty()
                     ? "recruitment alone"
                     : "the estimates and of recruitment")
-                + ". Every option meets the same futures, and a control rule knows the stock exactly.");
+                + ". Every option meets the same futures, and a control rule knows the stock"
+                + " exactly.");
     items.add(
         options.has("recruitment")
             ? options.service("recruitment", RecruitmentScenario.class).description().summary()

@@ -86,7 +86,7 @@ record RecentFishing(List<Assumption> assumed, List<String> warnings) {
     TreeSet<String> fleets =
         assumption.cells().stream()
             .map(Cell::fleet)
-.map(fleet -> fleet == null || fleet.equalsIgnoreCase("catch") ? "the fishery" : fleet)
+            .map(fleet -> fleet == null || fleet.equalsIgnoreCase("catch") ? "the fishery" : fleet)
             .collect(Collectors.toCollection(TreeSet::new));
     String how =
         switch (assumption.kind()) {

@@ -57,7 +57,8 @@ record StockDraws(
     if (!DrawnStocks.hasCovariance(run, fit)) {
       return none(
           State.NO_COVARIANCE,
-          "The uncertainty of the estimates is left out, because nothing could be drawn from the fit's covariance.");
+          "The uncertainty of the estimates is left out, because nothing could be drawn from the"
+              + " fit's covariance.");
     }
     return of(DrawnStocks.fromCovariance(run, fit, window, count), best);
   }
@@ -98,7 +99,9 @@ record StockDraws(
         ? Optional.of(
             "The draws are not centred on the estimates: at recent F their median catch is "
                 + Words.number(ratio)
-                + " times that of the estimates. The data say too little for the normal approximation, so medians, intervals and risks are rough. Fix the vaguest parameters, or give them priors.")
+                + " times that of the estimates. The data say too little for the normal"
+                + " approximation, so medians, intervals and risks are rough. Fix the vaguest"
+                + " parameters, or give them priors.")
         : Optional.empty();
   }
 

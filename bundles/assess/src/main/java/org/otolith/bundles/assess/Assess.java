@@ -35,7 +35,8 @@ public final class Assess implements Analysis {
     String[] ids = PARTS.stream().map(Part::id).toArray(String[]::new);
     return Description.of(
         "assess",
-        "Fits a model, tests its residuals, makes five peels, ten jitters and a profile, works out the reference points and the catch under any named rule, and writes one report.",
+        "Fits a model, tests its residuals, makes five peels, ten jitters and a profile, works out"
+            + " the reference points and the catch under any named rule, and writes one report.",
         Option.any("retro", "The options of retro, such as {peels: 7}."),
         Option.any("jitter", "The options of jitter, such as {starts: 20}."),
         Option.any("profile", "The options of profile, such as {parameter: steepness}."),

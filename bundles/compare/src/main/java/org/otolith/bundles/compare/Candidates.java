@@ -1,14 +1,12 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.bundles.compare.Choices.Choice;
-import org.otolith.api.result.CompositionFit;
-import java.util.function.Supplier;
-import java.util.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.input.InputException;
@@ -18,9 +16,11 @@ import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.CompositionFit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
+import org.otolith.bundles.compare.Choices.Choice;
 
 /** Works out which fits a command asks for, and refuses bad input before any is made. */
 final class Candidates {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -102,8 +102,7 @@ final class CaseReport {
     for (Case each : cases) {
       String note =
           each.counted().map(fit -> criteria.whyApart(fit, unchanged)).orElse(each.problem());
-      double aic =
-          note.isEmpty() ? each.made().orElseThrow().fit().aic() - base.aic() : Double.NaN;
+      double aic = note.isEmpty() ? each.made().orElseThrow().fit().aic() - base.aic() : Double.NaN;
       List<Object> cells = new ArrayList<>(List.of(each.label(), each.counted().isPresent()));
       drawn.forEach(quantity -> cells.add(each.change(base, quantity.id())));
       cells.add(aic);
@@ -120,11 +119,13 @@ final class CaseReport {
       }
       each.counted().stream()
           .flatMap(this::findings)
-          .forEach(text -> byNote.computeIfAbsent(text, any -> new ArrayList<>()).add(each.label()));
+          .forEach(
+              text -> byNote.computeIfAbsent(text, any -> new ArrayList<>()).add(each.label()));
     }
     byNote.forEach(
         (note, labels) -> {
-          String some = labels.size() > MOST_DRAWN ? labels.size() + " cases" : String.join(", ", labels);
+          String some =
+              labels.size() > MOST_DRAWN ? labels.size() + " cases" : String.join(", ", labels);
           notes.add((labels.size() == cases.size() ? "Every case" : some) + ". " + note);
         });
     notes.addAll(criteria.caveats());
@@ -149,7 +150,8 @@ final class CaseReport {
 
   private Figure overlay(Quantity quantity) {
     List<Estimate> own = base.totals(quantity.id());
-    String caption = "The " + words(quantity) + " of each case, with the unchanged model's 95% interval.";
+    String caption =
+        "The " + words(quantity) + " of each case, with the unchanged model's 95% interval.";
     Figure.Builder figure =
         Figure.builder("sensitivity-" + quantity.id(), caption)
             .x(Axis.years())

@@ -1,7 +1,7 @@
 package org.otolith.bundles.compare;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +72,8 @@ final class Choices<T extends Plugin> {
           .flatMap(each -> forms.apply(each).entrySet().stream())
           // Those with no forms come first, so that a plain one is what the rest are set against.
           .sorted(
-              Comparator.comparing((Map.Entry<String, String> form) -> !known.contains(form.getKey()))
+              Comparator.comparing(
+                      (Map.Entry<String, String> form) -> !known.contains(form.getKey()))
                   .thenComparing(Map.Entry::getKey))
           .forEach(form -> byName.put(form.getKey(), new Choice(form.getKey(), form.getValue())));
     }

@@ -20,8 +20,15 @@ public final class Compare implements Analysis {
         "compare",
         "Compares likelihoods, weightings, model files or finished runs in one report.",
         Option.listOf(
-            Option.text("likelihoods", "Composition likelihoods to fit each model file with: ids, YAML mappings with options, or all.")),
-        Option.listOf(Option.text("weightings", "Weighting schemes to fit each model file with: ids, YAML mappings with options, or all for every form of every scheme.")),
+            Option.text(
+                "likelihoods",
+                "Composition likelihoods to fit each model file with: ids, YAML mappings with"
+                    + " options, or all.")),
+        Option.listOf(
+            Option.text(
+                "weightings",
+                "Weighting schemes to fit each model file with: ids, YAML mappings with options, or"
+                    + " all for every form of every scheme.")),
         Option.integer(
                 "simulations", "Data sets to draw for the expected correlations of residuals.")
             .between(20, 10_000)

@@ -1,8 +1,8 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.api.result.Check;
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.result.Check;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
 
@@ -15,7 +15,7 @@ import org.otolith.api.result.FitResult;
 record Compared(String name, FitResult fit, boolean converged, Tree stored, Terms terms) {
   static Compared of(String name, FitResult fit) {
     Terms terms = new Terms(fit, Optional.of(fit.processSteps()));
- return new Compared(name, fit, fit.convergence().converged(), Tree.EMPTY, terms);
+    return new Compared(name, fit, fit.convergence().converged(), Tree.EMPTY, terms);
   }
 
   /** Returns the title of every series of compositions that any of the fits has samples of. */

@@ -1,19 +1,18 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.api.result.DataUse;
-import org.otolith.api.data.TableLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.likelihood.Zeros;
 import org.otolith.api.result.CompositionFit;
+import org.otolith.api.result.DataUse;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ScalarFit;
 
@@ -21,7 +20,9 @@ import org.otolith.api.result.ScalarFit;
 enum Condition {
   DATA("they fit different data"),
   POOLING("their compositions are pooled differently"),
-  MEASURE("one gives the probability of counts, and the other a density of proportions or measurements"),
+  MEASURE(
+      "one gives the probability of counts, and the other a density of proportions or"
+          + " measurements"),
   ZEROS("they treat observed zeros differently"),
   SAMPLE_SIZES("their sample sizes differ"),
   PROCESS_ERRORS("they do not penalise the same process errors"),

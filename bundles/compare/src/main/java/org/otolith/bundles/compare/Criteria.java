@@ -1,7 +1,7 @@
 package org.otolith.bundles.compare;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +11,6 @@ import org.otolith.api.report.Block;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.ReportTable;
 import org.otolith.api.report.Section;
-import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.RunResult;
 
 /** Information criteria, set against each other only where that means something. */

@@ -1,12 +1,5 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.api.likelihood.WeightingScheme.Revision;
-import org.otolith.api.result.ProcessStep;
-import org.otolith.api.result.Reweighting;
-import org.otolith.api.result.DataUse;
-import org.otolith.api.result.Check;
-import org.otolith.api.run.Run;
-import java.util.function.Supplier;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,23 +11,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.likelihood.CompositionLikelihood.Measure;
+import org.otolith.api.likelihood.WeightingScheme.Revision;
 import org.otolith.api.likelihood.WeightingScheme.Sampling;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Quantity;
+import org.otolith.api.result.Check;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Convergence;
+import org.otolith.api.result.DataUse;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
+import org.otolith.api.result.ProcessStep;
 import org.otolith.api.result.Provenance;
+import org.otolith.api.result.Reweighting;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
+import org.otolith.api.run.Run;
 
 /** Reads what a comparison needs of a fit from its run's folder, without its model or data. */
 final class FinishedRun {
@@ -175,7 +175,8 @@ final class FinishedRun {
 
   private ParameterEstimate parameter(Row row) {
     var posterior =
-        new ParameterEstimate.Summary(number(row, "se"), number(row, "lower"), number(row, "upper"));
+        new ParameterEstimate.Summary(
+            number(row, "se"), number(row, "lower"), number(row, "upper"));
     return new ParameterEstimate(
         row.text("name"),
         cell(row),
@@ -184,7 +185,7 @@ final class FinishedRun {
         number(row, "link"),
         number(row, "link_se"),
         Boolean.parseBoolean(row.text("at_bound")),
- Optional.of(posterior).filter(summary -> result.text("command").equals("sample")));
+        Optional.of(posterior).filter(summary -> result.text("command").equals("sample")));
   }
 
   private Estimate estimate(Row row) {

@@ -31,7 +31,8 @@ final class MeanResiduals {
     for (int i = 0; i < x.length; i++) {
       variance += sample.expected()[i] * (x[i] - mean) * (x[i] - mean);
     }
-    return (Vectors.dot(x, sample.observed()) - mean) * Math.sqrt(sample.effectiveSize() / variance);
+    return (Vectors.dot(x, sample.observed()) - mean)
+        * Math.sqrt(sample.effectiveSize() / variance);
   }
 
   static Figure figure(List<Compared> fits, String title) {
@@ -57,8 +58,7 @@ final class MeanResiduals {
     double[] errors = Vectors.of(series.samples(), sample -> of(series, sample));
     double[] known = Arrays.stream(errors).filter(Double::isFinite).toArray();
     double reach = Math.max(3, Arrays.stream(known).map(z -> Math.abs(z) + 1).max().orElse(0));
-    double[] x =
-        IntStream.rangeClosed(-STEPS, STEPS).mapToDouble(i -> reach * i / STEPS).toArray();
+    double[] x = IntStream.rangeClosed(-STEPS, STEPS).mapToDouble(i -> reach * i / STEPS).toArray();
     double[] kernel = density(x, known, BANDWIDTH);
     double[] normal = density(x, new double[] {0}, 1);
     double scale = highest(sampled) / Math.max(highest(kernel), highest(normal));

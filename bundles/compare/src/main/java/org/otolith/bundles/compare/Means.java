@@ -25,7 +25,9 @@ final class Means {
     for (Compared fit : fits) {
       for (String name : fit.model().get("means").map().keySet()) {
         for (Estimate mean : fit.fit().estimates(name)) {
-          means.computeIfAbsent(mean.quantity(), any -> new LinkedHashMap<>()).put(fit.name(), mean);
+          means
+              .computeIfAbsent(mean.quantity(), any -> new LinkedHashMap<>())
+              .put(fit.name(), mean);
         }
       }
     }

@@ -1,34 +1,23 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.api.run.Outcome;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
-import org.otolith.api.math.Vectors;
-import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.report.Axis;
-import org.otolith.api.report.Column;
-import org.otolith.api.report.Figure;
-import org.otolith.api.report.Layer;
-import org.otolith.api.report.Numbers;
-import org.otolith.api.report.ReportTable;
-import org.otolith.api.result.Check.Status;
-import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.FitOptions;
+import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
 

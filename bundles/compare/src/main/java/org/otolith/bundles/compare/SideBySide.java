@@ -93,7 +93,13 @@ record SideBySide(String command, String key, List<Compared> fits) {
           double change = change(value, first.get(title));
           sheet.put(title, fit, value, change);
           rows.add(
-              Row.of(key, fit.name(), "quantity", what.quantity().id(), "fleet", what.cell().fleet())
+              Row.of(
+                      key,
+                      fit.name(),
+                      "quantity",
+                      what.quantity().id(),
+                      "fleet",
+                      what.cell().fleet())
                   .with("statistic", statistic.getKey())
                   .with("first_year", from)
                   .with("last_year", to)
@@ -185,7 +191,11 @@ record SideBySide(String command, String key, List<Compared> fits) {
       for (Estimate each : fit.fit().estimates(id)) {
         Cell cell = each.cell();
         Integer year = cell.year();
-        if (year != null && year >= from && year <= to && cell.bin() == null && cell.sex() == null) {
+        if (year != null
+            && year >= from
+            && year <= to
+            && cell.bin() == null
+            && cell.sex() == null) {
           Series series = new Series(each.quantity(), Cell.ALL.withFleet(cell.fleet()));
           all.computeIfAbsent(series, any -> new DoubleSummaryStatistics()).accept(each.value());
         }

@@ -43,7 +43,10 @@ record Surfaces(Variations variations, List<Case> cases) {
             (mean, byFit) -> {
               double[] values =
                   values(
-                      fit -> byFit.containsKey(fit.name()) ? byFit.get(fit.name()).value() : Double.NaN);
+                      fit ->
+                          byFit.containsKey(fit.name())
+                              ? byFit.get(fit.name()).value()
+                              : Double.NaN);
               Axis colour = Axis.of(mean.id(), mean.unit());
               blocks.add(surface("mean-" + mean.id(), mean.label() + ".", colour, values).build());
             });
@@ -78,7 +81,8 @@ record Surfaces(Variations variations, List<Case> cases) {
     String reading =
         alike
             ? "; lower is a closer fit."
-            : ". Its weights, SDs or data differ among the cases, so lower need not be a closer fit.";
+            : ". Its weights, SDs or data differ among the cases, so lower need not be a closer"
+                  + " fit.";
     return surface(id, title + reading, ABOVE_LOWEST, values);
   }
 

@@ -113,7 +113,9 @@ final class Terms {
     Map<String, String> given = new TreeMap<>();
     collectPriors("", shared.equals(Tree.EMPTY) ? model.at(name) : shared, given);
     long values =
-        fit.parameters().stream().filter(each -> each.name().equals(name) && !isState(each)).count();
+        fit.parameters().stream()
+            .filter(each -> each.name().equals(name) && !isState(each))
+            .count();
     return List.of(given, values);
   }
 

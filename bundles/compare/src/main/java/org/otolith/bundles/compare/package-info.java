@@ -1,4 +1,6 @@
-/** The {@code compare} and {@code sensitivity} commands: several fits of one stock, side by side. */
+/**
+ * The {@code compare} and {@code sensitivity} commands: several fits of one stock, side by side.
+ */
 @NullMarked
 package org.otolith.bundles.compare;
 

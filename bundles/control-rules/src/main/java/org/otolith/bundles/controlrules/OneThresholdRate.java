@@ -12,7 +12,8 @@ public final class OneThresholdRate implements ControlRule {
   public Description description() {
     return Description.of(
             "one-threshold-rate",
-            "The quota is a share of the mature biomass. Below a threshold that share falls in step with the stock.",
+            "The quota is a share of the mature biomass. Below a threshold that share falls in step"
+                + " with the stock.",
             Shared.RATE,
             Shared.THRESHOLD)
         .citing(Shared.THESIS);

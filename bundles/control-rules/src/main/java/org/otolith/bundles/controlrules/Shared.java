@@ -13,7 +13,8 @@ import org.otolith.api.report.Numbers;
 /** The options and the source that several rules have in common. */
 final class Shared {
   static final String THESIS =
-      "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan State University";
+      "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan"
+          + " State University";
   static final Option RATE =
       Option.number("u", "The share of the mature biomass that is taken.").between(0, 1).required();
   static final Option CATCH =

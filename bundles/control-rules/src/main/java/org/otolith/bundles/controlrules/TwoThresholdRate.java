@@ -13,7 +13,8 @@ public final class TwoThresholdRate implements ControlRule {
   public Description description() {
     return Description.of(
             "two-threshold-rate",
-            "The quota is a share of the mature biomass. That share falls below one threshold, and the fishery closes at a second.",
+            "The quota is a share of the mature biomass. That share falls below one threshold, and"
+                + " the fishery closes at a second.",
             Shared.RATE,
             Shared.THRESHOLD,
             Option.number(

@@ -81,11 +81,14 @@ final class Hindcast {
         .forEach(refit -> forecasts.addAll(forecasts(refit.result())));
     findings.show(new Block.Heading("Hindcast skill"));
     findings.say(
-        "Each recent index value is forecast by a fit that lacks that year's indices and compositions. The mean absolute scaled error (MASE) is the forecasts' mean error in logs over that of repeating the value before. Below 1, the model does better.");
+        "Each recent index value is forecast by a fit that lacks that year's indices and"
+            + " compositions. The mean absolute scaled error (MASE) is the forecasts' mean error in"
+            + " logs over that of repeating the value before. Below 1, the model does better.");
     findings.mark(refits);
     ReportTable.Builder table =
         ReportTable.builder(
-            "Skill in forecasting each index a year ahead. The p-value is the chance of doing as badly with a model that is as good as repeating the value before.",
+            "Skill in forecasting each index a year ahead. The p-value is the chance of doing as"
+                + " badly with a model that is as good as repeating the value before.",
             Column.text("Index"),
             Column.fixed("Forecasts", 0),
             Column.fixed("MASE", 2),

@@ -65,7 +65,8 @@ final class PenalisedSpreads {
         : new Check(
             check.name(),
             Status.WARN,
-            "A penalised fit makes its estimated standard deviations too small, which alone could give this finding; set process_errors: integrate to tell. "
+            "A penalised fit makes its estimated standard deviations too small, which alone could"
+                + " give this finding; set process_errors: integrate to tell. "
                 + check.finding());
   }
 
@@ -76,7 +77,8 @@ final class PenalisedSpreads {
           Status.WARN,
           "A penalised fit underestimates "
               + parameters.stream().map(ParameterEstimate::label).collect(Collectors.joining(", "))
-              + ", so its intervals are too narrow. No refit with the processes integrated out could be made to show by how much. "
+              + ", so its intervals are too narrow. No refit with the processes integrated out"
+              + " could be made to show by how much. "
               + REMEDY
               + " the standard deviations.");
       return;
@@ -106,7 +108,9 @@ final class PenalisedSpreads {
     findings.result.value("penalised_sd", values);
     findings.show(new Block.Heading(NAME));
     findings.say(
-        "Penalised states bend towards the data, so standard deviations that are estimated with them come out too small. The model was refitted with its processes integrated out, and the residuals below are that refit's.");
+        "Penalised states bend towards the data, so standard deviations that are estimated with"
+            + " them come out too small. The model was refitted with its processes integrated out,"
+            + " and the residuals below are that refit's.");
     findings.show(table.build());
     findings.check(
         NAME,
@@ -115,7 +119,8 @@ final class PenalisedSpreads {
                 ? "Integrating the processes out raises none beyond its interval."
                 : "Penalising the processes underestimates "
                     + Words.list(low)
-                    + ", so the intervals are too narrow. The method causes this, whatever the data. "
+                    + ", so the intervals are too narrow. The method causes this, whatever the"
+                    + " data. "
                     + REMEDY
                     + (low.size() == 1 ? " it." : " them."))
             + " The residual tests are of the integrated refit.");

@@ -30,7 +30,8 @@ public final class ResidualAnalysis implements Analysis {
     return Description.of(
             "residuals", "Tests the Pearson, one-step-ahead and process residuals of a fit.")
         .citing(
-            "Francis (2011) Canadian Journal of Fisheries and Aquatic Sciences 68; Thygesen et al. (2017) Environmental and Ecological Statistics 24");
+            "Francis (2011) Canadian Journal of Fisheries and Aquatic Sciences 68; Thygesen et al."
+                + " (2017) Environmental and Ecological Statistics 24");
   }
 
   @Override
@@ -40,7 +41,9 @@ public final class ResidualAnalysis implements Analysis {
         new Findings(
             fit.result(),
             "Residuals",
-            "Ordinary residuals are correlated, and too small wherever the model has bent towards the data. One-step-ahead and process residuals are not: under the true model they are independent standard normals.");
+            "Ordinary residuals are correlated, and too small wherever the model has bent towards"
+                + " the data. One-step-ahead and process residuals are not: under the true model"
+                + " they are independent standard normals.");
     List<Row> rows = new ArrayList<>();
     List<ResidualSet> pearson = Residuals.pearson(fit.result());
     reportPearson(findings, pearson, fit.result().scalarFits().size());
@@ -92,7 +95,9 @@ public final class ResidualAnalysis implements Analysis {
   private static void reportPearson(Findings findings, List<ResidualSet> sets, int scalars) {
     ReportTable.Builder table =
         ReportTable.builder(
-            "The standard deviation of the normalised (Pearson) residuals. Above its limit, a series fits worse than its stated error allows. Compositions have no limit, as their cells are correlated.",
+            "The standard deviation of the normalised (Pearson) residuals. Above its limit, a"
+                + " series fits worse than its stated error allows. Compositions have no limit, as"
+                + " their cells are correlated.",
             Column.text("Series"),
             Column.fixed("Residuals", 0),
             Column.fixed("SDNR", 2),
@@ -124,7 +129,8 @@ public final class ResidualAnalysis implements Analysis {
   /** Shows each sex of a series that has both. Only the whole series is judged. */
   private static void addSexes(ReportTable.Builder table, ResidualSet set) {
     for (String sex : List.of("female", "male")) {
-      List<Point> own = set.points().stream().filter(point -> sex.equals(point.cell().sex())).toList();
+      List<Point> own =
+          set.points().stream().filter(point -> sex.equals(point.cell().sex())).toList();
       if (!own.isEmpty() && own.size() < set.points().size()) {
         String title = ResidualFigures.title(set) + ", " + sex;
         table.row(title, own.size(), new ResidualSet(set.name(), own).sd(), Double.NaN);

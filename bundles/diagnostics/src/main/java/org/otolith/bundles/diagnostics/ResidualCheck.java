@@ -23,7 +23,9 @@ record ResidualCheck(Kind kind, Outcome<List<ResidualSet>> outcome, LooseProcess
     ONE_STEP_AHEAD(
         "one_step_ahead",
         "One-step-ahead residuals",
-        "Each observation is placed in its distribution given the observations before it, with the parameters at their estimates. One that only serves to estimate a free value, such as the catch behind a free fishing intensity, has no residual."),
+        "Each observation is placed in its distribution given the observations before it, with the"
+            + " parameters at their estimates. One that only serves to estimate a free value, such"
+            + " as the catch behind a free fishing intensity, has no residual."),
     PROCESS(
         "process",
         "Process residuals",

@@ -1,12 +1,12 @@
 package org.otolith.bundles.diagnostics;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
@@ -48,7 +48,8 @@ final class ResidualFigures {
             .x(Axis.of("Residual").aboutZero())
             .y(Axis.of("Density").including(0));
     double[] z = IntStream.rangeClosed(-35, 35).mapToDouble(i -> i / 10.0).toArray();
-    double[] bell = Arrays.stream(z).map(x -> Math.exp(-x * x / 2 - Special.HALF_LOG_TWO_PI)).toArray();
+    double[] bell =
+        Arrays.stream(z).map(x -> Math.exp(-x * x / 2 - Special.HALF_LOG_TWO_PI)).toArray();
     for (ResidualSet set : sets) {
       Map<String, List<Point>> bySex =
           set.points().stream()

@@ -1,12 +1,12 @@
 package org.otolith.bundles.diagnostics;
 
-import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ProcessStep;

@@ -39,15 +39,18 @@ public final class Retrospective implements Analysis {
   public Description description() {
     return Description.of(
             "retro",
-            "Refits without the last years, and reports Mohn's rho, the precision indicator and each index's hindcast skill.",
+            "Refits without the last years, and reports Mohn's rho, the precision indicator and"
+                + " each index's hindcast skill.",
             Option.integer(
                     "peels",
-                    "How many years to remove, one after another; by default fewer in a short series.")
+                    "How many years to remove, one after another; by default fewer in a short"
+                        + " series.")
                 .between(1, 100)
                 .orElse(5),
             Option.choice(
                 "peel_by",
-                "Whether a peel ends all fleets in one year, or counts back from each fleet's own last year; by default as the model file says.",
+                "Whether a peel ends all fleets in one year, or counts back from each fleet's own"
+                    + " last year; by default as the model file says.",
                 "year",
                 "fleet"),
             Option.flag(
@@ -55,7 +58,8 @@ public final class Retrospective implements Analysis {
                 "Compares posterior medians, which takes a sampled run for each peel."),
             Option.any("sample", "The options of sample for those runs, such as {draws: 500}."))
         .citing(
-            "Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research 209");
+            "Mohn (1999) ICES Journal of Marine Science 56; Fisch et al. (2019) Fisheries Research"
+                + " 209");
   }
 
   @Override
@@ -105,16 +109,17 @@ public final class Retrospective implements Analysis {
             base,
             "Retrospective analysis",
             (byFleet
-                    ? "Each peel takes as many years from the end of each fleet's own data, and refits the model."
+                    ? "Each peel takes as many years from the end of each fleet's own data, and"
+                          + " refits the model."
                     : "Each peel refits the model to the data up to an earlier calendar year.")
-                + " Mohn's rho is the mean relative difference between a peel's estimate"
-                + " for its last year and the full fit's; from -0.22 to 0.30 it is no cause for concern in most stocks. The noisier the data, the more a right model is revised by chance. The precision indicator is the mean size of those differences."
+                + " Mohn's rho is the mean relative difference between a peel's estimate for its"
+                + " last year and the full fit's; from -0.22 to 0.30 it is no cause for concern in"
+                + " most stocks. The noisier the data, the more a right model is revised by chance."
+                + " The precision indicator is the mean size of those differences."
                 + (base.isSampled() ? " All estimates are posterior medians." : ""));
     findings.show(table(patterns, peels));
     findings.mark(peels);
-    patterns.stream()
-        .limit(DRAWN)
-        .forEach(pattern -> findings.show(figure(base, peels, pattern)));
+    patterns.stream().limit(DRAWN).forEach(pattern -> findings.show(figure(base, peels, pattern)));
     for (Revisions pattern : patterns.subList(0, judged)) {
       boolean inDoubt =
           narrow && wider.isEmpty() && spreads.anyOfPenalised() && pattern.isSuspect();
@@ -157,7 +162,8 @@ public final class Retrospective implements Analysis {
     peels.forEach(peel -> columns.add(Column.percent(peel.label(), 0)));
     ReportTable.Builder table =
         ReportTable.builder(
-            "Each peel's last year against the full fit. The p-value is the chance that a right model is revised as much.",
+            "Each peel's last year against the full fit. The p-value is the chance that a right"
+                + " model is revised as much.",
             columns);
     for (Revisions pattern : patterns) {
       List<Object> cells =

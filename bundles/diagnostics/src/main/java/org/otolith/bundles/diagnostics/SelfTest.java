@@ -46,11 +46,13 @@ public final class SelfTest implements Analysis {
   public Description description() {
     return Description.of(
         "self-test",
-        "Simulates data from the fit, refits each set, and reports bias and the coverage of intervals.",
+        "Simulates data from the fit, refits each set, and reports bias and the coverage of"
+            + " intervals.",
         Option.integer("replicates", "How many data sets.").between(2, 10_000).orElse(50),
         Option.choice(
             "processes",
-            "Whether the true states are the estimated ones or are drawn anew; by default drawn anew if any are integrated out.",
+            "Whether the true states are the estimated ones or are drawn anew; by default drawn"
+                + " anew if any are integrated out.",
             "keep",
             "draw"));
   }
@@ -83,7 +85,8 @@ public final class SelfTest implements Analysis {
             count
                 + " data sets were simulated from the fit, with "
                 + (drawn ? "the processes drawn anew" : "the states as estimated")
-                + ", and each was refitted. Bias is the median relative error, and coverage the share of 95% intervals that hold the truth.");
+                + ", and each was refitted. Bias is the median relative error, and coverage the"
+                + " share of 95% intervals that hold the truth.");
     findings.mark(failures);
     Map<String, List<Trial>> byQuantity =
         trials.stream()
@@ -213,7 +216,9 @@ public final class SelfTest implements Analysis {
       note = " That may be chance; more --replicates would tell.";
     } else if (recovered != Status.PASS && !drawn && !base.processSteps().isEmpty()) {
       note =
-          " The true states were kept as estimated, and a refit draws the last of them towards their mean; --processes draw shows whether the bias holds for other stocks like this one.";
+          " The true states were kept as estimated, and a refit draws the last of them towards"
+              + " their mean; --processes draw shows whether the bias holds for other stocks like"
+              + " this one.";
     }
     findings.check(
         "Self-test",

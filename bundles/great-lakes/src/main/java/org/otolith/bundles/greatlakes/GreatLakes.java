@@ -24,7 +24,9 @@ public final class GreatLakes implements ControlRule {
   public Description description() {
     return Description.of(
             "great-lakes",
-            "Recent fishing is scaled to the highest level at which no fished age exceeds a limit on annual mortality, and the spawning potential ratio keeps above its own. It gives a ceiling, not a target.",
+            "Recent fishing is scaled to the highest level at which no fished age exceeds a limit"
+                + " on annual mortality, and the spawning potential ratio keeps above its own. It"
+                + " gives a ceiling, not a target.",
             Option.number(
                     "mortality", "The largest share of any fished age that may die in a year.")
                 .between(0, 1)
@@ -35,7 +37,8 @@ public final class GreatLakes implements ControlRule {
             // Neither has a default here, as a rule's settings are its name in the result files.
             Option.number(
                     FISHED,
-                    "The limit on mortality applies to the ages, or lengths, whose F is at least this share of the highest; by default "
+                    "The limit on mortality applies to the ages, or lengths, whose F is at least"
+                        + " this share of the highest; by default "
                         + Regime.MATERIAL
                         + ".")
                 .between(0, 1),
@@ -56,7 +59,8 @@ public final class GreatLakes implements ControlRule {
     if (settings.has(AGES) && (ages.size() != 2 || ages.get(0) > ages.get(1))) {
       throw new InputException(
           settings.location(AGES),
-          "ages takes a first and a last age, such as [3, 10]; in a grid of policies, write [[3, 10]]");
+          "ages takes a first and a last age, such as [3, 10]; in a grid of policies, write [[3,"
+              + " 10]]");
     }
     if (settings.has(AGES) && settings.has(FISHED)) {
       throw new InputException(settings.location(AGES), "give ages or " + FISHED + ", not both");
@@ -129,7 +133,8 @@ public final class GreatLakes implements ControlRule {
           + Numbers.brief(100 * bin.selected(), 2)
           + "% of the highest. That reaches the "
           + limit
-          + ", so there is no catch whatever the state of the stock. Raise the rule's mortality, or leave those fish out with its "
+          + ", so there is no catch whatever the state of the stock. Raise the rule's mortality, or"
+          + " leave those fish out with its "
           + (regime.hasAges() ? AGES + " or " : "")
           + FISHED
           + ".";

@@ -88,7 +88,8 @@ record Fleets(
           fleet.name()
               + ": the "
               + ModelText.number(added)
-              + " that is added to each SE of the index becomes a multiplier with the same mean effect");
+              + " that is added to each SE of the index becomes a multiplier with the same mean"
+              + " effect");
     }
     if (kind.errors() > 0) {
       notes.add(fleet.name() + ": the index is plain lognormal here");

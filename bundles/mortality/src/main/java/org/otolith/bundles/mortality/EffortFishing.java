@@ -1,6 +1,5 @@
 package org.otolith.bundles.mortality;
 
-import org.otolith.api.data.Years;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +112,8 @@ public final class EffortFishing implements Fishing {
     rows(context, fishery).forEach(row -> reported.put(row.year(), Real.of(row.number("effort"))));
     reported.putAll(effort);
     reported.forEach(
-        (year, value) -> context.report(EFFORT, Cell.ofYear(year).withFleet(fishery.name()), value));
+        (year, value) ->
+            context.report(EFFORT, Cell.ofYear(year).withFleet(fishery.name()), value));
     Schedule catchability = stock.schedule(field);
     return (year, sex) -> {
       Real amount = effort.get(year);

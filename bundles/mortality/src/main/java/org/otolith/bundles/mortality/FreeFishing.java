@@ -38,7 +38,8 @@ public final class FreeFishing implements Fishing {
                 + " each sex if the catch is given by sex."),
         Option.choice(
                 "missing_catch",
-                "Whether a year whose catch is empty, or is left out between others, was fished or closed.",
+                "Whether a year whose catch is empty, or is left out between others, was fished or"
+                    + " closed.",
                 "fished",
                 "closed")
             .orElse("fished"));

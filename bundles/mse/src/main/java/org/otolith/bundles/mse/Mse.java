@@ -42,12 +42,15 @@ public final class Mse implements ReplicatedAnalysis {
   public Description description() {
     return Description.of(
             "mse",
-            "Compares harvest policies by their yield and risk over many simulated futures of a fitted stock.",
+            "Compares harvest policies by their yield and risk over many simulated futures of a"
+                + " fitted stock.",
             Option.path(
                 "posterior",
-                "The stock to start from: the folder of a sampled or a fitted run, or a CSV of draws."))
+                "The stock to start from: the folder of a sampled or a fitted run, or a CSV of"
+                    + " draws."))
         .citing(
-            "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis, Michigan State University, chapter 2");
+            "Fisch (2018) On the assessment and sustainability of Thunder Bay cisco, thesis,"
+                + " Michigan State University, chapter 2");
   }
 
   @Override

@@ -14,7 +14,8 @@ final class MseFile {
               "posterior", "A run's folder or a CSV of draws, unless --posterior gives one."),
           Option.path(
               "model",
-              "A model file. Without a posterior it is fitted, and the stocks are drawn from its covariance."),
+              "A model file. Without a posterior it is fitted, and the stocks are drawn from its"
+                  + " covariance."),
           Option.path(
               "data", "The stock whose biology goes with a CSV of draws, unless --data gives one."),
           Option.text("weight_unit", "The unit of weight of a CSV of draws.").orElse("''"),
@@ -36,7 +37,8 @@ final class MseFile {
                   "How managers learn the state of the stock.",
                   Option.choice(
                           "method",
-                          "The true biomass with an error, a refit of the model to simulated data, or a survey's index.",
+                          "The true biomass with an error, a refit of the model to simulated data,"
+                              + " or a survey's index.",
                           "error",
                           "refit",
                           "survey")
@@ -55,7 +57,9 @@ final class MseFile {
                       .orElse(0.7),
                   Option.choice(
                           "fallback",
-                          "For refit: after a failure, use its estimates if only its Hessian is at fault and else carry forward; carry the last good fit forward by the catches; or keep the last quota.",
+                          "For refit: after a failure, use its estimates if only its Hessian is at"
+                              + " fault and else carry forward; carry the last good fit forward by"
+                              + " the catches; or keep the last quota.",
                           "best-available",
                           "carry-forward",
                           "last-quota")
@@ -75,7 +79,8 @@ final class MseFile {
                       .orElse(3),
                   Option.choice(
                           "sex_ratio",
-                          "Whether the males' share of fishing varies as it has, or stays at its recent mean.",
+                          "Whether the males' share of fishing varies as it has, or stays at its"
+                              + " recent mean.",
                           "varying",
                           "fixed")
                       .orElse("varying"),
@@ -91,7 +96,8 @@ final class MseFile {
               .orElse("{}"),
           Option.group(
                   "assumed_unfished",
-                  "The unfished biomass that the rules are given, if it is misjudged. The statistics keep the true one.",
+                  "The unfished biomass that the rules are given, if it is misjudged. The"
+                      + " statistics keep the true one.",
                   Option.number("biomass", "Its value.").positive(),
                   Option.service(
                       "recruitment",
@@ -107,11 +113,13 @@ final class MseFile {
           Option.listOf(
               Option.text(
                   "featured",
-                  "The ids of up to four policies, which the report shows over time and future by future.")),
+                  "The ids of up to four policies, which the report shows over time and future by"
+                      + " future.")),
           Option.listOf(
                   Option.any(
                       "policies",
-                      "Each has a rule and that rule's options, where a list makes a grid; and optionally an id and cases."))
+                      "Each has a rule and that rule's options, where a list makes a grid; and"
+                          + " optionally an id and cases."))
               .required());
 
   private MseFile() {}

@@ -21,7 +21,12 @@ import org.otolith.api.population.Stock;
 
 /** A model's years, sexes and bins, and its biology. */
 record Frame(
-    Years years, List<String> sexes, List<Double> bins, boolean isAgeStructured, Biology biology, SexedRows sexed)
+    Years years,
+    List<String> sexes,
+    List<Double> bins,
+    boolean isAgeStructured,
+    Biology biology,
+    SexedRows sexed)
     implements Stock {
   private static final List<String> BOTH = List.of("female", "male");
 
@@ -65,7 +70,13 @@ record Frame(
             ? population.text("sexes").equals("separate")
             : observesSexes(context.data());
     Biology biology = new Biology(context, population, table, column, bins, two);
-    return new Frame(context.years(), two ? BOTH : List.of(), bins, column.equals("age"), biology, new SexedRows(context, population, table, !two));
+    return new Frame(
+        context.years(),
+        two ? BOTH : List.of(),
+        bins,
+        column.equals("age"),
+        biology,
+        new SexedRows(context, population, table, !two));
   }
 
   /** Returns whether any table of observations tells females from males. */

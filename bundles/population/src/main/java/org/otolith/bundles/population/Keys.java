@@ -102,7 +102,8 @@ final class Keys {
                 Option.service("fishing", "How hard it fishes. A survey has none.", Fishing.class),
                 Option.text(
                     "fishing_of",
-                    "An earlier fleet, whose intensity it shares, as discards do that of their fishery."),
+                    "An earlier fleet, whose intensity it shares, as discards do that of their"
+                        + " fishery."),
                 Option.listOf(
                     Option.integer(
                         "years",

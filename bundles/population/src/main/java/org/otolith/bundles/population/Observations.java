@@ -1,10 +1,10 @@
 package org.otolith.bundles.population;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
@@ -56,7 +56,8 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     }
     ScalarSeries series = fleet.data().index().get();
     Settings settings = fleet.data().settings().child("index");
-    ToDoubleFunction<Row> share = frame.sexed().shares(TableLayout.INDEX, fleet.name(), series.rows());
+    ToDoubleFunction<Row> share =
+        frame.sexed().shares(TableLayout.INDEX, fleet.name(), series.rows());
     Schedule perFish =
         (year, sex) -> Reals.times(fleet.selectivity(year, sex), unit("index", year, sex));
     Totals total =
@@ -83,7 +84,8 @@ record Observations(ModelContext context, Frame frame, Fleet fleet, Dynamics dyn
     series.fit(unit, row -> total.times(catchability, row));
     Schedule q = frame.schedule(catchability);
     Real counted = Real.of(share.applyAsDouble(series.rows().get(series.rows().size() - 1)));
-    return Optional.of((year, sex) -> Reals.times(Reals.times(perFish.at(year, sex), q.at(year, sex)), counted));
+    return Optional.of(
+        (year, sex) -> Reals.times(Reals.times(perFish.at(year, sex), q.at(year, sex)), counted));
   }
 
   void fitCompositions(Optional<Real[][]> ageingError) {

@@ -1,6 +1,5 @@
 package org.otolith.bundles.population;
 
-import org.otolith.api.data.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
@@ -35,7 +35,8 @@ final class SexedRows {
     this.context = context;
     this.population = population;
     this.combined = combined;
-    Set<String> observed = sexes(TableLayout.OBSERVATIONS.stream().map(context.data()::table).toList());
+    Set<String> observed =
+        sexes(TableLayout.OBSERVATIONS.stream().map(context.data()::table).toList());
     Set<String> biology = sexes(List.of(ofBiology));
     Set<String> caught = sexes(List.of(context.data().table(TableLayout.CATCH)));
     Set<String> named = new TreeSet<>(observed);

@@ -75,7 +75,8 @@ record Shape(Schedule values, boolean overLengths, boolean byYear, boolean bySex
               later
                   .location(year)
                   .problem(
-                      "selectivity_from has years for keys, and follows on from the fleet's selectivity"));
+                      "selectivity_from has years for keys, and follows on from the fleet's"
+                          + " selectivity"));
         }
       }
     }

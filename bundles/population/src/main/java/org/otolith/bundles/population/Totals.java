@@ -1,7 +1,7 @@
 package org.otolith.bundles.population;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Row;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ParameterField;
@@ -20,8 +20,13 @@ final class Totals {
   /** The age whose rows hold all older fish too, whether or not they say so; NaN if none does. */
   private final double plusGroup;
 
-  Totals(Frame frame, ScalarSeries series, Settings settings, ToDoubleFunction<Row> share, Schedule amounts) {
- this.share = share;
+  Totals(
+      Frame frame,
+      ScalarSeries series,
+      Settings settings,
+      ToDoubleFunction<Row> share,
+      Schedule amounts) {
+    this.share = share;
     this.frame = frame;
     this.amounts = frame.remembered(amounts);
     plusGroup =

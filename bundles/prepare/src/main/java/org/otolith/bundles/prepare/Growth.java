@@ -59,7 +59,8 @@ final class Growth {
     if (!unusable.isEmpty()) {
       result.warning(
           ImpossibleLengths.place(unusable)
-              + ": no increment, as the annulus before is missing or larger, or a length is impossible");
+              + ": no increment, as the annulus before is missing or larger, or a length is"
+              + " impossible");
     }
     result.table(Records.table("back_calculated", "id year age length", lengths));
     result.table(new Table("growth_increments", List.of("length", "increment"), increments));

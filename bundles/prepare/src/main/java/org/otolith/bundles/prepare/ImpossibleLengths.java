@@ -44,8 +44,9 @@ final class ImpossibleLengths {
     String cause =
         String.format(
             Locale.ROOT,
-            "%d of %d back-calculated lengths are %s. The cause is the regression's intercept, which"
-                + " gives a fish with no radius a length of %.1f. Set %s to %s, where none is",
+            "%d of %d back-calculated lengths are %s. The cause is the regression's intercept,"
+                + " which gives a fish with no radius a length of %.1f. Set %s to %s, where none"
+                + " is",
             impossible.size(),
             radii.rows().size(),
             back.length(impossible.get(0)) > 0 ? "above the length at capture" : "negative",

@@ -50,7 +50,8 @@ final class ShareAbove {
       result.warning("no logistic curve fits the shares above a length, so they are not smoothed");
     } else if (curve.get()[1] < 0) {
       result.warning(
-          "the share above a length falls with age, though fish do not shrink; check the ages and lengths");
+          "the share above a length falls with age, though fish do not shrink; check the ages and"
+              + " lengths");
     }
     List<Row> smoothed = new ArrayList<>();
     for (Row row : rows) {

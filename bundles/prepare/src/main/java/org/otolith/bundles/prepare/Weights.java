@@ -117,7 +117,9 @@ final class Weights {
             result.warning(
                 String.format(
                     Locale.ROOT,
-                    "the weight of %s goes as length to the power %.2f, where about 3 is usual, so the weights that the curve gives are in doubt; look for mixed units or swapped columns",
+                    "the weight of %s goes as length to the power %.2f, where about 3 is usual, so"
+                        + " the weights that the curve gives are in doubt; look for mixed units or"
+                        + " swapped columns",
                     sex.isEmpty() ? "the fish" : sex + "s",
                     curve.b()));
           }

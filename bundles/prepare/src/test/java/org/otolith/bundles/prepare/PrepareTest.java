@@ -104,7 +104,8 @@ class PrepareTest {
         1,9,0,smelt,90,5
         """);
     String file =
-        "acoustics: {densities: '@d.csv', samples: '@s.csv', species: cisco, area: 1000, above: 250}";
+        "acoustics: {densities: '@d.csv', samples: '@s.csv', species: cisco, area: 1000, above:"
+            + " 250}";
     assertThat(Prepared.of(folder, file).column("index", "value"))
         .containsExactly(
             new double[] {1000 * (100 * 0.8 + 50 * 0.2) / 2, 1000 * 10 * 0.5}, within(1e-9));

@@ -86,14 +86,15 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets, List
       if (maxRhat() > targets.rhat) {
         reasons.add(
             format(
-                "The chains disagree: R-hat is up to %.3f, and above %s for %s. Take more draws or a longer warm-up, or give"
-                    + " priors to what the data do not determine.",
+                "The chains disagree: R-hat is up to %.3f, and above %s for %s. Take more draws or"
+                    + " a longer warm-up, or give priors to what the data do not determine.",
                 maxRhat(), Row.format(targets.rhat), failing(Mixing::rhat, targets.rhat)));
       }
       if (!(minEssBulk() >= targets.ess)) {
         reasons.add(
             format(
-                "The bulk effective sample size is down to %.0f, and below %s for %s. Take more draws.",
+                "The bulk effective sample size is down to %.0f, and below %s for %s. Take more"
+                    + " draws.",
                 minEssBulk(),
                 Row.format(targets.ess),
                 failing(mixing -> -mixing.essBulk(), -targets.ess)));
@@ -102,7 +103,8 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets, List
     if (effort.divergent() >= DIVERGENT * effort.draws()) {
       reasons.add(
           divergences()
-              + " Part of the posterior may be missed: raise the target acceptance, or bound the parameters.");
+              + " Part of the posterior may be missed: raise the target acceptance, or bound the"
+              + " parameters.");
     }
     return reasons;
   }
@@ -148,7 +150,8 @@ record Assessment(List<Diagnosed> unknowns, Effort effort, Targets targets, List
 
   String overview() {
     return format(
-        "Over all %d parameters and states, R-hat is at most %.4f and the bulk effective sample size at least %.0f.",
+        "Over all %d parameters and states, R-hat is at most %.4f and the bulk effective sample"
+            + " size at least %.0f.",
         unknowns.size(), maxRhat(), minEssBulk());
   }
 

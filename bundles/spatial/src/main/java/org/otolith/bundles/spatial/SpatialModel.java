@@ -34,8 +34,9 @@ public final class SpatialModel implements OperatingModel {
                 .orElse("gravity"),
             Option.choice(
                     "randomness",
-                    "What is drawn: all; only the totals of recruits and of each port's effort, while"
-                        + " fish and effort spread as expected; or none, not even in sampling.",
+                    "What is drawn: all; only the totals of recruits and of each port's effort,"
+                        + " while fish and effort spread as expected; or none, not even in"
+                        + " sampling.",
                     "all",
                     "totals",
                     "none")

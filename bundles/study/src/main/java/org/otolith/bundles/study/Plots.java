@@ -122,7 +122,8 @@ record Plots(List<Tally> tallies) {
           Figure.builder(
                   "selectivity-" + scenario,
                   treatment.name()
-                      + ": selectivity in the first replicate. The truth is shown in several years if it varies, and the estimates in the last.")
+                      + ": selectivity in the first replicate. The truth is shown in several years"
+                      + " if it varies, and the estimates in the last.")
               .x(Axis.of("Age or length"))
               .y(Axis.of("Selectivity over its highest").including(0));
       for (String gear : truth.stream().map(Curve::gear).distinct().toList()) {

@@ -64,7 +64,8 @@ final class StudyFile {
         Option.mapOf(
             Option.group(
                 "scenarios",
-                "What is crossed with what, by name. By default each operating model is a scenario.",
+                "What is crossed with what, by name. By default each operating model is a"
+                    + " scenario.",
                 Option.text("operating_model", "The name of one.").required(),
                 Option.listOf(Option.text(SAMPLING, "Names of designs; by default all.")),
                 Option.listOf(Option.text(ESTIMATORS, "Names of estimators; by default all.")),
@@ -72,8 +73,8 @@ final class StudyFile {
         Option.listOf(
                 Option.text(
                     "quantities",
-                    "What is scored: a total of the stock in the last year, a parameter by its label"
-                        + " in parameters.csv, or one cell of a quantity, such as ssb[2000]."
+                    "What is scored: a total of the stock in the last year, a parameter by its"
+                        + " label in parameters.csv, or one cell of a quantity, such as ssb[2000]."
                         + " depletion is the last spawning biomass over the first."))
             .orElse("[depletion, exploitation_rate, ssb]"),
         Option.text("yearly", "The total that is scored in every year.").orElse(Quantity.ABUNDANCE),

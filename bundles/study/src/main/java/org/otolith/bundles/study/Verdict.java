@@ -83,7 +83,8 @@ record Verdict(List<Tally> tallies, List<String> scored) {
   ReportTable ranking() {
     ReportTable.Builder table =
         ReportTable.builder(
-            "The best estimator in each scenario. With few replicates, close rivals may change places.",
+            "The best estimator in each scenario. With few replicates, close rivals may change"
+                + " places.",
             Column.text("Scenario"),
             Column.text("Quantity"),
             Column.text("Most accurate"),

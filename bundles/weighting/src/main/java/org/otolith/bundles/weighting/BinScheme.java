@@ -1,7 +1,7 @@
 package org.otolith.bundles.weighting;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -58,16 +58,17 @@ abstract class BinScheme extends IterativeScheme {
         fit.samples().stream()
             .mapToDouble(year -> Math.min(size(bins(year, 1), 1), year.sampling().fish()))
             .toArray();
-    Revision revision = switch (settings.text("form")) {
-      case "yearly" -> new Revision(yearly, Map.of(), "");
-      case "geometric-mean" -> constant(StatUtils.geometricMean(yearly), yearly.length);
-      case "constant" -> constant(pooled(fit, filled(1, yearly.length)), yearly.length);
-      case "proportional" -> proportional(multiplier(fit, intensity, yearly), intensity);
-      default ->
-          settings.has("alpha")
-              ? Saturation.fit(intensity, new LogDistance(yearly), settings.number("alpha"))
-              : Saturation.fit(intensity, new LogDistance(yearly));
-    };
+    Revision revision =
+        switch (settings.text("form")) {
+          case "yearly" -> new Revision(yearly, Map.of(), "");
+          case "geometric-mean" -> constant(StatUtils.geometricMean(yearly), yearly.length);
+          case "constant" -> constant(pooled(fit, filled(1, yearly.length)), yearly.length);
+          case "proportional" -> proportional(multiplier(fit, intensity, yearly), intensity);
+          default ->
+              settings.has("alpha")
+                  ? Saturation.fit(intensity, new LogDistance(yearly), settings.number("alpha"))
+                  : Saturation.fit(intensity, new LogDistance(yearly));
+        };
     return new Revision(revision.sizes(), revision.details(), revision.note(), yearly);
   }
 

@@ -1,7 +1,7 @@
 package org.otolith.bundles.weighting;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Description;
@@ -17,8 +17,8 @@ public final class ChiSquare extends BinScheme {
 
   @Override
   public Map<String, String> forms(boolean trips) {
-return forms("C", trips);
-}
+    return forms("C", trips);
+  }
 
   @Override
   double size(List<Bin> bins, int years) {

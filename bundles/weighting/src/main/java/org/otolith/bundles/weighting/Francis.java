@@ -14,15 +14,15 @@ public final class Francis extends IterativeScheme {
   public Description description() {
     return describe(
         "francis",
-        "The effective sample size is a multiple of the sampling intensity. It is set, and the model"
-            + " refitted in turn, so that the standardised errors of the mean age or length have a"
-            + " variance of 1 (method D, Francis's TA1.8).");
+        "The effective sample size is a multiple of the sampling intensity. It is set, and the"
+            + " model refitted in turn, so that the standardised errors of the mean age or length"
+            + " have a variance of 1 (method D, Francis's TA1.8).");
   }
 
   @Override
   public Map<String, String> forms(boolean trips) {
-return byIntensity("D", "", trips, "");
-}
+    return byIntensity("D", "", trips, "");
+  }
 
   @Override
   Revision revise(Settings settings, CompositionFit fit, double[] intensity) {

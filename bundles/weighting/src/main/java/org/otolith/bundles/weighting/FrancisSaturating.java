@@ -15,16 +15,16 @@ public final class FrancisSaturating extends IterativeScheme {
   public Description description() {
     return describe(
         "francis-saturating",
-        "The effective sample size rises with the fish sampled towards a limit. That is set, and the"
-            + " model refitted in turn, so that the standardised errors of the mean age or length"
-            + " have a variance of 1 (method E, Francis's TA1.9).");
+        "The effective sample size rises with the fish sampled towards a limit. That is set, and"
+            + " the model refitted in turn, so that the standardised errors of the mean age or"
+            + " length have a variance of 1 (method E, Francis's TA1.9).");
   }
 
   @Override
   public Map<String, String> forms(boolean trips) {
-// Its slope of 1 at the origin suits fish alone.
-return Map.of("E.F", form(""));
-}
+    // Its slope of 1 at the origin suits fish alone.
+    return Map.of("E.F", form(""));
+  }
 
   @Override
   Revision revise(Settings settings, CompositionFit fit, double[] intensity) {

@@ -1,7 +1,7 @@
 package org.otolith.bundles.weighting;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Description;

@@ -1,7 +1,7 @@
 package org.otolith.bundles.weighting;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.likelihood.WeightingScheme;
@@ -18,8 +18,8 @@ public final class PearsonVariance extends BinScheme {
 
   @Override
   public Map<String, String> forms(boolean trips) {
-return forms("B", trips);
-}
+    return forms("B", trips);
+  }
 
   @Override
   double size(List<Bin> bins, int years) {

@@ -1,13 +1,12 @@
 package org.otolith.platform.input;
 
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -19,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
@@ -70,7 +70,8 @@ public final class DataReader {
     }
     Collection<String> fleets = FleetNames.commonest(reader.tables.values(), reader.findings);
     return FleetNames.spell(
-        new StockData(reader.tables, reader.hashes, reader.findings.notes(), reader.unread), fleets);
+        new StockData(reader.tables, reader.hashes, reader.findings.notes(), reader.unread),
+        fleets);
   }
 
   /**
@@ -226,7 +227,8 @@ public final class DataReader {
     }
     String suggestion = Spelling.suggestion(plain, tableNames());
     if (!suggestion.isEmpty() || LIKE_DATA.matcher(plain).find()) {
-      findings.note(place, "this is ignored, because no table has its name" + suggestion + home(plain));
+      findings.note(
+          place, "this is ignored, because no table has its name" + suggestion + home(plain));
     } else {
       unread.add(place);
     }

@@ -19,9 +19,19 @@ import org.otolith.api.input.Location;
 final class TableReader {
   private static final Map<String, String> OTHER_NAMES =
       Map.ofEntries(
-          Map.entry("se", "cv"), Map.entry("sd", "cv"), Map.entry("log_se", "cv"), Map.entry("se_log", "cv"), Map.entry("sigma", "cv"),
-          Map.entry("mat", "maturity"), Map.entry("mature", "maturity"), Map.entry("nat_mort", "m"), Map.entry("natural_mortality", "m"),
-          Map.entry("sample_size", "n"), Map.entry("nsamp", "n"), Map.entry("neff", "ess"), Map.entry("gender", "sex"));
+          Map.entry("se", "cv"),
+          Map.entry("sd", "cv"),
+          Map.entry("log_se", "cv"),
+          Map.entry("se_log", "cv"),
+          Map.entry("sigma", "cv"),
+          Map.entry("mat", "maturity"),
+          Map.entry("mature", "maturity"),
+          Map.entry("nat_mort", "m"),
+          Map.entry("natural_mortality", "m"),
+          Map.entry("sample_size", "n"),
+          Map.entry("nsamp", "n"),
+          Map.entry("neff", "ess"),
+          Map.entry("gender", "sex"));
 
   private final Grid grid;
   private final TableLayout layout;
@@ -81,7 +91,9 @@ final class TableReader {
     StringJoiner further = new StringJoiner(", ");
     for (Column column : columns.all()) {
       if (!column.known()) {
-        further.add(Spelling.quote(column.name()) + Spelling.suggestion(meaning(column.name(), unused), unused));
+        further.add(
+            Spelling.quote(column.name())
+                + Spelling.suggestion(meaning(column.name(), unused), unused));
       }
     }
     if (further.length() > 0) {
@@ -92,7 +104,8 @@ final class TableReader {
   /** Returns the column that a usual abbreviation stands for, if the table lacks it. */
   private static String meaning(String name, Set<String> unused) {
     String plain = Spelling.plain(name).replace('.', '_');
-    String meant = OTHER_NAMES.getOrDefault(plain, plain.replaceFirst("(?<=^|_)(wt|wgt)$", "weight"));
+    String meant =
+        OTHER_NAMES.getOrDefault(plain, plain.replaceFirst("(?<=^|_)(wt|wgt)$", "weight"));
     return unused.contains(meant) || OTHER_NAMES.containsKey(plain) ? meant : name;
   }
 

@@ -15,7 +15,8 @@ import org.otolith.api.input.Location;
 final class WideTable {
   private static final Pattern HEADING =
       Pattern.compile(
-          "(age|a|length|len|l|year|y|x|)[ _.-]?([0-9][0-9.,]*(?: ?\\+| ?[-\u2013] ?[0-9.,]+)?)(_?plus)?");
+          "(age|a|length|len|l|year|y|x|)[ _.-]?([0-9][0-9.,]*(?: ?\\+| ?[-\u2013]"
+              + " ?[0-9.,]+)?)(_?plus)?");
 
   private WideTable() {}
 

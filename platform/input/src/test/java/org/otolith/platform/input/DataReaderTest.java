@@ -85,7 +85,8 @@ class DataReaderTest {
         "catch|year,fleet,catch~1.5,a,9|2: year must be a whole number",
         "catch|year,fleet,catch~1,a,1~~#~2,a,1~1,A,2|6: this row duplicates line 2",
         "catch|year,fleet,catch~1,a,1,234|2: the row has more cells",
-        "catch|year\tfleet\tcatch~1\ta\t1,234|2: catch is ambiguous: '1,234' could be 1234 or 1.234",
+        "catch|year\tfleet\tcatch~1\ta\t1,234|2: catch is ambiguous: '1,234' could be 1234 or"
+            + " 1.234",
         "catch|year;fleet;catch~1;a;1.234|2: catch is ambiguous",
         "catch|year;fleet;catch~1;a;1.5~2;a;1,5|3: catch has decimal points in other rows",
         "catch|year,fleet,catch~1,a,1e999|2: catch must be a number",
@@ -96,7 +97,8 @@ class DataReaderTest {
         "catch|year,fleet,catch~1,a,1~2,\"a,1|3: a quotation mark is not closed",
         "catch|year,gear,catch~1,a,1|1: the table needs the column fleet",
         "catch|year,fleet,catch,Catch~1,a,1,1|1: two columns are named",
-        "catch|year,fleet,catch~199,a,1~1999,a,1~2000,a,1|3: the years run from 199 (line 2) to 1999",
+        "catch|year,fleet,catch~199,a,1~1999,a,1~2000,a,1|3: the years run from 199 (line 2) to"
+            + " 1999",
         "biology|age,weight,maturity~1,1,50|2: maturity is a proportion",
         "age_comp|year,fleet,age,count~1,a,3+,5~1,a,4,5|2: age 3+ is a plus group, but line 3",
         "catch|year,fleet,age,catch~1,a,3-4,5~1,a,4,5|2: age 3-4 is one class, but line 3",

@@ -1,6 +1,5 @@
 package org.otolith.platform.model;
 
-import org.otolith.platform.model.build.WindowMeans;
 import java.util.List;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
@@ -8,6 +7,7 @@ import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.model.build.WindowMeans;
 
 /** The top-level keys of a model file. */
 public final class ModelFile {
@@ -54,7 +54,8 @@ public final class ModelFile {
             "bias_correction", "Also reports each quantity's mean over the integrated states."),
         Option.choice(
             "peel_by",
-            "Whether a retrospective peel ends all fleets in one year, as by default, or counts back from each fleet's own last year.",
+            "Whether a retrospective peel ends all fleets in one year, as by default, or counts"
+                + " back from each fleet's own last year.",
             "year",
             "fleet"),
         WindowMeans.OPTION,

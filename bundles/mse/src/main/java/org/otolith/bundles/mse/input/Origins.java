@@ -36,7 +36,8 @@ public record Origins(Run run, Settings file) {
       if (!file.has("model")) {
         throw new InputException(
             file.location(),
-            "there is no stock to start from: give --posterior a run's folder or a CSV of draws, or name a model in this file");
+            "there is no stock to start from: give --posterior a run's folder or a CSV of draws, or"
+                + " name a model in this file");
       }
       return fromCovariance(fitModel(), file.location("model"));
     }
@@ -78,7 +79,8 @@ public record Origins(Run run, Settings file) {
       if (!file.has("model")) {
         throw new InputException(
             file.location("assessment"),
-            "simulating data needs a model, which a CSV of draws lacks: name one in this file, or start from a run");
+            "simulating data needs a model, which a CSV of draws lacks: name one in this file, or"
+                + " start from a run");
       }
       Fit fit = fitModel();
       table.requireSameFrame(requireStock(fit, file.location("model")), file.location("model"));
@@ -183,7 +185,8 @@ public record Origins(Run run, Settings file) {
                 () ->
                     new InputException(
                         location,
-                        "this process model does not describe its population to analyses, so it cannot be projected"));
+                        "this process model does not describe its population to analyses, so it"
+                            + " cannot be projected"));
     if (Outset.of(population, Window.of(file)).isEmpty()) {
       throw new InputException(
           location, "Fbar is 0 in every year, so there is no pattern of fishing to project");

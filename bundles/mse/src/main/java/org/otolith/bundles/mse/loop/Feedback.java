@@ -93,7 +93,8 @@ public final class Feedback {
       return List.of(
           String.format(
               Locale.ROOT,
-              "The index is that of %s. One unit of it stands for a biomass of %.4g a year later, as it has in the past.",
+              "The index is that of %s. One unit of it stands for a biomass of %.4g a year later,"
+                  + " as it has in the past.",
               survey.get().fleet(),
               survey.get().biomassPerUnit()));
     }

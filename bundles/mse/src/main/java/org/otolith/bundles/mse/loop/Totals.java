@@ -33,7 +33,8 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
               point ->
                   templates.add(
                       new Template(
-                          row.withBinEnd(point.binEnd()), Math.log(point.upper() / point.predicted()) / Special.Z95)));
+                          row.withBinEnd(point.binEnd()),
+                          Math.log(point.upper() / point.predicted()) / Special.Z95)));
     }
     double oldest =
         fit.points().stream()
@@ -78,7 +79,9 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
     for (int sex = 0; sex < population.sexCount(); sex++) {
       for (int bin = 0; bin < population.bins().size() && (only < 0 || only == sex); bin++) {
         double own = population.bins().get(bin);
-        if (Double.isNaN(age) || own == age || (own > age && (age == plusAge || own < row.binEnd()))) {
+        if (Double.isNaN(age)
+            || own == age
+            || (own > age && (age == plusAge || own < row.binEnd()))) {
           total +=
               layout.equals(TableLayout.CATCH)
                   ? gear.landed(year, sex, bin)

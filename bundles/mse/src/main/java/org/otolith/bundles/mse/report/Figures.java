@@ -44,7 +44,8 @@ record Figures(
     Figure.Builder figure =
         Figure.builder(
                 "trade-off",
-                "Yield against risk, as medians over futures. Up and to the left is better; the line joins the policies that no other beats on both.")
+                "Yield against risk, as medians over futures. Up and to the left is better; the"
+                    + " line joins the policies that no other beats on both.")
             .x(axis(Statistic.RISK).including(0))
             .y(axis(Statistic.YIELD));
     byRule()
@@ -106,7 +107,8 @@ record Figures(
     Figure.Builder figure =
         Figure.builder(
                 "futures",
-                "Each point is one future, among the central half by its policy's catch. Final biomass is a share of the unfished.")
+                "Each point is one future, among the central half by its policy's catch. Final"
+                    + " biomass is a share of the unfished.")
             .x(axis(Statistic.YIELD))
             .y(Axis.of("Percent").including(0).perPanel())
             .columns(3);
@@ -190,7 +192,8 @@ record Figures(
                 label
                     + " under "
                     + which
-                    + ": the median and the central half of futures. One in twenty is below the dashed line.")
+                    + ": the median and the central half of futures. One in twenty is below the"
+                    + " dashed line.")
             .x(Axis.years())
             .y(Axis.of(label, unit).including(0));
     for (int i = 0; i < count; i++) {

@@ -105,7 +105,10 @@ public final class MseResult {
     Figures figures = new Figures(all, best, featured, world, origin.weightUnit());
     String reading =
         Assumptions.text(
-            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy is undominated if no other gives more catch without more risk, or less risk without less catch. Choosing among those is a matter of how much risk is acceptable.",
+            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy"
+                + " is undominated if no other gives more catch without more risk, or less risk"
+                + " without less catch. Choosing among those is a matter of how much risk is"
+                + " acceptable.",
             100 * world.yardstick().riskShare());
     List<String> rules =
         all.stream()
@@ -144,13 +147,15 @@ public final class MseResult {
         Section.of(
             "Every policy",
             new Block.Paragraph(
-                "Each box holds the central half of the futures, and its whiskers the central 90%."),
+                "Each box holds the central half of the futures, and its whiskers the central"
+                    + " 90%."),
             figures.boxes(Statistic.YIELD, "The mean yearly catch."),
             figures.boxes(Statistic.RISK, "The share of years at risk."),
             figures.boxes(Statistic.AAV, "How much the catch changes from year to year (AAV)."),
             figures.boxes(Statistic.FINAL_SB, "Biomass in the last five years."),
             table(
-                    "Medians over futures. Differences smaller than about twice the Monte Carlo error (±) may be chance.",
+                    "Medians over futures. Differences smaller than about twice the Monte Carlo"
+                        + " error (±) may be chance.",
                     all)
                 .sortable()
                 .build()),
@@ -225,7 +230,8 @@ public final class MseResult {
     Band error = all.get(0).assessment();
     String finding =
         Assumptions.text(
-            "%d of %d refits failed%s. Under policy %s the last assessment put biomass at %.2f times the truth (%.2f to %.2f in 90%% of futures).",
+            "%d of %d refits failed%s. Under policy %s the last assessment put biomass at %.2f"
+                + " times the truth (%.2f to %.2f in 90%% of futures).",
             failures.size(),
             refits(),
             failures.isEmpty()

@@ -142,7 +142,8 @@ final class CatchHistory {
     List<Integer> fished = seemFished(fleet, known, absent);
     if (byEffort) {
       String why =
-          "%s has neither catch nor effort %s. Give a catch of 0 if it did not fish, and otherwise its effort";
+          "%s has neither catch nor effort %s. Give a catch of 0 if it did not fish, and otherwise"
+              + " its effort";
       boolean warns = !fished.isEmpty() || matters(fleet, absent);
       return new Gaps(
           List.of(guess("", why.formatted(fleet.key(), during(absent)), warns)), List.of());
@@ -170,7 +171,8 @@ final class CatchHistory {
     List<Integer> outside = absent.stream().filter(year -> !inside.contains(year)).toList();
     String line = "years: [%d, %d]".formatted(years.first(), years.last());
     String unknown =
-        "the catch %s is taken to be unknown. If there was no fishing, give catches of 0, or make this closed";
+        "the catch %s is taken to be unknown. If there was no fishing, give catches of 0, or make"
+            + " this closed";
     return new Gaps(
         List.of(
             outside.isEmpty()

@@ -28,7 +28,9 @@ record StartingFleet(Records fleet, Outline stock) {
           warning(
               "  ",
               fleet.key()
-                  + " seems by its name to count fish younger than the model's, and is left out. To fit it, give it here with its ages, in the years when they are in the model"));
+                  + " seems by its name to count fish younger than the model's, and is left out. To"
+                  + " fit it, give it here with its ages, in the years when they are in the"
+                  + " model"));
     }
     List<String> lines = new ArrayList<>(fleet.fishes() ? fishing() : List.of(timing()));
     if (hasCurve()) {
@@ -79,7 +81,8 @@ record StartingFleet(Records fleet, Outline stock) {
       lines.addAll(List.of("fishing:", "  type: free"));
       lines.addAll(List.of("  intensity:", "    groups: " + groups(ages, true)));
       lines.add(
-          "    varies: {type: random-walk, correlation: {prior: {type: beta, mean: 0.7, sd: 0.2}}}");
+          "    varies: {type: random-walk, correlation: {prior: {type: beta, mean: 0.7, sd:"
+              + " 0.2}}}");
     } else if (byEffort) {
       lines.addAll(List.of("fishing:", "  type: effort"));
       lines.add(

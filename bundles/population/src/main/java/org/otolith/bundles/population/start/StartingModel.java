@@ -78,7 +78,8 @@ public final class StartingModel {
               "  growth: {linf: %s, variance_intercept: %s, variance_slope: 0}"
                   .formatted(
                       Row.format(model.stock.lastBin() + 2 * width), Row.format(width * width)),
-              "there are no growth increments, so growth is guessed from the length classes. Put in what you know"));
+              "there are no growth increments, so growth is guessed from the length classes. Put in"
+                  + " what you know"));
     } else if (increments.stream().anyMatch(row -> row.number("increment", 1) == 0)) {
       model.add(
           guess(
@@ -98,8 +99,10 @@ public final class StartingModel {
 
   private void begin(String type) {
     add(
-        "# A starting model. Lines marked CHECK are guesses that the data could not settle, and those",
-        "# with a ! matter most. docs/model-file.md has every key; 'otolith plugins' lists the choices.",
+        "# A starting model. Lines marked CHECK are guesses that the data could not settle, and"
+            + " those",
+        "# with a ! matter most. docs/model-file.md has every key; 'otolith plugins' lists the"
+            + " choices.",
         "format: 1",
         "name: Starting model",
         "data: .");
@@ -110,7 +113,8 @@ public final class StartingModel {
       add(
           warning(
               "  ",
-              "the biology table has several rows for the same fish, as if for several stocks. A model has one stock, so keep one set of rows, and its fleets"));
+              "the biology table has several rows for the same fish, as if for several stocks. A"
+                  + " model has one stock, so keep one set of rows, and its fleets"));
     }
     if (stock.biology().has("m")) {
       add("  natural_mortality: data  # column m of " + stock.biology().name() + ".csv");
@@ -122,7 +126,8 @@ public final class StartingModel {
         "    rate:",
         warning(
             "      prior: {type: lognormal, median: 0.2, sd: 0.1}",
-            "the biology table has no column m, so natural mortality is guessed to be near 0.2. That largely sets the stock's size; put in what you know"));
+            "the biology table has no column m, so natural mortality is guessed to be near 0.2."
+                + " That largely sets the stock's size; put in what you know"));
     if (observesBothSexes()) {
       add("      by_sex: true");
     }

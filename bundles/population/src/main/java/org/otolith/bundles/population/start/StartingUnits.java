@@ -171,7 +171,9 @@ final class StartingUnits {
         && fisheries.stream().map(fleet -> unit(fleet, TableLayout.CATCH).kind()).distinct().count()
             > 1) {
       misfits.add(
-          "some catches are numbers and some are weights, which fit together only if numbers times a fish's weight is in the unit of those weights; give init --catch-unit FLEET=UNIT and --weight-unit");
+          "some catches are numbers and some are weights, which fit together only if numbers times"
+              + " a fish's weight is in the unit of those weights; give init --catch-unit"
+              + " FLEET=UNIT and --weight-unit");
     }
     double fish =
         fisheries.stream()
@@ -203,7 +205,8 @@ final class StartingUnits {
               series
                   + "is in "
                   + words
-                  + ", which is not known as a unit; give init --catch-unit t, kg, lb, fish or thousands");
+                  + ", which is not known as a unit; give init --catch-unit t, kg, lb, fish or"
+                  + " thousands");
         }
         leap(fleet.byYear(layout)).ifPresent(leap -> misfits.add(series + leap));
       }

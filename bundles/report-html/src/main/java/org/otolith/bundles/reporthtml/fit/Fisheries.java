@@ -92,7 +92,9 @@ final class Fisheries {
         Figure.builder(
             EFFORT,
             "Fishing effort, in each fleet's own unit."
-                + (any ? " Hollow points are not in the data: the model estimates or assumes them." : ""));
+                + (any
+                    ? " Hollow points are not in the data: the model estimates or assumes them."
+                    : ""));
     for (Map.Entry<String, Points> fleet : all.byGroup().entrySet()) {
       Points points = fleet.getValue();
       double[] years = points.years();
@@ -114,7 +116,8 @@ final class Fisheries {
     Figure.Builder figure =
         Figure.builder(
             "mortality-by-cause",
-            "The mean fishing mortality of each fleet" + (oneRate ? ", and natural mortality without any added rate." : "."));
+            "The mean fishing mortality of each fleet"
+                + (oneRate ? ", and natural mortality without any added rate." : "."));
     for (Map.Entry<String, Points> fleet : byFleet.byGroup().entrySet()) {
       Points points = fleet.getValue();
       figure.add(Layer.line(points.years(), points.column(Points.VALUE)).named(fleet.getKey()));

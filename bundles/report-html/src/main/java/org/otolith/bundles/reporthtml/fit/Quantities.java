@@ -1,6 +1,5 @@
 package org.otolith.bundles.reporthtml.fit;
 
-import org.otolith.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
@@ -155,8 +155,7 @@ final class Quantities {
       corrected |= !Double.isNaN(estimate.biasCorrected());
     }
     ReportTable.Builder table =
-        ReportTable.builder(caption,
-            columns(Column.text("Quantity"), corrected));
+        ReportTable.builder(caption, columns(Column.text("Quantity"), corrected));
     for (Estimate estimate : singles) {
       String name = Points.join(axis(estimate.quantity()).title(), Points.groupOf(estimate.cell()));
       table.row(row(name, estimate, corrected));

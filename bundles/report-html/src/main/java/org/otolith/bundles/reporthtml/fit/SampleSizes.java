@@ -1,8 +1,7 @@
 package org.otolith.bundles.reporthtml.fit;
 
-import org.otolith.api.math.Quantiles;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.otolith.api.likelihood.WeightingScheme;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;

@@ -212,7 +212,8 @@ public final class CompositionObservations implements CompositionSeries {
               .ofYears(
                   Kind.DROPPED,
                   sample.rows(),
-                  "are left out, as the model has no such fish, or only one class, to compare them with")
+                  "are left out, as the model has no such fish, or only one class, to compare them"
+                      + " with")
               .changedBy(
                   settings.path(),
                   "See the fleet's catch, years and range, and the pooling of "

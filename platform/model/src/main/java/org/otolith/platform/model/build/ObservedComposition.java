@@ -59,7 +59,8 @@ record ObservedComposition(Sampling sampling, List<Row> rows, SampleCells cells,
       if (binning.isSexed(row) != sexed || row.has("proportion") == counted) {
         ledger.reject(
             row.location(),
-            "the rows of one sample must all have a sex or all lack it, and all be counts or all proportions; compare line "
+            "the rows of one sample must all have a sex or all lack it, and all be counts or all"
+                + " proportions; compare line "
                 + first.location().line());
       } else {
         amounts[cells.cellOf(row)] += series.value(row);

@@ -1,6 +1,5 @@
 package org.otolith.platform.model.build;
 
-import org.otolith.api.input.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
+import org.otolith.api.input.Location;
 import org.otolith.api.result.Assumption;
 import org.otolith.api.result.Assumption.Kind;
 import org.otolith.api.result.DataUse;

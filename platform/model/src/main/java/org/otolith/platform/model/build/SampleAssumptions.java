@@ -184,7 +184,8 @@ final class SampleAssumptions {
               .assumption(
                   Kind.INTERPRETED,
                   samples.get(0).rows(),
-                  "have edges that cut the model's classes, whose fish are taken to be spread evenly over them")
+                  "have edges that cut the model's classes, whose fish are taken to be spread"
+                      + " evenly over them")
               .in(
                   cut.stream()
                       .map(

@@ -1,6 +1,5 @@
 package org.otolith.platform.model.build;
 
-import org.otolith.api.result.Assumption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.result.Assumption;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
 
@@ -193,7 +193,10 @@ public final class ScalarObservations implements ScalarSeries {
     }
     if (hasCv) {
       String key = settings.path("sd");
-      ledger.assume(series.assumption(Assumption.Kind.DROPPED, List.of(), "have a cv, which is not used").changedBy(key, "That is what " + key + " says."));
+      ledger.assume(
+          series
+              .assumption(Assumption.Kind.DROPPED, List.of(), "have a cv, which is not used")
+              .changedBy(key, "That is what " + key + " says."));
     }
     Domain domain = new Domain(List.copyOf(years), List.copyOf(sexes), List.copyOf(bins));
     ParameterField field = parameters.field(settings, "sd", SPREAD, domain);

@@ -62,7 +62,8 @@ final class ValuesByAge {
               ? "are taken to hold every age up to the next row's"
               : "are taken to hold one age each, although the next age has no row",
           series.file(),
-          "Write a group of ages as a range, such as 6-7, and an unknown value as a row with an empty cell.",
+          "Write a group of ages as a range, such as 6-7, and an unknown value as a row with an"
+              + " empty cell.",
           true);
       for (Listing listing :
           classes.eras().size() > 1 && classes.hasPlusGroup()

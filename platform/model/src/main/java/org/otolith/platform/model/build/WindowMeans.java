@@ -3,6 +3,7 @@ package org.otolith.platform.model.build;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -93,7 +94,8 @@ public final class WindowMeans {
       // In order of year, the running sum is all that a stage of the Laplace approximation gains.
       Real[] values =
           cells.stream()
-              .sorted(Comparator.comparing(each -> Objects.requireNonNullElse(each.cell().year(), 0)))
+              .sorted(
+                  Comparator.comparing(each -> Objects.requireNonNullElse(each.cell().year(), 0)))
               .map(Derived::value)
               .toArray(Real[]::new);
       String label = of.label() + ", averaged over " + String.join(", ", scope);
@@ -108,7 +110,8 @@ public final class WindowMeans {
     if (settings.has(key)) {
       String wanted = settings.text(key);
       if (!keep(cell -> wanted.equalsIgnoreCase(part.apply(cell)))) {
-        String has = known.isEmpty() ? "does not differ by " + key : "is of " + String.join(", ", known);
+        String has =
+            known.isEmpty() ? "does not differ by " + key : "is of " + String.join(", ", known);
         throw refusal(key, "is '" + wanted + "', but " + settings.text("quantity") + " " + has);
       }
       scope.add(wanted);
@@ -121,9 +124,10 @@ public final class WindowMeans {
     if (!settings.has("bins") && keep(cell -> cell.bin() == null)) {
       return;
     }
-    TreeSet<Double> bins = distinct(Cell::bin);
+    NavigableSet<Double> bins = distinct(Cell::bin);
     if (bins.isEmpty()) {
-      throw refusal("bins", "does not apply: " + settings.text("quantity") + " is not by age or length");
+      throw refusal(
+          "bins", "does not apply: " + settings.text("quantity") + " is not by age or length");
     }
     List<Double> range = settings.has("bins") ? range("bins") : List.of(bins.first(), bins.last());
     if (!bins.containsAll(range)) {
@@ -150,10 +154,14 @@ public final class WindowMeans {
     if (!keep(cell -> cell.year() != null && window.contains(cell.year()))) {
       ledger.warn(
           settings.location(),
-          settings.path() + " is left out: " + settings.text("quantity") + " has no value in " + asked);
+          settings.path()
+              + " is left out: "
+              + settings.text("quantity")
+              + " has no value in "
+              + asked);
       return false;
     }
-    TreeSet<Integer> years = distinct(Cell::year);
+    NavigableSet<Integer> years = distinct(Cell::year);
     boolean whole = years.size() == window.count();
     scope.add(whole ? asked : years.size() + " years of " + span(years.first(), years.last()));
     if (!whole && (settings.has("years") || settings.has("last"))) {
@@ -193,8 +201,8 @@ public final class WindowMeans {
     return !kept.isEmpty();
   }
 
-  private <T extends Comparable<T>> TreeSet<T> distinct(Function<Cell, @Nullable T> part) {
-    TreeSet<T> values = new TreeSet<>();
+  private <T extends Comparable<T>> NavigableSet<T> distinct(Function<Cell, @Nullable T> part) {
+    NavigableSet<T> values = new TreeSet<>();
     for (Derived each : cells) {
       T value = part.apply(each.cell());
       if (value != null) {

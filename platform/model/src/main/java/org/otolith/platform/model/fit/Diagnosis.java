@@ -49,7 +49,8 @@ final class Diagnosis {
               + ", and should be below 0.0001."
               + (model.randomEffects().length == 0
                   ? ""
-                  : " The integrated states may have several modes, where the Laplace approximation jumps; penalising or sampling them avoids that."));
+                  : " The integrated states may have several modes, where the Laplace approximation"
+                      + " jumps; penalising or sampling them avoids that."));
     }
     for (FlatDirections.Finding finding :
         optimum.factor().isEmpty()
@@ -67,7 +68,8 @@ final class Diagnosis {
                     + names
                     + ". Fix one of them, or give it a prior.";
             case SADDLE ->
-                "The Hessian is not positive definite: the fit would still improve if these moved together: "
+                "The Hessian is not positive definite: the fit would still improve if these moved"
+                    + " together: "
                     + names
                     + ".";
             case UNDEFINED -> "The Hessian cannot be worked out here for " + names + ".";
@@ -87,7 +89,9 @@ final class Diagnosis {
       Coordinate each = model.coordinate(model.fixedEffects()[i]);
       penalised |= each.role() == Role.PENALISED;
       double value = each.scale().natural(optimum.x()[i]);
-      if (each.spread() && value < 10 * COLLAPSED && value < each.scale().natural(each.start()) / 10) {
+      if (each.spread()
+          && value < 10 * COLLAPSED
+          && value < each.scale().natural(each.start()) / 10) {
         sds.add(each.label() + " = " + Numbers.brief(value));
       }
     }
@@ -96,7 +100,9 @@ final class Diagnosis {
         : List.of(
             "The search was driving an SD towards zero ("
                 + Names.list(sds)
-                + "). Where process errors are penalised, the objective can fall without limit that way, as when a selectivity that varies by year takes over the work of catchability. Fix the SD, or set process_errors: integrate.");
+                + "). Where process errors are penalised, the objective can fall without limit that"
+                + " way, as when a selectivity that varies by year takes over the work of"
+                + " catchability. Fix the SD, or set process_errors: integrate.");
   }
 
   /** Returns warnings of parameters that are idle, collapsed, on a bound or undetermined. */
@@ -120,7 +126,8 @@ final class Diagnosis {
                 + each.label()
                 + " has collapsed to zero (SD "
                 + Numbers.brief(each.value())
-                + "), so the model behaves as if that variation were absent, and its standard errors may be too small. Fix this SD, or give it a prior."
+                + "), so the model behaves as if that variation were absent, and its standard"
+                + " errors may be too small. Fix this SD, or give it a prior."
                 + (parameters.stream().anyMatch(state -> state.role() == Role.PENALISED)
                     ? " A penalised process tends to this: try process_errors: integrate."
                     : ""));
@@ -178,13 +185,16 @@ final class Diagnosis {
       }
     }
     if (!culprits.isEmpty()) {
-      return "The search could not start, because these terms of the objective are not finite at the starting values: "
+      return "The search could not start, because these terms of the objective are not finite at"
+          + " the starting values: "
           + Names.list(culprits)
           + ".";
     }
     return model.randomEffects().length == 0
         ? "The search could not start, because the gradient is not finite at the starting values."
-        : "The search could not start, because the states have no single most likely value at the starting parameters. Some state, such as the first of a random walk, may have no data that bear on it.";
+        : "The search could not start, because the states have no single most likely value at the"
+            + " starting parameters. Some state, such as the first of a random walk, may have no"
+            + " data that bear on it.";
   }
 
   private static String label(RecordedModel model, int fixedEffect) {

@@ -69,9 +69,12 @@ public final class ModelFit implements Fit {
     List<String> warnings = new ArrayList<>(Diagnosis.warnings(model, uncertainty.parameters));
     if (!specification.blueprint().anchors().isEmpty()) {
       warnings.add(
-          "With flat priors, the states that have no density of their own, such as the start of a random walk, had no most likely value: the data leave some of them unbounded. Each was given a normal prior of SD "
+          "With flat priors, the states that have no density of their own, such as the start of a"
+              + " random walk, had no most likely value: the data leave some of them unbounded."
+              + " Each was given a normal prior of SD "
               + Numbers.brief(Blueprint.ANCHOR_SD)
-              + " about its starting value. Sharing states between the sparse ages, or pooling those ages, may make that unnecessary.");
+              + " about its starting value. Sharing states between the sparse ages, or pooling"
+              + " those ages, may make that unnecessary.");
     }
     warnings.addAll(course.notes);
     warnings.addAll(evaluation.warnings());

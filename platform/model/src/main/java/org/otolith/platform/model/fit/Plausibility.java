@@ -158,8 +158,10 @@ final class Plausibility {
           new Check(
               "Size of the stock",
               Status.WARN,
-              ("Mean F averages %s beside an M of %s, so the catches say little of the stock's size, and a small error in the model can move it severalfold."
-                      + " If a survey measures the whole stock, fix its index's catchability or give that a prior.")
+              ("Mean F averages %s beside an M of %s, so the catches say little of the stock's"
+                      + " size, and a small error in the model can move it severalfold. If a survey"
+                      + " measures the whole stock, fix its index's catchability or give that a"
+                      + " prior.")
                   .formatted(Numbers.brief(usual, 2), Numbers.brief(naturalMortality, 2))));
     }
   }
