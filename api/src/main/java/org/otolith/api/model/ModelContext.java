@@ -14,6 +14,7 @@ import org.otolith.api.data.Years;
 import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.Assumption;
+import org.otolith.api.result.IndividualFit;
 
 /** What a process model and its parts build with. Not safe to keep beyond the build. */
 @ProviderType
@@ -60,6 +61,9 @@ public interface ModelContext extends Parameters {
       Real negativeLogLikelihood,
       String column,
       ToDoubleFunction<RandomGenerator> draw);
+
+  /** Shows such observations beside their predictions. It is only made from constants. */
+  void show(Supplier<IndividualFit> fit);
 
   /** Adds a term to a component of the objective. */
   void penalise(String component, Real term);

@@ -39,8 +39,9 @@ public record FitResult(
     List<String> warnings,
     Provenance provenance,
     List<Assumption> assumptions,
-    List<Check> checks) {
-  /** Makes a result without assumptions or checks. */
+    List<Check> checks,
+    List<IndividualFit> individualFits) {
+  /** Makes a result without assumptions, checks or measurements of single fish. */
   public FitResult(
       String name,
       Years years,
@@ -73,6 +74,7 @@ public record FitResult(
         dataUse,
         warnings,
         provenance,
+        List.of(),
         List.of(),
         List.of());
   }

@@ -130,7 +130,8 @@ final class FinishedRun {
         result.texts("warnings"),
         new Provenance(origin.get("model").map(), hashes, (long) origin.number("seed"), List.of()),
         List.of(),
-        checks());
+        checks(),
+        List.of());
   }
 
   /** Only a plain fit's checks are all the model's own. */

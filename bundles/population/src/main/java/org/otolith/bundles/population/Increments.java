@@ -34,9 +34,12 @@ record Increments(Real linf, Real k, Real intercept, Real slope, double least) {
           .plus(Math.log(x));
     }
 
-    /** Draws a value by bisection on the distribution function. */
     double draw(RandomGenerator random) {
-      double probability = random.nextDouble();
+      return quantile(random.nextDouble());
+    }
+
+    /** Inverts the distribution function by bisection. */
+    double quantile(double probability) {
       double low = -700;
       double high = Math.log(10 * shape.value() + 100);
       for (int i = 0; i < 60; i++) {

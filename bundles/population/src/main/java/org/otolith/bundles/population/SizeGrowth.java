@@ -1,6 +1,8 @@
 package org.otolith.bundles.population;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
@@ -8,6 +10,7 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
+import org.otolith.api.math.Special;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
@@ -15,8 +18,10 @@ import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.report.Axis;
 import org.otolith.api.result.Assumption;
 import org.otolith.api.result.Assumption.Kind;
+import org.otolith.api.result.IndividualFit;
 
 /** The life cycle of a size-structured model: growth between classes, and the sizes of recruits. */
 final class SizeGrowth {
@@ -49,6 +54,9 @@ final class SizeGrowth {
               + " prerecruit_sizes.csv, grown for a year.",
           Option.parameter("mean", "Their mean length above the lower edge of the first class."),
           Option.parameter("sd", "The SD of their lengths."));
+
+  /** Keeps the residual of a wild increment finite, at about 8, so that it is drawn. */
+  private static final double LEAST_TAIL = 1e-15;
 
   private final ModelContext context;
   private final Settings settings;
@@ -99,8 +107,8 @@ final class SizeGrowth {
   static LifeCycle lifeCycle(ModelContext context, Settings population, Frame frame) {
     SizeGrowth model = new SizeGrowth(context, population.child("growth"), frame);
     model.fitIncrements();
-    // A record of the same parameters is equal, so sexes that grow alike share one matrix.
-    boolean alike = model.growth[0].equals(model.growth[model.growth.length - 1]);
+    // Sexes that grow alike share one matrix.
+    boolean alike = model.growsAlike();
     Real[][][] transition = new Real[frame.sexCount()][][];
     Real[][] sizes = new Real[frame.sexCount()][];
     for (int sex = 0; sex < transition.length; sex++) {
@@ -182,6 +190,14 @@ final class SizeGrowth {
     boolean refused = false;
     Table table = context.data().table(TableLayout.GROWTH_INCREMENTS);
     assumeIncrements(table, kind);
+    List<Supplier<IndividualFit.Point>> fish = new ArrayList<>();
+    context.show(
+        () ->
+            new IndividualFit(
+                table.name(),
+                Axis.of("Length at the start of the year", context.unit("length")),
+                Axis.of("Growth in a year", context.unit("length")).including(0),
+                fish.stream().map(Supplier::get).toList()));
     for (Row row : table.rows()) {
       if (kind.equals("ignored") || !row.has("increment")) {
         continue;
@@ -191,10 +207,17 @@ final class SizeGrowth {
       int sex = row.has("sex") ? Math.max(0, frame.sexes().indexOf(row.text("sex"))) : 0;
       Increments.Gamma step = growth[sex].from(length);
       if (kind.equals("by-class")) {
-        observeClass(row, step, length, Math.max(0, frame.binOf(length + increment)));
+        int reached = Math.max(0, frame.binOf(length + increment));
+        Real upper =
+            reached + 1 < edges.size() ? step.below(edges.get(reached + 1) - length) : Real.ONE;
+        Real lower = reached > 0 ? step.below(edges.get(reached) - length) : Real.ZERO;
+        context.observe(
+            settings.path(), row, upper.minus(lower).log().negate(), "increment", step::draw);
+        fish.add(() -> fitted(row, sex, step, (lower.value() + upper.value()) / 2));
       } else if (increment > 0) {
         context.observe(
             settings.path(), row, step.negativeLogDensity(increment), "increment", step::draw);
+        fish.add(() -> fitted(row, sex, step, step.below(increment).value()));
       } else if (!refused) {
         refused = true;
         context.reject(
@@ -221,7 +244,7 @@ final class SizeGrowth {
         file,
         "Any that are known can be given in " + file + ".",
         false);
-    if (!growth[0].equals(growth[growth.length - 1])) {
+    if (!growsAlike()) {
       Table unsexed =
           measured.filter(row -> !row.has("sex") || !frame.sexes().contains(row.text("sex")));
       assume(
@@ -256,10 +279,21 @@ final class SizeGrowth {
     }
   }
 
-  private void observeClass(Row row, Increments.Gamma step, double length, int reached) {
-    Real upper =
-        reached + 1 < edges.size() ? step.below(edges.get(reached + 1) - length) : Real.ONE;
-    Real chance = upper.minus(reached > 0 ? step.below(edges.get(reached) - length) : Real.ZERO);
-    context.observe(settings.path(), row, chance.log().negate(), "increment", step::draw);
+  /** Returns a fish's fit, given the share of the distribution that lies below its increment. */
+  private IndividualFit.Point fitted(Row row, int sex, Increments.Gamma step, double below) {
+    double length = row.number("length");
+    return new IndividualFit.Point(
+        growsAlike() ? Cell.ALL : frame.cell(sex),
+        length,
+        row.number("increment"),
+        growth[sex].mean(length).value(),
+        Special.normalQuantile(Math.max(LEAST_TAIL, Math.min(1 - LEAST_TAIL, below))),
+        step.quantile(0.025),
+        step.quantile(0.975));
+  }
+
+  /** A record of the same parameters is equal. */
+  private boolean growsAlike() {
+    return growth[0].equals(growth[growth.length - 1]);
   }
 }

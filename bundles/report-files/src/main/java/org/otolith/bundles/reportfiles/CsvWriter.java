@@ -29,6 +29,9 @@ public final class CsvWriter implements ReportWriter {
       FitTables.estimates(fit.estimates(), folder.resolve("estimates.csv"));
       FitTables.parameters(fit.parameters(), folder.resolve("parameters.csv"));
       FitTables.fits(fit, folder.resolve("fits.csv"));
+      if (!fit.individualFits().isEmpty()) {
+        FitTables.individuals(fit.individualFits(), folder.resolve("individual_fits.csv"));
+      }
     }
     Set<String> taken = new HashSet<>();
     for (Table table : run.result().tables()) {

@@ -9,11 +9,12 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
+import org.otolith.api.result.IndividualFit;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
 
-/** The three tables of every fit. */
+/** The tables of a fit. */
 final class FitTables {
   private FitTables() {}
 
@@ -71,6 +72,19 @@ final class FitTables {
       for (CompositionFit series : fit.compositionFits()) {
         for (CompositionFit.Year sample : series.samples()) {
           sample(csv, series.series(), sample);
+        }
+      }
+    }
+  }
+
+  static void individuals(List<IndividualFit> fits, Path file) throws IOException {
+    List<String> columns = columns("table sex covariate observed predicted residual lower upper");
+    try (CsvFile csv = new CsvFile(file, columns)) {
+      for (IndividualFit fit : fits) {
+        for (IndividualFit.Point fish : fit.points()) {
+          csv.text(fit.table()).text(fish.cell().sex()).number(fish.covariate());
+          csv.number(fish.observed()).number(fish.predicted()).number(fish.residual());
+          csv.number(fish.lower()).number(fish.upper()).endRow();
         }
       }
     }

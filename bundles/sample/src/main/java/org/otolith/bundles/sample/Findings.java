@@ -162,7 +162,8 @@ final class Findings {
         warnings(),
         fit.provenance(),
         Stream.concat(fit.assumptions().stream(), posterior.assumptions().stream()).toList(),
-        fit.checks());
+        fit.checks(),
+        fit.individualFits());
   }
 
   /** Returns the parameters that nothing depends on, which are not sampled. */

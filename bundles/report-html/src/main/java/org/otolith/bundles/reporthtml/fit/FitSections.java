@@ -17,6 +17,7 @@ public final class FitSections {
     sections.add(SeriesFits.section(fit));
     sections.add(CompositionFits.section(fit));
     sections.add(SampleSizes.section(fit));
+    sections.add(IndividualFits.section(fit));
     sections.addAll(Quantities.sections(fit));
     sections.add(Processes.section(fit));
     sections.add(Estimation.objective(fit));

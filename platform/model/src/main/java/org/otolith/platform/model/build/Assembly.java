@@ -33,6 +33,7 @@ import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.Assumption;
 import org.otolith.api.result.DataUse;
+import org.otolith.api.result.IndividualFit;
 import org.otolith.platform.engine.tape.Recording;
 import org.otolith.platform.input.FurtherColumns;
 
@@ -46,6 +47,7 @@ public final class Assembly implements ModelContext {
   private final List<CompositionObservations> compositions = new ArrayList<>();
   private final Map<Class<?>, Supplier<?>> views = new HashMap<>();
   private final Map<Row, Function<RandomGenerator, Row>> otherDraws = new LinkedHashMap<>();
+  private final List<Supplier<IndividualFit>> individuals = new ArrayList<>();
   private final List<Map<String, Double>> otherStarts = new ArrayList<>();
 
   private Assembly(Blueprint blueprint, Source source) {
@@ -102,6 +104,11 @@ public final class Assembly implements ModelContext {
 
   public List<CompositionObservations> compositions() {
     return compositions;
+  }
+
+  /** Returns the fits to single fish, in a build from constants. */
+  public List<IndividualFit> individualFits() {
+    return individuals.stream().map(Supplier::get).filter(fit -> !fit.points().isEmpty()).toList();
   }
 
   /** Returns what {@link #alsoStartFrom} was given. */
@@ -240,6 +247,11 @@ public final class Assembly implements ModelContext {
       ToDoubleFunction<RandomGenerator> draw) {
     observe(component, row, negativeLogLikelihood);
     otherDraws.put(row, random -> row.with(column, draw.applyAsDouble(random)));
+  }
+
+  @Override
+  public void show(Supplier<IndividualFit> fit) {
+    individuals.add(fit);
   }
 
   @Override

@@ -104,7 +104,8 @@ public final class ModelFit implements Fit {
             Double.isFinite(optimum.value())
                 ? Plausibility.checks(
                     uncertainty.estimates, onUpperBound(), evaluation.view(Population.class))
-                : List.of());
+                : List.of(),
+            evaluation.assembly().individualFits());
   }
 
   private List<Coordinate> onUpperBound() {

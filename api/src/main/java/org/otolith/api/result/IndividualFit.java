@@ -1,0 +1,35 @@
+package org.otolith.api.result;
+
+import java.util.List;
+import org.otolith.api.data.Cell;
+import org.otolith.api.report.Axis;
+
+/**
+ * Measurements of single fish, such as growth increments, beside their distribution in the model.
+ *
+ * @param table the table of data that has a row for each fish
+ * @param covariate what the distribution depends on, such as the length at the start of the year
+ * @param measure what was measured
+ */
+public record IndividualFit(String table, Axis covariate, Axis measure, List<Point> points) {
+  public IndividualFit {
+    points = List.copyOf(points);
+  }
+
+  /**
+   * One fish.
+   *
+   * @param cell the group whose distribution it has, such as a sex
+   * @param predicted the mean of that distribution
+   * @param residual the standard normal quantile of the observation's place in it
+   * @param lower with {@code upper}, where 95% of observations should lie
+   */
+  public record Point(
+      Cell cell,
+      double covariate,
+      double observed,
+      double predicted,
+      double residual,
+      double lower,
+      double upper) {}
+}
