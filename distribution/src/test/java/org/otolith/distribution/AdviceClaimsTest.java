@@ -206,9 +206,7 @@ class AdviceClaimsTest {
   @Test
   void withoutACovarianceNoCommandSpeaksJava() {
     for (String command : List.of("advice", "project", "residuals")) {
-      Execution done =
-          run(command, "--set", "fleets.trawl.catch.scale=estimate", "--set", "search.restarts=0")
-              .assertStatus(3);
+      Execution done = run(command, "--set", "fleets.trawl.catch.scale=estimate").assertStatus(3);
       assertThat(done.out() + done.err()).doesNotContain("Exception", "task was lost");
       assertThat(written().checks()).doesNotContainEntry("Spawning potential", "pass");
     }

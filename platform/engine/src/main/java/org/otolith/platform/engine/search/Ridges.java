@@ -56,8 +56,9 @@ public final class Ridges {
       }
       int i = next.get();
       tried[i] = true;
-      Optimum reached = walk(best.x(), held, i);
-      if (reached.value() < best.value() + LEVEL) {
+      double end = box.nearerBound(i, best.x()[i]);
+      Optimum reached = walk(best.x(), held, i, end);
+      if (reached.value() < best.value() + LEVEL && leadsThere(best, held, i, reached)) {
         best = reached;
         held = held.holding(i, reached.x()[i]);
         if (best.converged()) {
@@ -68,8 +69,22 @@ public final class Ridges {
     return Optional.empty();
   }
 
-  private Optimum walk(double[] from, Box held, int i) {
-    double end = box.nearerBound(i, from[i]);
+  /**
+   * Returns whether the data prefer the bound to a value well away from it. Confounded coordinates
+   * lie on a ridge that is level throughout, and its end is no better than any other point.
+   */
+  private boolean leadsThere(Optimum from, Box held, int i, Optimum reached) {
+    double lower = box.lower()[i];
+    double upper = box.upper()[i];
+    double middle = Double.isFinite(lower + upper) ? (lower + upper) / 2 : from.x()[i];
+    double away =
+        reached.x()[i] == lower
+            ? Math.min(upper, Math.max(middle, from.x()[i] + VAGUE))
+            : Math.max(lower, Math.min(middle, from.x()[i] - VAGUE));
+    return !(walk(from.x(), held, i, away).value() < reached.value() + LEVEL);
+  }
+
+  private Optimum walk(double[] from, Box held, int i, double end) {
     int strides = (int) Math.min(MOST_STRIDES, Math.ceil(Math.abs(end - from[i]) / STRIDE));
     double[] x = from;
     for (int k = 1; k < strides; k++) {

@@ -51,4 +51,9 @@ class RidgesTest {
   void aVagueSlopeWhoseBoundFitsWorseIsLeftAlone() {
     assertThat(follow(4, seen(0.25 * Math.exp(-4), 10))).isEmpty();
   }
+
+  @Test
+  void aLevelRidgeOfConfoundedCoordinatesLeadsNowhere() {
+    assertThat(follow(4, x -> x[0].plus(x[1]).minus(Math.log(4) * 1.25 + 50).square())).isEmpty();
+  }
 }
