@@ -77,6 +77,23 @@ class BiologyGapsTest {
   }
 
   @Test
+  void theBiologyOfTwoStocksIsWarnedOf() {
+    StockData data =
+        edit(
+            design(1),
+            TableLayout.BIOLOGY,
+            row ->
+                Stream.of(
+                    row.with("stock", "north").with("weight", 9), row.with("stock", "south")));
+    Evaluation model = start(data, "");
+    assertThat(lastSsb(model)).isEqualTo(lastSsb(start(design(1), "")));
+    assertThat(model.warnings())
+        .singleElement()
+        .asString()
+        .contains("weight at ages 1 to 8 is given more than once");
+  }
+
+  @Test
   void aSexWithoutBiologyIsWarnedOf() {
     StockData data =
         edit(design(1), TableLayout.BIOLOGY, row -> Stream.of(row.with("sex", "female")));

@@ -67,7 +67,7 @@ class EveryCommandKeyTest {
         24,
         i -> {
           int id = i / 4;
-          double last = 2 + 0.1 * id + 0.05 * Math.sin(id + number);
+          double last = 2 + 0.15 * id + 0.05 * Math.sin(id + number);
           return head.apply(id)
               + id
               + ","

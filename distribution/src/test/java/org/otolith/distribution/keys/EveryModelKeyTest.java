@@ -34,6 +34,11 @@ class EveryModelKeyTest {
           selectivity_reference:NUMBER = 2
           added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT = share | rate
           where:MAP = gear
+          means:MAP = recent
+          means.quantity = f | numbers
+          means.fleet = fishery
+          means.sex = male
+          means.bins = [1, 3] | [10, 30]
           where:TEXT = old | new
           timing:ANY = 0.25 | 0.75
           years:LIST default:fleets.years = [2001, 2006]

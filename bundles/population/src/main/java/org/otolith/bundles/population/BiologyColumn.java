@@ -147,11 +147,20 @@ final class BiologyColumn {
     private @Nullable Row always;
 
     void add(Row row) {
+      Row earlier = row.has("year") ? byYear.put(row.year(), row) : always;
+      if (earlier != null && earlier.number(column) != row.number(column)) {
+        context.assume(
+            of(
+                    Kind.DROPPED,
+                    "is given more than once, as if for several stocks, and only the last is used")
+                .about(List.of(earlier))
+                .changedBy(file, "Keep one row for each in " + file + ".")
+                .material(true));
+      }
       if (!row.has("year")) {
         always = row;
         return;
       }
-      byYear.put(row.year(), row);
       if (row.number(column) > 0) {
         positive.put(row.year(), row);
       }

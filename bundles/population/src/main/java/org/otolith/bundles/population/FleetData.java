@@ -1,11 +1,14 @@
 package org.otolith.bundles.population;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
@@ -140,10 +143,14 @@ record FleetData(
   }
 
   private static void explainPlusGroup(Settings series, List<Row> rows, Frame frame) {
-    double oldest = rows.stream().mapToDouble(row -> row.number("age", -1)).max().orElse(-1);
-    if (oldest < 0) {
+    Map<Integer, Double> oldest =
+        rows.stream()
+            .filter(row -> row.has("age"))
+            .collect(Collectors.toMap(Row::year, row -> row.number("age"), Math::max));
+    if (oldest.isEmpty()) {
       series.noEffect("plus_group", "the values are not by age");
-    } else if (frame.binOf(oldest) == frame.binCount() - 1 && !series.flag("plus_group")) {
+    } else if (frame.binOf(Collections.min(oldest.values())) == frame.binCount() - 1
+        && !series.flag("plus_group")) {
       series.noEffect("plus_group", "the oldest age is the model's own plus group");
     }
   }

@@ -28,10 +28,6 @@ record LifeCycle(Real[][][] transition, Real[][] recruitShares, boolean byAge) {
 
   /** Returns each sex's distribution of recruits, times that sex's share of them. */
   static Real[][] shares(Frame frame, Settings population, IntFunction<Real[]> distribution) {
-    if (frame.sexes().isEmpty()) {
-      population.noEffect(
-          "female_share", "the sexes are combined, so all mature fish count as spawners");
-    }
     double females = frame.sexes().isEmpty() ? 1 : population.number("female_share");
     return Reals.rows(
         frame.sexCount(),

@@ -41,6 +41,10 @@ final class SexedRows {
     Set<String> caught = sexes(List.of(context.data().table(TableLayout.CATCH)));
     Set<String> named = new TreeSet<>(observed);
     named.remove("");
+    if (combined && named.isEmpty()) {
+      population.noEffect(
+          "female_share", "the sexes are combined, so all mature fish count as spawners");
+    }
     certain = named.equals(observed) || named.equals(biology);
     stockSex =
         named.size() == 1 && (certain || named.equals(caught)) ? named.iterator().next() : "";
