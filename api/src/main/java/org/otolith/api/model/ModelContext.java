@@ -22,8 +22,14 @@ public interface ModelContext extends Parameters {
   /** Returns the data, less the observations and effort outside the model's years. */
   StockData data();
 
-  /** Returns the model's years. */
+  /** Returns the model's years, with any that a {@link Continuation} adds. */
   Years years();
+
+  /** Returns the years that the model is fitted to. */
+  Years fittedYears();
+
+  /** Returns the way into the years to come. Ask while making a view; it may be kept. */
+  Continuation continuation();
 
   /**
    * Returns the model file's unit of {@code weight}, {@code numbers} or {@code length}; empty if it

@@ -65,6 +65,9 @@ public final class Population {
    * @param catchInWeight whether its catch is given in weight rather than numbers
    * @param timing the fraction of the year gone when it samples; NaN for the year's mean numbers
    * @param index what one fish then alive adds to its index, if it has one
+   * @param landed the weight that it lands, in the unit of the catch data; without it, that of all
+   *     the fish that it kills
+   * @param exactCatch whether its F is solved from its catches, which then have no likelihood
    */
   public record Fleet(
       String name,
@@ -74,7 +77,32 @@ public final class Population {
       Values weight,
       boolean catchInWeight,
       double timing,
-      Optional<Values> index) {}
+      Optional<Values> index,
+      Optional<Values> landed,
+      boolean exactCatch) {
+    /** Makes a fleet that lands all that it kills, and whose catches are fitted. */
+    public Fleet(
+        String name,
+        boolean fishes,
+        Values fishingMortality,
+        Values selectivity,
+        Values weight,
+        boolean catchInWeight,
+        double timing,
+        Optional<Values> index) {
+      this(
+          name,
+          fishes,
+          fishingMortality,
+          selectivity,
+          weight,
+          catchInWeight,
+          timing,
+          index,
+          Optional.empty(),
+          false);
+    }
+  }
 
   /**
    * The recruitment process: R = median(spawners, lag years before) exp(d), where d is {@code
@@ -114,6 +142,7 @@ public final class Population {
   private final List<Integer> fbarBins;
   private final Recruits recruitment;
   private final Optional<double[][]> ageingError;
+  private final Optional<Dynamics> dynamics;
 
   Population(PopulationBuilder given) {
     structure = given.structure;
@@ -131,6 +160,7 @@ public final class Population {
     fbarBins = Objects.requireNonNull(given.fbarBins, "fbarBins");
     recruitment = Objects.requireNonNull(given.recruitment, "recruitment");
     ageingError = given.ageingError;
+    dynamics = given.dynamics;
   }
 
   /** Starts a population with these years and bins. */
@@ -211,6 +241,14 @@ public final class Population {
   /** Returns the chance of each read bin (second index) for each true one, if ages are misread. */
   public Optional<double[][]> ageingError() {
     return ageingError;
+  }
+
+  /**
+   * Returns the model's own yearly cycle, if it offers it. The rest of this class then sums up any
+   * seasons and areas by the year.
+   */
+  public Optional<Dynamics> dynamics() {
+    return dynamics;
   }
 
   /** Returns 2, or 1 if the model does not tell the sexes apart. */

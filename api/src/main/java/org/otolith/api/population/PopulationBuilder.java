@@ -11,7 +11,8 @@ import org.otolith.api.population.Population.Structure;
 import org.otolith.api.population.Population.Values;
 
 /**
- * Collects the parts of a {@link Population}. All are needed but the sexes and the ageing error.
+ * Collects the parts of a {@link Population}. All are needed but the sexes, the ageing error and
+ * the dynamics.
  */
 public final class PopulationBuilder {
   final Structure structure;
@@ -29,6 +30,7 @@ public final class PopulationBuilder {
   @Nullable List<Integer> fbarBins;
   @Nullable Recruits recruitment;
   Optional<double[][]> ageingError = Optional.empty();
+  Optional<Dynamics> dynamics = Optional.empty();
 
   PopulationBuilder(Structure structure, Years years, List<Double> bins) {
     this.structure = structure;
@@ -105,6 +107,12 @@ public final class PopulationBuilder {
   /** Sets {@link Population#ageingError()}. */
   public PopulationBuilder ageingError(double[][] value) {
     ageingError = Optional.of(value);
+    return this;
+  }
+
+  /** Sets {@link Population#dynamics()}. */
+  public PopulationBuilder dynamics(Dynamics value) {
+    dynamics = Optional.of(value);
     return this;
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Option;
@@ -45,14 +46,25 @@ public interface Recruitment extends Plugin {
    *
    * @param spawnersPerRecruit without fishing, on the first year's biology
    * @param roughRecruits with {@code roughSpawners}, the stock's likely size, for starting values
+   * @param years over which the curve's parameters may differ
    */
-  record Basis(Real spawnersPerRecruit, double roughRecruits, double roughSpawners) {}
+  record Basis(Real spawnersPerRecruit, double roughRecruits, double roughSpawners, Domain years) {
+    /** Makes a basis on which nothing may differ by year. */
+    public Basis(Real spawnersPerRecruit, double roughRecruits, double roughSpawners) {
+      this(spawnersPerRecruit, roughRecruits, roughSpawners, Domain.NONE);
+    }
+  }
 
   /** Recruits, of both sexes, as a function of spawners. */
   @ConsumerType
   interface Relation {
     /** Returns the log of median recruitment. */
     Real logMedian(Real spawners);
+
+    /** Returns the same in the year that the recruits enter, which may be before the model's. */
+    default Real logMedian(Real spawners, int year) {
+      return logMedian(spawners);
+    }
 
     /** Returns the log of median recruitment without fishing; a random walk has none. */
     Optional<Real> logUnfished();

@@ -18,6 +18,7 @@ import org.otolith.api.model.TimeVariation;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.sampling.Target;
 
 /** The parameter's own level until the first change, and a new value from each change on. */
 @Component
@@ -34,6 +35,8 @@ public final class Blocks implements TimeVariation {
   public Real[][] vary(ModelContext context, Settings settings, Target target) {
     NavigableSet<Double> starts = new TreeSet<>(settings.numbers("starts"));
     check(context, settings, target, starts);
+    // Nothing is known of a block that begins in the years to come, so the last one lasts.
+    starts.removeIf(start -> start > context.fittedYears().last());
     Real[][] values = new Real[target.years().size()][target.groups().size()];
     Double current = null;
     for (int i = 0; i < values.length; i++) {

@@ -22,6 +22,7 @@ import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.CompositionSeries;
+import org.otolith.api.model.Continuation;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
@@ -50,7 +51,7 @@ public final class Assembly implements ModelContext {
   private final List<Supplier<IndividualFit>> individuals = new ArrayList<>();
   private final List<Map<String, Double>> otherStarts = new ArrayList<>();
 
-  private Assembly(Blueprint blueprint, Source source) {
+  Assembly(Blueprint blueprint, Source source) {
     this.blueprint = blueprint;
     ledger = new Ledger(blueprint, source);
     data = withinYears(blueprint.data(), blueprint.years());
@@ -174,7 +175,18 @@ public final class Assembly implements ModelContext {
 
   @Override
   public Years years() {
+    Years fitted = fittedYears();
+    return new Years(fitted.first(), fitted.last() + ledger.source.yearsToCome());
+  }
+
+  @Override
+  public Years fittedYears() {
     return blueprint.years();
+  }
+
+  @Override
+  public Continuation continuation() {
+    return new Onward(ledger, fields.anyVaries());
   }
 
   @Override

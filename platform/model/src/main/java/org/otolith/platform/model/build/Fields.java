@@ -25,6 +25,7 @@ final class Fields {
   private final Settings names;
 
   private final Map<String, Shared> shared = new LinkedHashMap<>();
+  private boolean anyVaries;
 
   /**
    * A shared parameter, and where it is used.
@@ -42,7 +43,13 @@ final class Fields {
   ParameterField of(Field.Request request) {
     Field field = new Field(this, context, ledger, request);
     keys.add(field);
+    anyVaries |=
+        !field.variesOver().years().isEmpty() && request.layers().inherited("varies").isPresent();
     return field;
+  }
+
+  boolean anyVaries() {
+    return anyVaries;
   }
 
   /**

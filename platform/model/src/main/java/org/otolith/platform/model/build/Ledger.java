@@ -54,6 +54,11 @@ public final class Ledger {
     return declared.values();
   }
 
+  /** Returns the labels of {@link #declared}, in the same order. */
+  Set<String> labels() {
+    return declared.keySet();
+  }
+
   /** Returns the priors of the parameters that have one, by label. */
   public Map<String, Prior.Density> priors() {
     return priors;

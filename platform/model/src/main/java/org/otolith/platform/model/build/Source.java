@@ -1,7 +1,9 @@
 package org.otolith.platform.model.build;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
 import org.otolith.api.result.SeriesId;
 
@@ -18,5 +20,18 @@ public interface Source {
   /** Returns the stream to draw the processes from, if they are drawn anew. */
   default Optional<RandomGenerator> processDraws() {
     return Optional.empty();
+  }
+
+  /** Returns the standard normal deviate of a state that is drawn rather than a coordinate. */
+  default OptionalDouble deviate(String process, Cell cell) {
+    Optional<RandomGenerator> draws = processDraws();
+    return draws.isPresent()
+        ? OptionalDouble.of(draws.get().nextGaussian())
+        : OptionalDouble.empty();
+  }
+
+  /** Returns how many years without data follow the model's own. */
+  default int yearsToCome() {
+    return 0;
   }
 }

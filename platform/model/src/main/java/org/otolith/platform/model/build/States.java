@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
@@ -52,10 +53,10 @@ final class States implements StateProcess {
     if (sd.isZero()) {
       return mean;
     }
-    Optional<RandomGenerator> draws = ledger.source.processDraws();
+    OptionalDouble deviate = ledger.source.deviate(name, cell);
     Real state =
-        draws.isPresent()
-            ? drawn(cell, mean.plus(sd.times(draws.get().nextGaussian())))
+        deviate.isPresent()
+            ? drawn(cell, mean.plus(sd.times(deviate.getAsDouble())))
             : declare(cell, start);
     penalise(cell, state, mean, sd);
     return state;

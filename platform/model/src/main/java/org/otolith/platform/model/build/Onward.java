@@ -1,0 +1,45 @@
+package org.otolith.platform.model.build;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.otolith.api.input.InputException;
+import org.otolith.api.model.Continuation;
+import org.otolith.api.model.Horizon;
+import org.otolith.api.model.ModelContext;
+
+/** A build's point, kept apart from the build so that its parts can be declared with more years. */
+final class Onward implements Continuation {
+  private final Blueprint blueprint;
+  private final boolean anyVaries;
+  private final String[] labels;
+  private final double[] links;
+
+  Onward(Ledger ledger, boolean anyVaries) {
+    blueprint = ledger.blueprint;
+    this.anyVaries = anyVaries;
+    labels = ledger.labels().toArray(String[]::new);
+    links = ledger.declared().stream().mapToDouble(each -> each.link().value()).toArray();
+    // A forecast keeps thousands of these, with the same labels.
+    Arrays.setAll(labels, i -> labels[i].intern());
+  }
+
+  @Override
+  public boolean anyVaries() {
+    return anyVaries;
+  }
+
+  @Override
+  public <T> Result<T> declare(Horizon horizon, Function<ModelContext, T> parts) {
+    Map<String, Double> point = new HashMap<>(2 * labels.length);
+    for (int i = 0; i < labels.length; i++) {
+      point.put(labels[i], links[i]);
+    }
+    YearsToCome future = new YearsToCome(point, blueprint.years(), horizon);
+    Assembly assembly = new Assembly(blueprint, future);
+    T value = parts.apply(assembly);
+    InputException.throwIfAny(assembly.ledger().problems);
+    return new Result<>(value, future.processes());
+  }
+}
