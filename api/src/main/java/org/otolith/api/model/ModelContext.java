@@ -88,4 +88,12 @@ public interface ModelContext extends Parameters {
 
   /** Has the search try again from its optimum with these natural values, by parameter name. */
   void alsoStartFrom(Map<String, Double> values);
+
+  /**
+   * Names a value for a key that the user has not given, with which the model is fitted again if
+   * its search fails. That fit is kept if it converges, and the user is warned.
+   *
+   * @param why what is wrong with the key's default, as a clause
+   */
+  void fallBackOn(Settings settings, String key, String yaml, String why);
 }

@@ -195,7 +195,11 @@ public final class ModelSpecification implements Specification {
     }
     return centres.isEmpty() || !blueprint.anchors().isEmpty()
         ? Optional.empty()
-        : Optional.of(with(blueprint.anchoredAt(centres)));
+        : Optional.of(anchoredAt(centres));
+  }
+
+  ModelSpecification anchoredAt(Map<String, Double> centres) {
+    return with(blueprint.anchoredAt(centres));
   }
 
   /** Returns this model with each likelihood that has a pilot replaced by it, if any has. */

@@ -22,8 +22,8 @@ import org.otolith.platform.input.TableWriter;
 
 /**
  * What a run's folder keeps so that its fit can be made again anywhere: the model file with its
- * overrides, the tables, the sample sizes that the fit ended with, and the estimates. A search from
- * those ends at once, and restores the Hessian.
+ * overrides, the tables, the sample sizes and priors that the fit ended with, and the estimates. A
+ * search from those ends at once, and restores the Hessian.
  */
 public final class SavedFit {
   private static final String FOLDER = "saved";
@@ -31,6 +31,7 @@ public final class SavedFit {
   private static final String MODEL = "model.yaml";
   private static final String DATA = "data";
   private static final TableLayout POINT = TableLayout.of("point", "", "", "");
+  private static final TableLayout ANCHORS = TableLayout.of("anchors", "", "", "");
   private static final TableLayout SIZES = TableLayout.of("sample_sizes", "", "", "");
 
   private SavedFit() {}
@@ -50,13 +51,8 @@ public final class SavedFit {
         TableWriter.write(table, file(data, table.name()));
       }
     }
-    List<Row> point = new ArrayList<>();
-    fit.result()
-        .point()
-        .forEach(
-            (label, link) ->
-                point.add(Row.of("label", label, "link", Double.isFinite(link) ? link : null)));
-    write(folder, POINT, List.of("label", "link"), point);
+    writePoint(folder, POINT, fit.result().point());
+    writePoint(folder, ANCHORS, new TreeMap<>(model.blueprint().anchors()));
     List<Row> sizes = new ArrayList<>();
     new TreeMap<>(model.blueprint().sampleSizes())
         .forEach(
@@ -96,11 +92,27 @@ public final class SavedFit {
           .computeIfAbsent(row.text("series"), series -> new TreeMap<>())
           .put(row.year(), row.number("size"));
     }
+    FitOptions warm =
+        FitOptions.labelled(runFolder.toString())
+            .startingAt(readPoint(folder, POINT))
+            .withoutRestarts();
+    return models.fit(model.withSampleSizes(sizes).anchoredAt(readPoint(folder, ANCHORS)), warm);
+  }
+
+  private static void writePoint(Path folder, TableLayout layout, Map<String, Double> point)
+      throws IOException {
+    List<Row> rows = new ArrayList<>();
+    point.forEach(
+        (label, link) ->
+            rows.add(Row.of("label", label, "link", Double.isFinite(link) ? link : null)));
+    write(folder, layout, List.of("label", "link"), rows);
+  }
+
+  private static Map<String, Double> readPoint(Path folder, TableLayout layout) {
     Map<String, Double> point = new HashMap<>();
-    read(folder, POINT)
+    read(folder, layout)
         .forEach(row -> point.put(row.text("label"), row.number("link", Double.NaN)));
-    FitOptions warm = FitOptions.labelled(runFolder.toString()).startingAt(point).withoutRestarts();
-    return models.fit(model.withSampleSizes(sizes), warm);
+    return point;
   }
 
   private static void write(Path folder, TableLayout layout, List<String> columns, List<Row> rows)

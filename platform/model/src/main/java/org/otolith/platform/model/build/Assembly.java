@@ -50,6 +50,7 @@ public final class Assembly implements ModelContext {
   private final Map<Row, Function<RandomGenerator, Row>> otherDraws = new LinkedHashMap<>();
   private final List<Supplier<IndividualFit>> individuals = new ArrayList<>();
   private final List<Map<String, Double>> otherStarts = new ArrayList<>();
+  private final List<Fallback> fallbacks = new ArrayList<>();
 
   Assembly(Blueprint blueprint, Source source) {
     this.blueprint = blueprint;
@@ -115,6 +116,11 @@ public final class Assembly implements ModelContext {
   /** Returns what {@link #alsoStartFrom} was given. */
   public List<Map<String, Double>> otherStarts() {
     return otherStarts;
+  }
+
+  /** Returns what {@link #fallBackOn} was given. */
+  public List<Fallback> fallbacks() {
+    return fallbacks;
   }
 
   public <T> Optional<T> view(Class<T> type) {
@@ -289,6 +295,13 @@ public final class Assembly implements ModelContext {
   @Override
   public void alsoStartFrom(Map<String, Double> values) {
     otherStarts.add(Map.copyOf(values));
+  }
+
+  @Override
+  public void fallBackOn(Settings settings, String key, String yaml, String why) {
+    if (!settings.isGiven(key)) {
+      fallbacks.add(new Fallback(settings.path(key), yaml, why));
+    }
   }
 
   @Override

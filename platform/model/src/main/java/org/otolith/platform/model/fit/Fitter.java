@@ -12,6 +12,7 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.platform.model.ModelSpecification;
+import org.otolith.platform.model.build.Fallback;
 
 /** Takes one fit from its specification to its result. */
 public final class Fitter {
@@ -62,20 +63,17 @@ public final class Fitter {
 
   /** A model on tape, and the best that its search has found. */
   private record Attempt(
-      ModelSpecification specification, RecordedModel model, Search search, Solution solution) {}
+      ModelSpecification specification, RecordedModel model, Search search, Solution solution) {
+    boolean converged() {
+      return solution.optimum().converged();
+    }
+  }
 
   private Fit fit(ModelSpecification specification, Map<String, Double> start) {
     // A swap may come early in a search, when the later phases are still needed.
     Attempt attempt = attempt(specification, start, options.warm() && notes.isEmpty());
-    if (!attempt.solution.optimum().converged()
-        && attempt.search.lostTheMode()
-        && options.restarts()) {
-      attempt =
-          specification
-              .anchored()
-              .map(anchored -> attempt(anchored, Map.of(), false))
-              .filter(other -> other.solution.optimum().converged())
-              .orElse(attempt);
+    if (!attempt.converged() && options.restarts()) {
+      attempt = amended(attempt);
     }
     Search search = attempt.search;
     Reweighter reweighter =
@@ -89,6 +87,32 @@ public final class Fitter {
         solution,
         reweighter,
         new ModelFit.Course(iterations, search.restarts, notes, seed, options.standardErrors()));
+  }
+
+  /** Tries the model's fallbacks, and then priors on its free states, until one converges. */
+  private Attempt amended(Attempt failed) {
+    List<Fallback> fallbacks = failed.model.assembly().fallbacks();
+    Attempt other = failed;
+    if (!fallbacks.isEmpty()) {
+      ModelSpecification changed = failed.specification;
+      for (Fallback each : fallbacks) {
+        changed = changed.with(each.key(), each.yaml());
+      }
+      other = attempt(changed, Map.of(), false);
+    }
+    if (!other.converged() && other.search.lostTheMode()) {
+      other =
+          other
+              .specification
+              .anchored()
+              .map(anchored -> attempt(anchored, Map.of(), false))
+              .orElse(other);
+    }
+    if (!other.converged()) {
+      return failed;
+    }
+    fallbacks.forEach(each -> notes.add(each.warning()));
+    return other;
   }
 
   private Attempt attempt(
