@@ -32,6 +32,24 @@ class LowestoftReferenceTest {
     assertMatches("nscod", "nscod-packaged", Lowestoft.PACKAGED);
   }
 
+  /** One survey runs a year beyond the catch, so peels by calendar year would differ. */
+  @Test
+  void anImportedModelIsPeeledAsSamPeelsIt() {
+    Path all = Product.shared("formats/lowestoft");
+    JsonNode sam = Results.readJson(all.resolve("nscod-packaged/expected.json"));
+    Path stock = Product.results(folder.resolve("stock"), "import", all.resolve("nscod")).folder();
+    List<Object> command = new ArrayList<>(List.of("retro", stock.resolve("model.yaml")));
+    Lowestoft.PACKAGED.forEach(change -> command.addAll(List.of("--set", change)));
+    JsonNode result = Product.results(folder.resolve("retro"), command.toArray()).json();
+    assertThat(result.get("peel_by").asText()).isEqualTo("fleet");
+    for (String quantity : List.of("ssb", "fbar", "recruitment")) {
+      assertThat(result.requiredAt("/mohns_rho/" + quantity).asDouble())
+          .as(quantity)
+          .isCloseTo(
+              sam.requiredAt("/retrospective/mohns_rho/" + quantity).asDouble(), within(1e-4));
+    }
+  }
+
   @Test
   void anIndexWithoutAgesIsProportionalToSpawningBiomass() throws IOException {
     Path files = Files.createDirectory(folder.resolve("files"));

@@ -85,6 +85,47 @@ class VerdictsTest {
   }
 
   @Test
+  void aPeelThatEndsInAnUnknownCatchIsStillFished() throws IOException {
+    Path catches = data.resolve("catch.csv");
+    Files.write(
+        catches,
+        Files.readAllLines(catches).stream().filter(line -> !line.startsWith("2023")).toList());
+    Results plain = results("retro", "--peels", 1);
+    double rho = plain.json().requiredAt("/mohns_rho/fbar").asDouble();
+    assertThat(plain.checks().values()).doesNotContain("fail");
+    JsonNode spelledOut =
+        results("retro", "--peels", 1, "--set", "fleets.fishery.years=[2000, 2024]").json();
+    assertThat(rho)
+        .isCloseTo(spelledOut.requiredAt("/mohns_rho/fbar").asDouble(), within(1e-6))
+        .isGreaterThan(-0.5);
+  }
+
+  @Test
+  void aRhoOutsideItsBandPassesWhereNoisyDataExplainIt() {
+    Path model = Product.shared("faults/checks/retro-false-fail/model.yaml");
+    Results results = Product.results(folder.resolve("noisy"), "retro", model);
+    assertThat(results.json().requiredAt("/mohns_rho/ssb").asDouble()).isGreaterThan(0.3);
+    assertThat(results.checks().values()).containsOnly("pass");
+  }
+
+  @Test
+  void theSelfTestJudgesTheLastYearOnItsOwn() {
+    Results results =
+        Product.results(
+            folder.resolve("whitefish"),
+            "self-test",
+            Product.example("whitefish/sca.yaml"),
+            "--data",
+            Product.shared("stocks/whitefish-wfm03"),
+            "--replicates",
+            12);
+    JsonNode ssb = results.json().requiredAt("/self_test/quantities/ssb");
+    assertThat(ssb.get("bias").asDouble()).isBetween(-0.1, 0.1);
+    assertThat(ssb.get("last_year_bias").asDouble()).isGreaterThan(0.1);
+    assertThat(results.checks()).containsEntry("Self-test", "warn");
+  }
+
+  @Test
   void theNaiveForecastIsLastYearsValueOfTheSameSex() throws IOException {
     rewrite(
         "index",

@@ -110,7 +110,7 @@ public final class Retrospective implements Analysis {
             "Retrospective analysis",
             (byFleet
                     ? "Each peel takes as many years from the end of each fleet's own data, and"
-                          + " refits the model."
+                        + " refits the model."
                     : "Each peel refits the model to the data up to an earlier calendar year.")
                 + " Mohn's rho is the mean relative difference between a peel's estimate for its"
                 + " last year and the full fit's; from -0.22 to 0.30 it is no cause for concern in"
@@ -118,6 +118,11 @@ public final class Retrospective implements Analysis {
                 + " The precision indicator is the mean size of those differences."
                 + (base.isSampled() ? " All estimates are posterior medians." : ""));
     findings.show(table(patterns, peels));
+    if (!base.isSampled() && spreads.anyOfPenalised() && wider.isEmpty()) {
+      findings.say(
+          "These p-values are too small, since a penalised fit underestimates the standard"
+              + " deviations that it estimates.");
+    }
     findings.mark(peels);
     patterns.stream().limit(DRAWN).forEach(pattern -> findings.show(figure(base, peels, pattern)));
     for (Revisions pattern : patterns.subList(0, judged)) {
