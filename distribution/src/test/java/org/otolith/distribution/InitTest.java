@@ -250,6 +250,35 @@ class InitTest {
   }
 
   @Test
+  void aWeightyGuessIsWarnedOfUntilItsMarkIsRemoved() throws IOException {
+    live(y -> 0.15 + 0.015 * y);
+    write("catch", "catch,source", y -> "trawl," + tonnes(y) + ",logbooks");
+    write("age_comp", "1,2,3,4,5,6+", y -> "trawl,0.05,0.1,0.2,0.25,0.15,0.25");
+    assertThat(init().assertStatus(0).err().lines())
+        .singleElement()
+        .asString()
+        .contains("unit is not stated");
+    Path file = folder.resolve("model.yaml");
+    assertThat(Product.run("check", file).err().lines())
+        .singleElement()
+        .asString()
+        .contains("model.yaml:6: the catch's unit", "remove its CHECK!");
+
+    Files.writeString(file, model().replace("CHECK!", ""));
+    Execution settled = Product.run("check", file);
+    assertThat(settled.err()).isEmpty();
+    assertThat(settled.out())
+        .contains(
+            "'source'", "6 numbered columns are read as ages", "'weight (kg)' is read as weight");
+  }
+
+  @Test
+  void dataWithoutBiologyAreToldWhatTheyLack() throws IOException {
+    write("catch", "catch (t)", y -> "trawl,10");
+    assertThat(init().assertStatus(2).err()).contains("no biology.csv");
+  }
+
+  @Test
   void samplesThatAreCappedMayVaryLessThanTheCapImplies() throws IOException {
     live(y -> 0.15 + 0.015 * y);
     write("catch", "catch (t)", y -> "trawl," + tonnes(y));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.otolith.api.input.Location;
+import java.util.stream.Stream;
 import org.otolith.api.input.Problem;
 
 /**
@@ -16,21 +16,21 @@ import org.otolith.api.input.Problem;
  * @param tables by name
  * @param hashes the SHA-256 of each file that was read, by file name
  * @param notes what the reader ignored or interpreted
- * @param unread the other files and sheets that could hold a table, and that no note names
+ * @param asides the notes that cannot move an answer, and the files and sheets that were not read
  */
 public record StockData(
     Map<String, Table> tables,
     Map<String, String> hashes,
     List<Problem> notes,
-    List<Location> unread) {
+    List<Problem> asides) {
   public StockData {
     tables = Collections.unmodifiableMap(new TreeMap<>(tables));
     hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
     notes = List.copyOf(notes);
-    unread = List.copyOf(unread);
+    asides = List.copyOf(asides);
   }
 
-  /** Makes data beside which nothing was left unread. */
+  /** Makes data of which every note may matter. */
   public StockData(Map<String, Table> tables, Map<String, String> hashes, List<Problem> notes) {
     this(tables, hashes, notes, List.of());
   }
@@ -53,7 +53,13 @@ public record StockData(
   public StockData with(Table table) {
     Map<String, Table> changed = new TreeMap<>(tables);
     changed.put(table.name(), table);
-    return new StockData(changed, Map.of(), notes, unread);
+    return new StockData(changed, Map.of(), notes, asides);
+  }
+
+  /** Returns these data with more notes that may matter. */
+  public StockData withNotes(List<Problem> more) {
+    return new StockData(
+        tables, hashes, Stream.concat(notes.stream(), more.stream()).toList(), asides);
   }
 
   /** Returns the first to the last year that has an observation. */

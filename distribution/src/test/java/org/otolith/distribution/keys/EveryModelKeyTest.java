@@ -11,6 +11,7 @@ import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.run.Specification;
 import org.otolith.platform.model.ModelFile;
+import org.otolith.platform.model.build.WindowMeans;
 import org.otolith.platform.testkit.TestPlugins;
 
 /** Each key of a model file changes the result, or Otolith says why not. See {@link KeyWalk}. */
@@ -35,8 +36,10 @@ class EveryModelKeyTest {
           added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT = share | rate
           where:MAP = gear
           means:MAP = recent
-          means.quantity = f | numbers
-          means.fleet = fishery
+          means.quantity = numbers | fishing_mortality
+          means.fleet = fishery | survey
+          means.years = [2002, 2004]
+          means.last = 2
           means.sex = male
           means.bins = [1, 3] | [10, 30]
           where:TEXT = old | new
@@ -68,7 +71,7 @@ class EveryModelKeyTest {
           for:MAP = male | 3 | 2001 | 2004
           Prior:beta = mean: 0.3, sd: 0.1
           InitialAbundance:equilibrium = sd: 0.3
-          WeightingScheme:chi-square WeightingScheme:mcallister-ianelli WeightingScheme:pearson-variance = form: proportional | form: saturating
+          WeightingScheme:chi-square WeightingScheme:mcallister-ianelli WeightingScheme:pearson-variance = form: proportional | form: saturating, alpha: 0.5
           # Keys that these recruitments share but cannot use, and one that these data never let matter.
           never = Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
           Prior:then = max_age: 20 | linf_cm: 50, k: 0.2
@@ -137,6 +140,7 @@ class EveryModelKeyTest {
     walk("sizes, two sexes", SIZES, SmallStock.of(true, false));
     walk("sizes, one sex, no process", SIZES_WITHOUT_PROCESSES, SmallStock.of(false, false));
     walkTheYearsOfAFleetWhoseCatchesEndEarly();
+    walkTheMeanOfOneFleet();
     assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
     assertThat(PLUGINS.all(ProcessModel.class))
         .allMatch(each -> processModels.contains(each.description().id()), "has a context");
@@ -156,6 +160,15 @@ class EveryModelKeyTest {
         "catches that end early",
         new ModelAtAPoint(model),
         ModelFile.options(years).stream().filter(key -> key.name().equals("fleets")).toList());
+  }
+
+  private void walkTheMeanOfOneFleet() {
+    Specification model =
+        PLUGINS
+            .models()
+            .parse(AGES, SmallStock.of(false, false))
+            .with("means.selected", "{quantity: selectivity, fleet: survey}");
+    walk.walk("a fleet's mean", new ModelAtAPoint(model), List.of(WindowMeans.OPTION));
   }
 
   private void walk(String context, String text, StockData data) {

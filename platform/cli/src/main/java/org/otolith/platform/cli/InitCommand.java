@@ -10,8 +10,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.model.ProcessModel;
@@ -19,6 +20,8 @@ import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Lease;
 import org.otolith.platform.input.DataReader;
+import org.otolith.platform.input.FurtherColumns;
+import org.otolith.platform.input.Guess;
 import org.otolith.platform.run.FileErrors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -26,7 +29,6 @@ import picocli.CommandLine.ParseResult;
 /** {@code otolith init}. */
 final class InitCommand implements Command {
   private static final String MODEL_FILE = "model.yaml";
-  private static final Pattern GUESS = Pattern.compile("# CHECK([:!]) (.*)");
 
   @Override
   public String name() {
@@ -56,44 +58,47 @@ final class InitCommand implements Command {
   public int execute(ParseResult arguments, Invocation invocation) {
     Path source = arguments.matchedPositional(0).<File>getValue().toPath();
     StockData data = UnitFlags.apply(arguments, DataReader.read(source));
-    data.notes().forEach(invocation.terminal()::warn);
     Lease plugins = invocation.plugins();
     String id = arguments.matchedOptionValue("--population", "");
-    String model =
-        new Faults(plugins::bundleOf).guard(() -> startingModel(plugins, id, data, source));
+    String model = "";
+    try {
+      model = new Faults(plugins::bundleOf).guard(() -> startingModel(plugins, id, data, source));
+    } finally {
+      warnOfNotes(data, model, invocation.terminal());
+    }
 
     Path beside = Files.isDirectory(source) ? source : source.resolveSibling("");
     Path out = arguments.matchedOptionValue("--out", beside.toFile()).toPath();
     boolean isFile = !Files.isDirectory(out) && out.toString().matches("(?i).*\\.ya?ml");
     Path file = isFile ? out : out.resolve(MODEL_FILE);
     write(file, model, source);
-    report(file, model.lines().toList(), invocation.terminal());
+    report(file, model, invocation.terminal());
     return ExitStatus.DONE;
   }
 
+  /** Warns of what the reader noted, where that can matter and the model makes no use of it. */
+  private static void warnOfNotes(StockData data, String model, Terminal terminal) {
+    String[] words = model.replaceAll("#.*", "").split("[\\s\":,{}]+", -1);
+    data.notes().stream()
+        .filter(note -> !data.asides().contains(note))
+        .flatMap(note -> FurtherColumns.unnamed(note, () -> Stream.of(words)).stream())
+        .forEach(terminal::warn);
+  }
+
   /** Warns of the guesses that matter most, and says what else to look at. */
-  private static void report(Path file, List<String> lines, Terminal terminal) {
-    int guesses = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher mark = GUESS.matcher(lines.get(i));
-      if (mark.find()) {
-        guesses++;
-        if (mark.group(1).equals("!")) {
-          terminal.warn(new Location(file.toString(), i + 1).problem(mark.group(2)));
-        }
-      }
-    }
+  private static void report(Path file, String model, Terminal terminal) {
+    List<Guess> guesses = Guess.in(model, file);
+    guesses.stream()
+        .filter(Guess::weighty)
+        .forEach(guess -> terminal.warn(guess.location().problem(guess.why())));
+    List<String> lines = model.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).startsWith("units:")) {
-        terminal.say(
-            "Confirm line "
-                + (i + 1)
-                + ", "
-                + GUESS.matcher(lines.get(i)).replaceFirst("").strip());
+        terminal.say("Confirm line " + (i + 1) + ", " + Guess.unmarked(lines.get(i)));
       }
     }
     String typed = file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
-    String marked = guesses == 0 ? "it" : "its lines marked CHECK (" + guesses + ")";
+    String marked = guesses.isEmpty() ? "it" : "its lines marked CHECK (" + guesses.size() + ")";
     terminal.say("Wrote " + file + ". Read " + marked + ", then run: otolith fit " + typed);
   }
 
@@ -110,8 +115,18 @@ final class InitCommand implements Command {
     List<String> ids = installed.stream().map(model -> model.description().id()).toList();
     throw new InputException(
         new Location(source.toString(), 0),
-        "no process model%s offers a starting model for these data; those installed are: %s"
-            .formatted(id.isEmpty() ? "" : " '" + id + "'", String.join(", ", ids)));
+        "no process model%s offers a starting model for these data%s; those installed are: %s"
+            .formatted(id.isEmpty() ? "" : " '" + id + "'", lack(data), String.join(", ", ids)));
+  }
+
+  private static String lack(StockData data) {
+    if (data.years().isEmpty()) {
+      return ", which have no catch, index or sample";
+    }
+    return Stream.of(TableLayout.BIOLOGY, TableLayout.BIOLOGY_BY_LENGTH)
+            .allMatch(layout -> data.table(layout).rows().isEmpty())
+        ? ", which have no biology.csv of weights at age or length"
+        : "";
   }
 
   private static void write(Path file, String model, Path source) {

@@ -50,7 +50,10 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
       if (known.isPresent() && (percent || heading.contains("(") || heading.contains("["))) {
         String conversion = percent ? ", in per cent" : ", without conversion";
         String remark = Spelling.quote(heading) + " is read as " + name + conversion;
-        findings.note(grid.place(grid.header()), remark);
+        findings.note(
+            grid.place(grid.header()),
+            remark,
+            name.endsWith("weight") && weightsDiffer(grid, layout));
       }
     }
     List<Location> places = new ArrayList<>();
@@ -78,6 +81,16 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
     return units;
   }
 
+  /** One table's unit only scales the results, unless its weights are in more than one. */
+  private static boolean weightsDiffer(Grid grid, TableLayout layout) {
+    return units(grid, layout).entrySet().stream()
+            .filter(each -> each.getKey().endsWith("weight"))
+            .map(each -> each.getValue().toLowerCase(Locale.ROOT))
+            .distinct()
+            .count()
+        > 1;
+  }
+
   List<String> names() {
     return all.stream().map(Column::name).toList();
   }
@@ -89,15 +102,16 @@ record Columns(List<Column> all, List<Location> places, boolean wide) {
       end--;
     }
     if (end < grid.lines().size()) {
-      findings.note(grid.place(grid.lines().get(end)), "totals and text from here on are ignored");
+      findings.aside(grid.place(grid.lines().get(end)), "totals and text from here on are ignored");
     }
     List<Line> lines = new ArrayList<>();
     Map<String, Location> remarks = new LinkedHashMap<>();
     int start = end > 1 && isUnits(grid.lines().get(0), grid.lines().get(1)) ? 1 : 0;
     if (start > 0) {
-      remarks.put(
+      findings.note(
+          grid.place(grid.lines().get(0)),
           "this row of units is ignored, and nothing is converted",
-          grid.place(grid.lines().get(0)));
+          weightsDiffer(grid, layout));
     }
     int named = header.filled();
     int shortest = grid.delimiter() == Grid.WORKSHEET ? 0 : cellsNeeded(header, layout);

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -37,7 +36,6 @@ public final class DataReader {
       Pattern.compile(
           "catch|landing|discard|harvest|effort|index|indices|survey|cpue|_comps?$|composition|freq|matur|mortal|fecund|biolog|^weight|^waa$|^m$");
 
-  private final List<Location> unread = new ArrayList<>();
   private final Findings findings = new Findings();
   private final Map<String, Table> tables = new TreeMap<>();
   private final Map<String, String> hashes = new TreeMap<>();
@@ -70,7 +68,8 @@ public final class DataReader {
     }
     Collection<String> fleets = FleetNames.commonest(reader.tables.values(), reader.findings);
     return FleetNames.spell(
-        new StockData(reader.tables, reader.hashes, reader.findings.notes(), reader.unread),
+        new StockData(
+            reader.tables, reader.hashes, reader.findings.notes(), reader.findings.asides()),
         fleets);
   }
 
@@ -123,7 +122,7 @@ public final class DataReader {
       if (workbooks.size() == 1) {
         // Its sheets are named one by one instead.
         String book = workbooks.get(0).toString();
-        unread.removeIf(place -> place.file().equals(book));
+        findings.asides().remove(unread(new Location(book, 0)));
         findings.notes().removeIf(note -> note.location().file().equals(book));
         readWorkbook(workbooks.get(0));
       }
@@ -143,7 +142,7 @@ public final class DataReader {
             book.read(i, new Headings(layout))
                 .ifPresentOrElse(
                     grid -> add(grid, layout),
-                    () -> findings.note(place, "the sheet is empty, and is ignored"));
+                    () -> findings.aside(place, "the sheet is empty, and is ignored"));
           } catch (InputException e) {
             findings.add(e);
           }
@@ -164,7 +163,7 @@ public final class DataReader {
       }
       TextFile text = TextFile.decode(bytes, place);
       if (text.encodingGuessed()) {
-        findings.note(place, TextFile.GUESS);
+        findings.aside(place, TextFile.GUESS);
       }
       add(DelimitedText.read(text.text(), file.toString(), new Headings(layout)), layout);
     } catch (InputException e) {
@@ -230,9 +229,15 @@ public final class DataReader {
       findings.note(
           place, "this is ignored, because no table has its name" + suggestion + home(plain));
     } else {
-      unread.add(place);
+      findings.asides().add(unread(place));
     }
     return Optional.empty();
+  }
+
+  /** It has no folder, so that a result does not depend on where the data were. */
+  private static Problem unread(Location place) {
+    String name = place.file().replaceFirst(".*[/\\\\]", "");
+    return new Location(name, 0).problem("this is not read, because no table has its name");
   }
 
   /** Says where the data that a name suggests belong, if that is not in a table of their own. */

@@ -13,6 +13,7 @@ import org.otolith.api.input.Problem;
 final class Findings {
   private final List<Problem> problems = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
+  private final List<Problem> asides = new ArrayList<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
 
   void problem(Location place, String cause) {
@@ -27,6 +28,22 @@ final class Findings {
 
   void note(Location place, String remark) {
     notes.add(place.problem(remark));
+  }
+
+  /** Notes what cannot move an answer. */
+  void aside(Location place, String remark) {
+    note(place, remark, false);
+  }
+
+  void note(Location place, String remark, boolean material) {
+    note(place, remark);
+    if (!material) {
+      asides.add(place.problem(remark));
+    }
+  }
+
+  List<Problem> asides() {
+    return asides;
   }
 
   List<Problem> notes() {

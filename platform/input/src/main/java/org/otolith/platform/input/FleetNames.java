@@ -29,7 +29,7 @@ public final class FleetNames {
       }
       tables.put(table.name(), table.withRows(rows));
     }
-    return new StockData(tables, data.hashes(), data.notes(), data.unread());
+    return new StockData(tables, data.hashes(), data.notes(), data.asides());
   }
 
   /** Returns the commonest spelling of each fleet, and notes the others. */
@@ -48,7 +48,7 @@ public final class FleetNames {
     for (Map.Entry<String, List<Location>> use : ranked) {
       String usual = chosen.putIfAbsent(use.getKey(), use.getKey());
       if (usual != null) {
-        findings.note(
+        findings.aside(
             use.getValue().get(0),
             "fleet " + Spelling.quote(use.getKey()) + " is read as " + Spelling.quote(usual));
       }

@@ -1,8 +1,9 @@
 package org.otolith.platform.input;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.input.Problem;
@@ -17,24 +18,22 @@ public final class FurtherColumns {
 
   private FurtherColumns() {}
 
-  /** Returns some notes on the data, less the further columns that a model file names. */
-  public static List<Problem> unnamed(List<Problem> notes, Settings model) {
-    List<Problem> kept = new ArrayList<>();
-    for (Problem note : notes) {
-      if (!note.cause().startsWith(NOTE)) {
-        kept.add(note);
-        continue;
-      }
-      List<String> named = names("", model.toTree()).map(Spelling::quote).toList();
-      String rest =
-          Stream.of(note.cause().substring(NOTE.length()).split(", (?=')", -1))
-              .filter(column -> named.stream().noneMatch(column::startsWith))
-              .collect(Collectors.joining(", "));
-      if (!rest.isEmpty()) {
-        kept.add(note.location().problem(NOTE + rest));
-      }
+  /** Returns a note on the data, less any further columns that a model file names. */
+  public static Optional<Problem> unnamed(Problem note, Settings model) {
+    return unnamed(note, () -> names("", model.toTree()));
+  }
+
+  /** Returns a note on the data, less any further columns that are among some words. */
+  public static Optional<Problem> unnamed(Problem note, Supplier<Stream<String>> words) {
+    if (!note.cause().startsWith(NOTE)) {
+      return Optional.of(note);
     }
-    return kept;
+    List<String> named = words.get().map(Spelling::quote).toList();
+    String rest =
+        Stream.of(note.cause().substring(NOTE.length()).split(", (?=')", -1))
+            .filter(column -> named.stream().noneMatch(column::startsWith))
+            .collect(Collectors.joining(", "));
+    return rest.isEmpty() ? Optional.empty() : Optional.of(note.location().problem(NOTE + rest));
   }
 
   /** A column is named by a key under {@code where}, or by any value but a service's type. */

@@ -28,7 +28,7 @@ final class Proportions {
       return table;
     }
     if (arePercentages(table, order, false) || arePercentages(table, order, true)) {
-      findings.note(table.location(), "each sample sums to 100, so it is read as percentages");
+      findings.aside(table.location(), "each sample sums to 100, so it is read as percentages");
       return table.withRows(table.rows().stream().map(Proportions::fromPercent).toList());
     }
     boolean someAreProportions =

@@ -57,7 +57,7 @@ final class TableReader {
     RowOrder order = new RowOrder(layout, table);
     table = table.withRows(new StatedClasses(layout, order, findings).settle(table.rows()));
     if (stock) {
-      noteFurtherColumns(columns, header);
+      noteFurtherColumns(columns, table, header);
       table = Proportions.settle(table, columns.wide(), order, findings);
     }
     return table.withRows(order.sort(table.rows(), findings));
@@ -85,19 +85,24 @@ final class TableReader {
     }
   }
 
-  private void noteFurtherColumns(Columns columns, Location header) {
+  private void noteFurtherColumns(Columns columns, Table table, Location header) {
     Set<String> unused = new Headings(layout).known();
     unused.removeAll(columns.names());
     StringJoiner further = new StringJoiner(", ");
+    boolean material = false;
     for (Column column : columns.all()) {
       if (!column.known()) {
-        further.add(
-            Spelling.quote(column.name())
-                + Spelling.suggestion(meaning(column.name(), unused), unused));
+        String suggestion = Spelling.suggestion(meaning(column.name(), unused), unused);
+        // Words are remarks on the rows; numbers may be data that were meant to count.
+        material |=
+            !suggestion.isEmpty()
+                || table.rows().stream()
+                    .anyMatch(row -> row.cells().get(column.name()) instanceof Double);
+        further.add(Spelling.quote(column.name()) + suggestion);
       }
     }
     if (further.length() > 0) {
-      findings.note(header, FurtherColumns.NOTE + further);
+      findings.note(header, FurtherColumns.NOTE + further, material);
     }
   }
 

@@ -71,7 +71,7 @@ final class WideTable {
     }
     tidy.add(keys);
     tidy.add(values);
-    findings.note(place, "the " + across.size() + " numbered columns are read as " + key + "s");
+    findings.aside(place, "the " + across.size() + " numbered columns are read as " + key + "s");
     return new Columns(tidy, sources.stream().map(columns.places()::get).toList(), true);
   }
 }

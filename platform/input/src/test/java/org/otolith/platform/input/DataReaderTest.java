@@ -190,7 +190,7 @@ class DataReaderTest {
     assertThat(data.notes().toString())
         .contains("discards.csv", "go in catch", "'se' (did you mean 'cv'?)")
         .doesNotContain("temperature");
-    assertThat(data.unread()).singleElement().asString().endsWith("temperature.csv");
+    assertThat(data.asides()).singleElement().asString().startsWith("temperature.csv");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.otolith.api.run.Specification;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.input.Guess;
 import org.otolith.platform.model.fit.Fitter;
 
 /** Reads model files and fits them, with the services and the bus of one run. */
@@ -59,7 +60,10 @@ public final class Models {
     InputException.throwIfAny(problems);
     Specification model =
         new ModelSpecification(
-            plugins, document.orElseThrow(), settings.orElseThrow(), data.orElseThrow());
+            plugins,
+            document.orElseThrow(),
+            settings.orElseThrow(),
+            data.orElseThrow().withNotes(Guess.unsettled(modelFile)));
     model = overrides.likelihood() == null ? model : model.withLikelihood(overrides.likelihood());
     return overrides.weighting() == null ? model : model.withWeighting(overrides.weighting());
   }

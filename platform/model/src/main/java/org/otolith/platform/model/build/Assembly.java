@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
@@ -149,13 +150,14 @@ public final class Assembly implements ModelContext {
   /** Returns what the build took for granted about the data. */
   public List<Assumption> assumptions() {
     List<Assumption> all = new ArrayList<>();
-    for (Problem note : FurtherColumns.unnamed(data.notes(), blueprint.settings())) {
+    List<Problem> asides = blueprint.data().asides();
+    for (Problem note : Stream.concat(data.notes().stream(), asides.stream()).distinct().toList()) {
       String file = note.location().file().replaceFirst(".*[/\\\\]", "");
-      all.add(
-          Assumption.of(Assumption.Kind.INTERPRETED, "", note.cause(), "")
-              .changedBy(file, "")
-              .at(note.location())
-              .material(true));
+      FurtherColumns.unnamed(note, blueprint.settings())
+          .map(rest -> Assumption.of(Assumption.Kind.INTERPRETED, "", rest.cause(), ""))
+          .map(
+              each -> each.changedBy(file, "").at(note.location()).material(!asides.contains(note)))
+          .ifPresent(all::add);
     }
     all.addAll(ledger.assumptions);
     all.addAll(ledger.usage.assumptions(blueprint));

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
-import org.otolith.api.input.Location;
 import org.otolith.api.result.Assumption;
 import org.otolith.api.result.Assumption.Kind;
 import org.otolith.api.result.DataUse;
@@ -57,12 +56,6 @@ final class RowUsage {
   /** Returns an assumption for each fleet's rows that no series looked at. */
   List<Assumption> assumptions(Blueprint blueprint) {
     List<Assumption> assumptions = new ArrayList<>();
-    for (Location place : blueprint.data().unread()) {
-      String name = place.file().replaceFirst(".*[/\\\\]", "");
-      assumptions.add(
-          Assumption.of(Kind.DROPPED, "", name, "is not read, because no table has its name")
-              .changedBy(name, ""));
-    }
     for (TableLayout layout : TableLayout.OBSERVATIONS) {
       Map<List<String>, List<Row>> unseen = new LinkedHashMap<>();
       Set<String> claimed = new HashSet<>();
