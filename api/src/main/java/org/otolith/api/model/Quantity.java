@@ -1,5 +1,6 @@
 package org.otolith.api.model;
 
+import java.util.List;
 import org.otolith.api.math.Scale;
 
 /**
@@ -26,6 +27,10 @@ public record Quantity(
 
   /** The share of the biomass that is caught in a year. */
   public static final String EXPLOITATION_RATE = "exploitation_rate";
+
+  /** The ids of the stock totals by which fits are judged, the most telling first. */
+  public static final List<String> HEADLINES =
+      List.of(SSB, FBAR, RECRUITMENT, EXPLOITATION_RATE, ABUNDANCE);
 
   /** By fleet and bin, and by year or sex where it differs. */
   public static final String SELECTIVITY = "selectivity";

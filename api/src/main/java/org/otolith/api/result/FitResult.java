@@ -7,8 +7,10 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
+import org.otolith.api.model.Quantity;
 
 /**
  * Everything that one fit found.
@@ -98,6 +100,18 @@ public record FitResult(
         .filter(each -> each.cell().fleet() == null && each.cell().sex() == null)
         .filter(each -> each.cell().bin() == null && each.cell().year() != null)
         .toList();
+  }
+
+  /** Returns the {@link Quantity#HEADLINES} that it has; without any, whatever it has by year. */
+  public List<Quantity> headlines() {
+    List<Quantity> usual = withTotals(Quantity.HEADLINES.stream());
+    return usual.isEmpty()
+        ? withTotals(estimates.stream().map(each -> each.quantity().id()).distinct())
+        : usual;
+  }
+
+  private List<Quantity> withTotals(Stream<String> ids) {
+    return ids.flatMap(id -> totals(id).stream().limit(1)).map(Estimate::quantity).toList();
   }
 
   /** Returns a quantity's total for the stock in one year. */

@@ -29,15 +29,8 @@ import org.otolith.api.result.RunResult;
 /** The cases of a sensitivity analysis against the unchanged model. */
 final class CaseReport {
   private static final String TITLE = "Sensitivity";
-  private static final List<String> HEADLINES =
-      List.of(
-          Quantity.SSB,
-          Quantity.FBAR,
-          Quantity.RECRUITMENT,
-          Quantity.EXPLOITATION_RATE,
-          Quantity.ABUNDANCE);
 
-  /** How many of those get a figure. */
+  /** How many of the headline totals get a figure. */
   private static final int DRAWN = 3;
 
   /** More cases than this cannot be told apart in one figure. */
@@ -55,11 +48,7 @@ final class CaseReport {
     this.base = base;
     this.cases = cases;
     unchanged = Compared.of("unchanged model", base);
-    List<Quantity> usual = among(HEADLINES.stream());
-    totals =
-        usual.isEmpty()
-            ? among(base.estimates().stream().map(each -> each.quantity().id()).distinct())
-            : usual;
+    totals = base.headlines();
     drawn = totals.stream().limit(DRAWN).toList();
     result = RunResult.builder(base);
   }
@@ -228,13 +217,6 @@ final class CaseReport {
             outside,
             cases.size(),
             failed > 0 ? ", and " + failed + " did not converge." : "."));
-  }
-
-  private List<Quantity> among(Stream<String> ids) {
-    return ids.map(base::totals)
-        .filter(years -> !years.isEmpty())
-        .map(years -> years.get(0).quantity())
-        .toList();
   }
 
   private static int year(Estimate total) {

@@ -23,15 +23,6 @@ import org.otolith.api.result.RunResult;
 
 /** The stock's history under each fit, overlaid. */
 final class Trajectories {
-  private static final List<String> QUANTITIES =
-      List.of(
-          Quantity.SSB,
-          Quantity.FBAR,
-          Quantity.RECRUITMENT,
-          Quantity.EXPLOITATION_RATE,
-          Quantity.ABUNDANCE,
-          "biomass");
-
   /** More intervals than this would hide each other. */
   private static final int MOST_RIBBONS = 4;
 
@@ -47,7 +38,8 @@ final class Trajectories {
 
   static void report(List<Compared> fits, RunResult.Builder result) {
     Trajectories all = new Trajectories(fits, result);
-    QUANTITIES.forEach(all::add);
+    Quantity.HEADLINES.forEach(all::add);
+    all.add("biomass");
     result.section(new Section("The stock under each fit", all.blocks));
     List<String> columns = List.of("fit", "quantity", "year", "estimate", "se", "lower", "upper");
     result.table(new Table("compare_estimates", columns, all.rows));

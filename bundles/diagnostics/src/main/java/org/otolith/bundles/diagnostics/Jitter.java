@@ -51,7 +51,8 @@ public final class Jitter implements Analysis {
         Option.integer("starts", "How many searches.").between(1, 10_000).orElse(10),
         Option.number(
                 "sd",
-                "The scatter of each start on its scale; relative for a parameter that has no transform.")
+                "The scatter of each start on its scale; relative for a parameter that has no"
+                    + " transform.")
             .positive()
             .orElse(0.25));
   }
@@ -94,7 +95,7 @@ public final class Jitter implements Analysis {
             .filter(each -> each.counts() && Math.abs(each.objective() - base.objective()) >= SAME)
             .toList();
     for (Quantity quantity :
-        elsewhere.isEmpty() ? List.<Quantity>of() : Totals.of(base).stream().limit(1).toList()) {
+        elsewhere.isEmpty() ? List.<Quantity>of() : base.headlines().stream().limit(1).toList()) {
       findings.show(
           Totals.overlay(
                   "jitter",

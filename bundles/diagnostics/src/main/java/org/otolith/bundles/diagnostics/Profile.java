@@ -41,7 +41,8 @@ public final class Profile implements Analysis {
         "Profiles the objective and each of its components over one parameter.",
         Option.text(
             "parameter",
-            "Its label in parameters.csv, or a part that only it has. By default natural mortality, or else the level of recruitment or a catchability."),
+            "Its label in parameters.csv, or a part that only it has. By default natural mortality,"
+                + " or else the level of recruitment or a catchability."),
         Option.integer("points", "How many values, evenly spaced on the parameter's scale.")
             .between(2, 1000)
             .orElse(11),
@@ -86,7 +87,8 @@ public final class Profile implements Analysis {
                 + name
                 + " held at each of "
                 + labels.size()
-                + " values. Where the components are lowest at different values, those data disagree about it.");
+                + " values. Where the components are lowest at different values, those data"
+                + " disagree about it.");
     findings.mark(attempts);
     findings.result.table(table(grid, base, attempts));
     if (points.size() < 2) {
@@ -97,7 +99,7 @@ public final class Profile implements Analysis {
       return findings.build();
     }
     findings.show(components(grid, base, points));
-    for (Quantity quantity : Totals.of(base).stream().limit(1).toList()) {
+    for (Quantity quantity : base.headlines().stream().limit(1).toList()) {
       findings.show(
           Figure.builder(
                   "profile-" + quantity.id(),
@@ -123,7 +125,8 @@ public final class Profile implements Analysis {
     Figure.Builder figure =
         Figure.builder(
                 "profile",
-                "The objective and its components, each above its own lowest value. The 95% interval is where the total is under the line at 1.92.")
+                "The objective and its components, each above its own lowest value. The 95%"
+                    + " interval is where the total is under the line at 1.92.")
             .x(Axis.of(grid.parameter().label()))
             .y(Axis.of("Rise in the objective").including(0))
             .add(
@@ -150,7 +153,7 @@ public final class Profile implements Analysis {
 
   private static Table table(ProfileGrid grid, FitResult base, List<Attempt> attempts) {
     List<String> columns = new ArrayList<>(List.of("parameter", "value", "converged", "objective"));
-    Totals.of(base).forEach(quantity -> columns.add(quantity.id()));
+    base.headlines().forEach(quantity -> columns.add(quantity.id()));
     columns.addAll(base.components().keySet());
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < attempts.size(); i++) {
@@ -166,7 +169,7 @@ public final class Profile implements Analysis {
                   attempt.counts(),
                   "objective",
                   attempt.objective()));
-      Totals.of(base).forEach(quantity -> cells.put(quantity.id(), attempt.last(quantity.id())));
+      base.headlines().forEach(quantity -> cells.put(quantity.id(), attempt.last(quantity.id())));
       attempt.fit().ifPresent(fit -> cells.putAll(fit.components()));
       rows.add(new Row(cells, Location.NONE));
     }

@@ -86,7 +86,7 @@ public final class Retrospective implements Analysis {
             labels,
             i -> estimates(run, options, peel(run, full, i + 1, byFleet), "peel " + labels.get(i)));
     List<Revisions> plain =
-        Totals.of(base).stream().map(quantity -> new Revisions(quantity, base, peels, 1)).toList();
+        base.headlines().stream().map(quantity -> new Revisions(quantity, base, peels, 1)).toList();
     int judged = Totals.drawn(base).size();
     Spreads spreads = new Spreads(full);
     // A penalised fit that estimates its SDs expects too little revision.

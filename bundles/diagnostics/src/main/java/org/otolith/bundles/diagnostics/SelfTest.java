@@ -129,7 +129,7 @@ public final class SelfTest implements Analysis {
     findings.show(figure(base, byQuantity));
     findings.show(table.build());
     findings.result.value("self_test", values).table(Trial.table(trials));
-    Totals.of(base).stream()
+    base.headlines().stream()
         .findFirst()
         .ifPresent(
             quantity ->
@@ -165,7 +165,7 @@ public final class SelfTest implements Analysis {
     truth
         .estimates()
         .forEach(each -> trueTotals.put(each.cell().label(each.quantity().id()), each.value()));
-    for (Quantity quantity : Totals.of(fit)) {
+    for (Quantity quantity : fit.headlines()) {
       for (Estimate each : fit.totals(quantity.id())) {
         trials.add(
             new Trial(

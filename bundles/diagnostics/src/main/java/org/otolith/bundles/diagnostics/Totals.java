@@ -3,7 +3,6 @@ package org.otolith.bundles.diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.math.Vectors;
@@ -16,32 +15,13 @@ import org.otolith.api.result.FitResult;
 
 /** The stock totals that diagnostics compare between fits, and their figures and tables. */
 final class Totals {
-  private static final List<String> HEADLINES =
-      List.of(
-          Quantity.SSB,
-          Quantity.FBAR,
-          Quantity.RECRUITMENT,
-          Quantity.EXPLOITATION_RATE,
-          Quantity.ABUNDANCE);
-
-  /** How many of those get a figure. */
+  /** How many of the headline totals get a figure. */
   private static final int DRAWN = 3;
 
   private Totals() {}
 
-  /**
-   * Returns the usual totals that a fit has; for a model with none of them, whatever it has by
-   * year.
-   */
-  static List<Quantity> of(FitResult fit) {
-    List<Quantity> usual = among(fit, HEADLINES.stream());
-    return usual.isEmpty()
-        ? among(fit, fit.estimates().stream().map(each -> each.quantity().id()).distinct())
-        : usual;
-  }
-
   static List<Quantity> drawn(FitResult fit) {
-    return of(fit).stream().limit(DRAWN).toList();
+    return fit.headlines().stream().limit(DRAWN).toList();
   }
 
   /** Returns a total in one year, or NaN. */
@@ -87,7 +67,7 @@ final class Totals {
         rows.add(Row.of(key, attempt.label(), "converged", false));
         continue;
       }
-      for (Quantity quantity : of(base)) {
+      for (Quantity quantity : base.headlines()) {
         for (Estimate each : attempt.result().totals(quantity.id())) {
           rows.add(
               Row.of(
@@ -110,12 +90,5 @@ final class Totals {
     }
     return new Table(
         name, List.of(key, "converged", "objective", "quantity", "year", "estimate", "se"), rows);
-  }
-
-  private static List<Quantity> among(FitResult fit, Stream<String> ids) {
-    return ids.map(fit::totals)
-        .filter(totals -> !totals.isEmpty())
-        .map(totals -> totals.get(0).quantity())
-        .toList();
   }
 }

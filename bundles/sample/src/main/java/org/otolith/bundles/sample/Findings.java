@@ -27,14 +27,6 @@ import org.otolith.bundles.sample.stats.Moments;
 
 /** What the draws say: of the unknowns, of what is derived from them, and of the chains. */
 final class Findings {
-  private static final Set<String> MONITORED =
-      Set.of(
-          Quantity.SSB,
-          Quantity.RECRUITMENT,
-          Quantity.ABUNDANCE,
-          Quantity.FBAR,
-          Quantity.EXPLOITATION_RATE);
-
   /** Chains that disagree by this much, over so wide a range of a log or logit, are drifting. */
   private static final double ADRIFT_RHAT = 1.1;
 
@@ -103,7 +95,7 @@ final class Findings {
     for (int k = 0; k < estimates.size(); k++) {
       Cell cell = estimates.get(k).cell();
       String id = estimates.get(k).quantity().id();
-      if (MONITORED.contains(id)
+      if (Quantity.HEADLINES.contains(id)
           && cell.fleet() == null
           && cell.sex() == null
           && cell.bin() == null) {

@@ -122,19 +122,17 @@ record Verdict(List<Tally> tallies, List<String> scored) {
             Column.percent("SE of mean", 1),
             Column.percent("Median absolute", 1),
             Column.percent("Coverage", 0));
-    for (Tally tally : tallies) {
-      if (tally.estimator().quantities().contains(quantity)) {
-        Tally.Scores scores = tally.of(quantity);
-        table.row(
-            tally.treatment().name(),
-            tally.name(),
-            tally.convergenceRate(),
-            scores.error().median(),
-            scores.error().mean(),
-            scores.error().errorOfMean(),
-            scores.size().median(),
-            scores.covered().mean());
-      }
+    for (Tally tally : scoring(quantity)) {
+      Tally.Scores scores = tally.of(quantity);
+      table.row(
+          tally.treatment().name(),
+          tally.name(),
+          tally.convergenceRate(),
+          scores.error().median(),
+          scores.error().mean(),
+          scores.error().errorOfMean(),
+          scores.size().median(),
+          scores.covered().mean());
     }
     return shown(table, tallies.size());
   }
@@ -149,17 +147,15 @@ record Verdict(List<Tally> tallies, List<String> scored) {
             Column.number("Median"),
             Column.number("Lower quartile"),
             Column.number("Upper quartile"));
-    for (Tally tally : tallies) {
-      if (tally.estimator().quantities().contains(quantity)) {
-        Tally.Scores scores = tally.of(quantity);
-        table.row(
-            tally.treatment().name(),
-            tally.name(),
-            scores.truth().mean(),
-            scores.estimate().median(),
-            scores.estimate().quantile(0.25),
-            scores.estimate().quantile(0.75));
-      }
+    for (Tally tally : scoring(quantity)) {
+      Tally.Scores scores = tally.of(quantity);
+      table.row(
+          tally.treatment().name(),
+          tally.name(),
+          scores.truth().mean(),
+          scores.estimate().median(),
+          scores.estimate().quantile(0.25),
+          scores.estimate().quantile(0.75));
     }
     return shown(table, tallies.size());
   }
@@ -197,6 +193,12 @@ record Verdict(List<Tally> tallies, List<String> scored) {
                     words(quantity),
                     tally.name(),
                     100 * tally.of(quantity).size().median()));
+  }
+
+  private List<Tally> scoring(String quantity) {
+    return tallies.stream()
+        .filter(each -> each.estimator().quantities().contains(quantity))
+        .toList();
   }
 
   private List<List<Tally>> byTreatment() {
