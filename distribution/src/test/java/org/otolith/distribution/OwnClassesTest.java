@@ -250,6 +250,17 @@ class OwnClassesTest {
   }
 
   @Test
+  void groupsThatArePooledAnywayNeedNoWarning() {
+    StockData data =
+        pooled(valuesByAge(), TableLayout.AGE_COMP, false, cell -> steps(1, 4, 1, 6, 8));
+    assertThat(at(data, "").warnings()).isNotEmpty();
+    assertThat(
+            at(data, "fleets.fishery.age_comp.pool_above: 4\nfleets.survey.age_comp.pool_above: 4")
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
   void anIndexWithoutAPlusGroupKeepsSingleAgesButSaysSo() {
     StockData data =
         pooled(

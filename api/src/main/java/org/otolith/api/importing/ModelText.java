@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Table;
 
 /** The text of a commented model file, as an {@link Importer} writes it. */
 public final class ModelText {
@@ -24,6 +26,17 @@ public final class ModelText {
   public ModelText line(int depth, String line, String comment) {
     String gap = " ".repeat(Math.max(2, COMMENT_COLUMN - 2 * depth - line.length()));
     return line(depth, comment.isEmpty() ? line : line + gap + "# " + printable(comment));
+  }
+
+  /** Adds the key of {@code population} that keeps weights of 0 as they are, if there are any. */
+  public ModelText keepingZeroWeights(Table biology) {
+    boolean any =
+        Stream.of("weight", "catch_weight", "spawning_weight")
+            .anyMatch(
+                column -> biology.rows().stream().anyMatch(row -> row.number(column, 1) == 0));
+    return any
+        ? line(1, "zero_weights: zero", "as in the original; or missing, to fill them")
+        : this;
   }
 
   @Override

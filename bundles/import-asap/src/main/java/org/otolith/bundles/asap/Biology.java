@@ -37,11 +37,6 @@ final class Biology {
       add("maturity", (y, age) -> file.maturity[y][age - 1]);
     }
     add("m", (y, age) -> file.mortality[y][age - 1]);
-    for (int matrix = 1; matrix <= file.weights.size(); matrix++) {
-      if (!columnOfMatrix.containsKey(matrix)) {
-        addWeights("weight_" + matrix, matrix);
-      }
-    }
   }
 
   /** Adds a column, and returns its name. */
@@ -53,6 +48,9 @@ final class Biology {
 
   /** Returns the column of a weight matrix. */
   String weights(int matrix) {
+    if (!columnOfMatrix.containsKey(matrix)) {
+      addWeights("weight_" + matrix, matrix);
+    }
     return matrix == file.catchWeights
         ? "catch_weight"
         : Objects.requireNonNull(columnOfMatrix.get(matrix));

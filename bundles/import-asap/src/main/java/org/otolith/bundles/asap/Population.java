@@ -16,6 +16,7 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
   void write() {
     text.line(0, "population:")
         .line(1, "type: age-structured")
+        .keepingZeroWeights(biology.table())
         .line(1, "natural_mortality: data", "column m of biology.csv")
         .line(1, "spawning: " + mapping("timing", file.spawningTime))
         .line(1, "fbar_ages: " + file.fbarAges, "the ages of mean F, which do not affect the fit");
@@ -40,7 +41,8 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
     boolean penalised = oldest.estimated() && oldest.penalty().applies();
     if (penalised) {
       notes.add(
-          "the penalty on the first year's numbers leaves out age 1, and the sum of the logs of the expected numbers that ASAP adds to it");
+          "the penalty on the first year's numbers leaves out age 1, and the sum of the logs of the"
+              + " expected numbers that ASAP adds to it");
     }
     if (penalised && file.controls.towardsEquilibrium) {
       text.line(
@@ -91,7 +93,8 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
                       .text(Math.max(0.3, Math.min(0.9, ours)), null, null),
               "ASAP's " + ModelText.number(theirs) + ", on the first year's biology");
       notes.add(
-          "steepness and R0 rest on the first year's biology, not the last year's, and the first year's recruits are free of the curve");
+          "steepness and R0 rest on the first year's biology, not the last year's, and the first"
+              + " year's recruits are free of the curve");
     } else {
       text.line(2, "type: mean", isPenalised() ? "a steepness of 1" : "");
       if (unfished.isHeld()) {
@@ -108,7 +111,8 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
     } else {
       text.line(2, "sd: " + ModelText.number(LOOSE_SD), "all but free, for a lambda of 0");
       notes.add(
-          "recruitment has a lambda of 0, so it has no stock-recruit curve and an sd of 10 that leaves it all but free; set a real sd before projecting or simulating");
+          "recruitment has a lambda of 0, so it has no stock-recruit curve and an sd of 10 that"
+              + " leaves it all but free; set a real sd before projecting or simulating");
     }
   }
 

@@ -21,7 +21,7 @@ final class SamModel {
       %s
       population:
         type: age-structured
-        natural_mortality: data           # column m of biology.csv
+      %s  natural_mortality: data           # column m of biology.csv
         initial_abundance: free
         recruitment: random-walk
         survival_error: {sd: estimate}    # process error on log numbers at the older ages
@@ -76,6 +76,7 @@ final class SamModel {
         HEAD.formatted(
             ModelText.quoted(stock.name()),
             years(stock.years(), data.years().orElseThrow()),
+            new ModelText().keepingZeroWeights(data.table(TableLayout.BIOLOGY)),
             pair(fbar),
             Stock.CATCH_FLEET,
             states,

@@ -27,6 +27,9 @@ final class Biology {
   private final boolean byYear;
   private final Map<String, Values> columns = new LinkedHashMap<>();
 
+  /** Each becomes a column when the model file calls for it. */
+  private final Map<String, Values> ofFleets = new HashMap<>();
+
   Biology(
       Layout layout,
       Optional<Control> control,
@@ -44,7 +47,9 @@ final class Biology {
       columns.put("weight", (year, sex, age) -> Double.NaN);
       columns.put("maturity", (year, sex, age) -> Double.NaN);
       notes.add(
-          "biology.csv needs its weights and maturity filled in before the model can run: they come from wtatage.ss, or from a control file with von Bertalanffy or Richards growth, beside the data file");
+          "biology.csv needs its weights and maturity filled in before the model can run: they come"
+              + " from wtatage.ss, or from a control file with von Bertalanffy or Richards growth,"
+              + " beside the data file");
     }
     control
         .map(file -> file.mortality)
@@ -59,9 +64,11 @@ final class Biology {
 
   /** Returns the column of a fleet's weights, where it samples at some fraction of the year. */
   String weights(Layout.Fleet fleet, double timing) {
-    return has(column(fleet))
-        ? column(fleet)
-        : timing >= 0.25 && has("catch_weight") ? "catch_weight" : "weight";
+    if (ofFleets.containsKey(column(fleet))) {
+      columns.put(column(fleet), ofFleets.get(column(fleet)));
+      return column(fleet);
+    }
+    return timing >= 0.25 && has("catch_weight") ? "catch_weight" : "weight";
   }
 
   Table table() {
@@ -102,7 +109,9 @@ final class Biology {
     layout.fleets().forEach(fleet -> sources.put(column(fleet), fleet.number()));
     sources.values().removeIf(fleet -> !file.has(fleet));
     sources.forEach(
-        (column, fleet) -> columns.put(column, (year, sex, age) -> file.at(fleet, sex, year, age)));
+        (column, fleet) ->
+            (fleet > 0 ? ofFleets : columns)
+                .put(column, (year, sex, age) -> file.at(fleet, sex, year, age)));
     columns.put(
         "fecundity",
         (year, sex, age) -> sex > 0 ? 0 : counted * file.at(WeightsAtAge.FECUNDITY, 0, year, age));
@@ -130,10 +139,12 @@ final class Biology {
                     (year, sex, age) ->
                         sex > 0 ? 0 : counted * rule.output(growth.get(0), age, timing)));
     notes.add(
-        "weights and lengths come from the control file's growth; fleets have those of the start or middle of the year, and the plus group those of its first age");
+        "weights and lengths come from the control file's growth; fleets have those of the start or"
+            + " middle of the year, and the plus group those of its first age");
     if (spawning.isEmpty()) {
       notes.add(
-          "biology.csv needs its maturity filled in before the model can run, since the control file's option is not read");
+          "biology.csv needs its maturity filled in before the model can run, since the control"
+              + " file's option is not read");
     }
   }
 

@@ -17,7 +17,8 @@ record Population(
   boolean write(String name, boolean fishedBefore, boolean misread, boolean hasLengths) {
     text.line(
             0,
-            "# A model to start from, for data imported from Stock Synthesis. It is not the original")
+            "# A model to start from, for data imported from Stock Synthesis. It is not the"
+                + " original")
         .line(0, "# assessment: NOTES.md lists what differs. A bare number is a fixed parameter.")
         .line(0, "format: 1")
         .line(0, "name: " + ModelText.quoted(name))
@@ -27,7 +28,8 @@ record Population(
         .line(0, "last_year: " + layout.years().last())
         .line(0, "")
         .line(0, "population:")
-        .line(1, "type: age-structured");
+        .line(1, "type: age-structured")
+        .keepingZeroWeights(biology.table());
     if (layout.sexes() == 2) {
       text.line(1, "sexes: separate")
           .line(
@@ -40,7 +42,8 @@ record Population(
     } else {
       text.line(1, "natural_mortality: {type: fixed, rate: 0.2}", "a stand-in: set your own");
       notes.add(
-          "natural mortality is a stand-in of 0.2, since no control file gives it in a form that is read");
+          "natural mortality is a stand-in of 0.2, since no control file gives it in a form that is"
+              + " read");
     }
     text.line(1, "spawning: " + mapping("timing", Layout.timing(layout.spawningMonth())));
     recruitment(fishedBefore);
@@ -54,7 +57,8 @@ record Population(
       growth(growth);
     } else if (hasLengths) {
       notes.add(
-          "length compositions are in the tables but not in the model, which needs a von Bertalanffy curve under population.growth");
+          "length compositions are in the tables but not in the model, which needs a von"
+              + " Bertalanffy curve under population.growth");
     }
     return fitsLengths;
   }
@@ -84,9 +88,11 @@ record Population(
       return;
     }
     notes.add(
-        "M, growth, maturity, steepness and the SD of recruitment are fixed at the control file's initial values, even where it estimates them");
+        "M, growth, maturity, steepness and the SD of recruitment are fixed at the control file's"
+            + " initial values, even where it estimates them");
     notes.add(
-        "the control file's selectivity, priors, time blocks, years of recruitment deviations and bias adjustment are not carried over, nor is the forecast");
+        "the control file's selectivity, priors, time blocks, years of recruitment deviations and"
+            + " bias adjustment are not carried over, nor is the forecast");
     if (steepness.isEmpty()) {
       notes.add("the stock-recruit curve is not the plain Beverton-Holt, and is not carried over");
     }

@@ -20,9 +20,12 @@ public final class StockSynthesisImporter implements Importer {
   public Description description() {
     return Description.of(
             "stock-synthesis",
-            "Reads a Stock Synthesis 3.30 data file, with the biology in its control file and wtatage.ss, and writes a model to start from.")
+            "Reads a Stock Synthesis 3.30 data file, with the biology in its control file and"
+                + " wtatage.ss, and writes a model to start from.")
         .citing(
-            "Methot, R.D. and Wetzel, C.R. (2013). Stock synthesis: a biological and statistical framework for fish stock assessment and fishery management. Fisheries Research 142, 86-99.");
+            "Methot, R.D. and Wetzel, C.R. (2013). Stock synthesis: a biological and statistical"
+                + " framework for fish stock assessment and fishery management. Fisheries Research"
+                + " 142, 86-99.");
   }
 
   @Override
@@ -53,16 +56,6 @@ public final class StockSynthesisImporter implements Importer {
     Compositions lengths = new Compositions("length", data.lengths, data.layout, control, notes);
     Compositions ages = new Compositions("age", data.ages, data.layout, control, notes);
     Table misreading = data.ageingErrors.table(ages.samples(), notes);
-    List<Table> tables =
-        Stream.of(
-                totals.catches,
-                totals.indices,
-                ages.table(),
-                lengths.table(),
-                biology.table(),
-                misreading)
-            .filter(table -> !table.rows().isEmpty())
-            .toList();
     ModelText text = new ModelText();
     boolean fitsLengths =
         new Population(data.layout, control, biology, text, notes)
@@ -80,6 +73,16 @@ public final class StockSynthesisImporter implements Importer {
             text,
             notes)
         .write();
+    List<Table> tables =
+        Stream.of(
+                totals.catches,
+                totals.indices,
+                ages.table(),
+                lengths.table(),
+                biology.table(),
+                misreading)
+            .filter(table -> !table.rows().isEmpty())
+            .toList();
     return new Imported(tables, text.toString(), notes.stream().distinct().toList());
   }
 

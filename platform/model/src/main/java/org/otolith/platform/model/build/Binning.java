@@ -197,9 +197,10 @@ final class Binning {
   }
 
   private void assumeWidths(Era era) {
+    double pooled = series.limit("pool_above", Double.POSITIVE_INFINITY);
     series.assume(
         Kind.INTERPRETED,
-        era.wideRows(),
+        era.wideRows().stream().filter(row -> Listing.start(row) < pooled).toList(),
         "are taken to hold every " + series.bin() + " up to the next row's",
         series.file(),
         "To say so, write a range such as "

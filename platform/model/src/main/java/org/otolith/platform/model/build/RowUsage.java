@@ -98,7 +98,10 @@ final class RowUsage {
     // An ignored fleet is usually a slip, but a table that is left out whole is a choice.
     return that.apply("are not fitted by the model file")
         .changedBy(series, "To fit them, give " + series + ".")
-        .material(!claimed.isEmpty());
+        .material(
+            !claimed.isEmpty()
+                && rows.stream()
+                    .anyMatch(row -> row.number(layout.valueColumn(row).orElseThrow()) > 0));
   }
 
   private String fate(Row row, TableLayout layout, Years years) {
