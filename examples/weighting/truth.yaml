@@ -14,7 +14,7 @@ fleets:
   trap:
     fishing:
       type: effort
-      catchability: {value: 0.02, varies: {type: random-walk, sd: 0.1}}
+      catchability: {value: 0.04, varies: {type: random-walk, sd: 0.1}}
     selectivity:
       type: double-logistic
       midpoint: {value: 460, varies: {type: random-walk, sd: 0.01}}
@@ -28,7 +28,7 @@ fleets:
   gill:
     fishing:
       type: effort
-      catchability: {value: 0.025, varies: {type: random-walk, sd: 0.1}}
+      catchability: {value: 0.05, varies: {type: random-walk, sd: 0.1}}
     selectivity:
       type: double-logistic
       midpoint: {value: 475, varies: {type: random-walk, sd: 0.01}}

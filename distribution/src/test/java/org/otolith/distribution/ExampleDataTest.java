@@ -53,7 +53,7 @@ class ExampleDataTest {
   @CsvSource({
     "whitefish, sca, 0.1",
     "whitefish, ssm, 0.1",
-    "weighting, model, 0.3",
+    "weighting, model, 0.1",
     "snapper, model, 0.1",
     "cisco, scaa, 0.3",
     "cisco, scsa, 0.3"

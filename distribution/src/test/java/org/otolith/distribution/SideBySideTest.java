@@ -153,7 +153,6 @@ class SideBySideTest {
             "compare",
             MODEL,
             "--simulations=20",
-            "--set=reweighting.tolerance=0.1",
             "--weightings",
             "francis,{type: generalised-mean, alpha: 0.5}");
     assertThat(results.csv("compare.csv"))

@@ -2,7 +2,6 @@ package org.otolith.bundles.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.otolith.api.result.Check;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
 
@@ -40,14 +39,6 @@ record Compared(String name, FitResult fit, boolean converged, Tree stored, Term
     return fit.compositionFits().stream()
         .filter(series -> title(series).equals(title) && !series.samples().isEmpty())
         .findFirst();
-  }
-
-  /** Returns those of the model's own checks that a converged fit did not pass, under its name. */
-  List<Check> checks() {
-    return fit.checks().stream()
-        .filter(check -> converged)
-        .map(check -> new Check(name + ": " + check.name(), check.status(), check.finding()))
-        .toList();
   }
 
   /** Says why the fit did not converge. */

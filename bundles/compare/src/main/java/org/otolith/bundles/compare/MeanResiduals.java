@@ -21,6 +21,9 @@ final class MeanResiduals {
 
   private static final int STEPS = 60;
 
+  /** About how many letters of panels' titles fit across a page. */
+  private static final int LETTERS_ACROSS = 100;
+
   private MeanResiduals() {}
 
   /** Returns (observed - expected mean) / sqrt(the variance of one fish / the effective size). */
@@ -48,7 +51,9 @@ final class MeanResiduals {
     for (Compared fit : fits) {
       fit.series(title).ifPresent(series -> panel(fit, series, figure));
     }
-    return figure.build();
+    int longest =
+        figure.build().panels().stream().mapToInt(each -> each.title().length()).max().orElse(1);
+    return figure.columns(Math.max(1, Math.min(fits.size(), LETTERS_ACROSS / longest))).build();
   }
 
   private static void panel(Compared fit, CompositionFit series, Figure.Builder figure) {

@@ -14,8 +14,8 @@ import org.otolith.api.result.Estimate;
 
 /** The means over windows of years that the model files name under {@code means}. */
 final class Means {
-  /** More names than this do not fit along an axis. */
-  private static final int MOST_DRAWN = 40;
+  /** An axis would cut a longer name short, and perhaps lose what tells it from the next. */
+  private static final int LONGEST_LABEL = 30;
 
   private Means() {}
 
@@ -34,24 +34,30 @@ final class Means {
     return means;
   }
 
-  static List<Figure> figures(String command, Map<Quantity, Map<String, Estimate>> means) {
+  /** Draws each mean, with long names numbered as they are in the tables beside it. */
+  static List<Figure> figures(String command, List<Compared> fits) {
     List<Figure> figures = new ArrayList<>();
-    means.forEach(
-        (quantity, byFit) -> {
-          if (byFit.size() > 1 && byFit.size() <= MOST_DRAWN) {
-            figures.add(figure(command, quantity, byFit));
-          }
-        });
+    of(fits)
+        .forEach(
+            (quantity, byFit) -> {
+              if (byFit.size() > 1 && fits.size() <= Sheet.MOST_FITS) {
+                figures.add(figure(command, quantity, byFit, new Sheet(fits)));
+              }
+            });
     return figures;
   }
 
-  private static Figure figure(String command, Quantity quantity, Map<String, Estimate> byFit) {
+  private static Figure figure(
+      String command, Quantity quantity, Map<String, Estimate> byFit, Sheet names) {
     List<Estimate> all = List.copyOf(byFit.values());
+    boolean fit = byFit.keySet().stream().allMatch(name -> name.length() <= LONGEST_LABEL);
     double[] x = IntStream.range(0, all.size()).asDoubleStream().toArray();
     return Figure.builder(
             command + "-mean-" + quantity.id(),
             quantity.label() + ", under each fit, with one standard error either side.")
-        .x(Axis.categorical("", List.copyOf(byFit.keySet())))
+        .x(
+            Axis.categorical(
+                "", byFit.keySet().stream().map(name -> fit ? name : names.heading(name)).toList()))
         .y(Axis.of(quantity.id(), quantity.unit()))
         .add(
             Layer.errorBars(

@@ -33,6 +33,7 @@ final class Overview {
   private final List<Map<String, Object>> entries = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Set<String>> fitsByWarning = new LinkedHashMap<>();
+  private final Map<List<Object>, Map<String, Check>> fitsByCheck = new LinkedHashMap<>();
   private final ReportTable.Builder table =
       ReportTable.builder(
           "The fits. Their objectives do not rank them: see the information criteria.",
@@ -61,12 +62,12 @@ final class Overview {
         origins.put(each.name(), each.fit().provenance().model());
         hashes.put(each.name(), each.fit().provenance().dataHashes());
         addDetails(each, entry);
-        each.checks().forEach(result::check);
       }
       rows.add(row);
       entries.add(entry);
       show(row, result);
     }
+    fitsByCheck.values().forEach(byFit -> result.check(joined(byFit)));
     fitsByWarning.forEach(
         (warning, fits) ->
             result.warning(
@@ -112,9 +113,28 @@ final class Overview {
       }
     }
     entry.put("warnings", each.fit().warnings());
-    for (String warning : each.converged() ? each.fit().warnings() : List.<String>of()) {
+    if (!each.converged()) {
+      return;
+    }
+    for (String warning : each.fit().warnings()) {
       fitsByWarning.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(each.name());
     }
+    for (Check check : each.fit().checks()) {
+      fitsByCheck
+          .computeIfAbsent(List.of(check.name(), check.status()), key -> new LinkedHashMap<>())
+          .put(each.name(), check);
+    }
+  }
+
+  /** Makes one line of a model's own check, however many fits did not pass it. */
+  private static Check joined(Map<String, Check> byFit) {
+    List<String> fits = List.copyOf(byFit.keySet());
+    Check first = byFit.values().iterator().next();
+    String others = String.join("; ", fits.subList(1, fits.size()));
+    return new Check(
+        fits.get(0) + ": " + first.name(),
+        first.status(),
+        first.finding() + (others.isEmpty() ? "" : " Likewise under " + others + "."));
   }
 
   private void show(Row row, RunResult.Builder result) {

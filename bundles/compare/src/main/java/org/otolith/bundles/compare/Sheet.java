@@ -17,6 +17,7 @@ final class Sheet {
   /** The files have the fits beyond these parts. */
   private static final int MOST_PARTS = 12;
 
+  static final int MOST_FITS = 1 + BESIDE * MOST_PARTS;
   private static final int LONGEST_HEADING = 20;
 
   private final List<String> fits;
@@ -82,13 +83,14 @@ final class Sheet {
   /** Returns the names that are too long to head a column, each after the number that does. */
   List<String> legend() {
     return fits.stream()
-        .limit(1 + BESIDE * MOST_PARTS)
+        .limit(MOST_FITS)
         .filter(fit -> !heading(fit).equals(fit))
         .map(fit -> heading(fit) + ": " + fit)
         .toList();
   }
 
-  private String heading(String fit) {
+  /** Returns a fit's name, or the number that {@link #legend} gives it. */
+  String heading(String fit) {
     return fit.length() <= LONGEST_HEADING ? fit : "Fit " + (fits.indexOf(fit) + 1);
   }
 

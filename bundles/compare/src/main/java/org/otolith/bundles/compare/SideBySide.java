@@ -69,7 +69,7 @@ record SideBySide(String command, String key, List<Compared> fits) {
     if (!rows.isEmpty()) {
       result.table(table("means", "mean estimate se lower upper change", rows));
     }
-    List<Block> blocks = new ArrayList<>(Means.figures(command, means));
+    List<Block> blocks = new ArrayList<>(Means.figures(command, fits));
     blocks.addAll(sheet.blocks("Mean", "The means that the model file asks for."));
     return blocks;
   }
