@@ -1,5 +1,7 @@
 package org.otolith.bundles.compare;
 
+import org.otolith.api.report.CsvText;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -55,8 +57,7 @@ final class StoredTable {
 
   private static Object value(String column, String text) {
     if (NAMES.contains(column) || Character.isLowerCase(text.charAt(0))) {
-      // An apostrophe is what keeps a name from being a spreadsheet's formula.
-      return text.startsWith("'") ? text.substring(1) : text;
+      return CsvText.unguarded(text);
     }
     try {
       return Double.valueOf(text.endsWith("Inf") ? text + "inity" : text);

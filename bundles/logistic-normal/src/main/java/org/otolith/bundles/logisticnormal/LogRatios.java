@@ -1,5 +1,7 @@
 package org.otolith.bundles.logisticnormal;
 
+import org.otolith.api.math.Cholesky;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +20,15 @@ final class LogRatios {
   LogRatios(double[][] correlations) {
     this.correlations = correlations;
     last = correlations.length - 1;
-    factor = new double[last][last];
+    double[][] covariance = new double[last][last];
+    double[][] undefined = new double[last][last];
     for (int i = 0; i < last; i++) {
+      Arrays.fill(undefined[i], Double.NaN);
       for (int j = 0; j <= i; j++) {
-        double covariance = correlations[i][j] - correlations[i][last] - correlations[j][last] + 1;
-        double left = covariance - dot(factor[i], factor[j], j);
-        factor[i][j] = i == j ? Math.sqrt(left) : left / factor[j][j];
+        covariance[i][j] = correlations[i][j] - correlations[i][last] - correlations[j][last] + 1;
       }
     }
+    factor = Cholesky.lower(covariance).orElse(undefined);
   }
 
   /** Draws the cells' deviations, less that of the last. */

@@ -1,5 +1,7 @@
 package org.otolith.platform.cli;
 
+import org.otolith.api.input.YamlText;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.io.IOException;
@@ -153,8 +155,7 @@ final class InitCommand implements Command {
     }
     Path path = folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data;
     String plain = path.toString().replace(File.separatorChar, '/');
-    String line =
-        "data: \"" + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(plain)) + "\"";
+    String line = "data: " + YamlText.quoted(plain);
     String changed = model.replaceFirst("(?m)^data:.*$", Matcher.quoteReplacement(line));
     return changed.equals(model) ? model + "\n" + line + "\n" : changed;
   }

@@ -1,5 +1,7 @@
 package org.otolith.platform.cli;
 
+import org.otolith.api.input.YamlText;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.util.ArrayList;
@@ -77,8 +79,7 @@ final class OptionFlags {
 
   private static String scalar(Option option, String text) {
     return switch (option.type()) {
-      case TEXT, PATH, CHOICE ->
-          "\"" + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
+      case TEXT, PATH, CHOICE -> YamlText.quoted(text);
       default -> text;
     };
   }

@@ -1,5 +1,7 @@
 package org.otolith.platform.input;
 
+import org.otolith.api.report.CsvText;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -77,7 +79,7 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
       }
     }
     String text = new String(letters).replace('\u00a0', ' ').strip();
-    return text.startsWith("'") && TableWriter.needsGuard(text) ? text.substring(1) : text;
+    return CsvText.unguarded(text);
   }
 
   /** Returns whether a cell has no spaces, quotes or characters beyond ASCII, as most have not. */

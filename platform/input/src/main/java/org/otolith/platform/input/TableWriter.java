@@ -1,5 +1,8 @@
 package org.otolith.platform.input;
 
+import org.otolith.api.report.CsvText;
+import java.util.StringJoiner;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -53,15 +56,11 @@ public final class TableWriter {
 
     void line(List<?> cells) {
       try {
-        StringBuilder line = new StringBuilder(128);
-        for (int i = 0; i < cells.size(); i++) {
-          if (cells.get(i) instanceof Double number) {
-            line.append(i == 0 ? "" : ",").append(Row.format(number));
-          } else {
-            CSVFormat.DEFAULT.print(text(cells.get(i).toString()), line, i == 0);
-          }
+        StringJoiner line = new StringJoiner(",", "", "\n");
+        for (Object cell : cells) {
+          line.add(cell instanceof Double number ? Row.format(number) : CsvText.cell(cell.toString()));
         }
-        out.append(line.append('\n'));
+        out.write(line.length() > 1 ? line.toString() : "\"\"\n");
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -75,18 +74,5 @@ public final class TableWriter {
         throw new UncheckedIOException(e);
       }
     }
-  }
-
-  /** Returns whether a spreadsheet would run text as a formula, were it not for apostrophes. */
-  static boolean needsGuard(String text) {
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == '\'') {
-      start++;
-    }
-    return start < text.length() && "=+-@\t\r".indexOf(text.charAt(start)) >= 0;
-  }
-
-  private static String text(String text) {
-    return needsGuard(text) ? "'" + text : text;
   }
 }

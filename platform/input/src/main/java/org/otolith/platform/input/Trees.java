@@ -1,5 +1,7 @@
 package org.otolith.platform.input;
 
+import org.otolith.api.input.YamlText;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -46,7 +48,7 @@ final class Trees {
   /** Returns a tree or a node as YAML in flow style. */
   static String yaml(Object tree) {
     if (tree instanceof Scalar scalar) {
-      return scalar.quoted() ? quoted(scalar.text()) : word(scalar.text());
+      return scalar.quoted() ? YamlText.quoted(scalar.text()) : word(scalar.text());
     }
     if (tree instanceof Sequence list) {
       return yaml(list.items());
@@ -63,25 +65,12 @@ final class Trees {
       return list.stream().map(Trees::yaml).collect(Collectors.joining(", ", "[", "]"));
     }
     if (tree instanceof String text) {
-      return text.matches("(?i)|null|~") ? quoted(text) : word(text);
+      return text.matches("(?i)|null|~") ? YamlText.quoted(text) : word(text);
     }
     return tree instanceof Double number ? Row.format(number) : tree.toString();
   }
 
   private static String word(String text) {
-    return text.matches("|~|-?[\\w.+/][\\w.+/-]*") ? text : quoted(text);
-  }
-
-  private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return out.append('"').toString();
+    return text.matches("|~|-?[\\w.+/][\\w.+/-]*") ? text : YamlText.quoted(text);
   }
 }

@@ -213,7 +213,7 @@ class DataReaderTest {
   @Test
   void writtenTablesReadBackTheSameAndHoldNoFormula() throws IOException {
     List<Row> rows =
-        Stream.of("#1", "'=x", "=SUM(A1)", "a,\"b\";c", "NA")
+        Stream.of("#1", "'=x", "'tis", "a;=b", "=SUM(A1)", "a,\"b\";c", "NA")
             .map(fleet -> Row.of("fleet", fleet, "year", 1, "catch", 1.234, "cv", 1e-7 / 3))
             .toList();
     Table table = new Table("catch", List.of("fleet", "year", "catch", "cv"), rows);

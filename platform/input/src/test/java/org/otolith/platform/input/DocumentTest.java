@@ -1,5 +1,7 @@
 package org.otolith.platform.input;
 
+import org.otolith.api.input.YamlText;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,6 +34,12 @@ class DocumentTest {
     Settings settings = Fixtures.bind(Document.read(file));
     assertThat(settings.text("name")).isEqualTo("Baie-Sainte-Anne é");
     assertThat(settings.file("data")).isEqualTo(folder);
+  }
+
+  @Test
+  void quotedTextReadsBackTheSame() {
+    String text = "a \"b\" \\n 'c': #d\n\t\u0085\u2028\uffff é";
+    assertThat(Document.parse("key: " + YamlText.quoted(text), "file").text("key")).contains(text);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.otolith.bundles.population.start;
 
+import org.otolith.api.input.YamlText;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -58,18 +60,6 @@ final class Text {
         && !NOT_TEXT.contains(text.toLowerCase(Locale.ROOT))) {
       return text;
     }
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean special =
-          c == '"'
-              || c == '\\'
-              || text.startsWith("# CHECK", i)
-              || Character.isISOControl(c)
-              || c == 0x2028
-              || c == 0x2029;
-      quoted.append(special ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
-    }
-    return quoted.append('"').toString();
+    return YamlText.quoted(text).replace("# CHECK", "\\u0023 CHECK");
   }
 }

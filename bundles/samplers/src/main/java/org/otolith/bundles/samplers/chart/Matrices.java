@@ -1,5 +1,9 @@
 package org.otolith.bundles.samplers.chart;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.otolith.api.math.Cholesky;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -77,12 +81,16 @@ public final class Matrices {
 
   /** Returns the lower Cholesky factor, after inflating the diagonal as much as that needs. */
   static double[][] cholesky(double[][] a) {
-    double[][] lower = new double[a.length][a.length];
+    double[][] inflated = Arrays.stream(a).map(double[]::clone).toArray(double[][]::new);
     for (double ridge = 0;
         ridge < Double.POSITIVE_INFINITY;
         ridge = Math.max(LEAST_RIDGE, 4 * ridge)) {
-      if (factor(a, ridge, lower)) {
-        return lower;
+      for (int i = 0; i < a.length; i++) {
+        inflated[i][i] = a[i][i] + ridge * (a[i][i] == 0 ? 1 : Math.abs(a[i][i]));
+      }
+      Optional<double[][]> lower = Cholesky.lower(inflated);
+      if (lower.isPresent()) {
+        return lower.get();
       }
     }
     throw new IllegalArgumentException("the matrix is not finite");
@@ -129,21 +137,5 @@ public final class Matrices {
     return IntStream.range(0, a.length)
         .mapToObj(i -> times(0.5, plus(a[i], 1, b[i])))
         .toArray(double[][]::new);
-  }
-
-  private static boolean factor(double[][] a, double ridge, double[][] lower) {
-    for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double rest = a[i][j] + (i == j ? ridge * (a[i][i] == 0 ? 1 : Math.abs(a[i][i])) : 0);
-        for (int k = 0; k < j; k++) {
-          rest -= lower[i][k] * lower[j][k];
-        }
-        if (i == j && !(rest > 0)) {
-          return false;
-        }
-        lower[i][j] = i == j ? Math.sqrt(rest) : rest / lower[j][j];
-      }
-    }
-    return true;
   }
 }

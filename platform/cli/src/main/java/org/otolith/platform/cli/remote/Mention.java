@@ -1,5 +1,7 @@
 package org.otolith.platform.cli.remote;
 
+import org.otolith.api.input.YamlText;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Lists;
 import java.io.StringReader;
@@ -55,7 +57,7 @@ record Mention(String key, String written, Path target, int start, int end) {
       text.replace(
           mention.start(),
           mention.end(),
-          TextNode.valueOf(naming.apply(mention.target())).toString());
+          YamlText.quoted(naming.apply(mention.target())));
     }
     return text.toString();
   }
