@@ -1,7 +1,5 @@
 package org.otolith.bundles.compare;
 
-import org.otolith.api.report.CsvText;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -18,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.report.CsvText;
 
 /** Reads back a CSV file of results exactly, without the guesses that users' tables need. */
 final class StoredTable {

@@ -1,13 +1,12 @@
 package org.otolith.bundles.logisticnormal;
 
-import org.otolith.api.math.Cholesky;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
 import org.otolith.api.likelihood.Residuals;
+import org.otolith.api.math.Cholesky;
 
 /** The distribution of one layout's log ratios to the last cell, in plain numbers, at SD 1. */
 final class LogRatios {

@@ -1,8 +1,5 @@
 package org.otolith.platform.cli;
 
-import org.otolith.api.input.YamlText;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,6 +14,7 @@ import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Folders;

@@ -1,12 +1,10 @@
 package org.otolith.platform.cli;
 
-import org.otolith.api.input.YamlText;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.plugin.Option;
 import org.otolith.platform.run.RunRequest;
 import picocli.CommandLine.Model.OptionSpec;

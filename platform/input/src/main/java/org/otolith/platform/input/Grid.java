@@ -1,13 +1,12 @@
 package org.otolith.platform.input;
 
-import org.otolith.api.report.CsvText;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
+import org.otolith.api.report.CsvText;
 
 /**
  * The cells of a text file or a worksheet, from the header down, before they have any meaning.

@@ -1,8 +1,5 @@
 package org.otolith.platform.input;
 
-import org.otolith.api.report.CsvText;
-import java.util.StringJoiner;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -10,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
+import java.util.StringJoiner;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.Table;
+import org.otolith.api.report.CsvText;
 
 /** Writes tables as CSV that {@link DataReader} reads back the same. */
 public final class TableWriter {
@@ -58,7 +56,8 @@ public final class TableWriter {
       try {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
-          line.add(cell instanceof Double number ? Row.format(number) : CsvText.cell(cell.toString()));
+          line.add(
+              cell instanceof Double number ? Row.format(number) : CsvText.cell(cell.toString()));
         }
         out.write(line.length() > 1 ? line.toString() : "\"\"\n");
       } catch (IOException e) {

@@ -1,14 +1,12 @@
 package org.otolith.platform.input;
 
-import org.otolith.api.input.YamlText;
-
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.otolith.api.data.Row;
+import org.otolith.api.input.YamlText;
 import org.otolith.platform.input.Node.Mapping;
 import org.otolith.platform.input.Node.Scalar;
 import org.otolith.platform.input.Node.Sequence;

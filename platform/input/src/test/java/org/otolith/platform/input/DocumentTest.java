@@ -1,7 +1,5 @@
 package org.otolith.platform.input;
 
-import org.otolith.api.input.YamlText;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Problem;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.plugin.Settings;
 
 class DocumentTest {

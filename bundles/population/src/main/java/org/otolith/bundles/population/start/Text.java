@@ -1,13 +1,12 @@
 package org.otolith.bundles.population.start;
 
-import org.otolith.api.input.YamlText;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Set;
 import org.otolith.api.data.Cell;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.result.Assumption;
 
 /** The pieces of a starting model file. */

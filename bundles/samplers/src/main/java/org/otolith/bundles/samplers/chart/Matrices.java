@@ -1,13 +1,12 @@
 package org.otolith.bundles.samplers.chart;
 
-import java.util.Arrays;
-import java.util.Optional;
-import org.otolith.api.math.Cholesky;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.api.math.Cholesky;
 import org.otolith.api.math.Vectors;
 
 /** The little linear algebra that charts need. */

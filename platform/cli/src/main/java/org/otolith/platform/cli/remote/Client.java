@@ -2,16 +2,23 @@ package org.otolith.platform.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Throwables;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
-import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.ByteBuffer;
+import java.nio.channels.UnresolvedAddressException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -19,10 +26,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.Flow;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -36,10 +45,20 @@ public final class Client {
   private static final Duration PAUSE = Duration.ofSeconds(2);
   private static final int MOST_RETRIES = 150;
   private static final Set<Integer> PROXY_WITHOUT_SERVER = Set.of(502, 503, 504);
-  private static final int CONNECT_MILLISECONDS = 15_000;
 
   /** Far longer than the server's heartbeat. */
-  private static final int SILENCE_MILLISECONDS = 120_000;
+  private static final Duration SILENCE = Duration.ofMinutes(2);
+
+  /** The slowest upload that is waited for. */
+  private static final int BYTES_A_SECOND = 10_000;
+
+  // The token goes nowhere but to the address that the user gave.
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .followRedirects(HttpClient.Redirect.NEVER)
+          .connectTimeout(Duration.ofSeconds(15))
+          .build();
 
   private final ObjectMapper json = new ObjectMapper();
   private final String address;
@@ -80,7 +99,7 @@ public final class Client {
   /** Returns the server's command of a name, to declare flags by, if it has one. */
   public Optional<Analysis> command(String name) {
     try {
-      return read(open("GET", "plugins"))
+      return read(request("plugins"))
           .path("commands")
           .valueStream()
           .filter(command -> command.path("id").asText().equals(name))
@@ -95,17 +114,13 @@ public final class Client {
   public String submit(Consignment consignment) throws IOException, InterruptedException {
     String key = UUID.randomUUID().toString();
     byte[] body = consignment.multipart(key);
-    return persist(
-        () -> {
-          HttpURLConnection call = open("POST", "runs");
-          call.setRequestProperty("Idempotency-Key", key);
-          call.setRequestProperty("Content-Type", "multipart/form-data; boundary=" + key);
-          call.setDoOutput(true);
-          try (OutputStream out = call.getOutputStream()) {
-            out.write(body);
-          }
-          return Long.toString(read(call).path("id").asLong());
-        });
+    HttpRequest.Builder request =
+        request("runs")
+            .header("Idempotency-Key", key)
+            .header("Content-Type", "multipart/form-data; boundary=" + key)
+            .timeout(SILENCE.plusSeconds(body.length / BYTES_A_SECOND))
+            .POST(BodyPublishers.ofByteArray(body));
+    return persist(() -> Long.toString(read(request).path("id").asLong()));
   }
 
   /** Passes on a run's events, each once, and returns the run when it has ended. */
@@ -114,7 +129,7 @@ public final class Client {
     String[] last = {"0"};
     return persist(
         () -> {
-          HttpURLConnection call = open("GET", "runs/" + id + "/events?after=" + last[0]);
+          HttpRequest.Builder call = request("runs/" + id + "/events?after=" + last[0]);
           try (BufferedReader in =
               new BufferedReader(new InputStreamReader(content(call), StandardCharsets.UTF_8))) {
             String pending = last[0];
@@ -131,7 +146,7 @@ public final class Client {
               }
             }
           }
-          JsonNode run = read(open("GET", "runs/" + id));
+          JsonNode run = read(request("runs/" + id));
           if (!run.has("exit_status")) {
             throw new EOFException("the connection was closed");
           }
@@ -144,7 +159,7 @@ public final class Client {
     Path archive = folder.resolveSibling("results.zip");
     persist(
         () -> {
-          try (InputStream in = content(open("GET", "runs/" + id + "/archive"))) {
+          try (InputStream in = content(request("runs/" + id + "/archive"))) {
             return Files.copy(in, archive, StandardCopyOption.REPLACE_EXISTING);
           }
         });
@@ -164,7 +179,7 @@ public final class Client {
   /** Asks once for a run to be cancelled. */
   public void cancel(String id) {
     try {
-      read(open("POST", "runs/" + id + "/cancel"));
+      read(request("runs/" + id + "/cancel").POST(BodyPublishers.noBody()));
     } catch (IOException | InputException e) {
       warn.accept("run " + id + " may still be going on: " + e.getMessage());
     }
@@ -191,34 +206,50 @@ public final class Client {
     }
   }
 
-  private HttpURLConnection open(String method, String route) throws IOException {
-    HttpURLConnection call =
-        (HttpURLConnection) URI.create(address + "/api/v1/" + route).toURL().openConnection();
-    call.setRequestMethod(method);
-    call.setRequestProperty("Authorization", "Bearer " + token);
-    // The token goes nowhere but to the address that the user gave.
-    call.setInstanceFollowRedirects(false);
-    call.setConnectTimeout(CONNECT_MILLISECONDS);
-    call.setReadTimeout(SILENCE_MILLISECONDS);
-    return call;
+  private HttpRequest.Builder request(String route) {
+    try {
+      return HttpRequest.newBuilder(URI.create(address + "/api/v1/" + route))
+          .header("Authorization", "Bearer " + token)
+          .timeout(SILENCE);
+    } catch (IllegalArgumentException e) {
+      throw refusal("'" + address + "' is no address, or " + TOKEN + " holds more than a token");
+    }
   }
 
-  private JsonNode read(HttpURLConnection call) throws IOException {
-    try (InputStream in = content(call)) {
+  private JsonNode read(HttpRequest.Builder request) throws IOException {
+    try (InputStream in = content(request)) {
       return json.readTree(in);
     }
   }
 
-  private InputStream content(HttpURLConnection call) throws IOException {
-    int status = call.getResponseCode();
+  private HttpResponse<Flow.Publisher<List<ByteBuffer>>> send(HttpRequest request)
+      throws IOException {
+    try {
+      return http.send(request, BodyHandlers.ofPublisher());
+    } catch (ConnectException e) {
+      // The JDK's has no message.
+      throw new ConnectException(
+          Throwables.getRootCause(e) instanceof UnresolvedAddressException
+              ? "there is no such host"
+              : "Connection refused");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  private InputStream content(HttpRequest.Builder request) throws IOException {
+    var response = send(request.build());
     reached = true;
+    int status = response.statusCode();
+    InputStream body = ResponseStream.of(response.body(), SILENCE);
     if (status / 100 == 2) {
-      return call.getInputStream();
+      return body;
     }
     String message = "it answered with status " + status;
-    if ("application/json".equals(call.getContentType()) && call.getErrorStream() != null) {
-      try (InputStream in = call.getErrorStream()) {
-        message = json.readTree(in).at("/error/message").asText(message);
+    try (body) {
+      if (response.headers().allValues("Content-Type").contains("application/json")) {
+        message = json.readTree(body).at("/error/message").asText(message);
       }
     }
     if (status == 429) {

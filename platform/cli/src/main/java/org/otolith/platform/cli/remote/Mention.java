@@ -1,8 +1,5 @@
 package org.otolith.platform.cli.remote;
 
-import org.otolith.api.input.YamlText;
-
-import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Lists;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -12,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.otolith.api.input.YamlText;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.ScalarEvent;
@@ -54,10 +52,7 @@ record Mention(String key, String written, Path target, int start, int end) {
   static String rewrite(String yaml, List<Mention> mentions, Function<Path, String> naming) {
     StringBuilder text = new StringBuilder(yaml);
     for (Mention mention : Lists.reverse(mentions)) {
-      text.replace(
-          mention.start(),
-          mention.end(),
-          YamlText.quoted(naming.apply(mention.target())));
+      text.replace(mention.start(), mention.end(), YamlText.quoted(naming.apply(mention.target())));
     }
     return text.toString();
   }
