@@ -213,14 +213,14 @@ class DataReaderTest {
   @Test
   void writtenTablesReadBackTheSameAndHoldNoFormula() throws IOException {
     List<Row> rows =
-        Stream.of("#1", "'=x", "'tis", "a;=b", "=SUM(A1)", "a,\"b\";c", "NA")
+        Stream.of("#1", "'=x", "'tis", "=SUM(A1)", "a,\"b\";c", "a;=b", "NA")
             .map(fleet -> Row.of("fleet", fleet, "year", 1, "catch", 1.234, "cv", 1e-7 / 3))
             .toList();
     Table table = new Table("catch", List.of("fleet", "year", "catch", "cv"), rows);
     Path file = folder.resolve("catch.csv");
     TableWriter.write(table, file);
     assertThat(cells(DataReader.readTable(file, TableLayout.CATCH))).isEqualTo(cells(table));
-    assertThat(Files.readString(file)).contains("'=SUM").doesNotContain("\n=");
+    assertThat(Files.readString(file)).contains("'=SUM", "\"a;=b\"").doesNotContain("\n=");
   }
 
   @Test
