@@ -28,7 +28,7 @@ final class MeanResiduals {
 
   /** Returns (observed - expected mean) / sqrt(the variance of one fish / the effective size). */
   static double of(CompositionFit series, CompositionFit.Year sample) {
-    double[] x = Vectors.of(sample.cells(), c -> c.bin());
+    double[] x = series.centres(sample);
     double mean = Vectors.dot(x, sample.expected());
     double variance = 0;
     for (int i = 0; i < x.length; i++) {

@@ -24,10 +24,27 @@ final class Fits {
         sampling, cells, observed, expected, new double[observed.length], fish, fish);
   }
 
+  /** Returns a series whose cells are single ages, however far apart, or whole length classes. */
   static CompositionFit of(String table, List<CompositionFit.Year> years) {
     SeriesId series = new SeriesId(table, "trawl", "fleets.trawl." + table);
     return new CompositionFit(
-        series, "multinomial", CompositionLikelihood.Measure.COUNTS, "", years);
+        series,
+        "multinomial",
+        CompositionLikelihood.Measure.COUNTS,
+        "",
+        table.equals("age_comp") ? years.stream().map(Fits::ofSingleAges).toList() : years);
+  }
+
+  private static CompositionFit.Year ofSingleAges(CompositionFit.Year year) {
+    return new CompositionFit.Year(
+        year.sampling(),
+        year.cells(),
+        year.observed(),
+        year.expected(),
+        year.residuals(),
+        year.size(),
+        year.effectiveSize(),
+        year.cells().stream().mapToDouble(cell -> cell.bin() + 1).toArray());
   }
 
   /** Returns an iterative scheme's revision, or else the sizes that the scheme sets. */
