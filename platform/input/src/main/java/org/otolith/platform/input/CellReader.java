@@ -15,7 +15,7 @@ import org.otolith.api.input.Location;
 /** Gives the cells of one column their meaning. */
 final class CellReader {
   private static final int REMEMBERED = 2000;
-  private static final Pattern RANGE = Pattern.compile("([0-9.,]+) ?(?:[-\u2013]|to) ?([0-9.,]+)");
+  private static final Pattern RANGE = Pattern.compile("([0-9.,]+)-([0-9.,]+)");
 
   /** What a single fish is called whose sex could not be told. */
   private static final Set<String> UNSEXED =
@@ -67,10 +67,11 @@ final class CellReader {
 
   /** Returns 179 for the class {@code 170-179}, infinity for {@code 15+}, and otherwise NaN. */
   double upperEnd(Object cell, Location place) {
-    if (text(cell).endsWith("+")) {
+    String label = ClassLabel.plain(text(cell));
+    if (label.endsWith("+")) {
       return Double.POSITIVE_INFINITY;
     }
-    Matcher range = RANGE.matcher(text(cell));
+    Matcher range = RANGE.matcher(label);
     return ranged && range.matches() ? number(range.group(2), place) : Double.NaN;
   }
 
@@ -97,13 +98,17 @@ final class CellReader {
       boolean date = text(cell).matches("\\d{4}-\\d\\d-\\d\\d");
       String cure =
           date ? "; the spreadsheet took it for a date, so enter it again as a number" : "";
-      throw refuse(place, "must be a number, not ", text(cell), cure);
+      throw refuse(
+          place,
+          "must be a number, not ",
+          text(cell),
+          ranged && column.isBin() && !date ? "; " + ClassLabel.FORMS : cure);
     }
     return text(cell);
   }
 
   private double number(String written, Location place) {
-    String text = numeric && column.isBin() ? lowerEdge(written) : written;
+    String text = numeric && column.isBin() ? lowerEdge(ClassLabel.plain(written)) : written;
     double point = Numbers.read(text, '.');
     if (text.indexOf(',') < 0 && (mark == DecimalMark.POINT || text.indexOf('.') < 0)) {
       return point;

@@ -14,15 +14,17 @@ import org.otolith.api.input.Location;
 /** Turns a table whose ages, lengths or years run across its columns into a tidy one. */
 final class WideTable {
   private static final Pattern HEADING =
-      Pattern.compile(
-          "(age|a|length|len|l|year|y|x|)[ _.-]?([0-9][0-9.,]*(?: ?\\+| ?[-\u2013]"
-              + " ?[0-9.,]+)?)(_?plus)?");
+      Pattern.compile("(age|a|length|len|l|year|y|x|)(?:(?<=age|length)s)?[ _.-]?([0-9>\u2265].*)");
+  private static final Pattern CLASS = Pattern.compile("[0-9][0-9.,]*(\\+|-[0-9.,]+)?");
+  private static final Pattern LIKE_A_CLASS =
+      Pattern.compile("(ages? ?|a|x|)[0-9<>+\u2264].*|[a-z]{3}-[0-9]+");
 
   private WideTable() {}
 
   /** Returns whether a heading could be that of an age, a length or a year. */
   static boolean isNumbered(String heading) {
-    return HEADING.matcher(heading.toLowerCase(Locale.ROOT)).matches();
+    Matcher parts = HEADING.matcher(heading.toLowerCase(Locale.ROOT));
+    return parts.matches() && CLASS.matcher(ClassLabel.plain(parts.group(2))).matches();
   }
 
   /** Returns the tidy form of columns that lack any value column, or the same if there is none. */
@@ -40,15 +42,24 @@ final class WideTable {
     for (Column column : columns.all()) {
       Matcher heading = HEADING.matcher(column.name());
       if (!heading.matches()
+          || !isNumbered(column.name())
           || !(key.startsWith(heading.group(1)) || heading.group(1).equals("x"))) {
         kept.add(column);
-      } else if (across.put(heading.group(2) + (heading.group(3) == null ? "" : "+"), column)
-          != null) {
+      } else if (across.put(ClassLabel.plain(heading.group(2)), column) != null) {
         throw new InputException(place, "two columns are for " + key + " " + heading.group(2));
       }
     }
     if (across.isEmpty()) {
       return columns;
+    }
+    for (Column column : kept) {
+      if (!column.known() && LIKE_A_CLASS.matcher(column.name()).matches()) {
+        findings.note(
+            place,
+            Spelling.quote(column.name())
+                + " is not understood as a class, so its values are left out; "
+                + ClassLabel.FORMS);
+      }
     }
     Column keys = new Column(key, true, false, new ArrayList<>());
     Column values = new Column(layout.values().get(0), true, false, new ArrayList<>());

@@ -243,6 +243,31 @@ class DataReaderTest {
     return table.rows().stream().map(Row::cells).toList();
   }
 
+  @ParameterizedTest
+  @CsvSource({"3-4,5+", "3 to 4,>=5", "3\u20144,\u22655", "3 - 4,5 plus", "3\u22124,5 and over"})
+  void readsAClassAlikeInACellAndAHeading(String range, String plus) {
+    String tidy = "year,fleet,age,count\n2001,a,2,7\n2001,a,%s,8\n2001,a,%s,9\n";
+    for (String text : List.of(tidy, "year,fleet,Age 2,Ages %s,%s\n2001,a,7,8,9\n")) {
+      assertThat(read("age_comp", text.formatted(range, plus)).rows())
+          .map(row -> List.of(row.number("age"), row.binEnd(), row.number("count")))
+          .containsExactly(
+              List.of(2.0, Double.NaN, 7.0),
+              List.of(3.0, 5.0, 8.0),
+              List.of(5.0, Double.POSITIVE_INFINITY, 9.0));
+    }
+  }
+
+  @Test
+  void saysThatAClassWhichBecameADateIsLeftOut() {
+    write("age_comp", "year,fleet,2,03-Apr,5+\n2001,a,0.2,0.5,0.3\n");
+    StockData data = DataReader.read(folder);
+    assertThat(data.notes())
+        .filteredOn(note -> !data.asides().contains(note))
+        .anyMatch(note -> note.cause().startsWith("'03-apr' is not understood as a class"));
+    assertThatThrownBy(() -> read("age_comp", "year,fleet,age,count\n2001,a,03-Apr,5\n"))
+        .hasMessageContaining("write a class as 6, 6-7 or 8+");
+  }
+
   private Table read(String name, String text) {
     write(name, text);
     return DataReader.read(folder).tables().get(name);

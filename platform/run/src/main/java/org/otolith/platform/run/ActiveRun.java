@@ -214,6 +214,8 @@ final class ActiveRun implements Run {
 
   @Override
   public Path checkpoints() {
+    // Each seed has checkpoints of its own.
+    idle.took(Flag.SEED);
     return workspace.checkpoints(lease.fingerprint());
   }
 
