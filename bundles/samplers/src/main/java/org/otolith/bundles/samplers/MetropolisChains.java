@@ -12,8 +12,8 @@ import org.otolith.api.sampling.Sampler;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
 import org.otolith.api.sampling.Transition;
-import org.otolith.bundles.samplers.chart.Geometry;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Geometry;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /** Random walks that share the scale of their proposals. */
 final class MetropolisChains implements Sampler.Chains {

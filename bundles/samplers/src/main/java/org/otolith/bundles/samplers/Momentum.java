@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.otolith.api.math.Draws;
 import org.otolith.api.math.Vectors;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /**
  * Draws the momentum of a trajectory. Its direction is fresh, and its kinetic energy mirrors that

@@ -12,9 +12,9 @@ import org.otolith.api.sampling.Sampler;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
 import org.otolith.api.sampling.Transition;
-import org.otolith.bundles.samplers.chart.Cloud;
-import org.otolith.bundles.samplers.chart.Geometry;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Cloud;
+import org.otolith.bundles.samplers.transform.Geometry;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /** Chains of the no-U-turn sampler, which pool what they learn in warm-up. */
 final class NutsChains implements Sampler.Chains {

@@ -1,7 +1,7 @@
 package org.otolith.bundles.samplers;
 
 import org.otolith.api.sampling.Target;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /** A point of a Hamiltonian trajectory, under a unit metric. */
 record Phase(

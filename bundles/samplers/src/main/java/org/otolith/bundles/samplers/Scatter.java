@@ -4,8 +4,8 @@ import java.util.random.RandomGenerator;
 import org.otolith.api.math.Draws;
 import org.otolith.api.sampling.Start;
 import org.otolith.api.sampling.Target;
-import org.otolith.bundles.samplers.chart.Geometry;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Geometry;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /** Spreads the chains' first positions about the start, so that their agreeing means something. */
 final class Scatter {

@@ -3,7 +3,7 @@ package org.otolith.bundles.samplers;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.math.Vectors;
-import org.otolith.bundles.samplers.chart.Matrices;
+import org.otolith.bundles.samplers.transform.Matrices;
 
 /**
  * One transition of the no-U-turn sampler. The trajectory doubles, forwards or backwards, until it

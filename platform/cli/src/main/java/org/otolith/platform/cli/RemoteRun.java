@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.event.Event;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.cli.remote.Client;
-import org.otolith.platform.cli.remote.Consignment;
+import org.otolith.platform.cli.remote.RunUpload;
 import org.otolith.platform.run.Commands;
 import org.otolith.platform.run.Delivery;
 import org.otolith.platform.run.Output;
@@ -34,7 +34,7 @@ final class RemoteRun {
   int execute(Analysis command, RunRequest request, boolean threadsGiven, boolean quiet) {
     Output output = Commands.output(command);
     try (Delivery delivery = output == Output.NONE ? null : new Delivery(request, output)) {
-      String id = client.submit(new Consignment(command, request, threadsGiven));
+      String id = client.submit(new RunUpload(command, request, threadsGiven));
       if (!quiet) {
         terminal.err().println("Run " + id + " on " + client.address());
       }

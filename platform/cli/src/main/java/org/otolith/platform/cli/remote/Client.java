@@ -111,9 +111,9 @@ public final class Client {
   }
 
   /** Submits a run once, however often it has to be sent, and returns its id. */
-  public String submit(Consignment consignment) throws IOException, InterruptedException {
+  public String submit(RunUpload upload) throws IOException, InterruptedException {
     String key = UUID.randomUUID().toString();
-    byte[] body = consignment.multipart(key);
+    byte[] body = upload.multipart(key);
     HttpRequest.Builder request =
         request("runs")
             .header("Idempotency-Key", key)

@@ -41,7 +41,7 @@ public final class WorkerMain {
   private final ScheduledExecutorService courier = Executors.newSingleThreadScheduledExecutor();
 
   private volatile @Nullable Container container;
-  private volatile @Nullable Errand errand;
+  private volatile @Nullable AssignedRun assigned;
 
   private WorkerMain() {}
 
@@ -66,7 +66,7 @@ public final class WorkerMain {
     container = started;
     Future<?> unused =
         courier.scheduleWithFixedDelay(
-            () -> withErrand(Errand::relay), 0, RELAY_MILLISECONDS, TimeUnit.MILLISECONDS);
+            () -> withRun(AssignedRun::relay), 0, RELAY_MILLISECONDS, TimeUnit.MILLISECONDS);
     while (true) {
       Consumer<Container> task = tasks.take();
       started.rescan();
@@ -90,19 +90,20 @@ public final class WorkerMain {
   private void obey(Order order) {
     switch (order.kind()) {
       case DESCRIBE ->
-          tasks.add(plugins -> reply(new Reply(List.of(), null, false, Stocktaking.of(plugins))));
+          tasks.add(
+              plugins -> reply(new Reply(List.of(), null, false, InstalledServices.of(plugins))));
       case RUN -> {
-        Errand next = new Errand(Objects.requireNonNull(order.run()), this::reply);
-        errand = next;
+        AssignedRun next = new AssignedRun(Objects.requireNonNull(order.run()), this::reply);
+        assigned = next;
         tasks.add(next::run);
       }
-      case CANCEL -> withErrand(current -> courier.execute(current::cancel));
-      case SWAP -> withErrand(current -> current.swap(Objects.requireNonNull(order.likelihood())));
+      case CANCEL -> withRun(current -> courier.execute(current::cancel));
+      case SWAP -> withRun(current -> current.swap(Objects.requireNonNull(order.likelihood())));
     }
   }
 
-  private void withErrand(Consumer<Errand> action) {
-    Errand current = errand;
+  private void withRun(Consumer<AssignedRun> action) {
+    AssignedRun current = assigned;
     if (current != null) {
       action.accept(current);
     }

@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.otolith.api.math.Cholesky;
 import org.otolith.api.math.Vectors;
 
-/** The little linear algebra that charts need. */
+/** The little linear algebra that transforms need. */
 public final class Matrices {
   private static final double LEAST_RIDGE = 1e-10;
 

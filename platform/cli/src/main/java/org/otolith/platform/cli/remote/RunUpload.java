@@ -26,7 +26,7 @@ import org.otolith.platform.run.Commands;
 import org.otolith.platform.run.RunRequest;
 
 /** A request as a server takes it: fields, and an archive within which all their paths stay. */
-public final class Consignment {
+public final class RunUpload {
   private static final Path HERE = Path.of("");
 
   private final Inputs inputs;
@@ -39,7 +39,7 @@ public final class Consignment {
    *
    * @throws InputException if one that the command line names is missing
    */
-  public Consignment(Analysis command, RunRequest request, boolean withThreads) throws IOException {
+  public RunUpload(Analysis command, RunRequest request, boolean withThreads) throws IOException {
     inputs = new Inputs(request.data() != null);
     put("command", request.command());
     for (String file : request.files()) {

@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -12,7 +12,7 @@ import org.otolith.api.sampling.Target;
  * Makes single coordinates near normal: x = Q(Phi(y)), with Q a smoothed quantile function of the
  * draws. A narrow peak beside a long plateau, as a weak year class has, becomes one bell.
  */
-final class Marginals implements Chart {
+final class Marginals implements Transform {
   static final Marginals NONE = new Marginals(new int[0], new Spline[0]);
 
   private static final double SPACING = 0.5;

@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -20,7 +20,7 @@ import org.otolith.api.sampling.Target;
  * <p>Across a narrow ridge x[j] = g(x[i]) the scores obey score[i] = -g'(x[i]) score[j], so g' is
  * found by regressing one score on the other.
  */
-final class Shears implements Chart {
+final class Shears implements Transform {
   static final Shears NONE = new Shears(List.of());
 
   private static final int KNOTS = 8;

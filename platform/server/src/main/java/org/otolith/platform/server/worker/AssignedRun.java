@@ -34,7 +34,7 @@ import org.otolith.platform.server.store.Submission;
 import org.slf4j.LoggerFactory;
 
 /** One run inside a worker, whose working folder holds the run's input while it lasts. */
-final class Errand {
+final class AssignedRun {
   /** A heap that has grown beyond this is given back to the system, by ending the process. */
   private static final long LARGE_HEAP = 512L << 20;
 
@@ -49,7 +49,7 @@ final class Errand {
   private volatile @Nullable Events bus;
   private volatile boolean cancelled;
 
-  Errand(Order.Assignment assignment, Consumer<Reply> server) {
+  AssignedRun(Order.Assignment assignment, Consumer<Reply> server) {
     this.assignment = assignment;
     this.server = server;
     swap = new AtomicReference<>(assignment.swap());
@@ -178,7 +178,7 @@ final class Errand {
             || failure instanceof PluginException
             || failure instanceof IncompleteResultsException;
     if (!(failure instanceof InputException)) {
-      LoggerFactory.getLogger(Errand.class).warn("a run failed", failure);
+      LoggerFactory.getLogger(AssignedRun.class).warn("a run failed", failure);
     }
     String message =
         (worded ? String.valueOf(failure.getMessage()) : "a fault in Otolith: " + failure)

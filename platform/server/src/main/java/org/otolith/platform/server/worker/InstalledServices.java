@@ -17,8 +17,8 @@ import org.otolith.platform.run.Commands;
 import org.otolith.platform.server.Json;
 
 /** Lists a container's services as {@code otolith plugins --json} does, with its commands. */
-final class Stocktaking {
-  private Stocktaking() {}
+final class InstalledServices {
+  private InstalledServices() {}
 
   static Reply.Inventory of(Container container) {
     try (Lease lease = container.lease()) {

@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -10,14 +10,14 @@ import org.otolith.api.math.Vectors;
 import org.otolith.api.sampling.Target;
 
 /**
- * The linear chart x = L y, with L lower triangular or diagonal. A unit metric in y is the inverse
- * metric L L' in x.
+ * The linear transform x = L y, with L lower triangular or diagonal. A unit metric in y is the
+ * inverse metric L L' in x.
  *
  * <p>It is learnt as the matrix S for which S cov(score) S = cov(x), which brings y nearest to a
  * standard normal in Fisher divergence. For a normal target that is exact after as many draws as
  * there are dimensions, and elsewhere it heeds the stiff directions that limit the step.
  */
-final class Metric implements Chart {
+final class Metric implements Transform {
   private final double[] diagonal;
 
   /** L by rows and by columns, so that both products are vectorised; empty if it is diagonal. */

@@ -1,11 +1,11 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataOutput;
 import java.io.IOException;
 import org.otolith.api.sampling.Target;
 
 /** A smooth change of variables, from a sampler's y to a target's x. Immutable. */
-interface Chart {
+interface Transform {
   double[] toTarget(double[] y);
 
   double[] fromTarget(double[] x);

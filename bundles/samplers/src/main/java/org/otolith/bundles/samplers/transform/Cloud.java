@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -18,20 +18,20 @@ public record Cloud(double[][] positions, double[][] scores) {
     return positions[0].length;
   }
 
-  /** Returns the same draws in a chart's variables. */
-  Cloud in(Chart chart) {
+  /** Returns the same draws in a transform's variables. */
+  Cloud in(Transform transform) {
     Cloud moved = new Cloud(new double[size()][], new double[size()][dimension()]);
     double[] known = new double[dimension()];
-    Target charted =
-        chart.over(
+    Target transformed =
+        transform.over(
             (x, gradient) -> {
               System.arraycopy(known, 0, gradient, 0, known.length);
               return 0;
             });
     for (int k = 0; k < size(); k++) {
       System.arraycopy(scores[k], 0, known, 0, known.length);
-      moved.positions[k] = chart.fromTarget(positions[k]);
-      charted.logDensity(moved.positions[k], moved.scores[k]);
+      moved.positions[k] = transform.fromTarget(positions[k]);
+      transformed.logDensity(moved.positions[k], moved.scores[k]);
     }
     return moved;
   }

@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

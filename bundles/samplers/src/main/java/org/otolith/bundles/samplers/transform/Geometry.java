@@ -1,4 +1,4 @@
-package org.otolith.bundles.samplers.chart;
+package org.otolith.bundles.samplers.transform;
 
 import java.io.DataInput;
 import java.io.DataOutput;
