@@ -1,6 +1,7 @@
 package org.otolith.api.result;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Table;
 import org.otolith.api.report.Section;
@@ -32,6 +34,12 @@ public record RunResult(
     Map<String, Object> values,
     List<Table> tables,
     List<Section> sections) {
+  /** Returns this result with further warnings, each of which it then has once. */
+  public RunResult withWarnings(Collection<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).distinct().toList();
+    return new RunResult(title, converged, fit, checks, summary, all, values, tables, sections);
+  }
+
   /** Starts a result that is about no single fit. */
   public static Builder builder(String title) {
     return new Builder(title, null);

@@ -23,9 +23,6 @@ import org.otolith.api.study.SimulatedStock;
 
 /** A study's work. A replicate is one population of each operating model, and every fit to them. */
 final class Experiment implements Replicates {
-  /** Only this many replicates keep their errors by year and their matrices of correlation. */
-  static final int DETAILED = 200;
-
   private final Run run;
   private final Settings file;
   private final int count;
@@ -81,7 +78,7 @@ final class Experiment implements Replicates {
     Packet.Writer out = Packet.writer();
     attempts.values().stream()
         .flatMap(List::stream)
-        .forEach(attempt -> (replicate < DETAILED ? attempt : attempt.brief()).write(out));
+        .forEach(attempt -> (replicate < Tally.DETAILED ? attempt : attempt.brief()).write(out));
     return out.packet();
   }
 
@@ -119,7 +116,7 @@ final class Experiment implements Replicates {
               "replicate %s, %s, %s"
                   .formatted(replicate + 1, treatment.name(), estimators.get(index).getKey());
           Optional<RandomGenerator> featured =
-              treatment.featured() && replicate < DETAILED
+              treatment.featured() && replicate < Tally.DETAILED
                   ? Optional.of(run.random("study residuals", replicate))
                   : Optional.empty();
           return estimators

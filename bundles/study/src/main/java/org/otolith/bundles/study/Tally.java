@@ -10,6 +10,9 @@ import java.util.Objects;
 
 /** What one estimator has done in one treatment, over the replicates so far. */
 final class Tally {
+  /** Only this many replicates keep their errors by year and their matrices of correlation. */
+  static final int DETAILED = 200;
+
   /** The scores of one quantity in the attempts that converged. */
   record Scores(Values truth, Values estimate, Values error, Values size, Values covered) {
     Scores() {
@@ -52,7 +55,7 @@ final class Tally {
   private final Map<Attempt.Status, Integer> statuses = new HashMap<>();
   private final Map<String, Scores> scores = new LinkedHashMap<>();
   private final List<Values> byYear = new ArrayList<>();
-  private final Values overYears = new Values(100 * Experiment.DETAILED);
+  private final Values overYears = new Values(100 * DETAILED);
   private final Map<String, MeanCorrelations> correlations = new LinkedHashMap<>();
   private List<Curve> firstSelectivity = List.of();
   private String firstTrouble = "";
@@ -80,7 +83,7 @@ final class Tally {
     double[] errors = attempt.yearlyErrors();
     for (int y = 0; y < errors.length; y++) {
       if (y == byYear.size()) {
-        byYear.add(new Values(Experiment.DETAILED));
+        byYear.add(new Values(DETAILED));
       }
       byYear.get(y).add(errors[y]);
       if (estimator() instanceof WeightingEstimator) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.ReplicatedAnalysis;
+import org.otolith.platform.run.Shard;
 import org.otolith.platform.run.Sharing;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -37,8 +38,7 @@ final class SharingFlags {
       return Sharing.NONE;
     }
     return new Sharing(
-        Optional.ofNullable(arguments.<String>matchedOptionValue(SHARD, null))
-            .map(Sharing.Shard::parse),
+        Optional.ofNullable(arguments.<String>matchedOptionValue(SHARD, null)).map(Shard::parse),
         arguments.matchedOptionValue(MERGE, List.<File>of()).stream().map(File::toPath).toList(),
         Optional.ofNullable(arguments.matchedOptionValue(SPARK, null)));
   }

@@ -46,7 +46,7 @@ import org.otolith.platform.model.sample.ModelPosterior;
 import org.otolith.platform.run.IdleInput.Flag;
 
 /** What an analysis is handed. */
-final class ActiveRun implements Run {
+final class ActiveRun implements Run, SetBinder {
   private final RunRequest request;
   private final Lease lease;
   private final Events events;
@@ -244,8 +244,8 @@ final class ActiveRun implements Run {
     return Collections.unmodifiableList(outcomes);
   }
 
-  /** Checks a document against options, after the request's {@code --set}. */
-  Settings bindWithSets(Path file, Document document, List<Option> options) {
+  @Override
+  public Settings bindWithSets(Path file, Document document, List<Option> options) {
     Settings settings = new Binder(lease).bind(document.withSets(request.sets()), options);
     idle.took(Flag.SET);
     idle.read(file, settings);

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -40,18 +39,15 @@ final class Checkpoints implements AutoCloseable {
   private @Nullable OwnedFolder owned;
   private @Nullable Path folder;
 
-  Checkpoints(RunRequest request) {
-    command = request.command() + " " + String.join(" ", request.files());
-    facts.add(
-        Arrays.asList(
-                request.command(),
-                request.files(),
-                request.options(),
-                request.likelihood(),
-                request.weighting(),
-                request.sets(),
-                request.seed())
-            .toString());
+  /**
+   * Starts the key of a request.
+   *
+   * @param command how the request is named to its user
+   * @param request all of it that determines the results
+   */
+  Checkpoints(String command, List<?> request) {
+    this.command = command;
+    facts.add(request.toString());
   }
 
   /** Counts a file, or the tables and model files in a folder, as input. */
@@ -92,7 +88,8 @@ final class Checkpoints implements AutoCloseable {
             left.path()
                 + " keeps the work of an unfinished "
                 + (Files.exists(note) ? "'" + Files.readString(note) + "'" : "command")
-                + ". Give that again, with the same files and flags, to carry on; or delete the folder.");
+                + ". Give that again, with the same files and flags, to carry on; or delete the"
+                + " folder.");
       }
     } catch (IOException e) {
       Log.debug("could not look for abandoned checkpoints", e);

@@ -10,7 +10,7 @@ public final class Delivery implements AutoCloseable {
 
   /** Starts the folder, or throws an {@link InputException} if its place cannot be used. */
   public Delivery(RunRequest request, Output output) {
-    workspace = new Workspace(request, output);
+    workspace = request.workspace(output);
     workspace.folder();
   }
 

@@ -52,7 +52,7 @@ final class ImportCommand implements Analysis {
     Importer importer = choose(run.plugins().all(Importer.class), options, source, location);
     Description description = importer.description();
     Settings settings =
-        ((ActiveRun) run)
+        ((SetBinder) run)
             .bindWithSets(source, Document.parse("{}", "--set"), description.options());
     Importer.Imported imported;
     try {

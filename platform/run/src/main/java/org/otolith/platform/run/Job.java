@@ -3,14 +3,12 @@ package org.otolith.platform.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.stream.Stream;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
 import org.otolith.api.event.RunListener;
@@ -70,7 +68,7 @@ public final class Job implements AutoCloseable {
       analysis = Commands.require(lease, request.command());
       faults.guard(this::checkFiles);
       output = Commands.output(analysis);
-      workspace = new Workspace(request, output);
+      workspace = request.workspace(output);
     } catch (RuntimeException e) {
       lease.close();
       throw e;
@@ -154,7 +152,7 @@ public final class Job implements AutoCloseable {
           new IllegalStateException("its command returned no result"));
     }
     warnOfIdleInput(returned, options);
-    RunResult result = withWarnings(returned, warnings);
+    RunResult result = returned.withWarnings(warnings);
     bus.checkCancelled();
     if (output == Output.NONE) {
       return new Completed(result, Optional.empty());
@@ -168,7 +166,7 @@ public final class Job implements AutoCloseable {
     workspace.publish();
     // These come after the results are written, which must not depend on what lies beside them.
     warnings.addAll(workspace.abandoned());
-    return new Completed(withWarnings(result, warnings), Optional.of(request.folder()));
+    return new Completed(result.withWarnings(warnings), Optional.of(request.folder()));
   }
 
   private void warnOfIdleInput(RunResult result, Settings options) {
@@ -212,18 +210,5 @@ public final class Job implements AutoCloseable {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       warnings.add("A listener could not follow the run: " + faults.describe(e, listener));
     }
-  }
-
-  static RunResult withWarnings(RunResult result, Collection<String> more) {
-    return new RunResult(
-        result.title(),
-        result.converged(),
-        result.fit(),
-        result.checks(),
-        result.summary(),
-        Stream.concat(result.warnings().stream(), more.stream()).distinct().toList(),
-        result.values(),
-        result.tables(),
-        result.sections());
   }
 }

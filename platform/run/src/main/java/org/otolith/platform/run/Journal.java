@@ -32,7 +32,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
    *
    * @param identity a hash of all that determines them
    */
-  record Heading(String identity, int count, Sharing.Shard shard) {
+  record Heading(String identity, int count, Shard shard) {
     private static final String FORMAT = "Otolith replicates, format 1";
 
     byte[] bytes() {
@@ -46,8 +46,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
       }
       Packet.Reader in = Packet.of(bytes).reader();
       return in.text().equals(FORMAT)
-          ? Optional.of(
-              new Heading(in.text(), in.integer(), new Sharing.Shard(in.integer(), in.integer())))
+          ? Optional.of(new Heading(in.text(), in.integer(), new Shard(in.integer(), in.integer())))
           : Optional.empty();
     }
   }

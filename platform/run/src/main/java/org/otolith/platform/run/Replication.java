@@ -20,7 +20,7 @@ import org.otolith.platform.host.Lease;
  * Gets an outcome for each replicate of a plan, wherever it is computed, and has them summed up.
  */
 final class Replication {
-  private static final Sharing.Shard WHOLE = new Sharing.Shard(1, 1);
+  private static final Shard WHOLE = new Shard(1, 1);
   private static final int MOST_FAILURES_SHOWN = 5;
 
   private final RunRequest request;
@@ -48,7 +48,7 @@ final class Replication {
       }
       return plan.summarise(List.of());
     }
-    Sharing.Shard shard = sharing.shard().orElse(WHOLE);
+    Shard shard = sharing.shard().orElse(WHOLE);
     String identity = workspace.identity(lease.fingerprint());
     Journal.Heading heading = new Journal.Heading(identity, plan.count(), shard);
     int[] own = IntStream.range(0, plan.count()).filter(shard::holds).toArray();
@@ -71,10 +71,10 @@ final class Replication {
       }
       List<String> failures = failures(journal, own);
       if (sharing.shard().isEmpty()) {
-        return Job.withWarnings(plan.summarise(journal), failures);
+        return plan.summarise(journal).withWarnings(failures);
       }
       journal.copyTo(run.folder().resolve(Shards.FILE), heading);
-      return Job.withWarnings(shardResult(shard, own.length, plan.count()), failures);
+      return shardResult(shard, own.length, plan.count()).withWarnings(failures);
     }
   }
 
@@ -126,7 +126,7 @@ final class Replication {
     return shown;
   }
 
-  private RunResult shardResult(Sharing.Shard shard, int held, int count) {
+  private RunResult shardResult(Shard shard, int held, int count) {
     return RunResult.builder("Shard " + shard.number() + " of " + shard.parts())
         .summary("It holds " + held + " of the " + count + " replicates.")
         .summary("When all are done, give the same command --merge DIR in place of --shard.")

@@ -68,7 +68,7 @@ final class Reporting {
       List<ReportWriter> writers = lease.all(ReportWriter.class);
       Set<Path> before = new HashSet<>(Folders.files(folder));
       while (true) {
-        RunResult result = Job.withWarnings(finished.result(), warnings);
+        RunResult result = finished.result().withWarnings(warnings);
         List<ReportWriter> sound =
             write(
                 writers,

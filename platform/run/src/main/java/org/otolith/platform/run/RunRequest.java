@@ -1,6 +1,7 @@
 package org.otolith.platform.run;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -112,5 +113,17 @@ public record RunRequest(
       name = parent.getFileName() + "-" + name;
     }
     return Path.of("results", name + "-" + command);
+  }
+
+  /** Returns its places on disk, with the files that it names as their first input. */
+  Workspace workspace(Output output) {
+    Checkpoints checkpoints =
+        new Checkpoints(
+            command + " " + String.join(" ", files),
+            Arrays.asList(command, files, options, likelihood, weighting, sets, seed));
+    Workspace workspace = new Workspace(this::folder, output, checkpoints);
+    workspace.dependOn(
+        Stream.concat(files.stream(), Stream.ofNullable(data)).map(Path::of).toList());
+    return workspace;
   }
 }

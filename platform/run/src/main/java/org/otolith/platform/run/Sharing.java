@@ -3,8 +3,6 @@ package org.otolith.platform.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.run.ReplicatedAnalysis;
@@ -20,31 +18,6 @@ import org.otolith.api.run.ReplicatedAnalysis;
 public record Sharing(Optional<Shard> shard, List<Path> merge, Optional<String> spark) {
   /** All the work, on this machine's threads. */
   public static final Sharing NONE = new Sharing(Optional.empty(), List.of(), Optional.empty());
-
-  /** Part {@code number} of {@code parts}, counted from 1: every so many replicates. */
-  public record Shard(int number, int parts) {
-    /** Reads {@code I/N}, or throws an {@link InputException}. */
-    public static Shard parse(String text) {
-      Matcher given = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(text.strip());
-      if (given.matches()) {
-        Shard shard = new Shard(Integer.parseInt(given.group(1)), Integer.parseInt(given.group(2)));
-        if (shard.number >= 1 && shard.number <= shard.parts) {
-          return shard;
-        }
-      }
-      throw new InputException(
-          new Location("--shard", 0),
-          "must be I/N with I from 1 to N, as in 3/20, not '" + text + "'");
-    }
-
-    boolean holds(int index) {
-      return index % parts == number - 1;
-    }
-
-    String name() {
-      return "shard-" + number + "-of-" + parts;
-    }
-  }
 
   public Sharing {
     merge = List.copyOf(merge);

@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 
 /** A run's places on disk. Nothing is made until it is wanted. */
 final class Workspace implements AutoCloseable {
-  private final RunRequest request;
+  private final Supplier<Path> destination;
   private final Output output;
   private final Checkpoints checkpoints;
   private final CopyOnWriteArrayList<Path> inputs = new CopyOnWriteArrayList<>();
@@ -20,14 +21,10 @@ final class Workspace implements AutoCloseable {
   private volatile Runnable reading = () -> {};
   private boolean closed;
 
-  Workspace(RunRequest request, Output output) {
-    this.request = request;
+  Workspace(Supplier<Path> destination, Output output, Checkpoints checkpoints) {
+    this.destination = destination;
     this.output = output;
-    checkpoints = new Checkpoints(request);
-    dependOn(request.files().stream().map(Path::of).toList());
-    if (request.data() != null) {
-      dependOn(List.of(Path.of(request.data())));
-    }
+    this.checkpoints = checkpoints;
   }
 
   /** Notes files that the results depend on, and that must not be replaced by them. */
@@ -52,7 +49,7 @@ final class Workspace implements AutoCloseable {
       throw new CancellationException("the run was stopped");
     }
     if (folder == null) {
-      folder = new RunFolder(request.folder(), output, inputs);
+      folder = new RunFolder(destination.get(), output, inputs);
     }
     return folder;
   }

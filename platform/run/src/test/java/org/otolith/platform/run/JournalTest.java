@@ -16,8 +16,7 @@ import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Packet;
 
 class JournalTest {
-  private static final Journal.Heading HEADING =
-      new Journal.Heading("work", 3, new Sharing.Shard(1, 1));
+  private static final Journal.Heading HEADING = new Journal.Heading("work", 3, new Shard(1, 1));
 
   @TempDir Path folder;
 
