@@ -13,8 +13,8 @@ import org.otolith.api.plugin.Option;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.host.Lease;
 import org.otolith.platform.model.ModelFile;
-import org.otolith.platform.run.Catalogue;
-import org.otolith.platform.run.Commands;
+import org.otolith.platform.run.commands.Catalogue;
+import org.otolith.platform.run.commands.Commands;
 
 /** Everything that is installed explains itself. */
 class DescriptionsTest {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.cli.remote.Client;
-import org.otolith.platform.run.Commands;
+import org.otolith.platform.run.commands.Commands;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -22,7 +22,7 @@ import org.otolith.platform.host.Lease;
 import org.otolith.platform.input.DataReader;
 import org.otolith.platform.input.FurtherColumns;
 import org.otolith.platform.input.Guess;
-import org.otolith.platform.run.FileErrors;
+import org.otolith.platform.run.folder.FileErrors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -7,7 +7,7 @@ import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugins;
-import org.otolith.platform.run.Catalogue;
+import org.otolith.platform.run.commands.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

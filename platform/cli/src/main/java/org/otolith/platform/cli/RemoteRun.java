@@ -9,10 +9,10 @@ import org.otolith.api.event.Event;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.cli.remote.Client;
 import org.otolith.platform.cli.remote.RunUpload;
-import org.otolith.platform.run.Commands;
 import org.otolith.platform.run.Delivery;
-import org.otolith.platform.run.Output;
 import org.otolith.platform.run.RunRequest;
+import org.otolith.platform.run.commands.Commands;
+import org.otolith.platform.run.folder.Output;
 
 /** A run with {@code --server}: it looks and ends like any other, but its work is done there. */
 final class RemoteRun {

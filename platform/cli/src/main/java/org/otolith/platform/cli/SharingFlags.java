@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.ReplicatedAnalysis;
-import org.otolith.platform.run.Shard;
 import org.otolith.platform.run.Sharing;
+import org.otolith.platform.run.parallel.Shard;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -44,6 +44,10 @@ import org.otolith.platform.model.SavedFit;
 import org.otolith.platform.model.fit.ModelFit;
 import org.otolith.platform.model.sample.ModelPosterior;
 import org.otolith.platform.run.IdleInput.Flag;
+import org.otolith.platform.run.commands.SetBinder;
+import org.otolith.platform.run.folder.NamedFiles;
+import org.otolith.platform.run.folder.Workspace;
+import org.otolith.platform.run.parallel.Workers;
 
 /** What an analysis is handed. */
 final class ActiveRun implements Run, SetBinder {

@@ -3,6 +3,8 @@ package org.otolith.platform.run;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.otolith.api.input.InputException;
+import org.otolith.platform.run.folder.Output;
+import org.otolith.platform.run.folder.Workspace;
 
 /** The folder of a run that is done elsewhere. It appears whole or not at all, like any other. */
 public final class Delivery implements AutoCloseable {

@@ -29,6 +29,12 @@ import org.otolith.platform.host.Lease;
 import org.otolith.platform.host.RunBus;
 import org.otolith.platform.input.Binder;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.run.commands.Commands;
+import org.otolith.platform.run.folder.NamedFiles;
+import org.otolith.platform.run.folder.Output;
+import org.otolith.platform.run.folder.Reporting;
+import org.otolith.platform.run.folder.Workspace;
+import org.otolith.platform.run.parallel.Workers;
 
 /**
  * One run, from its request to its folder. Subscribe to its {@link #events}, {@link #execute} it

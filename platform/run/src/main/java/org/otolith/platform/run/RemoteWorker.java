@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import org.otolith.api.run.Replicates;
+import org.otolith.platform.run.parallel.Journal;
 
 /**
  * Does replicates for a run on another machine, in a container of its own. Whoever unpacked the

@@ -15,6 +15,12 @@ import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Packet;
 import org.otolith.api.run.Replicates;
 import org.otolith.platform.host.Lease;
+import org.otolith.platform.run.folder.Workspace;
+import org.otolith.platform.run.parallel.Journal;
+import org.otolith.platform.run.parallel.Shard;
+import org.otolith.platform.run.parallel.Shards;
+import org.otolith.platform.run.parallel.SparkLink;
+import org.otolith.platform.run.parallel.Workers;
 
 /**
  * Gets an outcome for each replicate of a plan, wherever it is computed, and has them summed up.

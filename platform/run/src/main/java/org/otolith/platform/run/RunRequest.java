@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.platform.run.folder.Checkpoints;
+import org.otolith.platform.run.folder.Output;
+import org.otolith.platform.run.folder.Workspace;
 
 /**
  * Everything that a run is asked to do, as plain values that can be stored or sent.

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.run.ReplicatedAnalysis;
+import org.otolith.platform.run.parallel.Shard;
 
 /**
  * How the replicates of a {@link ReplicatedAnalysis} are shared out. It never changes the results,

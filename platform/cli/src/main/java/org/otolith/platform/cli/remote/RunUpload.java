@@ -22,8 +22,8 @@ import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.host.Folders;
-import org.otolith.platform.run.Commands;
 import org.otolith.platform.run.RunRequest;
+import org.otolith.platform.run.commands.Commands;
 
 /** A request as a server takes it: fields, and an archive within which all their paths stay. */
 public final class RunUpload {

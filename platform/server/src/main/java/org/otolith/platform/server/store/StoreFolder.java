@@ -10,7 +10,7 @@ import org.otolith.api.input.Location;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Log;
 import org.otolith.platform.host.OwnedFolder;
-import org.otolith.platform.run.FileErrors;
+import org.otolith.platform.run.folder.FileErrors;
 
 /** The layout of a store, which one server at a time may use. */
 public final class StoreFolder implements Closeable {

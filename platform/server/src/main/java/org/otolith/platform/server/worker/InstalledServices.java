@@ -12,8 +12,8 @@ import org.otolith.api.input.Problem;
 import org.otolith.api.run.Analysis;
 import org.otolith.platform.host.Container;
 import org.otolith.platform.host.Lease;
-import org.otolith.platform.run.Catalogue;
-import org.otolith.platform.run.Commands;
+import org.otolith.platform.run.commands.Catalogue;
+import org.otolith.platform.run.commands.Commands;
 import org.otolith.platform.server.Json;
 
 /** Lists a container's services as {@code otolith plugins --json} does, with its commands. */

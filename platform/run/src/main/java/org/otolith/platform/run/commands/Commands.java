@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.run.Analysis;
+import org.otolith.platform.run.folder.Output;
 
 /** The commands that a request may name: the platform's own, and every installed analysis. */
 public final class Commands {
@@ -51,7 +52,7 @@ public final class Commands {
     return !(command instanceof ImportCommand);
   }
 
-  static Analysis require(Plugins plugins, String name) {
+  public static Analysis require(Plugins plugins, String name) {
     Optional<Analysis> found = find(plugins, name);
     if (found.isEmpty()) {
       String known =

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

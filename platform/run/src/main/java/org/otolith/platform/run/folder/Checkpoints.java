@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -27,7 +27,7 @@ import org.otolith.platform.host.OwnedFolder;
  * the results: the request but for its threads and destination, the bundles, and the content of
  * every input that the run has been given or has read by the time that it first asks.
  */
-final class Checkpoints implements AutoCloseable {
+public final class Checkpoints implements AutoCloseable {
   private static final String PREFIX = ".otolith-checkpoints-";
   private static final String COMMAND = "command.txt";
   private static final int KEY_LENGTH = 24;
@@ -45,7 +45,7 @@ final class Checkpoints implements AutoCloseable {
    * @param command how the request is named to its user
    * @param request all of it that determines the results
    */
-  Checkpoints(String command, List<?> request) {
+  public Checkpoints(String command, List<?> request) {
     this.command = command;
     facts.add(request.toString());
   }

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -24,7 +24,7 @@ import org.otolith.platform.host.Log;
  * ours. The driver is sent a line of indices, answers with a line for each outcome, and stops when
  * its input closes, which it does however this process ends.
  */
-final class SparkLink {
+public final class SparkLink {
   private static final String JAR = "otolith-spark.jar";
   private static final String ENTRY = "otolith-entry ";
   private static final String FAILURE = "otolith-failure ";
@@ -35,7 +35,7 @@ final class SparkLink {
   private final Path spark;
 
   /** Finds the optional part, or throws an {@link InputException} that says how to get it. */
-  SparkLink(String master) {
+  public SparkLink(String master) {
     this.master = master;
     part = folder("OTOLITH_SPARK", Installation.ofLauncher().home().resolve("spark"));
     spark = folder("SPARK_HOME", part);
@@ -55,7 +55,8 @@ final class SparkLink {
   }
 
   /** Hands over an entry for each index, as it comes. */
-  void compute(Path parcel, int[] indices, Path log, Events events, Consumer<Journal.Entry> save)
+  public void compute(
+      Path parcel, int[] indices, Path log, Events events, Consumer<Journal.Entry> save)
       throws IOException {
     Process driver = new ProcessBuilder(command(parcel)).redirectError(log.toFile()).start();
     Events.Subscription cancelling =

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,13 +18,14 @@ import org.otolith.api.result.RunResult;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Lease;
+import org.otolith.platform.run.parallel.Workers;
 
 /**
  * Calls the report writers when the run finishes. A file that cannot be written fails the run. If a
  * writer throws anything else, the others write again without it, so that none of its files are
  * left and theirs carry a warning that names its bundle.
  */
-final class Reporting {
+public final class Reporting {
   private static final String RESULT_FILE = "result.json";
 
   private final Lease lease;
@@ -34,7 +35,7 @@ final class Reporting {
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Throwable failure;
 
-  Reporting(Lease lease, Workers workers, Path folder) {
+  public Reporting(Lease lease, Workers workers, Path folder) {
     this.lease = lease;
     this.workers = workers;
     this.folder = folder;
@@ -42,7 +43,7 @@ final class Reporting {
   }
 
   /** Posts the event, and returns warnings about the writers once they are all done. */
-  List<String> finish(Events events, Event.RunFinished finished) {
+  public List<String> finish(Events events, Event.RunFinished finished) {
     Events.Subscription subscription = events.subscribe(Event.RunFinished.class, this::onFinished);
     events.post(finished);
     subscription.close();

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -14,23 +14,23 @@ import java.util.function.IntConsumer;
  * loop and takes on helpers only while permits are free, so loops nest without deadlock, and never
  * keep more threads busy than the run was given.
  */
-final class Workers {
+public final class Workers {
   private final Semaphore spare;
   private final ThreadLocal<Boolean> inLoop = ThreadLocal.withInitial(() -> false);
 
-  Workers(int threads) {
+  public Workers(int threads) {
     spare = new Semaphore(threads - 1);
   }
 
   /** Returns whether the calling thread is doing a task of some loop. */
-  boolean isNested() {
+  public boolean isNested() {
     return inLoop.get();
   }
 
   /**
    * Does tasks 0 to count - 1. If one throws, no more are begun and the first failure is thrown.
    */
-  void forEach(int count, IntConsumer task) {
+  public void forEach(int count, IntConsumer task) {
     Loop loop = new Loop(count, task);
     loop.work();
     if (!loop.helpers.isEmpty()) {

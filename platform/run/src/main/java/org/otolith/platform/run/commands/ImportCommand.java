@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +19,7 @@ import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Run;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.input.Document;
+import org.otolith.platform.run.folder.FileErrors;
 
 /** {@code otolith import}. */
 final class ImportCommand implements Analysis {

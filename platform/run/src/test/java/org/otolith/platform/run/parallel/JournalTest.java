@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,8 @@ final class SimulateCommand implements Analysis {
         Option.flag("no_fit", "Uses the model's fixed and starting values instead of fitting it."),
         Option.choice(
                 "processes",
-                "Whether recruitment and every other random process keep their course, or are drawn anew.",
+                "Whether recruitment and every other random process keep their course, or are drawn"
+                    + " anew.",
                 "keep",
                 "draw")
             .orElse("keep"));

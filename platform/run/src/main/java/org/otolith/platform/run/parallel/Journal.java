@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -24,7 +24,7 @@ import org.otolith.api.run.Packet;
  * CRC-32 and that many bytes: first a {@link Heading}, then an {@link Entry} for each replicate in
  * the order in which they ended. Only each entry's place in the file is kept in memory.
  */
-final class Journal implements Closeable, Iterable<Outcome<Packet>> {
+public final class Journal implements Closeable, Iterable<Outcome<Packet>> {
   private static final int FRAME_HEAD = 2 * Integer.BYTES;
 
   /**
@@ -32,7 +32,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
    *
    * @param identity a hash of all that determines them
    */
-  record Heading(String identity, int count, Shard shard) {
+  public record Heading(String identity, int count, Shard shard) {
     private static final String FORMAT = "Otolith replicates, format 1";
 
     byte[] bytes() {
@@ -52,8 +52,8 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
   }
 
   /** How one replicate ended. */
-  record Entry(int index, Outcome<Packet> outcome) {
-    byte[] bytes() {
+  public record Entry(int index, Outcome<Packet> outcome) {
+    public byte[] bytes() {
       Packet.Writer out = Packet.writer().integer(index).flag(outcome.value().isPresent());
       outcome.value().ifPresent(out::packet);
       return out.text(outcome.failure()).packet().bytes();
@@ -75,7 +75,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
   private long end;
 
   /** Opens a journal to add to. Anything after its last whole frame is dropped. */
-  Journal(Path path, Heading heading) throws IOException {
+  public Journal(Path path, Heading heading) throws IOException {
     file = FileChannel.open(path, CREATE, READ, WRITE);
     places = new long[heading.count()];
     if (frame(file, 0).flatMap(Heading::of).equals(Optional.of(heading))) {
@@ -101,7 +101,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
   }
 
   /** Saves an outcome, unless that replicate has one. */
-  synchronized void add(Entry entry) {
+  public synchronized void add(Entry entry) {
     if (!has(entry.index())) {
       try {
         long place = end;
@@ -113,11 +113,11 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
     }
   }
 
-  synchronized boolean has(int index) {
+  public synchronized boolean has(int index) {
     return places[index] != 0;
   }
 
-  synchronized Outcome<Packet> get(int index) {
+  public synchronized Outcome<Packet> get(int index) {
     try {
       byte[] bytes =
           frame(file, places[index])
@@ -134,7 +134,7 @@ final class Journal implements Closeable, Iterable<Outcome<Packet>> {
   }
 
   /** Writes a journal of the same outcomes in order of index, which no timing can change. */
-  void copyTo(Path path, Heading heading) throws IOException {
+  public void copyTo(Path path, Heading heading) throws IOException {
     try (Journal copy = new Journal(path, heading)) {
       IntStream.range(0, places.length)
           .filter(this::has)

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,9 +17,9 @@ import org.otolith.api.input.Problem;
 import org.otolith.platform.host.Folders;
 
 /** Brings together what the shards of one command have saved. */
-final class Shards {
+public final class Shards {
   /** The journal in a shard's folder. */
-  static final String FILE = "replicates.shard";
+  public static final String FILE = "replicates.shard";
 
   private static final int MOST_LISTED = 50;
 
@@ -30,7 +30,8 @@ final class Shards {
    *
    * @throws InputException unless all are of this work, and together hold the whole of it
    */
-  static void merge(List<Path> folders, Journal.Heading work, Journal journal) throws IOException {
+  public static void merge(List<Path> folders, Journal.Heading work, Journal journal)
+      throws IOException {
     List<Problem> problems = new ArrayList<>();
     SortedSet<Integer> divisions = new TreeSet<>();
     for (Path folder : folders) {

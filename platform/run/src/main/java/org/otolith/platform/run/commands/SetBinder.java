@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.commands;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.platform.input.Document;
 
 /** What a run offers the platform's own commands beyond the API: its request's {@code --set}. */
-interface SetBinder {
+public interface SetBinder {
   /** Checks a document against options, after the request's {@code --set}. */
   Settings bindWithSets(Path file, Document document, List<Option> options);
 }

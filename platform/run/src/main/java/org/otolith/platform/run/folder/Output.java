@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 /** What a command leaves in its folder. */
 public enum Output {

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.parallel;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,11 +21,11 @@ public record Shard(int number, int parts) {
         "must be I/N with I from 1 to N, as in 3/20, not '" + text + "'");
   }
 
-  boolean holds(int index) {
+  public boolean holds(int index) {
     return index % parts == number - 1;
   }
 
-  String name() {
+  public String name() {
     return "shard-" + number + "-of-" + parts;
   }
 }

@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.StockData;
 
 /** A run's places on disk. Nothing is made until it is wanted. */
-final class Workspace implements AutoCloseable {
+public final class Workspace implements AutoCloseable {
   private final Supplier<Path> destination;
   private final Output output;
   private final Checkpoints checkpoints;
@@ -21,30 +21,30 @@ final class Workspace implements AutoCloseable {
   private volatile Runnable reading = () -> {};
   private boolean closed;
 
-  Workspace(Supplier<Path> destination, Output output, Checkpoints checkpoints) {
+  public Workspace(Supplier<Path> destination, Output output, Checkpoints checkpoints) {
     this.destination = destination;
     this.output = output;
     this.checkpoints = checkpoints;
   }
 
   /** Notes files that the results depend on, and that must not be replaced by them. */
-  void dependOn(List<Path> files) {
+  public void dependOn(List<Path> files) {
     inputs.addAllAbsent(files);
     files.forEach(checkpoints::dependOn);
   }
 
   /** Notes a stock's data, and the folder or workbook that they were read from. */
-  void dependOn(StockData data, Path source) {
+  public void dependOn(StockData data, Path source) {
     checkpoints.dependOn(data);
     stocks.addIfAbsent(source);
   }
 
   /** Returns every file that the run has been given or has read. */
-  List<Path> inputFiles() throws IOException {
+  public List<Path> inputFiles() throws IOException {
     return Checkpoints.filesOf(Stream.concat(inputs.stream(), stocks.stream()).toList());
   }
 
-  synchronized RunFolder folder() {
+  public synchronized RunFolder folder() {
     if (closed) {
       throw new CancellationException("the run was stopped");
     }
@@ -55,28 +55,28 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Names a step that reads input, and must therefore come before the checkpoints are found. */
-  void beforeCheckpoints(Runnable reading) {
+  public void beforeCheckpoints(Runnable reading) {
     this.reading = reading;
   }
 
-  Path checkpoints(String bundles) {
+  public Path checkpoints(String bundles) {
     reading.run();
     return checkpoints.open(folder(), bundles);
   }
 
   /** Returns a hash of all that determines the results. */
-  String identity(String bundles) throws IOException {
+  public String identity(String bundles) throws IOException {
     reading.run();
     return checkpoints.key(bundles);
   }
 
-  void publish() throws IOException {
+  public void publish() throws IOException {
     folder().publish();
     checkpoints.discard();
   }
 
   /** Returns a sentence on each interrupted command whose work lies beside this run's folder. */
-  synchronized List<String> abandoned() {
+  public synchronized List<String> abandoned() {
     return folder == null ? List.of() : Checkpoints.abandoned(folder);
   }
 

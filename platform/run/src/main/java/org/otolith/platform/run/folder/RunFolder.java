@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
@@ -21,7 +21,7 @@ import org.otolith.platform.host.OwnedFolder;
  * appears whole or not at all. An earlier result is moved aside only at that moment, and if the
  * process dies between the two renames the next run there moves it back.
  */
-final class RunFolder implements AutoCloseable {
+public final class RunFolder implements AutoCloseable {
   private static final String PREFIX = ".otolith-staging-";
   private static final String EARLIER = "earlier-";
 
@@ -56,12 +56,12 @@ final class RunFolder implements AutoCloseable {
   }
 
   /** Returns the folder to write into. */
-  Path contents() {
+  public Path contents() {
     return staging.path().resolve("contents");
   }
 
   /** Returns a place for files that go with the run, however it ends. */
-  Path scratch() {
+  public Path scratch() {
     return staging.path().resolve("scratch");
   }
 

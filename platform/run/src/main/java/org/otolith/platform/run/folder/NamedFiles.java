@@ -1,4 +1,4 @@
-package org.otolith.platform.run;
+package org.otolith.platform.run.folder;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,10 +8,10 @@ import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
 
 /** Finds the files that settings name, which are input to a run as much as its arguments are. */
-final class NamedFiles {
+public final class NamedFiles {
   private NamedFiles() {}
 
-  static List<Path> in(Settings settings, List<Option> options) {
+  public static List<Path> in(Settings settings, List<Option> options) {
     List<Path> files = new ArrayList<>();
     Settings copy = settings.untracked();
     for (Option option : options) {
