@@ -20,6 +20,16 @@ import org.otolith.api.run.Packet;
 import org.otolith.api.run.Replicates;
 import org.otolith.api.run.Run;
 import org.otolith.api.study.SimulatedStock;
+import org.otolith.bundles.study.design.Scenario;
+import org.otolith.bundles.study.design.World;
+import org.otolith.bundles.study.estimators.Estimator;
+import org.otolith.bundles.study.estimators.Estimators;
+import org.otolith.bundles.study.estimators.Treatment;
+import org.otolith.bundles.study.results.FirstReplicate;
+import org.otolith.bundles.study.results.StudyReport;
+import org.otolith.bundles.study.results.Tables;
+import org.otolith.bundles.study.results.Tally;
+import org.otolith.bundles.study.scores.Attempt;
 
 /** A study's work. A replicate is one population of each operating model, and every fit to them. */
 final class Experiment implements Replicates {

@@ -7,6 +7,7 @@ import org.otolith.api.run.Analysis;
 import org.otolith.api.run.ReplicatedAnalysis;
 import org.otolith.api.run.Replicates;
 import org.otolith.api.run.Run;
+import org.otolith.bundles.study.design.StudyFile;
 
 /** {@code otolith study}. */
 @Component(service = Analysis.class)
@@ -15,7 +16,8 @@ public final class Study implements ReplicatedAnalysis {
   public Description description() {
     return Description.of(
         "study",
-        "Tests estimators on simulated data, over operating models, sampling designs and replicates.",
+        "Tests estimators on simulated data, over operating models, sampling designs and"
+            + " replicates.",
         StudyFile.REPLICATES.optional());
   }
 

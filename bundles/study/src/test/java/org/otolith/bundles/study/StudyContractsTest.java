@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.study.OperatingModel;
+import org.otolith.bundles.study.truth.KnownProportions;
 import org.otolith.platform.testkit.AnalysisContract;
 import org.otolith.platform.testkit.OperatingModelContract;
 
