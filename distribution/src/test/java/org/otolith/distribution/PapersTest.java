@@ -48,6 +48,8 @@ class PapersTest {
       Map.of(
           "examples/weighting/model.yaml",
           "--set first_year=2013 --set reweighting.tolerance=1e6",
+          "examples/cisco/sc",
+          "--set first_year=2016",
           "examples/whitefish/",
           "--set first_year=2012",
           "study-truesdell.yaml",
