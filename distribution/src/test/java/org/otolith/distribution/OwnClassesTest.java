@@ -387,6 +387,13 @@ class OwnClassesTest {
     assertThat(model.components()).isEqualTo(at(design(1), "").components());
     assertThat(model.warnings()).isEmpty();
     assertThat(model.assumptions()).anyMatch(each -> each.statement().contains("whole stock"));
+
+    StockData withFemales =
+        edit(
+            males,
+            TableLayout.BIOLOGY,
+            row -> Stream.of(row.with("sex", "female"), row.with("sex", "male")));
+    assertThat(at(withFemales, "").warnings()).anyMatch(each -> each.contains("whole stock"));
   }
 
   @Test

@@ -45,7 +45,8 @@ final class SexedRows {
       population.noEffect(
           "female_share", "the sexes are combined, so all mature fish count as spawners");
     }
-    certain = named.equals(observed) || named.equals(biology);
+    // Biology for both sexes shows that there are fish which no observation sees.
+    certain = named.equals(biology) || (named.equals(observed) && biology.size() < 2);
     stockSex =
         named.size() == 1 && (certain || named.equals(caught)) ? named.iterator().next() : "";
   }
@@ -123,7 +124,7 @@ final class SexedRows {
 
   private boolean isWholeStock(TableLayout table, String fleet, List<Row> rows) {
     if (!stockSex.isEmpty()) {
-      String others = certain ? "" : ", and so are the rows of other series that name no sex";
+      String others = certain ? "" : ", as are any rows that name no sex";
       assume(
           table,
           fleet,
