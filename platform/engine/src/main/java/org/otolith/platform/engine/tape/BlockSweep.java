@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * delta method. Nodes that a block does not reach cost nothing.
  */
 public final class BlockSweep {
-  private static final int WIDTH = 64;
+  private static final int WIDEST = 64;
+  private static final int NARROWEST = 16;
+
+  /** A large tape takes narrower blocks, to keep its rows within this many numbers. */
+  private static final int MOST_NUMBERS = 4_000_000;
 
   /** A sweep's rows run to megabytes. Reusing them spares the collector most of its work. */
   private static final ThreadLocal<SoftReference<double[][]>> ROWS =
@@ -29,12 +33,14 @@ public final class BlockSweep {
 
   private final boolean[] summing;
   private final ArrayDeque<double[]> spare = new ArrayDeque<>();
+  private final int rowLength;
   private int width;
 
   public BlockSweep(Replay replay) {
     this.replay = replay;
     tape = replay.tape;
-
+    int affordable = Integer.highestOneBit(MOST_NUMBERS / Math.max(1, tape.nodes));
+    rowLength = Math.max(NARROWEST, Math.min(WIDEST, affordable));
     second = new double[tape.nodes][];
     reached = new boolean[tape.nodes];
     summing = new boolean[tape.nodes];
@@ -123,7 +129,7 @@ public final class BlockSweep {
       tangent = Arrays.copyOf(tangent, tape.nodes);
       ROWS.set(new SoftReference<>(tangent));
     }
-    width = Math.min(WIDTH, remaining);
+    width = Math.min(rowLength, remaining);
     Arrays.fill(reached, false);
   }
 
@@ -134,8 +140,8 @@ public final class BlockSweep {
   }
 
   private double[] reach(int node) {
-    if (tangent[node] == null) {
-      tangent[node] = new double[WIDTH];
+    if (tangent[node] == null || tangent[node].length < rowLength) {
+      tangent[node] = new double[rowLength];
     }
     reached[node] = true;
     return tangent[node];
@@ -200,7 +206,7 @@ public final class BlockSweep {
 
   /** Rows are recycled as soon as they are passed on, which keeps them in the cache. */
   private double[] claim(int node) {
-    second[node] = spare.isEmpty() ? new double[WIDTH] : spare.pop();
+    second[node] = spare.isEmpty() ? new double[rowLength] : spare.pop();
     summing[node] = true;
     return second[node];
   }
