@@ -241,7 +241,10 @@ class InitTest {
     Execution told =
         init("--catch-unit", "t", "--catch-unit", "Pots=lb", "--catch-unit", "anglers=fish");
     assertThat(told.assertStatus(0).out()).contains("units: {weight: t, numbers: thousands");
-    assertThat(told.err()).doesNotContain("model.yaml");
+    assertThat(told.err().lines())
+        .singleElement()
+        .asString()
+        .contains("whether trawl misses the oldest fish");
     FitResult fit = fit();
     assertThat(landed(fit, 2010)).isCloseTo(tonnes(10), withinPercentage(3));
     assertThat(fit.totals(Quantity.SSB).get(0).quantity().unit()).isEqualTo("t");
@@ -253,7 +256,10 @@ class InitTest {
   void aWeightyGuessIsWarnedOfUntilItsMarkIsRemoved() throws IOException {
     live(y -> 0.15 + 0.015 * y);
     write("catch", "catch,source", y -> "trawl," + tonnes(y) + ",logbooks");
-    write("age_comp", "1,2,3,4,5,6+", y -> "trawl,0.05,0.1,0.2,0.25,0.15,0.25");
+    write(
+        "age_comp",
+        "1,2,3,4,5,6+",
+        y -> "trawl,0.05,0.1,0.2,0.25,0.15,0.25 survey,0.05,0.1,0.2,0.25,0.15,0.25");
     assertThat(init().assertStatus(0).err().lines())
         .singleElement()
         .asString()
@@ -270,6 +276,30 @@ class InitTest {
     assertThat(settled.out())
         .contains(
             "'source'", "6 numbered columns are read as ages", "'weight (kg)' is read as weight");
+  }
+
+  @Test
+  void aFisheryForMalesLeavesTheFemalesUnfished() throws IOException {
+    live(y -> 0.15 + 0.015 * y);
+    Path biology = folder.resolve("biology.csv");
+    Files.write(
+        biology,
+        Files.readAllLines(biology).stream()
+            .flatMap(
+                line ->
+                    line.startsWith("age")
+                        ? Stream.of("sex," + line)
+                        : Stream.of("F," + line, "M," + line))
+            .toList());
+    Files.delete(folder.resolve("index.csv"));
+    write("catch", "sex,catch (t)", y -> "trawl,M," + tonnes(y));
+    write("effort", "effort", y -> "trawl," + (10 + y));
+    write("age_comp", "sex,age,count", y -> byAge("trawl,M", caught[y], AGES));
+    init().assertStatus(0);
+    FitResult fit = fit();
+    assertThat(landed(fit, 2010)).isCloseTo(tonnes(10), withinPercentage(3));
+    live(y -> 0);
+    assertSpawners(fit, 25);
   }
 
   @Test

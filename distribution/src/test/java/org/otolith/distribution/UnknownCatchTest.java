@@ -143,9 +143,15 @@ class UnknownCatchTest {
   @Test
   void aSexThatNothingRecordsIsNotCaught() {
     StockData males = edit(design(1), TableLayout.CATCH, row -> Stream.of(row.with("sex", "male")));
-    Evaluation model = start(males, "population.sexes: separate");
-    assertThat(oldestF(model, 2010, "female")).isZero();
-    only(model, Kind.ZERO, "for females in 2001 to 2025", true);
+    for (String fishing : List.of("", BY_EFFORT)) {
+      Evaluation model =
+          start(
+              males.with(table("effort", yearly("effort", 2, "fishery"))),
+              "population.sexes: separate\n" + fishing);
+      assertThat(oldestF(model, 2010, "female")).isZero();
+      assertThat(oldestF(model, 2010, "male")).isPositive();
+      only(model, Kind.ZERO, "for females in 2001 to 2025", true);
+    }
   }
 
   @Test

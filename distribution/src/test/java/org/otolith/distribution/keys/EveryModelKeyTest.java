@@ -167,6 +167,7 @@ class EveryModelKeyTest {
         PLUGINS
             .models()
             .parse(AGES, SmallStock.of(false, false))
+            .with("fleets.survey.selectivity.midpoint", "{varies: random-walk}")
             .with("means.selected", "{quantity: selectivity, fleet: survey}");
     walk.walk("a fleet's mean", new ModelAtAPoint(model), List.of(WindowMeans.OPTION));
   }

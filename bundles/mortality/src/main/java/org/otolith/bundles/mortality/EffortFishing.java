@@ -10,6 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -115,9 +116,14 @@ public final class EffortFishing implements Fishing {
         (year, value) ->
             context.report(EFFORT, Cell.ofYear(year).withFleet(fishery.name()), value));
     Schedule catchability = stock.schedule(field);
+    List<Integer> spared =
+        IntStream.range(0, stock.sexes().size())
+            .filter(sex -> !fishery.catches().isEmpty() && !fishery.takes(sex))
+            .boxed()
+            .toList();
     return (year, sex) -> {
       Real amount = effort.get(year);
-      if (amount == null || fishery.isClosed(year, sex)) {
+      if (amount == null || spared.contains(sex) || fishery.isClosed(year, sex)) {
         return none;
       }
       Real[] q = catchability.at(year, sex);

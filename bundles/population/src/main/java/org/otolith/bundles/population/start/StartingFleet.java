@@ -166,9 +166,16 @@ record StartingFleet(Records fleet, Outline stock) {
                             "it may miss old fish that "
                                 + flat.orElseThrow().key()
                                 + " sees; or logistic"))
-            : guess(
-                "  type: logistic",
-                "if it misses the oldest fish, double-logistic, lognormal, gamma or free"));
+            : setsTheStocksSize()
+                ? warning(
+                    "  type: logistic",
+                    "no survey has samples, so nothing shows whether "
+                        + fleet.key()
+                        + " misses the oldest fish. It is taken not to; if it does, the stock is"
+                        + " larger, and its selectivity is double-logistic")
+                : guess(
+                    "  type: logistic",
+                    "if it misses the oldest fish, double-logistic, lognormal, gamma or free"));
     if (sd > 1e-3 * mean) {
       double midpoint = Math.max(mean - sd / 2, mean / 2);
       lines.add("  midpoint: " + prior(midpoint, Math.min(0.5, sd / midpoint)));
@@ -185,6 +192,17 @@ record StartingFleet(Records fleet, Outline stock) {
       lines.add("selectivity_by: length");
     }
     return lines;
+  }
+
+  /** Returns whether it is the first flat-topped fishery, where only fisheries are sampled. */
+  private boolean setsTheStocksSize() {
+    List<Records> sampled =
+        stock.fleets().stream().filter(each -> each.samples().isPresent()).toList();
+    return sampled.stream().allMatch(Records::fishes)
+        && sampled.stream()
+            .filter(each -> new StartingFleet(each, stock).flatter().isEmpty())
+            .limit(1)
+            .anyMatch(each -> each.name().equals(fleet.name()));
   }
 
   /** Returns a fleet whose samples plainly have more of the oldest fish. */

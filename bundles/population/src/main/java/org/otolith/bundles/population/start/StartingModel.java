@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 
 /** Writes a commented model file for a folder of data. Each guess is marked CHECK. */
@@ -109,6 +110,9 @@ public final class StartingModel {
     lines.addAll(stock.units().lines());
     lines.addAll(stock.history().lines());
     add("", "population:", "  type: " + type);
+    if (sexes(stock.biology()) > 1 && observedSexes() == 1) {
+      add(guess("  sexes: separate", "the biology has both sexes, and some data are of one"));
+    }
     if (Records.hasRepeats(stock.biology().rows())) {
       add(
           warning(
@@ -125,24 +129,28 @@ public final class StartingModel {
         "    type: estimated",
         "    rate:",
         warning(
-            "      prior: {type: lognormal, median: 0.2, sd: 0.1}",
+            "      prior: {type: lognormal, median: 0.2, sd: 0.3}",
             "the biology table has no column m, so natural mortality is guessed to be near 0.2."
                 + " That largely sets the stock's size; put in what you know"));
-    if (observesBothSexes()) {
+    if (observedSexes() > 1) {
       add("      by_sex: true");
     }
   }
 
-  private boolean observesBothSexes() {
+  /** Returns the most sexes that any table of observations names. */
+  private long observedSexes() {
     return TableLayout.OBSERVATIONS.stream()
-        .anyMatch(
-            layout ->
-                data.table(layout).rows().stream()
-                        .filter(row -> row.has("sex"))
-                        .map(row -> row.text("sex"))
-                        .distinct()
-                        .count()
-                    > 1);
+        .mapToLong(layout -> sexes(data.table(layout)))
+        .max()
+        .orElse(0);
+  }
+
+  private static long sexes(Table table) {
+    return table.rows().stream()
+        .filter(row -> row.has("sex"))
+        .map(row -> row.text("sex"))
+        .distinct()
+        .count();
   }
 
   private void stateSpace() {
