@@ -1,7 +1,9 @@
 package org.otolith.api.data;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that a kind of table has.
@@ -107,5 +109,21 @@ public record TableLayout(
 
   private static List<String> words(String text) {
     return text.isEmpty() ? List.of() : List.of(text.split(" "));
+  }
+
+  // Written out because a record's own versions are slow to link, and every run needs these.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TableLayout that
+        && Objects.equals(name, that.name)
+        && Objects.equals(keys, that.keys)
+        && Objects.equals(values, that.values)
+        && Objects.equals(details, that.details)
+        && Objects.equals(required, that.required);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, keys, values, details, required);
   }
 }

@@ -1,5 +1,8 @@
 package org.otolith.api.input;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A place in a user's input.
  *
@@ -13,6 +16,17 @@ public record Location(String file, int line) {
   /** Returns a problem at this place. */
   public Problem problem(String cause) {
     return new Problem(this, cause);
+  }
+
+  // Written out because a record's own versions are slow to link, and every run needs these.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Location that && Objects.equals(file, that.file) && line == that.line;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(file, line);
   }
 
   @Override

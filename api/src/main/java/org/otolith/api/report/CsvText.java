@@ -14,7 +14,10 @@ public final class CsvText {
   public static String cell(String text) {
     String safe = needsGuard(text) ? "'" + text : text;
     // A line that starts with # may be read as a comment.
-    boolean quote = safe.startsWith("#") || safe.chars().anyMatch(c -> QUOTED.indexOf(c) >= 0);
+    boolean quote = safe.startsWith("#");
+    for (int i = 0; i < QUOTED.length(); i++) {
+      quote |= safe.indexOf(QUOTED.charAt(i)) >= 0;
+    }
     return quote ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 

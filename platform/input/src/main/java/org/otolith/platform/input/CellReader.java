@@ -24,6 +24,8 @@ final class CellReader {
   /** Keys repeat down a column, and each is read once. */
   private final Map<Object, Object> meanings = new HashMap<>();
 
+  private final Map<Object, Double> ends = new HashMap<>();
+
   private final Column column;
   private final boolean numeric;
   private final boolean single;
@@ -67,6 +69,17 @@ final class CellReader {
 
   /** Returns 179 for the class {@code 170-179}, infinity for {@code 15+}, and otherwise NaN. */
   double upperEnd(Object cell, Location place) {
+    Double end = ends.get(cell);
+    if (end == null) {
+      end = readEnd(cell, place);
+      if (ends.size() < REMEMBERED) {
+        ends.put(cell, end);
+      }
+    }
+    return end;
+  }
+
+  private double readEnd(Object cell, Location place) {
     String label = ClassLabel.plain(text(cell));
     if (label.endsWith("+")) {
       return Double.POSITIVE_INFINITY;

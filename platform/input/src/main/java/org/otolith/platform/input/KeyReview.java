@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Settings;
 
@@ -18,7 +20,20 @@ public record KeyReview(List<Idle> idle, Set<Key> effective) {
   public static final KeyReview NONE = new KeyReview(List.of(), Set.of());
 
   /** Where a key was given, and its dotted path. */
-  public record Key(Location location, String path) {}
+  public record Key(Location location, String path) {
+    // Written out because a record's own versions are slow to link, and every run needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && Objects.equals(location, that.location)
+          && Objects.equals(path, that.path);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(location, path);
+    }
+  }
 
   /**
    * A key without effect.

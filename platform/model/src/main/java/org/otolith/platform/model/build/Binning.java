@@ -1,8 +1,10 @@
 package org.otolith.platform.model.build;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -33,6 +35,9 @@ final class Binning {
   private final SeriesClasses classes;
   private final IdentityHashMap<Era, Classes> usual = new IdentityHashMap<>();
   private final Map<Integer, Listing> listings = new HashMap<>();
+
+  /** Most samples have the same classes, and share their cells. */
+  private final Map<List<Object>, SampleCells> known = new HashMap<>();
 
   Binning(SeriesRows series, List<String> modelSexes, List<Double> modelBins) {
     this.series = series;
@@ -80,12 +85,23 @@ final class Binning {
         classes.eras().size() > 1
             || !era.wide().isEmpty()
             || rows.stream().anyMatch(row -> !Double.isNaN(classes.end(row)));
-    SampleCells cells = new SampleCells(modelBins, stated);
+    Map<String, Classes> bySex = new LinkedHashMap<>();
+    List<Object> layout = new ArrayList<>(List.of(stated));
     for (String sex : isSexed(rows.get(0)) ? sexesOf(listing) : List.of("")) {
       Classes recorded = recorded(usual.computeIfAbsent(era, this::classesOf), listing, sex);
-      Classes compared = pooled(recorded.noFinerThan(model));
-      cells.add(sex, modelSexes.indexOf(sex), recorded, compared, settings.has("pool_below"));
+      bySex.put(sex, recorded);
+      layout.addAll(List.of(sex, List.copyOf(recorded.edges()), recorded.end()));
     }
+    return known.computeIfAbsent(layout, first -> cells(bySex, stated));
+  }
+
+  private SampleCells cells(Map<String, Classes> bySex, boolean stated) {
+    SampleCells cells = new SampleCells(modelBins, stated);
+    bySex.forEach(
+        (sex, recorded) -> {
+          Classes compared = pooled(recorded.noFinerThan(model));
+          cells.add(sex, modelSexes.indexOf(sex), recorded, compared, settings.has("pool_below"));
+        });
     return cells;
   }
 
@@ -207,8 +223,9 @@ final class Binning {
             + (series.isByAge() ? "6-7" : "60-65")
             + "; if there were no fish between, give rows of 0.",
         series.isByAge());
-    if (classes.eras().indexOf(era) > 0
-        && ledger.blueprint.years().contains(era.listings().get(0).year)) {
+    int year = era.listings().get(0).year;
+    if (year > classes.eras().get(0).listings().get(0).year
+        && ledger.blueprint.years().contains(year)) {
       ledger.assume(
           series
               .ofYears(

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
 import org.otolith.api.model.Domain;
 import org.otolith.api.plugin.Settings;
@@ -15,7 +17,20 @@ import org.otolith.api.plugin.Settings;
  * each is read to be checked, and may matter to one sex, group or year and not to another.
  */
 final class ParameterKeys {
-  private record Key(Settings layer, String name) {}
+  private record Key(Settings layer, String name) {
+    // Written out because a record's own versions are slow to link, and every run needs these.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && Objects.equals(layer, that.layer)
+          && Objects.equals(name, that.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(layer, name);
+    }
+  }
 
   /** A parameter may be made more than once, as for each sex. */
   private final Map<Settings, List<Field>> fields = new LinkedHashMap<>();
