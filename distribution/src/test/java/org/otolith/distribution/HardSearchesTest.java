@@ -1,5 +1,8 @@
 package org.otolith.distribution;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,11 +27,25 @@ class HardSearchesTest {
     return converged(RunRequest.of("fit", model).withSet("process_errors", "integrate"));
   }
 
-  // These two objectives are from an engine with another schedule, start and Hessian.
+  // The objectives here are from an engine with another schedule, start and Hessian.
   @Test
   void recruitmentIsIntegratedOutOfAModelWithoutSurvivalError() {
     assertThat(integrated(Product.example("cisco/scaa.yaml")).objective())
         .isCloseTo(-1835.822523, within(1e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"cisco/scsa.yaml", "snapper/model.yaml", "weighting/model.yaml", "whitefish/sca.yaml"})
+  void soItIsOutOfTheOtherPenalisedExamples(String example) {
+    assertThat(integrated(Product.example(example)).components()).containsKey("laplace");
+  }
+
+  @Test
+  void mortalityThatDeviatesByAgeIsFittedToLogisticNormalSamples() {
+    RunRequest request =
+        RunRequest.of("fit", Product.shared("faults/search/m-by-age-not-converged/model.json"));
+    assertThat(converged(request).convergence().restarts()).isZero();
   }
 
   @Test
