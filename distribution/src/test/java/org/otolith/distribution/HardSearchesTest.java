@@ -1,13 +1,12 @@
 package org.otolith.distribution;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.platform.run.Job;
@@ -36,7 +35,12 @@ class HardSearchesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"cisco/scsa.yaml", "snapper/model.yaml", "weighting/model.yaml", "whitefish/sca.yaml"})
+      strings = {
+        "cisco/scsa.yaml",
+        "snapper/model.yaml",
+        "weighting/model.yaml",
+        "whitefish/sca.yaml"
+      })
   void soItIsOutOfTheOtherPenalisedExamples(String example) {
     assertThat(integrated(Product.example(example)).components()).containsKey("laplace");
   }

@@ -72,6 +72,18 @@ public final class Tape {
     return owner.length;
   }
 
+  /** Returns whether a maximum, minimum or absolute value is taken of any random effect. */
+  public boolean hasKinkInEffects() {
+    for (int node = variables; node < nodes; node++) {
+      if (stage[node] != NO_STAGE
+          && code[node] != QUADRATIC
+          && OPERATIONS[code[node]] == Operation.RAMP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns which variables the terms or outputs depend on. */
   public boolean[] usedVariables() {
     boolean[] used = new boolean[nodes];

@@ -25,13 +25,19 @@ final class Diagnosis {
   /** A standard error this large, of a log or a logit, is no knowledge at all. */
   private static final double UNDETERMINED = 10;
 
+  private static final String KINK =
+      " The model takes the largest of values that depend on integrated states, as in scaling a"
+          + " selectivity or F to its highest. That has a kink, on which a search can stop: scale"
+          + " them another way, as with selectivity_reference.";
+
   private Diagnosis() {}
 
   /** Returns why a solution has not converged; nothing if it has. */
   static List<String> reasons(RecordedModel model, Solution solution, Replay replay) {
     Optimum optimum = solution.optimum();
+    boolean kinked = model.tape().hasKinkInEffects();
     if (!Double.isFinite(optimum.value())) {
-      return List.of(undefined(model, replay));
+      return List.of(undefined(model, replay) + (kinked ? KINK : ""));
     }
     List<String> reasons = new ArrayList<>();
     if (!(optimum.maxGradient() < Optimum.GRADIENT_TOLERANCE)) {
@@ -50,7 +56,8 @@ final class Diagnosis {
               + (model.randomEffects().length == 0
                   ? ""
                   : " The integrated states may have several modes, where the Laplace approximation"
-                      + " jumps; penalising or sampling them avoids that."));
+                      + " jumps; penalising or sampling them avoids that.")
+              + (kinked ? KINK : ""));
     }
     for (FlatDirections.Finding finding :
         optimum.factor().isEmpty()

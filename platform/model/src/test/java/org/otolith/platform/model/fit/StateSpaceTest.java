@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.StateProcess;
 import org.otolith.api.result.ParameterEstimate;
 import org.otolith.api.run.Fit;
 import org.otolith.platform.model.Toy;
@@ -65,6 +68,23 @@ class StateSpaceTest {
     ParameterEstimate last = Toy.parameter(fit(processErrors, 2008), "level[2008]");
     assertThat(last.link()).isCloseTo(Filter.through(8).level(), within(1e-7));
     assertThat(last.linkSe()).isCloseTo(Math.sqrt(Filter.through(8).variance()), within(1e-7));
+  }
+
+  @Test
+  void aModeOnAKinkIsExplained() {
+    Toy toy =
+        new Toy(
+            parts -> {
+              StateProcess process = parts.context().process("level", parts.settings());
+              Real state = process.normal(Cell.ofYear(2001), 1, Real.of(0.3), Real.ONE);
+              parts.context().penalise("kink", state.abs());
+              Real level = parts.positive("a");
+              parts.index().fit("", row -> level);
+            });
+    assertThat(toy.fit("process_errors: integrate").result().convergence().reasons())
+        .singleElement()
+        .asString()
+        .contains("kink");
   }
 
   @Test
