@@ -2,6 +2,9 @@ package org.otolith.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.graph.GraphBuilder;
+import com.google.common.graph.Graphs;
+import com.google.common.graph.MutableGraph;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,11 +16,13 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.platform.host.Folders;
 
 /** The API needs only the JDK, bundles only the API and libraries, and the platform no bundle. */
 class DependencyRulesTest {
-  private static final Pattern USE = Pattern.compile("(?m)^\\s+\\S+\\s+->\\s+(\\S+)");
+  private static final Pattern USE = Pattern.compile("(?m)^\\s+(\\S+)\\s+->\\s+(\\S+)");
 
   @Test
   void theApiUsesOnlyTheJdk() throws IOException {
@@ -67,6 +72,25 @@ class DependencyRulesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "lib, otolith-engine-",
+    "lib, otolith-input-",
+    "lib, otolith-run-",
+    "bundles, otolith-samplers-",
+    "bundles, otolith-study-"
+  })
+  void usesRunOneWayBetweenPackages(String folder, String jar) throws IOException {
+    MutableGraph<String> uses = GraphBuilder.directed().build();
+    USE.matcher(report(jars(folder, jar).get(0), "-filter:package"))
+        .results()
+        .forEach(use -> uses.putEdge(use.group(1), use.group(2)));
+    assertThat(uses.edges()).isNotEmpty();
+    assertThat(uses.edges())
+        .filteredOn(use -> Graphs.reachableNodes(uses, use.target()).contains(use.source()))
+        .isEmpty();
+  }
+
   private static List<Path> jars(String folder, String prefix) throws IOException {
     return Folders.list(Product.HOME.resolve(folder)).stream()
         .filter(jar -> jar.getFileName().toString().startsWith(prefix))
@@ -75,14 +99,22 @@ class DependencyRulesTest {
 
   /** Returns the packages outside a jar that its classes refer to. */
   private static List<String> packagesUsedBy(Path jar) {
+    return USE.matcher(report(jar, "-filter:archive"))
+        .results()
+        .map(use -> use.group(2))
+        .distinct()
+        .toList();
+  }
+
+  private static String report(Path jar, String filter) {
     StringWriter report = new StringWriter();
     PrintWriter out = new PrintWriter(report);
     int status =
         ToolProvider.findFirst("jdeps")
             .orElseThrow()
-            .run(out, out, "-verbose:package", "-filter:archive", jar.toString());
+            .run(out, out, "-verbose:package", filter, jar.toString());
     assertThat(status).as("%s", report).isZero();
-    return USE.matcher(report.toString()).results().map(use -> use.group(1)).distinct().toList();
+    return report.toString();
   }
 
   private static String exports(Path jar) {

@@ -95,7 +95,7 @@ record Grid(String file, char delimiter, Line header, List<Line> lines) {
   private static boolean isSubheading(Line header, Line line) {
     int first = line.firstFilled();
     for (int i = first; i < first + line.filled(); i++) {
-      if (!WideTable.isNumbered(line.text(i)) || header.cell(i).equals("") == (i == first)) {
+      if (!Headings.isNumbered(line.text(i)) || header.cell(i).equals("") == (i == first)) {
         return false;
       }
     }

@@ -3,8 +3,11 @@ package org.otolith.platform.input;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.otolith.api.data.TableLayout;
 
 /** Recognises a layout's columns under the headings that people give them. */
@@ -12,6 +15,11 @@ final class Headings {
   /** What each of a layout's columns adds to a line's {@link #score}. */
   static final int KNOWN = 1_000_000;
 
+  /** An optional word for an age, a length or a year, and then its class. */
+  static final Pattern NUMBERED =
+      Pattern.compile("(age|a|length|len|l|year|y|x|)(?:(?<=age|length)s)?[ _.-]?([0-9>\u2265].*)");
+
+  private static final Pattern CLASS = Pattern.compile("[0-9][0-9.,]*(\\+|-[0-9.,]+)?");
   private static final Set<String> PERCENT = Set.of("percent", "percentage", "pct", "%");
 
   private final Set<String> known = new LinkedHashSet<>();
@@ -42,7 +50,7 @@ final class Headings {
 
   /** Returns whether the column under a heading holds the table's values. */
   boolean isValue(String heading) {
-    return column(heading).map(values::contains).orElseGet(() -> WideTable.isNumbered(heading));
+    return column(heading).map(values::contains).orElseGet(() -> isNumbered(heading));
   }
 
   static boolean saysPercent(String heading) {
@@ -60,5 +68,11 @@ final class Headings {
       }
     }
     return (long) found.size() * KNOWN + Math.min(words, KNOWN - 1);
+  }
+
+  /** Returns whether a heading could be that of an age, a length or a year. */
+  static boolean isNumbered(String heading) {
+    Matcher parts = NUMBERED.matcher(heading.toLowerCase(Locale.ROOT));
+    return parts.matches() && CLASS.matcher(ClassLabel.plain(parts.group(2))).matches();
   }
 }

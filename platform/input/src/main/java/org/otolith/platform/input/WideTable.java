@@ -3,7 +3,6 @@ package org.otolith.platform.input;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,19 +12,10 @@ import org.otolith.api.input.Location;
 
 /** Turns a table whose ages, lengths or years run across its columns into a tidy one. */
 final class WideTable {
-  private static final Pattern HEADING =
-      Pattern.compile("(age|a|length|len|l|year|y|x|)(?:(?<=age|length)s)?[ _.-]?([0-9>\u2265].*)");
-  private static final Pattern CLASS = Pattern.compile("[0-9][0-9.,]*(\\+|-[0-9.,]+)?");
   private static final Pattern LIKE_A_CLASS =
       Pattern.compile("(ages? ?|a|x|)[0-9<>+\u2264].*|[a-z]{3}-[0-9]+");
 
   private WideTable() {}
-
-  /** Returns whether a heading could be that of an age, a length or a year. */
-  static boolean isNumbered(String heading) {
-    Matcher parts = HEADING.matcher(heading.toLowerCase(Locale.ROOT));
-    return parts.matches() && CLASS.matcher(ClassLabel.plain(parts.group(2))).matches();
-  }
 
   /** Returns the tidy form of columns that lack any value column, or the same if there is none. */
   static Columns stack(Columns columns, TableLayout layout, Location place, Findings findings) {
@@ -40,9 +30,9 @@ final class WideTable {
     List<Column> kept = new ArrayList<>();
     Map<String, Column> across = new LinkedHashMap<>();
     for (Column column : columns.all()) {
-      Matcher heading = HEADING.matcher(column.name());
+      Matcher heading = Headings.NUMBERED.matcher(column.name());
       if (!heading.matches()
-          || !isNumbered(column.name())
+          || !Headings.isNumbered(column.name())
           || !(key.startsWith(heading.group(1)) || heading.group(1).equals("x"))) {
         kept.add(column);
       } else if (across.put(ClassLabel.plain(heading.group(2)), column) != null) {
