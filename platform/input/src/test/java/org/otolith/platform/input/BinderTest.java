@@ -37,7 +37,13 @@ class BinderTest {
   void typesComeFromOptionsAndNotFromSpelling() {
     Settings settings =
         Fixtures.bind(
-            "format: 1\nname: 1.10\nfleets:\n  no: {constant: 1e-4, plus_group: yes}\n  2020: {ages: 3}");
+            """
+            format: 1
+            name: 1.10
+            fleets:
+              no: {constant: 1e-4, plus_group: yes}
+              2020: {ages: 3}
+            """);
     assertThat(settings.text("name")).isEqualTo("1.10");
     assertThat(settings.child("fleets").keys()).containsExactly("no", "2020");
     assertThat(settings.child("fleets").child("no").number("constant")).isEqualTo(1e-4);
@@ -63,8 +69,10 @@ class BinderTest {
         .containsExactly(
             "4: unknown key 'selectivty' in fleets.trap; did you mean 'selectivity'?",
             "5: fleets.trap.constant must be above 0, not '0'",
-            "6: fleets.trap.unit must be one of weight, numbers, not 'wieght' (did you mean 'weight'?)",
-            "7: fleets.trap.sd.value must be a number, not '0,2'; write a decimal point, and no separators",
+            "6: fleets.trap.unit must be one of weight, numbers, not 'wieght' (did you mean"
+                + " 'weight'?)",
+            "7: fleets.trap.sd.value must be a number, not '0,2'; write a decimal point, and no"
+                + " separators",
             "8: fleets.trap.ages.1 must be a whole number, not '1.5'",
             "9: fleets.trap.selectivity is 'logistc', which no installed bundle provides (did you"
                 + " mean 'logistic'?); those installed are flat, logistic");
