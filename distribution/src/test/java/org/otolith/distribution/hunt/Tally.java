@@ -13,7 +13,7 @@ record Tally(List<Trial> trials) {
     return kinds().stream()
         .filter(kind -> count(says(kind).and(Trial::isWrong)) > 0)
         .filter(
-            kind -> share(Trial::isWrong, says(kind)) >= 2 * share(Trial::isControl, says(kind)))
+            kind -> share(Trial::isWrong, says(kind)) >= 2 * share(Trial::isNear, says(kind)))
         .collect(Collectors.toSet());
   }
 
@@ -48,12 +48,12 @@ record Tally(List<Trial> trials) {
         count(says("refused").or(says("refused by init"))),
         count(says("not converged")));
     for (boolean near : List.of(true, false)) {
-      Predicate<Trial> these = near ? Trial::isControl : Trial::isWrong;
+      Predicate<Trial> these = near ? Trial::isNear : Trial::isWrong;
       line(
           text,
           "%s: %d, of which %d with a telling warning, %d with only others, %d with none; %d fail a"
               + " check",
-          near ? "near and assessed" : "wrong",
+          near ? "near" : "wrong",
           count(these),
           count(these.and(told)),
           count(these.and(told.negate()).and(quiet.negate())),
@@ -76,7 +76,7 @@ record Tally(List<Trial> trials) {
       line(
           text,
           "%5d %5d %s%s",
-          count(says(kind).and(Trial::isControl)),
+          count(says(kind).and(Trial::isNear)),
           count(says(kind).and(Trial::isWrong)),
           telling.contains(kind) ? "*" : " ",
           kind);

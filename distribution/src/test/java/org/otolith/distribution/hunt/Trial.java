@@ -82,14 +82,12 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
         misses = misses(fit, truth, files.presumedUnit());
         warnings.addAll(fit.warnings());
         List<Check> checks = new ArrayList<>(fit.checks());
-        if (isAssessed(seed, misses)) {
           Analysis assess = job.run().plugins().find(Analysis.class, "assess").orElseThrow();
           RunResult result =
               assess.run(
                   job.run(), job.run().parseSettings(SETTINGS, assess.description().options()));
           warnings.addAll(result.warnings());
           checks.addAll(result.checks());
-        }
         checks.stream()
             .filter(check -> check.status() != Check.Status.PASS)
             .forEach(check -> said.put(check.status() + " " + check.name(), check.finding()));
@@ -99,23 +97,8 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
     } catch (InputException e) {
       said.put("refused", e.problems().get(0).toString());
     }
-    // How a heading was read is said of sound and unsound stocks alike.
-    warnings.stream()
-        .filter(text -> !text.contains("is read as"))
-        .forEach(text -> said.putIfAbsent(kind(text), text));
+    warnings.forEach(text -> said.putIfAbsent(kind(text), text));
     return new Trial(seed, truth.quirks, misses, said);
-  }
-
-  /**
-   * A near answer needs no warning, so only one in five is assessed, to count the needless ones.
-   */
-  private static boolean isAssessed(long seed, List<Miss> misses) {
-    return seed % 5 == 0 || !misses.stream().allMatch(Miss::isNear);
-  }
-
-  /** Returns whether it is near and was assessed all the same. */
-  boolean isControl() {
-    return isNear() && isAssessed(seed, misses);
   }
 
   /** Returns whether it gave an answer, with status 0. */

@@ -35,6 +35,7 @@ class EveryModelKeyTest {
           selectivity_reference:NUMBER = 2
           added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT = share | rate
           where:MAP = gear
+          closed_years:LIST = [2003] | [2004]
           means:MAP = recent
           means.quantity = numbers | fishing_mortality
           means.fleet = fishery | survey

@@ -26,6 +26,7 @@ import org.otolith.api.population.Stock;
 @Component
 public final class FreeFishing implements Fishing {
   private static final String INTENSITY = "intensity";
+  private static final String CLOSED_YEARS = "closed_years";
 
   @Override
   public Description description() {
@@ -42,7 +43,9 @@ public final class FreeFishing implements Fishing {
                     + " closed.",
                 "fished",
                 "closed")
-            .orElse("fished"));
+            .orElse("fished"),
+        Option.listOf(
+            Option.integer(CLOSED_YEARS, "Years without a catch that were closed, where others were fished.")));
   }
 
   @Override
@@ -80,8 +83,12 @@ public final class FreeFishing implements Fishing {
     // Where intensity is by sex, each sex's catches are a series with gaps of its own.
     BiPredicate<Integer, Integer> isGiven =
         (year, sex) -> bySex ? fishery.hasCatch(year, sex) : reported.contains(year);
+    List<Double> closures = settings.numbers(CLOSED_YEARS);
+    if (operating.stream().noneMatch(year -> closures.contains((double) year) && !reported.contains(year))) {
+      settings.noEffect(CLOSED_YEARS, "none of them is a year without a catch that would otherwise be fished");
+    }
     BiPredicate<Integer, Integer> isFished =
-        (year, sex) -> !fishery.isClosed(year, sex) && (!closed || isGiven.test(year, sex));
+        (year, sex) -> !fishery.isClosed(year, sex) && (!(closed || closures.contains((double) year)) || isGiven.test(year, sex));
     IntPredicate isListed =
         sex ->
             !bySex

@@ -1,5 +1,6 @@
 package org.otolith.bundles.population.start;
 
+import java.util.ArrayList;
 import static org.otolith.bundles.population.start.Text.during;
 import static org.otolith.bundles.population.start.Text.guess;
 import static org.otolith.bundles.population.start.Text.warning;
@@ -154,25 +155,30 @@ final class CatchHistory {
     List<Integer> inside =
         absent.stream().filter(year -> year >= years.first() && year <= years.last()).toList();
     String idle = "%s has no catch %s, and is taken not to have fished then. If it did, %s";
-    // One key speaks for all the gaps inside a fleet's years, so the majority decides.
-    if (2 * fished.size() <= inside.size()) {
+    if (fished.isEmpty()) {
       String other =
           "set missing_catch to fished, and give the fleet years: [%d, %d]"
               .formatted(firstYear, observed.last());
-      boolean warns = !fished.isEmpty() || matters(fleet, absent);
       return new Gaps(
           List.of(),
           List.of(
               guess(
                   "missing_catch: closed",
                   idle.formatted(fleet.key(), during(absent), other),
-                  warns)));
+                  matters(fleet, absent))));
     }
     List<Integer> outside = absent.stream().filter(year -> !inside.contains(year)).toList();
     String line = "years: [%d, %d]".formatted(years.first(), years.last());
     String unknown =
         "the catch %s is taken to be unknown. If there was no fishing, give catches of 0, or make"
             + " this closed";
+    List<String> ofFishing = new ArrayList<>();
+    ofFishing.add(guess("missing_catch: fished", unknown.formatted(during(fished))));
+    List<Integer> closed = inside.stream().filter(year -> !fished.contains(year)).toList();
+    if (!closed.isEmpty()) {
+      String why = idle.formatted(fleet.key(), during(closed), "remove closed_years");
+      ofFishing.add(guess("closed_years: " + closed, why, matters(fleet, closed)));
+    }
     return new Gaps(
         List.of(
             outside.isEmpty()
@@ -181,7 +187,7 @@ final class CatchHistory {
                     line,
                     idle.formatted(fleet.key(), during(outside), "widen its years"),
                     matters(fleet, outside))),
-        List.of(guess("missing_catch: fished", unknown.formatted(during(inside)))),
+        ofFishing,
         true);
   }
 
@@ -198,8 +204,7 @@ final class CatchHistory {
         absent.stream().filter(year -> year > known.first() && year < known.last()).toList();
     boolean gapsAreUnknown =
         between.stream().noneMatch(year -> between.contains(year + 1))
-            || catches.containsValue(0.0)
-            || between.stream().anyMatch(signs::contains);
+            || catches.containsValue(0.0);
     boolean awaited =
         known.last() == observed.last() - 1
             && total.lastKey() < observed.last()
@@ -209,7 +214,7 @@ final class CatchHistory {
             year ->
                 year < known.first()
                     ? signs.floor(year) != null
-                    : year > known.last() ? awaited || signs.ceiling(year) != null : gapsAreUnknown)
+                    : year > known.last() ? awaited || signs.ceiling(year) != null : gapsAreUnknown || !signs.subSet(known.floor(year), false, known.ceiling(year), false).isEmpty())
         .toList();
   }
 

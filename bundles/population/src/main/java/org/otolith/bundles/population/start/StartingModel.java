@@ -129,7 +129,7 @@ public final class StartingModel {
         "    type: estimated",
         "    rate:",
         warning(
-            "      prior: {type: lognormal, median: 0.2, sd: 0.3}",
+            "      prior: {type: lognormal, median: 0.2, sd: 0.1}",
             "the biology table has no column m, so natural mortality is guessed to be near 0.2."
                 + " That largely sets the stock's size; put in what you know"));
     if (observedSexes() > 1) {
