@@ -218,7 +218,8 @@ class InitTest {
   @Test
   void aClosureAndAnUnknownCatchAreToldApart() throws IOException {
     live(y -> y >= 6 && y <= 8 ? 0 : 0.3);
-    write("catch", "catch (t)", y -> tonnes(y) == 0 ? null : "trawl," + (y == 13 ? "NA" : tonnes(y)));
+    write(
+        "catch", "catch (t)", y -> tonnes(y) == 0 ? null : "trawl," + (y == 13 ? "NA" : tonnes(y)));
     write("age_comp", "age,count", y -> tonnes(y) == 0 ? null : byAge("trawl", caught[y], AGES));
     assertThat(init().assertStatus(0).err()).contains("no catch in 2006 to 2008", "closed_years");
     FitResult fit = fit();

@@ -15,17 +15,17 @@ import org.junit.jupiter.api.io.TempDir;
 class HuntTest {
   @TempDir Path folder;
 
-  private Tally hunt(long first, int count) throws IOException {
+  private Tally hunt(long first, int count, boolean assessAll) throws IOException {
     List<Trial> trials = new ArrayList<>();
     for (long seed = first; seed < first + count; seed++) {
-      trials.add(Trial.of(seed, folder.resolve("stock" + seed)));
+      trials.add(Trial.of(seed, folder.resolve("stock" + seed), assessAll));
     }
     return new Tally(trials);
   }
 
   @Test
   void eachStockIsNearItsTruthOrWarnedOf() throws IOException {
-    Tally tally = hunt(1, 24);
+    Tally tally = hunt(1, 24, false);
     assertThat(tally.trials())
         .as(tally::report)
         .noneMatch(each -> each.isWrong() && each.said().isEmpty());
@@ -36,8 +36,10 @@ class HuntTest {
   @Test
   @EnabledIfSystemProperty(named = "otolith.stocks", matches = "\\d+")
   void manyStocks() throws IOException {
-    Tally tally = hunt(10_001, Integer.getInteger("otolith.stocks"));
-    Files.writeString(Path.of("target", "hunt.txt"), tally.report());
-    assertThat(tally.share(Trial::answered, Trial::isNear)).isGreaterThan(0.9);
+    Tally tally = hunt(10_001, Integer.getInteger("otolith.stocks"), true);
+    Files.writeString(
+        Files.createDirectories(Path.of("target")).resolve("hunt.txt"), tally.report());
+    assertThat(tally.share(Trial::answered, each -> each.isWrong() && each.said().isEmpty()))
+        .isLessThan(0.01);
   }
 }

@@ -12,8 +12,7 @@ record Tally(List<Trial> trials) {
   Set<String> telling() {
     return kinds().stream()
         .filter(kind -> count(says(kind).and(Trial::isWrong)) > 0)
-        .filter(
-            kind -> share(Trial::isWrong, says(kind)) >= 2 * share(Trial::isNear, says(kind)))
+        .filter(kind -> share(Trial::isWrong, says(kind)) >= 2 * share(Trial::isNear, says(kind)))
         .collect(Collectors.toSet());
   }
 

@@ -61,7 +61,12 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
     }
   }
 
-  static Trial of(long seed, Path folder) throws IOException {
+  /**
+   * Makes a stock and tries it.
+   *
+   * @param always whether even a near answer is assessed, to count the warnings that it gets
+   */
+  static Trial of(long seed, Path folder, boolean always) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     TrueStock truth = new TrueStock(random.split(), Quirk.draw(random.split()));
     StockFiles files = new StockFiles(truth, random.split());
@@ -82,12 +87,14 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
         misses = misses(fit, truth, files.presumedUnit());
         warnings.addAll(fit.warnings());
         List<Check> checks = new ArrayList<>(fit.checks());
+        if (always || !misses.stream().allMatch(Miss::isNear)) {
           Analysis assess = job.run().plugins().find(Analysis.class, "assess").orElseThrow();
           RunResult result =
               assess.run(
                   job.run(), job.run().parseSettings(SETTINGS, assess.description().options()));
           warnings.addAll(result.warnings());
           checks.addAll(result.checks());
+        }
         checks.stream()
             .filter(check -> check.status() != Check.Status.PASS)
             .forEach(check -> said.put(check.status() + " " + check.name(), check.finding()));

@@ -45,7 +45,9 @@ public final class FreeFishing implements Fishing {
                 "closed")
             .orElse("fished"),
         Option.listOf(
-            Option.integer(CLOSED_YEARS, "Years without a catch that were closed, where others were fished.")));
+            Option.integer(
+                CLOSED_YEARS,
+                "Years without a catch that were closed, where others were fished.")));
   }
 
   @Override
@@ -84,11 +86,16 @@ public final class FreeFishing implements Fishing {
     BiPredicate<Integer, Integer> isGiven =
         (year, sex) -> bySex ? fishery.hasCatch(year, sex) : reported.contains(year);
     List<Double> closures = settings.numbers(CLOSED_YEARS);
-    if (operating.stream().noneMatch(year -> closures.contains((double) year) && !reported.contains(year))) {
-      settings.noEffect(CLOSED_YEARS, "none of them is a year without a catch that would otherwise be fished");
+    if ((reported.isEmpty() && !bridges)
+        || operating.stream()
+            .noneMatch(year -> closures.contains((double) year) && !reported.contains(year))) {
+      settings.noEffect(
+          CLOSED_YEARS, "none of them is a year without a catch that would otherwise be fished");
     }
     BiPredicate<Integer, Integer> isFished =
-        (year, sex) -> !fishery.isClosed(year, sex) && (!(closed || closures.contains((double) year)) || isGiven.test(year, sex));
+        (year, sex) ->
+            !fishery.isClosed(year, sex)
+                && (!(closed || closures.contains((double) year)) || isGiven.test(year, sex));
     IntPredicate isListed =
         sex ->
             !bySex

@@ -1,10 +1,10 @@
 package org.otolith.bundles.population.start;
 
-import java.util.ArrayList;
 import static org.otolith.bundles.population.start.Text.during;
 import static org.otolith.bundles.population.start.Text.guess;
 import static org.otolith.bundles.population.start.Text.warning;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -214,7 +214,12 @@ final class CatchHistory {
             year ->
                 year < known.first()
                     ? signs.floor(year) != null
-                    : year > known.last() ? awaited || signs.ceiling(year) != null : gapsAreUnknown || !signs.subSet(known.floor(year), false, known.ceiling(year), false).isEmpty())
+                    : year > known.last()
+                        ? awaited || signs.ceiling(year) != null
+                        : gapsAreUnknown
+                            || !signs
+                                .subSet(known.floor(year), false, known.ceiling(year), false)
+                                .isEmpty())
         .toList();
   }
 
