@@ -40,11 +40,20 @@ record AlarmRecords(Path folder) {
   /** This warning is true of the fit, however right the model. */
   static final Column SPREADS = new Column("penalised SDs", PENALISED, "residuals");
 
-  static final Column ANY = new Column("any of these", PENALISED.negate(), "residuals", "retro");
+  static final Column ANY = new Column("any so far", PENALISED.negate(), "residuals", "retro");
   static final Column RESIDUALS = new Column("residuals", PENALISED.negate(), "residuals");
 
-  private static final List<Column> COLUMNS =
+  /** These checks appear only when they speak. */
+  private static final Column POSSIBLE =
+      new Column(
+          "impossible result",
+          List.of("Possible values", "First-year stock", "Fishing mortality", "Size of the stock")
+              ::contains,
+          "residuals");
+
+  static final List<Column> COLUMNS =
       List.of(
+          POSSIBLE,
           new Column("SDNR", name -> name.startsWith("Fit to"), "residuals"),
           new Column("one step ahead", name -> name.startsWith("One-step"), "residuals"),
           new Column("process", name -> name.startsWith("Process"), "residuals"),
@@ -52,6 +61,7 @@ record AlarmRecords(Path folder) {
           new Column("hindcast", name -> name.startsWith("Hindcast"), "retro"),
           ANY,
           SPREADS,
+          new Column("assumed M", name -> name.startsWith("Assumed natural"), "profile"),
           new Column("profile", name -> name.startsWith("Profile"), "profile"),
           new Column("jitter", name -> name.startsWith("Jitter"), "jitter"),
           new Column("self-test", name -> name.startsWith("Self-test"), "self-test"));
@@ -85,7 +95,11 @@ record AlarmRecords(Path folder) {
     for (int stock = 0; has(alarms, stock, List.of(column.commands)); stock++) {
       List<Status> verdicts = new ArrayList<>();
       for (String command : column.commands) {
-        for (JsonNode check : Results.readJson(file(alarms, stock, command)).get("checks")) {
+        JsonNode entry = Results.readJson(file(alarms, stock, command));
+        if (column.equals(POSSIBLE) && entry.get("converged").asBoolean()) {
+          verdicts.add(Status.PASS);
+        }
+        for (JsonNode check : entry.get("checks")) {
           if (column.checks.test(check.get("name").asText())) {
             verdicts.add(Status.valueOf(check.get("status").asText()));
           }

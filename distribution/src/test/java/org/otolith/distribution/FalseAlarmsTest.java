@@ -64,9 +64,14 @@ class FalseAlarmsTest {
     }
     Files.writeString(records.folder().resolve("table.md"), records.table());
     for (AlarmCase each : AlarmCase.all()) {
-      Tally tally = records.tally(each, AlarmRecords.ANY);
-      if (each.isRight() && tally.stocks() >= 100) {
-        assertThat(tally.failed()).as(each.name()).isLessThanOrEqualTo(tally.stocks() / 20);
+      for (AlarmRecords.Column column : AlarmRecords.COLUMNS) {
+        Tally tally = records.tally(each, column);
+        // Some of 100 stocks may not converge.
+        if (each.isRight() && tally.stocks() >= 90 && !column.equals(AlarmRecords.ANY)) {
+          assertThat(tally.failed())
+              .as("%s of %s", column.title(), each.name())
+              .isLessThanOrEqualTo(tally.stocks() / 20);
+        }
       }
     }
   }

@@ -126,6 +126,32 @@ class VerdictsTest {
   }
 
   @Test
+  void aWrongKnownMortalityIsRejectedAndTheTrueOneIsNot() throws IOException {
+    String key = "population.natural_mortality=";
+    String check = "Assumed natural mortality";
+    double best = results("fit", "--set", key + "estimated").objective();
+    assertThat(results("profile", "--points", 2).checks()).containsEntry(check, "pass");
+
+    Results halved = results("profile", "--points", 2, "--set", key + "{type: fixed, rate: 0.125}");
+    assertThat(halved.checks()).containsEntry(check, "warn");
+    JsonNode test = halved.json().get("assumed_mortality");
+    double rate = test.at("/estimates/0").asDouble();
+    assertThat(rate).isCloseTo(0.25, within(0.05));
+    assertThat(test.get("gain").asDouble()).isCloseTo(halved.objective() - best, within(1e-5));
+
+    rewrite(
+        "biology",
+        row ->
+            Stream.of(
+                String.join(",", row.get("age"), row.get("weight"), row.get("maturity"), "0.125")),
+        "age,weight,maturity,m");
+    Results tabled = results("profile", "--points", 2, "--set", key + "data");
+    assertThat(tabled.checks()).containsEntry(check, "warn");
+    assertThat(tabled.json().at("/assumed_mortality/estimates/0").asDouble())
+        .isCloseTo(rate / 0.125, within(1e-3));
+  }
+
+  @Test
   void theNaiveForecastIsLastYearsValueOfTheSameSex() throws IOException {
     rewrite(
         "index",

@@ -116,6 +116,10 @@ public final class Profile implements Analysis {
               .build());
     }
     ProfileVerdict.judge(findings, grid.parameter(), base, points, attempts.size());
+    if (!options.has("parameter") && base.convergence().converged()) {
+      AssumedMortality.of(full.specification().settings())
+          .ifPresent(mortality -> mortality.report(run, full, findings));
+    }
     return findings.build();
   }
 
