@@ -42,6 +42,7 @@ public final class Option {
   private List<String> choices = List.of();
   private @Nullable Class<? extends Plugin> service;
   private @Nullable String defaultYaml;
+  private @Nullable String defaultType;
   private boolean required;
   private double minimum = Double.NEGATIVE_INFINITY;
   private double maximum = Double.POSITIVE_INFINITY;
@@ -130,6 +131,16 @@ public final class Option {
     return copy;
   }
 
+  /**
+   * Returns this service option with the id that stands for a {@code type} that its mapping leaves
+   * out. The option itself may still be absent.
+   */
+  public Option typeByDefault(String id) {
+    Option copy = copy();
+    copy.defaultType = id;
+    return copy;
+  }
+
   /** Returns this option without a default, so that it may be absent. */
   public Option optional() {
     Option copy = copy();
@@ -198,6 +209,11 @@ public final class Option {
     return Optional.ofNullable(defaultYaml);
   }
 
+  /** Returns the id of {@link #typeByDefault}, if it has one. */
+  public Optional<String> defaultType() {
+    return Optional.ofNullable(defaultType);
+  }
+
   /** Returns whether it must be given. */
   public boolean isRequired() {
     return required;
@@ -219,6 +235,7 @@ public final class Option {
     copy.choices = choices;
     copy.service = service;
     copy.defaultYaml = defaultYaml;
+    copy.defaultType = defaultType;
     copy.required = required;
     copy.minimum = minimum;
     copy.maximum = maximum;

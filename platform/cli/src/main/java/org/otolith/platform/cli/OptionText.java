@@ -33,6 +33,7 @@ final class OptionText {
       help.append(" Required.");
     }
     option.defaultYaml().ifPresent(value -> help.append(" Default: ").append(value).append('.'));
+    option.defaultType().ifPresent(id -> help.append(" Default type: ").append(id).append('.'));
     return help.toString();
   }
 

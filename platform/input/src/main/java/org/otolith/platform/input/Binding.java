@@ -64,7 +64,7 @@ final class Binding {
     }
     Option.Type type = option.type();
     boolean mayBeBlank = type == Option.Type.GROUP || type == Option.Type.MAP || !given;
-    if (node.isBlank() && !mayBeBlank) {
+    if (node.isBlank() && !mayBeBlank && option.defaultType().isEmpty()) {
       throw refuse(node, keys, "has no value");
     }
     return switch (type) {
@@ -149,6 +149,9 @@ final class Binding {
     if (!entries.containsKey("type") && option.defaultYaml().isPresent()) {
       withType(defaultOf(option, node)).forEach(entries::putIfAbsent);
     }
+    option
+        .defaultType()
+        .ifPresent(type -> entries.putIfAbsent("type", new Scalar(type, true, node.source())));
     if (!(entries.get("type") instanceof Scalar id)) {
       throw refuse(node, keys, "needs a type; " + installed(ids(kind)));
     }

@@ -78,7 +78,7 @@ public final class JsonSchema {
   /** A service is its id or a mapping, whose type may be left out if it is the default. */
   private Map<String, Object> service(Option option) {
     Class<? extends Plugin> kind = option.serviceType().orElseThrow();
-    Object fallback = defaultOf(option).map(Trees::of).orElse("");
+    Object fallback = defaultOf(option).map(Trees::of).orElse(option.defaultType().orElse(""));
     Object defaultId = fallback instanceof Map<?, ?> mapping ? mapping.get("type") : fallback;
     List<Object> forms = new ArrayList<>();
     for (Plugin plugin : plugins.all(kind)) {
@@ -94,6 +94,9 @@ public final class JsonSchema {
       if (options.stream().noneMatch(Option::isRequired)) {
         forms.add(map("const", about.id(), "description", about.summary()));
       }
+    }
+    if (option.defaultType().isPresent()) {
+      forms.add(map("type", "null"));
     }
     return forms.isEmpty() ? map("not", map()) : map("anyOf", forms);
   }

@@ -34,6 +34,22 @@ class BinderTest {
   }
 
   @Test
+  void aServiceThatMayBeAbsentMayLeaveOutItsType() {
+    List<Option> options =
+        List.of(
+            Option.service("curve", "A curve.", Fixtures.Curve.class).typeByDefault("logistic"));
+    Binder binder = new Binder(new Fixtures());
+    assertThat(binder.bind(Document.parse("{}", "m"), options).has("curve")).isFalse();
+    for (String text : List.of("curve:", "curve: {}", "curve: {midpoint: 3}", "curve: logistic")) {
+      Settings settings = binder.bind(Document.parse(text, "m"), options);
+      assertThat(settings.service("curve", Fixtures.Curve.class)).isSameAs(Fixtures.LOGISTIC);
+      assertThat(settings.child("curve").child("midpoint").path()).isEqualTo("curve.midpoint");
+    }
+    Settings other = binder.bind(Document.parse("curve: flat", "m"), options);
+    assertThat(other.child("curve").text("type")).isEqualTo("flat");
+  }
+
+  @Test
   void typesComeFromOptionsAndNotFromSpelling() {
     Settings settings =
         Fixtures.bind(

@@ -100,6 +100,7 @@ public record Catalogue(
       tree.put("help", option.help());
       tree.put("required", option.isRequired());
       option.defaultYaml().ifPresent(yaml -> tree.put("default", yaml));
+      option.defaultType().ifPresent(id -> tree.put("default_type", id));
       option.serviceType().ifPresent(type -> tree.put("service", Lease.kind(type)));
       if (!option.choices().isEmpty()) {
         tree.put("choices", option.choices());
