@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.input.Problem;
@@ -17,17 +18,29 @@ import org.otolith.api.input.Problem;
  * @param hashes the SHA-256 of each file that was read, by file name
  * @param notes what the reader ignored or interpreted
  * @param asides the notes that cannot move an answer, and the files and sheets that were not read
+ * @param declared the tables that the model's services add to a stock's own, be they here or not
  */
 public record StockData(
     Map<String, Table> tables,
     Map<String, String> hashes,
     List<Problem> notes,
-    List<Problem> asides) {
+    List<Problem> asides,
+    List<TableLayout> declared) {
   public StockData {
     tables = Collections.unmodifiableMap(new TreeMap<>(tables));
     hashes = Collections.unmodifiableMap(new TreeMap<>(hashes));
     notes = List.copyOf(notes);
     asides = List.copyOf(asides);
+    declared = List.copyOf(declared);
+  }
+
+  /** Makes data to which no service adds a table. */
+  public StockData(
+      Map<String, Table> tables,
+      Map<String, String> hashes,
+      List<Problem> notes,
+      List<Problem> asides) {
+    this(tables, hashes, notes, asides, List.of());
   }
 
   /** Makes data of which every note may matter. */
@@ -53,13 +66,29 @@ public record StockData(
   public StockData with(Table table) {
     Map<String, Table> changed = new TreeMap<>(tables);
     changed.put(table.name(), table);
-    return new StockData(changed, Map.of(), notes, asides);
+    return new StockData(changed, Map.of(), notes, asides, declared);
   }
 
   /** Returns these data with more notes that may matter. */
   public StockData withNotes(List<Problem> more) {
     return new StockData(
-        tables, hashes, Stream.concat(notes.stream(), more.stream()).toList(), asides);
+        tables, hashes, Stream.concat(notes.stream(), more.stream()).toList(), asides, declared);
+  }
+
+  /**
+   * Returns these data less the rows of some years, in the {@link #declared} tables that a peel
+   * shortens.
+   */
+  public StockData withoutDeclaredIn(IntPredicate years) {
+    Map<String, Table> kept = new TreeMap<>(tables);
+    for (TableLayout layout : declared) {
+      if (!layout.allYears()) {
+        kept.computeIfPresent(
+            layout.name(),
+            (name, table) -> table.filter(row -> !(row.has("year") && years.test(row.year()))));
+      }
+    }
+    return new StockData(kept, Map.of(), notes, asides, declared);
   }
 
   /** Returns the first to the last year that has an observation. */

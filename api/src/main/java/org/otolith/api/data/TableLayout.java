@@ -9,16 +9,23 @@ import org.jspecify.annotations.Nullable;
  * The columns that a kind of table has.
  *
  * @param keys the columns that tell rows apart; {@code fleet} and {@code sex} are text
- * @param values the measured columns, numbers that are not negative, of which a table needs one
+ * @param values the measured columns, of which a table needs one
  * @param details further numeric columns
  * @param required the keys that every row must have
+ * @param texts the keys and further columns that are text even where they look like numbers
+ * @param signed whether the values may be negative
+ * @param allYears whether a model sees a service's table in all its years, as it does biology,
+ *     rather than only in those that it is fitted to, as it does observations
  */
 public record TableLayout(
     String name,
     List<String> keys,
     List<String> values,
     List<String> details,
-    List<String> required) {
+    List<String> required,
+    List<String> texts,
+    boolean signed,
+    boolean allYears) {
   /** Catches, in numbers or weight. */
   public static final TableLayout CATCH = of("catch", "year fleet [sex] [age]", "catch", "cv");
 
@@ -76,6 +83,17 @@ public record TableLayout(
     values = List.copyOf(values);
     details = List.copyOf(details);
     required = List.copyOf(required);
+    texts = List.copyOf(texts);
+  }
+
+  /** Makes a layout of numbers, whose values are not negative. */
+  public TableLayout(
+      String name,
+      List<String> keys,
+      List<String> values,
+      List<String> details,
+      List<String> required) {
+    this(name, keys, values, details, required, List.of(), false, false);
   }
 
   /** Returns a layout from column names parted by spaces, with optional keys in brackets. */
@@ -86,6 +104,22 @@ public record TableLayout(
         words(values),
         words(details),
         words(keys).stream().filter(key -> !key.startsWith("[")).toList());
+  }
+
+  /** Returns this layout with some of its keys, or some further columns, as its {@link #texts}. */
+  public TableLayout withTexts(String... columns) {
+    return new TableLayout(
+        name, keys, values, details, required, List.of(columns), signed, allYears);
+  }
+
+  /** Returns this layout with values of either sign. */
+  public TableLayout withNegatives() {
+    return new TableLayout(name, keys, values, details, required, texts, true, allYears);
+  }
+
+  /** Returns this layout as that of conditions, such as a covariate, which no peel shortens. */
+  public TableLayout inAllYears() {
+    return new TableLayout(name, keys, values, details, required, texts, signed, true);
   }
 
   /** Returns the first of the value columns that a row fills. */
@@ -119,7 +153,10 @@ public record TableLayout(
         && Objects.equals(keys, that.keys)
         && Objects.equals(values, that.values)
         && Objects.equals(details, that.details)
-        && Objects.equals(required, that.required);
+        && Objects.equals(required, that.required)
+        && Objects.equals(texts, that.texts)
+        && signed == that.signed
+        && allYears == that.allYears;
   }
 
   @Override

@@ -19,7 +19,10 @@ import org.otolith.api.result.IndividualFit;
 /** What a process model and its parts build with. Not safe to keep beyond the build. */
 @ProviderType
 public interface ModelContext extends Parameters {
-  /** Returns the data, less the observations and effort outside the model's years. */
+  /**
+   * Returns the data, less the observations and effort outside the years that the model is fitted
+   * to. Services' own tables count as observations, unless they are {@link TableLayout#allYears}.
+   */
   StockData data();
 
   /** Returns the model's years, with any that a {@link Continuation} adds. */
@@ -67,6 +70,9 @@ public interface ModelContext extends Parameters {
       Real negativeLogLikelihood,
       String column,
       ToDoubleFunction<RandomGenerator> draw);
+
+  /** Counts a row of a service's own table as used, where no likelihood is added for it. */
+  void use(Row row);
 
   /** Shows such observations beside their predictions. It is only made from constants. */
   void show(Supplier<IndividualFit> fit);

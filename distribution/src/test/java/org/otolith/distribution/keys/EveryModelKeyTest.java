@@ -67,6 +67,8 @@ class EveryModelKeyTest {
           parameter.lower = 0.0123
           parameter.upper = 0.987
           parameter.phase = 3
+          # Free fishing is yearly unasked.
+          default:parameter.varies = {type: yearly}
           parameter.shared = spread | alone
           parameter.groups = [1, 3] | [10, 30]
           for:MAP = male | 3 | 2001 | 2004

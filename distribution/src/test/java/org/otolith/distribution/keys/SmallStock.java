@@ -41,6 +41,9 @@ final class SmallStock {
             Row.of("year", year, "fleet", fleet, "gear", year < 2006 ? "old" : "new"), awkward);
       }
     }
+    for (int year = 1999; year <= 2006; year++) {
+      stock.add("covariates", Row.of("year", year, "one", Math.sin(year), "two", Math.cos(year)));
+    }
     List<Table> tables = new ArrayList<>();
     stock.tables.forEach(
         (name, rows) ->

@@ -198,7 +198,7 @@ final class Hindcast {
 
   private FitResult refit(int year) {
     Specification model = Peels.to(full, year);
-    StockData data = model.data();
+    StockData data = model.data().withoutDeclaredIn(each -> each == year);
     for (TableLayout layout :
         List.of(TableLayout.INDEX, TableLayout.AGE_COMP, TableLayout.LENGTH_COMP)) {
       data = Peels.without(data, layout, row -> row.year() == year);

@@ -34,12 +34,8 @@ final class Steps {
     this.target = target;
     this.process = context.process(target.name(), settings);
     List<Cell> groups = target.groups();
-    Domain domain =
-        new Domain(
-            List.of(),
-            groups.get(0).sex() == null ? List.of() : List.of("female", "male"),
-            groups.stream().map(Cell::bin).filter(Objects::nonNull).toList());
-    ParameterField sd = context.field(settings, "sd", Parameter.standardDeviation(0.3), domain);
+    ParameterField sd =
+        context.field(settings, "sd", Parameter.standardDeviation(0.3), domain(target));
     Real correlation = Real.ZERO;
     if (settings.has("correlation") && groups.size() > 1) {
       // Starting high keeps the first states smooth over ages, and away from poorer modes.
@@ -63,6 +59,15 @@ final class Steps {
           shared ? correlation : correlation.times(own).dividedBy(sd.at(groups.get(group - 1)));
       spread[group] = own.times(correlation.square().complement().sqrt());
     }
+  }
+
+  /** Returns what the parameters of a target's variation may differ over: its sexes and groups. */
+  static Domain domain(TimeVariation.Target target) {
+    List<Cell> groups = target.groups();
+    return new Domain(
+        List.of(),
+        groups.get(0).sex() == null ? List.of() : List.of("female", "male"),
+        groups.stream().map(Cell::bin).filter(Objects::nonNull).toList());
   }
 
   /** Returns a group's state without a density. */

@@ -1,6 +1,10 @@
 package org.otolith.bundles.parameters;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.model.Prior;
 import org.otolith.api.model.TimeVariation;
 import org.otolith.platform.testkit.PriorContract;
@@ -77,6 +81,28 @@ class ContractsTest {
     @Override
     protected String options() {
       return "{starts: [2004, 2008]}";
+    }
+  }
+
+  @Nested
+  class OfCovariate extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Covariate();
+    }
+
+    @Override
+    protected String options() {
+      return "{name: wind, effect: {start: 0.1, groups: [1, 3]}}";
+    }
+
+    @Override
+    protected List<Table> tables() {
+      List<Row> rows =
+          IntStream.rangeClosed(2002, 2010)
+              .mapToObj(year -> Row.of("year", year, "wind", Math.sin(year)))
+              .toList();
+      return List.of(new Table("covariates", List.of("year", "wind"), rows));
     }
   }
 

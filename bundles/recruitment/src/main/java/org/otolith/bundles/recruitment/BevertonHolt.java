@@ -1,5 +1,6 @@
 package org.otolith.bundles.recruitment;
 
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.Parameters;
@@ -22,14 +23,18 @@ public final class BevertonHolt implements Recruitment {
 
   @Override
   public Relation create(Parameters parameters, Settings settings, Basis basis) {
-    Real logR0 = Level.log(parameters, settings, "unfished", basis);
+    ByYear<Real> logR0 = Level.log(parameters, settings, "unfished", basis);
     Real h = StockRecruit.steepness(parameters, settings, 1);
-    Real logScale = logR0.plus(h.times(4).log());
-    Real shortage = logR0.exp().times(basis.spawnersPerRecruit()).times(h.complement());
-    Real saturation = h.times(5).minus(1);
     return new StockRecruit(
-        spawners -> logScale.minus(shortage.dividedBy(spawners).plus(saturation).log()),
-        logR0,
+        logR0.map(level -> logCurve(level, h, basis.spawnersPerRecruit())),
+        logR0.first(),
         Level.correlation(parameters, settings));
+  }
+
+  private static UnaryOperator<Real> logCurve(Real logR0, Real h, Real perRecruit) {
+    Real logScale = logR0.plus(h.times(4).log());
+    Real shortage = logR0.exp().times(perRecruit).times(h.complement());
+    Real saturation = h.times(5).minus(1);
+    return spawners -> logScale.minus(shortage.dividedBy(spawners).plus(saturation).log());
   }
 }

@@ -10,16 +10,18 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Recruitment;
 
 /** Recruitment about a level that does not depend on the spawners. */
-record Level(Real log, Real persistence) implements Recruitment.Relation {
-  static final Option MEDIAN = Option.parameter("median", "The median number of recruits.");
+record Level(ByYear<Real> log, Real persistence) implements Recruitment.Relation {
+  static final Option MEDIAN =
+      Option.parameter("median", "The median number of recruits, which may vary.");
   static final Option CORRELATION =
       Option.parameter("correlation", "Of the deviations of successive years.");
 
   /** Returns the log of a number of recruits that is estimated. */
-  static Real log(Parameters parameters, Settings settings, String key, Recruitment.Basis basis) {
+  static ByYear<Real> log(
+      Parameters parameters, Settings settings, String key, Recruitment.Basis basis) {
     double rough = basis.roughRecruits();
     Parameter defaults = Parameter.positive(rough).between(rough * 1e-6, rough * 1e6);
-    return parameters.parameter(settings, key, defaults).log();
+    return ByYear.log(parameters, settings, key, defaults, basis);
   }
 
   /** Returns the correlation of successive deviations; 0 unless the settings have one. */
@@ -32,12 +34,17 @@ record Level(Real log, Real persistence) implements Recruitment.Relation {
 
   @Override
   public Real logMedian(Real spawners) {
-    return log;
+    return log.latest();
+  }
+
+  @Override
+  public Real logMedian(Real spawners, int year) {
+    return log.at(year);
   }
 
   @Override
   public Optional<Real> logUnfished() {
-    return Optional.of(log);
+    return Optional.of(log.first());
   }
 
   @Override

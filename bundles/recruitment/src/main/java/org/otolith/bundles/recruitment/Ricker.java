@@ -18,7 +18,8 @@ public final class Ricker implements Recruitment {
             "ricker",
             "Median recruitment follows a Ricker curve.",
             Recruitment.options(
-                Option.parameter("alpha", "Recruits per spawner in a very small stock."),
+                Option.parameter(
+                    "alpha", "Recruits per spawner in a very small stock, which may vary."),
                 Option.parameter("beta", "One over the spawners that give the most recruits."),
                 StockRecruit.CORRELATION))
         .citing("Ricker (1954) Journal of the Fisheries Research Board of Canada 11");
@@ -29,13 +30,13 @@ public final class Ricker implements Recruitment {
     // The start is the curve that peaks at the rough spawners and recruits.
     double peak = basis.roughSpawners();
     Parameter slope = Parameter.positive(Math.E * basis.roughRecruits() / peak);
-    Real logAlpha = parameters.parameter(settings, "alpha", slope).log();
+    ByYear<Real> logAlpha = ByYear.log(parameters, settings, "alpha", slope, basis);
     Parameter decline = Parameter.positive(1 / peak).between(1e-6 / peak, 1e6 / peak);
     Real beta = parameters.parameter(settings, "beta", decline);
     Real perRecruit = basis.spawnersPerRecruit();
     return new StockRecruit(
-        spawners -> logAlpha.plus(spawners.log()).minus(beta.times(spawners)),
-        logAlpha.plus(perRecruit.log()).dividedBy(beta.times(perRecruit)).log(),
+        logAlpha.map(level -> spawners -> level.plus(spawners.log()).minus(beta.times(spawners))),
+        logAlpha.first().plus(perRecruit.log()).dividedBy(beta.times(perRecruit)).log(),
         Level.correlation(parameters, settings));
   }
 }

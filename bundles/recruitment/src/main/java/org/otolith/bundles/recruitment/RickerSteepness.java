@@ -1,5 +1,6 @@
 package org.otolith.bundles.recruitment;
 
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.Parameters;
@@ -22,15 +23,19 @@ public final class RickerSteepness implements Recruitment {
 
   @Override
   public Relation create(Parameters parameters, Settings settings, Basis basis) {
-    Real logR0 = Level.log(parameters, settings, "unfished", basis);
+    ByYear<Real> logR0 = Level.log(parameters, settings, "unfished", basis);
     Real compensation = StockRecruit.steepness(parameters, settings, 10).times(5).log().times(1.25);
-    Real unfished = logR0.exp().times(basis.spawnersPerRecruit());
     return new StockRecruit(
-        spawners -> {
-          Real depletion = spawners.dividedBy(unfished);
-          return logR0.plus(depletion.log()).plus(compensation.times(depletion.complement()));
-        },
-        logR0,
+        logR0.map(level -> logCurve(level, compensation, basis.spawnersPerRecruit())),
+        logR0.first(),
         Level.correlation(parameters, settings));
+  }
+
+  private static UnaryOperator<Real> logCurve(Real logR0, Real compensation, Real perRecruit) {
+    Real unfished = logR0.exp().times(perRecruit);
+    return spawners -> {
+      Real depletion = spawners.dividedBy(unfished);
+      return logR0.plus(depletion.log()).plus(compensation.times(depletion.complement()));
+    };
   }
 }

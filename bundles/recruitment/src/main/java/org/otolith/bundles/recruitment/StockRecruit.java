@@ -11,10 +11,11 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Recruitment;
 
 /** Recruitment about a curve of the spawners. */
-record StockRecruit(UnaryOperator<Real> logCurve, Real logR0, Real persistence)
+record StockRecruit(ByYear<UnaryOperator<Real>> logCurve, Real logR0, Real persistence)
     implements Recruitment.Relation {
   static final Option UNFISHED =
-      Option.parameter("unfished", "R0, the median number of recruits without fishing.");
+      Option.parameter(
+          "unfished", "R0, the median number of recruits without fishing, which may vary.");
   static final Option STEEPNESS =
       Option.parameter("steepness", "The share of R0 at a fifth of the unfished spawners.");
   static final Option CORRELATION = Level.CORRELATION.optional();
@@ -35,7 +36,12 @@ record StockRecruit(UnaryOperator<Real> logCurve, Real logR0, Real persistence)
 
   @Override
   public Real logMedian(Real spawners) {
-    return logCurve.apply(spawners);
+    return logCurve.latest().apply(spawners);
+  }
+
+  @Override
+  public Real logMedian(Real spawners, int year) {
+    return logCurve.at(year).apply(spawners);
   }
 
   @Override

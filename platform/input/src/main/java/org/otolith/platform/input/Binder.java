@@ -12,7 +12,8 @@ import org.otolith.api.plugin.Settings;
 /** Checks a document against options, and fills in their defaults. */
 public final class Binder {
   /** A service that a document names, by choice or by default, and the keys that lead to it. */
-  public record ServiceUse(List<String> keys, Class<? extends Plugin> type, Plugin plugin) {}
+  public record ServiceUse(
+      List<String> keys, Class<? extends Plugin> type, Plugin plugin, Settings options) {}
 
   private final Plugins plugins;
 
@@ -51,7 +52,9 @@ public final class Binder {
     for (String key : settings.keys()) {
       Object value = settings.entry(key).peek();
       if (value instanceof BoundSettings.Service service) {
-        uses.add(new ServiceUse(Binding.append(keys, key), service.type(), service.plugin()));
+        uses.add(
+            new ServiceUse(
+                Binding.append(keys, key), service.type(), service.plugin(), service.options()));
         collect(service.options(), Binding.append(keys, key), uses);
       } else if (value instanceof BoundSettings child) {
         collect(child, Binding.append(keys, key), uses);

@@ -28,6 +28,7 @@ final class CellReader {
 
   private final Column column;
   private final boolean numeric;
+  private final boolean verbatim;
   private final boolean single;
   private final boolean ranged;
   private final char delimiter;
@@ -40,6 +41,7 @@ final class CellReader {
   CellReader(Column column, TableLayout layout, Grid grid, DecimalMark table, Findings findings) {
     this.column = column;
     this.numeric = isNumeric(column, layout);
+    this.verbatim = column.name().equals("fleet") || layout.texts().contains(column.name());
     this.single = !layout.keys().contains("sex");
     this.ranged = column.name().equals("length") || TableLayout.OBSERVATIONS.contains(layout);
     this.delimiter = grid.delimiter();
@@ -50,6 +52,7 @@ final class CellReader {
 
   static boolean isNumeric(Column column, TableLayout layout) {
     return column.known()
+        && !layout.texts().contains(column.name())
         && (!layout.keys().contains(column.name())
             || column.isBin()
             || column.name().equals("year"));
@@ -94,7 +97,7 @@ final class CellReader {
           "; recalculate and save the workbook in a spreadsheet, so that formulas have values";
       throw refuse(place, "is a formula that was saved without its value: ", text(cell), cure);
     }
-    if (column.name().equals("fleet")) {
+    if (verbatim) {
       return cell.equals("") ? null : text(cell);
     }
     if (Column.isMissing(cell) && (numeric || !text(cell).equalsIgnoreCase("none"))) {

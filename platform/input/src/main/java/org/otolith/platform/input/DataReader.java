@@ -40,16 +40,25 @@ public final class DataReader {
   private final Map<String, Table> tables = new TreeMap<>();
   private final Map<String, String> hashes = new TreeMap<>();
 
-  private final boolean stock;
+  private final Set<String> found = new HashSet<>();
 
-  private DataReader(boolean stock) {
-    this.stock = stock;
+  /** The tables that are looked for by name; none where a single file is read. */
+  private final List<TableLayout> wanted;
+
+  private DataReader(List<TableLayout> wanted) {
+    this.wanted = wanted;
   }
 
   /** Reads the tables of {@link TableLayout#STOCK}, or throws an {@link InputException}. */
   public static StockData read(Path folderOrWorkbook) {
+    return read(folderOrWorkbook, List.of());
+  }
+
+  /** Reads a stock's own tables likewise, and those that a model's services declare. */
+  public static StockData read(Path folderOrWorkbook, List<TableLayout> declared) {
     Location place = new Location(folderOrWorkbook.toString(), 0);
-    DataReader reader = new DataReader(true);
+    DataReader reader =
+        new DataReader(Stream.concat(TableLayout.STOCK.stream(), declared.stream()).toList());
     if (Files.isDirectory(folderOrWorkbook)) {
       reader.readFolder(folderOrWorkbook);
     } else if (!Files.exists(folderOrWorkbook)) {
@@ -64,12 +73,16 @@ public final class DataReader {
       throw new InputException(
           place,
           "no tables are here; they are .csv files, or a workbook's sheets, named "
-              + String.join(", ", tableNames()));
+              + String.join(", ", reader.tableNames()));
     }
     Collection<String> fleets = FleetNames.commonest(reader.tables.values(), reader.findings);
     return FleetNames.spell(
         new StockData(
-            reader.tables, reader.hashes, reader.findings.notes(), reader.findings.asides()),
+            reader.tables,
+            reader.hashes,
+            reader.findings.notes(),
+            reader.findings.asides(),
+            declared),
         fleets);
   }
 
@@ -83,7 +96,7 @@ public final class DataReader {
 
   /** Reads one table likewise, and passes on the notes of what was ignored or interpreted. */
   public static Table readTable(Path file, TableLayout layout, Consumer<Problem> notes) {
-    DataReader reader = new DataReader(false);
+    DataReader reader = new DataReader(List.of());
     reader.readFile(file, layout);
     reader.findings.throwIfAny();
     reader.findings.notes().forEach(notes);
@@ -101,7 +114,6 @@ public final class DataReader {
 
   private void readFolder(Path folder) {
     List<Path> files = list(folder);
-    Set<String> found = new HashSet<>();
     for (String extension : EXTENSIONS) {
       Set<String> earlier = Set.copyOf(found);
       for (Path file : files) {
@@ -112,12 +124,12 @@ public final class DataReader {
         Optional<TableLayout> layout = layout(stem(file), place);
         if (layout.isPresent() && earlier.contains(layout.get().name())) {
           findings.note(place, "this file is ignored, because another holds the same table");
-        } else if (layout.isPresent() && claim(found, layout.get(), place)) {
+        } else if (layout.isPresent() && claim(layout.get(), place)) {
           readFile(file, layout.get());
         }
       }
     }
-    if (found.isEmpty()) {
+    if (TableLayout.STOCK.stream().noneMatch(layout -> found.contains(layout.name()))) {
       List<Path> workbooks = files.stream().filter(DataReader::isWorkbook).toList();
       if (workbooks.size() == 1) {
         // Its sheets are named one by one instead.
@@ -132,12 +144,11 @@ public final class DataReader {
   private void readWorkbook(Path file) {
     remember(file, TextFile.bytes(file, Limits.STOCK_TABLE_MEGABYTES));
     try (Workbook book = new Workbook(file)) {
-      Set<String> found = new HashSet<>();
       List<String> sheets = book.sheets();
       for (int i = 0; i < sheets.size(); i++) {
         Location place = new Location(file + "[" + sheets.get(i) + "]", 0);
         TableLayout layout = layout(sheets.get(i), place).orElse(null);
-        if (layout != null && claim(found, layout, place)) {
+        if (layout != null && claim(layout, place)) {
           try {
             book.read(i, new Headings(layout))
                 .ifPresentOrElse(
@@ -188,11 +199,30 @@ public final class DataReader {
 
   private void add(Grid grid, TableLayout layout) {
     TableLayout actual =
-        stock && isBiologyByLength(grid, layout) ? TableLayout.BIOLOGY_BY_LENGTH : layout;
+        !wanted.isEmpty() && isBiologyByLength(grid, layout)
+            ? TableLayout.BIOLOGY_BY_LENGTH
+            : layout;
     Table table = new TableReader(grid, actual, findings).read();
+    if (wanted.contains(actual) && !isStock(actual)) {
+      noteMisspeltColumns(grid, actual, table);
+    }
     if (tables.put(actual.name(), table.withUnits(Columns.units(grid, actual))) != null) {
       findings.problem(
           grid.place(), "biology has lengths and no ages, as this table has; keep one");
+    }
+  }
+
+  /** A service's table may well have columns for other uses, so only a near miss is noted. */
+  private void noteMisspeltColumns(Grid grid, TableLayout layout, Table table) {
+    Set<String> known = new Headings(layout).known();
+    List<String> lacking = known.stream().filter(name -> !table.columns().contains(name)).toList();
+    for (String column : table.columns()) {
+      String suggestion = known.contains(column) ? "" : Spelling.suggestion(column, lacking);
+      if (!suggestion.isEmpty()) {
+        findings.note(
+            grid.place(grid.header()),
+            "the column " + Spelling.quote(column) + " is ignored" + suggestion);
+      }
     }
   }
 
@@ -208,7 +238,7 @@ public final class DataReader {
         && !columns.contains("age");
   }
 
-  private boolean claim(Set<String> found, TableLayout layout, Location place) {
+  private boolean claim(TableLayout layout, Location place) {
     boolean first = found.add(layout.name());
     if (!first) {
       findings.problem(place, "the table " + layout.name() + " is here twice; keep one");
@@ -219,7 +249,7 @@ public final class DataReader {
   /** Returns the layout of a file or sheet, and notes a name that only just misses one. */
   private Optional<TableLayout> layout(String name, Location place) {
     String plain = Spelling.plain(name).replace(".csv", "");
-    for (TableLayout layout : TableLayout.STOCK) {
+    for (TableLayout layout : wanted) {
       if (layout.name().replace("_", "").equals(plain.replace("_", ""))) {
         return Optional.of(layout);
       }
@@ -271,8 +301,8 @@ public final class DataReader {
     }
   }
 
-  private static List<String> tableNames() {
-    return TableLayout.STOCK.stream().map(TableLayout::name).toList();
+  private List<String> tableNames() {
+    return wanted.stream().map(TableLayout::name).toList();
   }
 
   private static boolean isWorkbook(Path file) {

@@ -29,7 +29,7 @@ public final class FleetNames {
       }
       tables.put(table.name(), table.withRows(rows));
     }
-    return new StockData(tables, data.hashes(), data.notes(), data.asides());
+    return new StockData(tables, data.hashes(), data.notes(), data.asides(), data.declared());
   }
 
   /** Returns the commonest spelling of each fleet, and notes the others. */

@@ -30,6 +30,7 @@ final class Headings {
     known.addAll(layout.keys());
     known.addAll(layout.values());
     known.addAll(layout.details());
+    known.addAll(layout.texts());
   }
 
   Set<String> known() {

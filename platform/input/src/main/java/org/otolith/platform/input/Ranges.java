@@ -12,7 +12,7 @@ final class Ranges {
     if (column.equals("year")) {
       return whole(number, Limits.LAST_YEAR);
     }
-    if (number < 0 && (stock || layout.values().contains(column))) {
+    if (number < 0 && (stock || (layout.values().contains(column) && !layout.signed()))) {
       return "cannot be negative, but is "
           + Row.format(number)
           + "; leave the cell empty if the value is missing";

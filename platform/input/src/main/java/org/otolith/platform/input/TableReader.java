@@ -117,7 +117,8 @@ final class TableReader {
   private List<Row> rows(Columns columns) {
     DecimalMark mark = DecimalMark.UNKNOWN;
     for (Column column : columns.all()) {
-      if (CellReader.isNumeric(column, layout) || !stock) {
+      if (CellReader.isNumeric(column, layout)
+          || !(stock || layout.texts().contains(column.name()))) {
         mark = mark.and(DecimalMark.shownBy(column));
       }
     }

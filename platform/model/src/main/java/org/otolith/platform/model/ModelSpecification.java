@@ -36,6 +36,7 @@ public final class ModelSpecification implements Specification {
 
   private final Plugins plugins;
   private final Document document;
+  private final DeclaredTables declared;
   private final Blueprint blueprint;
 
   /**
@@ -43,28 +44,40 @@ public final class ModelSpecification implements Specification {
    */
   private final IdleKeys idleKeys;
 
-  ModelSpecification(Plugins plugins, Document document, Settings settings, StockData data) {
+  ModelSpecification(
+      Plugins plugins,
+      Document document,
+      Settings settings,
+      StockData data,
+      DeclaredTables declared) {
     this(
         plugins,
         document,
+        declared,
         new Blueprint(
             settings,
-            FleetNames.spell(data, settings.child("fleets").keys()),
+            FleetNames.spell(declared.addTo(data, settings), settings.child("fleets").keys()),
             ModelYears.of(settings, data),
             Map.of(),
             Map.of(),
             Map.of()));
   }
 
-  private ModelSpecification(Plugins plugins, Document document, Blueprint blueprint) {
-    this(plugins, document, blueprint, new IdleKeys(blueprint));
+  private ModelSpecification(
+      Plugins plugins, Document document, DeclaredTables declared, Blueprint blueprint) {
+    this(plugins, document, declared, blueprint, new IdleKeys(blueprint));
   }
 
   private ModelSpecification(
-      Plugins plugins, Document document, Blueprint blueprint, IdleKeys idleKeys) {
+      Plugins plugins,
+      Document document,
+      DeclaredTables declared,
+      Blueprint blueprint,
+      IdleKeys idleKeys) {
     this.idleKeys = idleKeys;
     this.plugins = plugins;
     this.document = document;
+    this.declared = declared;
     this.blueprint = blueprint;
   }
 
@@ -125,7 +138,7 @@ public final class ModelSpecification implements Specification {
     ModelSpecification changed =
         rebound(document.with(key, yaml, "--set"), blueprint.sampleSizes());
     return key.equals("last_year")
-        ? new ModelSpecification(plugins, changed.document, changed.blueprint, idleKeys)
+        ? new ModelSpecification(plugins, changed.document, declared, changed.blueprint, idleKeys)
         : changed;
   }
 
@@ -134,7 +147,7 @@ public final class ModelSpecification implements Specification {
     return with(
         blueprint.on(
             settings(),
-            FleetNames.spell(data, settings().child("fleets").keys()),
+            FleetNames.spell(DeclaredTables.keep(data(), data), settings().child("fleets").keys()),
             ModelYears.of(settings(), data)));
   }
 
@@ -230,14 +243,19 @@ public final class ModelSpecification implements Specification {
   private ModelSpecification rebound(
       Document changed, Map<String, NavigableMap<Integer, Double>> sizes) {
     Settings settings = ModelFile.bind(new Binder(plugins), plugins, changed);
+    StockData data = declared.addTo(data(), settings);
+    if (!data.declared().equals(data().declared())) {
+      data = FleetNames.spell(data, settings.child("fleets").keys());
+    }
     return new ModelSpecification(
         plugins,
         changed,
-        blueprint.on(settings, data(), ModelYears.of(settings, data())).withSampleSizes(sizes));
+        declared,
+        blueprint.on(settings, data, ModelYears.of(settings, data)).withSampleSizes(sizes));
   }
 
   private ModelSpecification with(Blueprint other) {
-    return new ModelSpecification(plugins, document, other, idleKeys);
+    return new ModelSpecification(plugins, document, declared, other, idleKeys);
   }
 
   /** Sets a key in every composition series. A bare id keeps the options given to that service. */

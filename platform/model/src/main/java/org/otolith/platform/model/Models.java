@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.event.Event;
 import org.otolith.api.event.Events;
 import org.otolith.api.input.InputException;
@@ -55,15 +56,20 @@ public final class Models {
                                 problems,
                                 () ->
                                     binder.bindKnown(file, List.of(ModelFile.DATA)).file("data"))));
+    List<TableLayout> declared =
+        settings
+            .flatMap(file -> attempt(problems, () -> DeclaredTables.in(file)))
+            .orElse(List.of());
     Optional<StockData> data =
-        dataPath.flatMap(path -> attempt(problems, () -> DataReader.read(path)));
+        dataPath.flatMap(path -> attempt(problems, () -> DataReader.read(path, declared)));
     InputException.throwIfAny(problems);
     Specification model =
         new ModelSpecification(
             plugins,
             document.orElseThrow(),
             settings.orElseThrow(),
-            data.orElseThrow().withNotes(Guess.unsettled(modelFile)));
+            data.orElseThrow().withNotes(Guess.unsettled(modelFile)),
+            new DeclaredTables(dataPath.orElseThrow()));
     model = overrides.likelihood() == null ? model : model.withLikelihood(overrides.likelihood());
     return overrides.weighting() == null ? model : model.withWeighting(overrides.weighting());
   }
@@ -84,7 +90,11 @@ public final class Models {
 
   private Specification on(StockData data, Document document) {
     return new ModelSpecification(
-        plugins, document, ModelFile.bind(new Binder(plugins), plugins, document), data);
+        plugins,
+        document,
+        ModelFile.bind(new Binder(plugins), plugins, document),
+        data,
+        new DeclaredTables(null));
   }
 
   /** Fits a model, with its weighting. It obeys requests to swap the likelihood and to cancel. */

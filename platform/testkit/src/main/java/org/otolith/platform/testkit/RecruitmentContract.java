@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -16,7 +17,8 @@ import org.otolith.api.population.Recruitment;
 
 /** A relation must offer the common options, and replace an unfished stock exactly. */
 public abstract class RecruitmentContract extends PartContract<Recruitment> {
-  private static final Recruitment.Basis BASIS = new Recruitment.Basis(Real.of(4), 1e6, 2e6);
+  private static final Recruitment.Basis BASIS =
+      new Recruitment.Basis(Real.of(4), 1e6, 2e6, Domain.of(Bench.YEARS));
 
   protected RecruitmentContract() {
     super(Recruitment.class);
@@ -29,6 +31,7 @@ public abstract class RecruitmentContract extends PartContract<Recruitment> {
     relation.logUnfished().ifPresent(values::add);
     DoubleStream.of(1e3, 2e6, 1e7)
         .forEach(spawners -> values.add(relation.logMedian(Real.of(spawners))));
+    Bench.YEARS.stream().forEach(year -> values.add(relation.logMedian(Real.of(2e6), year)));
     return values;
   }
 
@@ -49,7 +52,9 @@ public abstract class RecruitmentContract extends PartContract<Recruitment> {
             logRecruits ->
                 assertThat(
                         relation
-                            .logMedian(logRecruits.exp().times(BASIS.spawnersPerRecruit()))
+                            .logMedian(
+                                logRecruits.exp().times(BASIS.spawnersPerRecruit()),
+                                Bench.YEARS.first())
                             .value())
                     .isCloseTo(logRecruits.value(), within(1e-9)));
   }

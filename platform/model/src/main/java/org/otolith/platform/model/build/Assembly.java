@@ -270,6 +270,11 @@ public final class Assembly implements ModelContext {
   }
 
   @Override
+  public void use(Row row) {
+    ledger.usage.use(row);
+  }
+
+  @Override
   public void show(Supplier<IndividualFit> fit) {
     individuals.add(fit);
   }
@@ -314,12 +319,13 @@ public final class Assembly implements ModelContext {
   private static StockData withinYears(StockData data, Years years) {
     List<TableLayout> dated = new ArrayList<>(TableLayout.OBSERVATIONS);
     dated.add(TableLayout.EFFORT);
-    Map<String, Table> tables = new HashMap<>(data.tables());
+    Map<String, Table> tables =
+        new HashMap<>(data.withoutDeclaredIn(year -> !years.contains(year)).tables());
     for (TableLayout layout : dated) {
       if (tables.containsKey(layout.name())) {
         tables.put(layout.name(), data.table(layout).filter(row -> years.contains(row.year())));
       }
     }
-    return new StockData(tables, data.hashes(), data.notes());
+    return new StockData(tables, data.hashes(), data.notes(), List.of(), data.declared());
   }
 }

@@ -36,6 +36,7 @@ final class RowUsage {
   List<DataUse> summary(Blueprint blueprint) {
     List<TableLayout> layouts = new ArrayList<>(TableLayout.OBSERVATIONS);
     layouts.add(TableLayout.GROWTH_INCREMENTS);
+    layouts.addAll(blueprint.data().declared());
     List<DataUse> summary = new ArrayList<>();
     for (TableLayout layout : layouts) {
       List<Row> rows = blueprint.data().table(layout).rows();
@@ -71,7 +72,51 @@ final class RowUsage {
       unseen.forEach(
           (why, rows) -> assumptions.add(dropped(blueprint, layout, why.get(1), rows, claimed)));
     }
+    blueprint.data().declared().forEach(layout -> addDeclared(blueprint, layout, assumptions));
     return assumptions;
+  }
+
+  /** A service knows best what a gap in its conditions means, and says so itself. */
+  private void addDeclared(Blueprint blueprint, TableLayout layout, List<Assumption> assumptions) {
+    if (layout.allYears()) {
+      return;
+    }
+    String table = layout.name();
+    List<Row> all = blueprint.data().table(layout).rows();
+    if (all.isEmpty()) {
+      assumptions.add(
+          Assumption.of(Kind.DROPPED, table, "The table " + table, "is not among the data")
+              .changedBy(table + ".csv", "A part of the model reads it; give " + table + ".csv.")
+              .material(true));
+    }
+    Map<String, List<Row>> unused = new TreeMap<>();
+    for (Row row : all) {
+      if (!fate.containsKey(row)) {
+        unused
+            .computeIfAbsent(fate(row, layout, blueprint.years()), same -> new ArrayList<>())
+            .add(row);
+      }
+    }
+    unused.forEach(
+        (reason, rows) -> {
+          String end =
+              rows.get(0).has("year") && rows.get(0).year() < blueprint.years().first()
+                  ? "first_year"
+                  : "last_year";
+          Assumption dropped =
+              Assumption.of(
+                      Kind.DROPPED,
+                      table,
+                      "Some rows of " + table,
+                      "are not fitted (" + reason + ")")
+                  .about(rows);
+          assumptions.add(
+              reason.equals(OUTSIDE)
+                  ? dropped
+                      .changedBy(end, "The key " + end + " sets the model's years.")
+                      .material(!blueprint.settings().has(end))
+                  : dropped.changedBy(table + ".csv", "").material(!reason.equals(EMPTY)));
+        });
   }
 
   private static Assumption dropped(
@@ -108,7 +153,7 @@ final class RowUsage {
     if (fate.containsKey(row)) {
       return fate.get(row);
     }
-    if (layout.valueColumn(row).isEmpty()) {
+    if (layout.valueColumn(row).isEmpty() && !layout.values().isEmpty()) {
       return EMPTY;
     }
     return row.has("year") && !years.contains(row.year()) ? OUTSIDE : UNCLAIMED;
