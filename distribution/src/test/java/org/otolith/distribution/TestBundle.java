@@ -29,6 +29,7 @@ public final class TestBundle {
           "math",
           "model",
           "plugin",
+          "population",
           "report",
           "result",
           "run");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -53,6 +54,16 @@ class ServerRunsTest {
     assertThat(report.header("Content-Security-Policy"))
         .startsWith("sandbox ")
         .doesNotContain("allow-same-origin");
+  }
+
+  @Test
+  void aTableThatAServiceDeclaresIsUploadedAndRead() throws Exception {
+    Map<String, byte[]> files = Fixture.whitefish();
+    files.put("covariates.csv", Fixture.bytes("year,ice\n2000,-1\n2001,2\n"));
+    String varies = "population.recruitment.sd.varies={type: covariate, name: ice, effect: 0.1}";
+    String run = server.submit(files, "set=" + varies);
+    assertThat(server.await(run).path("state").asText()).isEqualTo("finished");
+    assertThat(server.get(run + "/result").text()).contains("The covariate ice in");
   }
 
   @Test
@@ -102,7 +113,8 @@ class ServerRunsTest {
     server.post(swapped + "/swap", other).expect(409);
 
     String compare =
-        "{\"command\": \"compare\", \"arguments\": [\"run:%s\", \"run:%s\"], \"options\": {\"simulations\": 20}}";
+        "{\"command\": \"compare\", \"arguments\": [\"run:%s\", \"run:%s\"], \"options\":"
+            + " {\"simulations\": 20}}";
     String comparison =
         server
             .post(

@@ -1,14 +1,19 @@
 package com.example.fisheries;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Nested;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.likelihood.CompositionLikelihood;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.model.ProcessModel;
+import org.otolith.api.population.Observation;
 import org.otolith.api.population.Selectivity;
 import org.otolith.platform.testkit.CompositionLikelihoodContract;
 import org.otolith.platform.testkit.ControlRuleContract;
+import org.otolith.platform.testkit.ObservationContract;
 import org.otolith.platform.testkit.ProcessModelContract;
 import org.otolith.platform.testkit.ScalarLikelihoodContract;
 import org.otolith.platform.testkit.SelectivityContract;
@@ -35,6 +40,21 @@ class ContractsTest {
     @Override
     protected CompositionLikelihood plugin() {
       return new IndependentLogisticNormal();
+    }
+  }
+
+  @Nested
+  class Eggs extends ObservationContract {
+    @Override
+    protected Observation plugin() {
+      return new EggSurvey();
+    }
+
+    @Override
+    protected List<Table> tables() {
+      List<Row> rows =
+          List.of(Row.of("year", 2004, "eggs", 5e5), Row.of("year", 2010, "eggs", 4e5));
+      return List.of(new Table("eggs", List.of("year", "eggs"), rows));
     }
   }
 

@@ -7,10 +7,9 @@ import org.otolith.api.input.Location;
 import org.otolith.api.population.Stock;
 
 /** Two sexes of ages 1 to 8. Every column of its biology rises with age, from 0.2 to 0.9. */
-record TestStock() implements Stock {
-  @Override
-  public Years years() {
-    return Bench.YEARS;
+record TestStock(Years years) implements Stock {
+  TestStock() {
+    this(Bench.YEARS);
   }
 
   @Override
