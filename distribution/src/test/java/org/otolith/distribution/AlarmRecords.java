@@ -44,7 +44,7 @@ record AlarmRecords(Path folder) {
   static final Column RESIDUALS = new Column("residuals", PENALISED.negate(), "residuals");
 
   /** These checks appear only when they speak. */
-  private static final Column POSSIBLE =
+  static final Column POSSIBLE =
       new Column(
           "impossible result",
           List.of("Possible values", "First-year stock", "Fishing mortality", "Size of the stock")
@@ -82,7 +82,7 @@ record AlarmRecords(Path folder) {
           if (!has(alarms, stock, List.of(command))) {
             Files.writeString(
                 file(alarms, stock, command),
-                JSON.writeValueAsString(entry(fitted.check(command))));
+                JSON.writeValueAsString(entry(fitted.check(command), fitted.highestF())));
           }
         }
       }
@@ -134,11 +134,13 @@ record AlarmRecords(Path folder) {
     return folder.resolve(alarms.name()).resolve(stock + "-" + command + ".json");
   }
 
-  private static Map<String, Object> entry(RunResult result) {
+  private static Map<String, Object> entry(RunResult result, double highestF) {
     FitResult fit = result.fit().orElseThrow();
     return Map.of(
         "converged",
         result.converged(),
+        "true_highest_f",
+        highestF,
         "checks",
         result.checks(),
         "values",

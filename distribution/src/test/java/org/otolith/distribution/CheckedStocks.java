@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.StockData;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.result.Estimate;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
+import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
@@ -28,8 +31,12 @@ record CheckedStocks(
     Map<String, Double> point,
     Specification estimator,
     UnaryOperator<StockData> reporting) {
-  /** One stock, as the run of a command on it. */
-  record Fitted(Run run) {
+  /**
+   * One stock, as the run of a command on it.
+   *
+   * @param highestF the true mean F of its hardest year, which a random walk can take very high
+   */
+  record Fitted(Run run, double highestF) {
     /** Returns what a command finds with its defaults; nothing if the fit did not converge. */
     RunResult check(String command) {
       Analysis analysis = run.plugins().find(Analysis.class, command).orElseThrow();
@@ -78,9 +85,15 @@ record CheckedStocks(
   /** Simulates and fits one stock, which depends only on its number. */
   Fitted fit(int stock) {
     RandomGenerator random = run.random("stock", stock);
-    Specification model =
-        estimator.withData(reporting.apply(truth.drawProcesses(point, random).simulate(random)));
-    return new Fitted(about(stock, model, run.fit(model, FitOptions.labelled("stock " + stock))));
+    Evaluation drawn = truth.drawProcesses(point, random);
+    Specification model = estimator.withData(reporting.apply(drawn.simulate(random)));
+    return new Fitted(
+        about(stock, model, run.fit(model, FitOptions.labelled("stock " + stock))),
+        drawn.estimates().stream()
+            .filter(each -> each.quantity().id().equals(Quantity.FBAR))
+            .mapToDouble(Estimate::value)
+            .max()
+            .orElseThrow());
   }
 
   /** Returns the run as if it had been started on one stock, with a seed of that stock's own. */

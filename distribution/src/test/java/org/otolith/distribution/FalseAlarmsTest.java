@@ -40,8 +40,22 @@ class FalseAlarmsTest {
   }
 
   @Test
-  void hiddenCatchAndRisingMortalityFail() throws IOException {
-    for (String fault : List.of("catch-hidden", "m-rises")) {
+  void noisyCatchesAreNotBlamedForAPenalisedSd() throws IOException {
+    String name = "michigan-penalised-noisy";
+    assertThat(tally(name, 1, AlarmRecords.RESIDUALS)).isEqualTo(new Tally(1, 0, 0));
+    assertThat(
+            Results.readJson(folder.resolve(name).resolve("0-residuals.json"))
+                .get("values")
+                .get("sdnr")
+                .get("fleets.gill.catch")
+                .asDouble())
+        .as("the penalised fit's own SDNR, whose limit is 1.33")
+        .isGreaterThan(1.4);
+  }
+
+  @Test
+  void hiddenCatchRisingMortalityAndAMissedDomeFail() throws IOException {
+    for (String fault : List.of("catch-hidden", "m-rises", "domed")) {
       assertThat(tally("surveyed-penalised-" + fault, 1, AlarmRecords.ANY).failed()).isOne();
     }
   }
@@ -66,8 +80,10 @@ class FalseAlarmsTest {
     for (AlarmCase each : AlarmCase.all()) {
       for (AlarmRecords.Column column : AlarmRecords.COLUMNS) {
         Tally tally = records.tally(each, column);
-        // Some of 100 stocks may not converge.
-        if (each.isRight() && tally.stocks() >= 90 && !column.equals(AlarmRecords.ANY)) {
+        // Some of 100 stocks may not converge, and some truly have an impossible F.
+        if (each.isRight()
+            && tally.stocks() >= 90
+            && !List.of(AlarmRecords.ANY, AlarmRecords.POSSIBLE).contains(column)) {
           assertThat(tally.failed())
               .as("%s of %s", column.title(), each.name())
               .isLessThanOrEqualTo(tally.stocks() / 20);

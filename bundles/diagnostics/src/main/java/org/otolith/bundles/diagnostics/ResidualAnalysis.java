@@ -12,7 +12,9 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Column;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.report.ReportTable;
+import org.otolith.api.result.Check;
 import org.otolith.api.result.Check.Status;
+import org.otolith.api.result.FitResult;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Fit;
@@ -48,6 +50,7 @@ public final class ResidualAnalysis implements Analysis {
     List<ResidualSet> pearson = Residuals.pearson(fit.result());
     reportPearson(findings, pearson, fit.result().scalarFits().size());
     addRows(rows, "pearson", pearson);
+    Check sdnr = sdnrCheck(fit.result());
     if (Double.isFinite(fit.result().objective())) {
       Spreads spreads = new Spreads(fit);
       List<ResidualCheck> own = ResidualCheck.all(run, fit, spreads);
@@ -55,13 +58,18 @@ public final class ResidualAnalysis implements Analysis {
         addRows(rows, check.kind().id, check.sets());
         check.values().ifPresent(values -> findings.result.value(check.kind().key(), values));
       }
-      boolean passed = own.stream().allMatch(check -> check.check().status() == Status.PASS);
+      boolean passed =
+          sdnr.status() == Status.PASS
+              && own.stream().allMatch(check -> check.check().status() == Status.PASS);
       if (fit.result().convergence().converged()
           && (spreads.anyOfPenalised() || (spreads.anyBesidePenalised() && !passed))) {
-        testIntegrated(run, findings, new PenalisedSpreads(run, fit, spreads), own);
+        testIntegrated(run, findings, new PenalisedSpreads(run, fit, spreads), sdnr, own);
       } else {
+        findings.result.check(sdnr);
         own.forEach(check -> check.report(findings, check.check()));
       }
+    } else {
+      findings.result.check(sdnr);
     }
     findings.result.table(new Table("residuals", COLUMNS, rows));
     return findings.build();
@@ -69,7 +77,19 @@ public final class ResidualAnalysis implements Analysis {
 
   /** Residuals on a scale that is too small would blame the data for the method's fault. */
   private static void testIntegrated(
-      Run run, Findings findings, PenalisedSpreads spreads, List<ResidualCheck> own) {
+      Run run, Findings findings, PenalisedSpreads spreads, Check sdnr, List<ResidualCheck> own) {
+    findings.result.check(
+        spreads
+            .integrated()
+            .filter(refit -> sdnr.status() != Status.PASS)
+            .map(refit -> sdnrCheck(refit.result()))
+            .map(
+                check ->
+                    new Check(
+                        check.name(),
+                        check.status(),
+                        check.finding() + " That is with the processes integrated out."))
+            .orElse(PenalisedSpreads.inDoubt(sdnr)));
     spreads.report(findings);
     if (spreads.integrated().isEmpty()) {
       own.forEach(check -> check.report(findings, PenalisedSpreads.inDoubt(check.check())));
@@ -103,7 +123,6 @@ public final class ResidualAnalysis implements Analysis {
             Column.fixed("SDNR", 2),
             Column.fixed("Limit", 2));
     Map<String, Double> sdnr = new LinkedHashMap<>();
-    List<String> poor = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       ResidualSet set = sets.get(s);
       double limit = s < scalars ? set.sdLimit(Chance.WARN / scalars) : Double.NaN;
@@ -112,13 +131,20 @@ public final class ResidualAnalysis implements Analysis {
         addSexes(table, set);
       }
       sdnr.put(set.name(), set.sd());
-      if (set.sd() > limit) {
-        poor.add(ResidualFigures.title(set) + " (SDNR " + Numbers.fixed(set.sd(), 2) + ")");
-      }
     }
     findings.show(table.build());
     findings.result.value("sdnr", sdnr);
-    findings.check(
+  }
+
+  private static Check sdnrCheck(FitResult fit) {
+    int scalars = fit.scalarFits().size();
+    List<String> poor =
+        Residuals.pearson(fit).stream()
+            .limit(scalars)
+            .filter(set -> set.sd() > set.sdLimit(Chance.WARN / scalars))
+            .map(set -> ResidualFigures.title(set) + " (SDNR " + Numbers.fixed(set.sd(), 2) + ")")
+            .toList();
+    return new Check(
         "Fit to catches and indices",
         poor.isEmpty() ? Status.PASS : Status.WARN,
         poor.isEmpty()
