@@ -77,6 +77,7 @@ class DependencyRulesTest {
     "lib, otolith-engine-",
     "lib, otolith-input-",
     "lib, otolith-run-",
+    "bundles, otolith-population-",
     "bundles, otolith-samplers-",
     "bundles, otolith-study-"
   })

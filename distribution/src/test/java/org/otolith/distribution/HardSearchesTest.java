@@ -61,6 +61,17 @@ class HardSearchesTest {
   }
 
   @Test
+  void aFisherysOwnIndexFallsBackOnItsShareOfF() {
+    FitResult fit =
+        converged(
+            RunRequest.of(
+                    "fit", Product.shared("faults/search/fishery-index-cannot-start/model.yaml"))
+                .withSet("search.restarts", "0"));
+    assertThat(fit.objective()).isCloseTo(131.529639, within(1e-5));
+    assertThat(fit.warnings()).anyMatch(text -> text.contains("fleets.catch.index.relative_to"));
+  }
+
+  @Test
   void crabAreSelectedAtAKnifeEdgeUnderALogisticNormal() {
     FitResult fit =
         converged(

@@ -31,4 +31,12 @@ public interface ScalarSeries {
    * @param unit of the observations, for the axes of figures
    */
   void fit(String unit, Function<Row, Real> prediction);
+
+  /**
+   * Counts some rows as used by a model that reproduces them, in place of {@link #fit}. They have
+   * no likelihood, residual or simulated error.
+   *
+   * @param penalty what failing to reproduce them adds to the objective
+   */
+  void takeAsExact(List<Row> rows, Real penalty);
 }

@@ -1,6 +1,8 @@
 package org.otolith.api.population;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -14,6 +16,23 @@ import org.otolith.api.plugin.Settings;
 public interface Fishing extends Plugin {
   /** Returns the intensities, which are {@link Real#ZERO} in a year without fishing. */
   Schedule intensity(ModelContext context, Settings settings, Fishery fishery);
+
+  /**
+   * Returns how to solve for the catch, if the model is to multiply each year's {@link #intensity}
+   * by whatever takes it. The catches then have no likelihood.
+   */
+  default Optional<Solving> solving(ModelContext context, Settings settings, Fishery fishery) {
+    return Optional.empty();
+  }
+
+  /**
+   * The terms on which a fleet's multiplier is solved for.
+   *
+   * @param steps of Newton's method
+   * @param highest the multiplier that is never passed
+   * @param earlier the multiplier before the first known catch, declared only if it is asked for
+   */
+  record Solving(int steps, double highest, Supplier<Real> earlier) {}
 
   /** One fleet and its catches. */
   @ConsumerType

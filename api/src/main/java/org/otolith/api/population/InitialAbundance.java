@@ -15,6 +15,15 @@ public interface InitialAbundance extends Plugin {
   /** Returns the numbers by sex and bin at the start of the first year, without its recruits. */
   Real[][] numbers(ModelContext context, Settings settings, Start start);
 
+  /**
+   * Returns whether it builds the numbers from {@link Start}'s arrays alone. In a model with areas,
+   * the stock's sexes then stand for those of each area in turn. Otherwise its numbers are those of
+   * the whole stock, which the model spreads over the areas as in equilibrium.
+   */
+  default boolean followsAreas() {
+    return false;
+  }
+
   /** The rest of the model, as far as it is known before there are fish. Arrays are by sex, bin. */
   @ConsumerType
   interface Start {

@@ -77,6 +77,10 @@ public final class EffortFishing implements Fishing {
       missing.forEach(year -> effort.put(year, estimated.at(year)));
     }
 
+    // Catchability goes on through any years to come, at the last effort.
+    for (int year = context.fittedYears().last() + 1; year <= stock.years().last(); year++) {
+      effort.put(year, effort.lastEntry().getValue());
+    }
     // Each cell starts from the same year's worth of catch, so a random walk starts level.
     double ratio =
         geometricMean(

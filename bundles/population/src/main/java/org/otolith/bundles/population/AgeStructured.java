@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.ProcessModel;
@@ -12,7 +13,12 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.AgeingError;
+import org.otolith.bundles.population.growth.LengthAtAge;
+import org.otolith.bundles.population.growth.LifeCycle;
+import org.otolith.bundles.population.model.Model;
 import org.otolith.bundles.population.start.StartingModel;
+import org.otolith.bundles.population.stock.Frame;
+import org.otolith.bundles.population.stock.Reporting;
 
 /** Numbers at age, by sex if the data allow, with a plus group. */
 @Component
@@ -48,6 +54,15 @@ public final class AgeStructured implements ProcessModel {
 
   @Override
   public void build(ModelContext context, Settings population, Settings fleets) {
+    Assessment.build(context, population, fleets, AgeStructured::structure);
+  }
+
+  @Override
+  public List<TableLayout> tables(Settings population) {
+    return Assessment.tables(population);
+  }
+
+  private static Model.Structure structure(ModelContext context, Settings population) {
     Frame frame = Frame.ofAges(context, population);
     Optional<Real[][]> misreading = Optional.empty();
     if (population.has("ageing_error")) {
@@ -55,18 +70,15 @@ public final class AgeStructured implements ProcessModel {
           population
               .service("ageing_error", AgeingError.class)
               .matrix(context, population.child("ageing_error"), frame.bins());
-      Reports.matrix(
+      Reporting.matrix(
           context, "read_as_", "Chance of being read as age ", Cell.ALL, frame.bins(), matrix);
       misreading = Optional.of(matrix);
     }
-    Parts.of(
-            context,
-            population,
-            fleets,
-            frame,
-            LifeCycle.ofAges(frame, population),
-            LengthAtAge.of(context, population, frame))
-        .assemble(context, population, misreading);
+    return new Model.Structure(
+        frame,
+        misreading,
+        LifeCycle.ofAges(frame, population),
+        LengthAtAge.of(context, population, frame));
   }
 
   @Override

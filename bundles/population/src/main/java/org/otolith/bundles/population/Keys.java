@@ -11,6 +11,14 @@ import org.otolith.api.population.InitialAbundance;
 import org.otolith.api.population.NaturalMortality;
 import org.otolith.api.population.Recruitment;
 import org.otolith.api.population.Selectivity;
+import org.otolith.bundles.population.fleets.Retention;
+import org.otolith.bundles.population.growth.Traits;
+import org.otolith.bundles.population.movement.Migration;
+import org.otolith.bundles.population.observations.FishInView;
+import org.otolith.bundles.population.recruits.Stocking;
+import org.otolith.bundles.population.stock.Biology;
+import org.otolith.bundles.population.stock.Frame;
+import org.otolith.bundles.population.stock.Seasons;
 
 /** The keys that the age-structured and size-structured models have in common. */
 final class Keys {
@@ -71,7 +79,12 @@ final class Keys {
                     "biomass",
                     "mature-biomass")
                 .orElse("biomass"));
-    return Stream.concat(common, Stream.of(own)).toArray(Option[]::new);
+    Stream<Option> further =
+        Stream.of(
+            Seasons.OPTION, Frame.AREAS, Migration.OPTION, Stocking.OPTION, FishInView.OPTION);
+    return Stream.of(common, Stream.of(own), Traits.OPTIONS.stream(), further)
+        .flatMap(options -> options)
+        .toArray(Option[]::new);
   }
 
   /** Returns a fleet's keys; an age-structured model has a few more. */
@@ -79,10 +92,19 @@ final class Keys {
     Option unit =
         Option.choice("unit", "Whether the values are numbers or weights.", "numbers", "weight")
             .required();
+    Option part =
+        Option.choice(
+                "part",
+                "Which of the fish that are caught it observes.",
+                "retained",
+                "discarded",
+                "all")
+            .orElse("retained");
     Option catches =
         SeriesOptions.scalar("catch", "The fleet's catches.")
             .with(
                 unit,
+                part,
                 Option.parameter(
                         "scale", "Multiplies the predicted catch, for other units or misreporting.")
                     .optional());
@@ -90,9 +112,24 @@ final class Keys {
         SeriesOptions.scalar("index", "The fleet's index of abundance.")
             .with(
                 unit,
+                part,
+                Option.choice(
+                        "of",
+                        "Whether it measures the fish that the fleet selects, the year's recruits,"
+                            + " or the spawning stock.",
+                        "fish",
+                        "recruits",
+                        "spawners")
+                    .orElse("fish"),
                 Option.parameter(
                     "catchability",
-                    "The index per selected fish or weight; 1 for an absolute index."));
+                    "The index per selected fish or weight; 1 for an absolute index."),
+                Option.choice(
+                    "relative_to",
+                    "Where a fishery's intensity differs by bin, the selectivity of its index is F"
+                        + " over the highest F, as by default, or over the sum of F.",
+                    "highest",
+                    "sum"));
     Option plusGroup =
         Option.flag(
             "plus_group", "Whether the oldest age of values by age holds all older fish too.");
@@ -104,6 +141,16 @@ final class Keys {
                     "fishing_of",
                     "An earlier fleet, whose intensity it shares, as discards do that of their"
                         + " fishery."),
+                Option.text(
+                    "catch_of",
+                    "An earlier fleet, whose catch its series observe: the discards, say, or one"
+                        + " season's."),
+                Option.listOf(
+                    Option.text(
+                        "seasons", "The seasons in which it fishes or samples; by default all.")),
+                Option.listOf(
+                    Option.text(
+                        "areas", "The areas in which it fishes or samples; by default all.")),
                 Option.listOf(
                     Option.integer(
                         "years",
@@ -144,15 +191,22 @@ final class Keys {
                         + " the year. By default 0 for a survey and mean for a fishery."),
                 byAge ? catches.with(plusGroup.orElse(true)) : catches,
                 byAge ? index.with(plusGroup) : index,
-                SeriesOptions.composition("length_comp", "The fleet's length compositions.")));
+                SeriesOptions.composition("length_comp", "The fleet's length compositions.")
+                    .with(part)));
+    keys.addAll(Retention.OPTIONS);
     if (byAge) {
       keys.add(
           Option.choice(
                   "selectivity_by", "What the selectivity curve is a function of.", "age", "length")
               .orElse("age"));
       keys.add(
+          Option.choice(
+                  "retention_by", "What the retention curve is a function of.", "age", "length")
+              .orElse("age"));
+      keys.add(
           SeriesOptions.composition("age_comp", "The fleet's age compositions.")
               .with(
+                  part,
                   Option.flag("ageing_error", "Whether the model's ageing error applies to them.")
                       .orElse(true)));
     }

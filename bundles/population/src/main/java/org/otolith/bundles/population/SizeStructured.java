@@ -1,15 +1,21 @@
 package org.otolith.bundles.population;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.bundles.population.growth.GrowthMatrix;
+import org.otolith.bundles.population.growth.SizeGrowth;
+import org.otolith.bundles.population.model.Model;
 import org.otolith.bundles.population.start.StartingModel;
+import org.otolith.bundles.population.stock.Frame;
 
 /** Numbers in length classes, by sex if the data allow. Fish die first and then grow. */
 @Component
@@ -41,15 +47,25 @@ public final class SizeStructured implements ProcessModel {
 
   @Override
   public void build(ModelContext context, Settings population, Settings fleets) {
+    Assessment.build(context, population, fleets, SizeStructured::structure);
+  }
+
+  @Override
+  public List<TableLayout> tables(Settings population) {
+    List<TableLayout> tables = new ArrayList<>(Assessment.tables(population));
+    if (SizeGrowth.isGiven(population)) {
+      tables.add(GrowthMatrix.TABLE);
+    }
+    return tables;
+  }
+
+  private static Model.Structure structure(ModelContext context, Settings population) {
     Frame frame = Frame.ofLengths(context, population);
-    Parts.of(
-            context,
-            population,
-            fleets,
-            frame,
-            SizeGrowth.lifeCycle(context, population, frame),
-            Optional.empty())
-        .assemble(context, population, Optional.empty());
+    return new Model.Structure(
+        frame,
+        Optional.empty(),
+        SizeGrowth.lifeCycle(context, population, frame),
+        Optional.empty());
   }
 
   @Override

@@ -3,6 +3,13 @@ package org.otolith.bundles.population;
 import org.junit.jupiter.api.Nested;
 import org.otolith.api.population.AgeingError;
 import org.otolith.api.population.InitialAbundance;
+import org.otolith.bundles.population.firstyear.EarlierRecruits;
+import org.otolith.bundles.population.firstyear.Equilibrium;
+import org.otolith.bundles.population.firstyear.FreeAbundance;
+import org.otolith.bundles.population.firstyear.GammaAbundance;
+import org.otolith.bundles.population.firstyear.Unfished;
+import org.otolith.bundles.population.observations.AgeingFromData;
+import org.otolith.bundles.population.observations.LognormalAgeing;
 import org.otolith.platform.testkit.AgeingErrorContract;
 import org.otolith.platform.testkit.InitialAbundanceContract;
 

@@ -107,6 +107,15 @@ public final class ScalarObservations implements ScalarSeries {
     }
   }
 
+  @Override
+  public void takeAsExact(List<Row> rows, Real penalty) {
+    rows.forEach(row -> series.partsOf(row).forEach(ledger.usage::use));
+    Row first = rows.get(0);
+    ledger
+        .terms()
+        .add(new Term(series.id.path(), Term.Kind.PRIOR, first.cell(), first.location(), penalty));
+  }
+
   /** Returns the series beside its predictions, in a build from constants. */
   public ScalarFit result() {
     List<ScalarFit.Point> points = new ArrayList<>();

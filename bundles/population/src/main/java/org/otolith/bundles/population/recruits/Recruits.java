@@ -1,0 +1,181 @@
+package org.otolith.bundles.population.recruits;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Cell;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
+import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.Parameter;
+import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.StateProcess;
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Recruitment;
+import org.otolith.bundles.population.starts.RoughStock;
+import org.otolith.bundles.population.stock.Frame;
+
+/** The recruitment process, which is stated one year at a time. */
+public final class Recruits {
+  private final Settings settings;
+  private final Recruitment.Relation relation;
+  private final StateProcess process;
+  private final ParameterField sd;
+  private final int firstYear;
+  private final int lastYear;
+  private final int lag;
+  private final RoughStock rough;
+  private final Map<Integer, Real> logMedians = new TreeMap<>();
+  private final Map<Integer, Real> innovations = new HashMap<>();
+  private boolean begun;
+  private boolean unfished;
+  private @Nullable Real deviation;
+
+  public Recruits(
+      ModelContext context,
+      Settings population,
+      Frame frame,
+      Recruitment.Basis basis,
+      RoughStock rough) {
+    settings = population.child("recruitment");
+    relation =
+        population.service("recruitment", Recruitment.class).create(context, settings, basis);
+    process = context.process(settings.path(), settings);
+    sd = context.field(settings, "sd", Parameter.standardDeviation(0.6), Domain.of(frame.years()));
+    firstYear = frame.years().first();
+    lastYear = frame.fitted().last();
+    lag = lag(settings, frame);
+    this.rough = rough;
+    if (frame.years().stream().allMatch(year -> sd.at(year).isZero())) {
+      settings.noEffect("sum_to_zero", "with an sd of 0 there are no deviations");
+    }
+    if (!relation.usesSpawners()) {
+      settings.noEffect(
+          "lag",
+          "this recruitment does not depend on the spawners; only a forecast that pairs recruits"
+              + " with spawners would take it");
+    }
+    if (settings.flag("sum_to_zero") && relation.logUnfished().isEmpty()) {
+      context.reject(
+          settings
+              .location("sum_to_zero")
+              .problem("a random walk has no mean for its deviations to sum to zero about"));
+    }
+  }
+
+  /** Returns the years from spawning to recruitment. */
+  public static int lag(Settings recruitment, Frame frame) {
+    int usual = frame.isAgeStructured() ? frame.bins().get(0).intValue() : 1;
+    return recruitment.has("lag") ? recruitment.integer("lag") : usual;
+  }
+
+  public Recruitment.Relation relation() {
+    return relation;
+  }
+
+  public int lag() {
+    return lag;
+  }
+
+  /** Returns the SD of a year's new deviation. */
+  public Real sd(int year) {
+    return sd.at(year);
+  }
+
+  /** Returns median recruitment in a year, by its spawners, in a model made from constants. */
+  public DoubleUnaryOperator median(int year) {
+    Recruitment.Relation curve = relation;
+    return spawners ->
+        curve.usesSpawners() && !(spawners > 0)
+            ? 0
+            : Math.exp(curve.logMedian(Real.of(spawners), year).value());
+  }
+
+  public Real lastDeviation() {
+    return deviation == null ? Real.ZERO : deviation;
+  }
+
+  /** Returns the log of median recruitment, in each year that has one. */
+  public Map<Integer, Real> logMedians() {
+    return logMedians;
+  }
+
+  /** Starts the process some years before the model, and returns the recruits of those years. */
+  public List<Real> begin(int earlier, boolean fromUnfished) {
+    if (begun) {
+      throw new IllegalStateException("recruitment was started twice");
+    }
+    begun = true;
+    unfished = fromUnfished;
+    if (settings.flag("sum_to_zero")) {
+      List<Integer> years =
+          IntStream.rangeClosed(firstYear - earlier, lastYear)
+              .filter(this::hasMedian)
+              .boxed()
+              .toList();
+      List<Real> deviates =
+          years.isEmpty()
+              ? List.of()
+              : process.sumToZero(years.stream().map(Cell::ofYear).toList(), sd::at);
+      for (int i = 0; i < years.size(); i++) {
+        innovations.put(years.get(i), deviates.get(i));
+      }
+    }
+    List<Real> recruits = new ArrayList<>();
+    for (int year = firstYear - earlier; year < firstYear; year++) {
+      recruits.add(next(year, before -> Real.ONE));
+    }
+    return recruits;
+  }
+
+  /** Returns a year's recruits, given the spawners of the model's years so far. */
+  public Real next(int year, IntFunction<Real> spawners) {
+    if (!begun) {
+      begin(0, false);
+    }
+    Cell cell = Cell.ofYear(year);
+    double logStart = Math.log(rough.recruits(year));
+    if (!hasMedian(year)) {
+      return process.free(cell, logStart).exp();
+    }
+    Real logMedian = logMedian(year, spawners);
+    Real persistence = relation.persistence();
+    Real log;
+    if (deviation == null && relation.logUnfished().isEmpty()) {
+      log = process.free(cell, logStart);
+    } else {
+      // The first deviation has the stationary spread of all that follow.
+      Real widening =
+          deviation == null ? persistence.square().complement().sqrt().reciprocal() : Real.ONE;
+      Real mean = logMedian.plus(persistence.times(lastDeviation()));
+      Real innovation = innovations.get(year);
+      log =
+          innovation != null
+              ? mean.plus(innovation.times(widening))
+              : process.normal(cell, logStart, mean, sd.at(cell).times(widening));
+    }
+    deviation = log.minus(logMedian);
+    logMedians.put(year, logMedian);
+    return log.exp();
+  }
+
+  private boolean hasMedian(int year) {
+    return !relation.usesSpawners() || unfished || year - lag >= firstYear;
+  }
+
+  private Real logMedian(int year, IntFunction<Real> spawners) {
+    if (!relation.usesSpawners()) {
+      return relation.logMedian(Real.ONE, year);
+    }
+    boolean beforeFishing = unfished && (year - lag < firstYear || year == firstYear);
+    return beforeFishing
+        ? relation.logUnfished().orElseThrow()
+        : relation.logMedian(spawners.apply(year - lag), year);
+  }
+}
