@@ -29,7 +29,7 @@ import org.otolith.bundles.population.stock.Names;
 /** Known numbers of fish that are put into the stock, of which a share survives their release. */
 public final class Stocking {
   public static final TableLayout TABLE =
-      TableLayout.of("stocking", "year [sex] [age] [length]", "number", "");
+      TableLayout.of("stocking", "year [season] [area] [sex] [age] [length]", "number", "").withTexts("season", "area");
 
   public static final Option OPTION =
       Option.group(
