@@ -1,54 +1,63 @@
 package org.otolith.distribution;
 
-import org.otolith.api.data.Cell;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.otolith.api.population.Dynamics;
-import org.otolith.api.result.Estimate;
-import org.otolith.api.run.Evaluation;
-import org.otolith.api.result.FitResult;
-import org.otolith.api.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.otolith.api.population.Population;
-import org.otolith.api.model.Quantity;
-import org.otolith.api.data.Row;
-import org.otolith.api.data.StockData;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.otolith.api.data.Years;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.otolith.distribution.InventedStock.FIRST;
 import static org.otolith.distribution.InventedStock.LAST;
-import static org.otolith.distribution.InventedStock.truth;
+import static org.otolith.distribution.InventedStock.assertRecovers;
 import static org.otolith.distribution.InventedStock.design;
-import static org.otolith.distribution.InventedStock.value;
 import static org.otolith.distribution.InventedStock.draw;
-import static org.otolith.distribution.InventedStock.observe;
 import static org.otolith.distribution.InventedStock.fit;
 import static org.otolith.distribution.InventedStock.model;
-import static org.otolith.distribution.InventedStock.assertRecovers;
+import static org.otolith.distribution.InventedStock.observe;
+import static org.otolith.distribution.InventedStock.truth;
+import static org.otolith.distribution.InventedStock.value;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.api.data.Cell;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.StockData;
+import org.otolith.api.data.Years;
+import org.otolith.api.input.InputException;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.population.Dynamics;
+import org.otolith.api.population.Population;
+import org.otolith.api.result.Estimate;
+import org.otolith.api.result.FitResult;
+import org.otolith.api.run.Evaluation;
+
 /** Seasons, areas, discards, solved fishing, growth and stocking, as a model file gives them. */
 class PopulationPartsTest {
-  private static final String STEADY = """
+  private static final String STEADY =
+      """
       population.initial_abundance: equilibrium
       population.recruitment.sd: 0
       fleets.fishery.fishing.intensity: 0.3
       """;
-  private static final String SEASONS = "population.seasons: {spring: {length: 3}, rest: {length: 9}}\n";
-  private static final String AREAS = """
+  private static final String SEASONS =
+      "population.seasons: {spring: {length: 3}, rest: {length: 9}}\n";
+  private static final String AREAS =
+      """
       population.areas: {inshore: {}, offshore: {recruit_share: 0.2}}
       population.movement: {moves: {out: {from: inshore, to: offshore, share: 0.3}}}
       """;
-  private static final String DISCARDS = """
+  private static final String DISCARDS =
+      """
       fleets.fishery.retention: {type: logistic, midpoint: 4, slope: 3}
       fleets.fishery.discard_mortality: 0.4
       """;
-  private static final String GROWTH = "population.growth: {linf: 60, k: 0.3, t0: -0.5, sd_intercept: 3, sd_slope: 0, classes: " + IntStream.rangeClosed(0, 90).boxed().toList() + "}\n";
+  private static final String GROWTH =
+      "population.growth: {linf: 60, k: 0.3, t0: -0.5, sd_intercept: 3, sd_slope: 0, classes: "
+          + IntStream.rangeClosed(0, 90).boxed().toList()
+          + "}\n";
 
   private static Evaluation at(String changes) {
     return truth(design(1), changes).evaluate(Map.of());
@@ -69,28 +78,54 @@ class PopulationPartsTest {
     Evaluation whole = at(spawning);
     Evaluation divided = at(spawning + parts);
     for (String quantity : List.of("ssb", "yield", "fbar", "biomass", "depletion")) {
-      assertThat(last(divided, quantity)).as(quantity).isCloseTo(last(whole, quantity), withinPercentage(1e-9));
+      assertThat(last(divided, quantity))
+          .as(quantity)
+          .isCloseTo(last(whole, quantity), withinPercentage(1e-9));
     }
-    whole.components().forEach((name, value) -> assertThat(divided.components().get(name)).as(name).isCloseTo(value, within(1e-6)));
+    whole
+        .components()
+        .forEach(
+            (name, value) ->
+                assertThat(divided.components().get(name)).as(name).isCloseTo(value, within(1e-6)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", "population.seasons.rest.recruit_share: 0.7\n"})
   void aStockThatStartsInEquilibriumStaysThere(String recruits) {
-    Evaluation model = at(STEADY + SEASONS + AREAS + DISCARDS + recruits + "fleets.fishery.areas: offshore\nfleets.fishery.seasons: spring");
+    Evaluation model =
+        at(
+            STEADY
+                + SEASONS
+                + AREAS
+                + DISCARDS
+                + recruits
+                + "fleets.fishery.areas: offshore\nfleets.fishery.seasons: spring");
     for (String quantity : List.of("ssb_in_inshore", "ssb_in_offshore", "yield", "discards")) {
-      assertThat(last(model, quantity)).as(quantity).isCloseTo(value(model, quantity, Cell.ofYear(FIRST)), withinPercentage(1e-9));
+      assertThat(last(model, quantity))
+          .as(quantity)
+          .isCloseTo(value(model, quantity, Cell.ofYear(FIRST)), withinPercentage(1e-9));
     }
     Population population = model.view(Population.class).orElseThrow();
-    Dynamics.Outturn recruit = population.dynamics().orElseThrow().under(new Years(LAST - 2, LAST), new Years(LAST, LAST)).perRecruit(last(model, "fbar"));
+    Dynamics.Outturn recruit =
+        population
+            .dynamics()
+            .orElseThrow()
+            .under(new Years(LAST - 2, LAST), new Years(LAST, LAST))
+            .perRecruit(last(model, "fbar"));
     assertThat(1000 * recruit.yield()).isCloseTo(last(model, "yield"), withinPercentage(1e-9));
-    assertThat(1000 * recruit.discards()).isCloseTo(last(model, "discards"), withinPercentage(1e-9));
+    assertThat(1000 * recruit.discards())
+        .isCloseTo(last(model, "discards"), withinPercentage(1e-9));
     assertThat(1000 * recruit.ssb()).isCloseTo(last(model, "ssb"), withinPercentage(1e-9));
   }
 
   @Test
   void discardsThatLiveAreNotRemoved() {
-    Evaluation model = at(STEADY + DISCARDS + "fleets.thrown: {catch_of: fishery, catch: {fleet: fishery, unit: weight, part: discarded, sd: 0.1}}");
+    Evaluation model =
+        at(
+            STEADY
+                + DISCARDS
+                + "fleets.thrown: {catch_of: fishery, catch: {fleet: fishery, unit: weight, part:"
+                + " discarded, sd: 0.1}}");
     double alive = 1000;
     double landed = 0;
     double discarded = 0;
@@ -99,14 +134,22 @@ class PopulationPartsTest {
       double caught = 0.3 * logistic(own, 3.5, 2);
       double kept = logistic(own, 4, 3);
       double z = 0.25 + caught * (kept + 0.4 * (1 - kept));
-      double weight = alive * -Math.expm1(-z) / z * 1e-5 * Math.pow(InventedStock.length(own - 1), 3);
+      double weight =
+          alive * -Math.expm1(-z) / z * 1e-5 * Math.pow(InventedStock.length(own - 1), 3);
       landed += caught * kept * weight;
       discarded += caught * (1 - kept) * weight;
       alive *= Math.exp(-z);
     }
     assertThat(last(model, "yield")).isCloseTo(landed, withinPercentage(1e-9));
     assertThat(last(model, "dead_discards")).isCloseTo(0.4 * discarded, withinPercentage(1e-9));
-    assertThat(model.scalarFits().stream().filter(fit -> fit.series().fleet().equals("thrown")).findFirst().orElseThrow().points().get(0).predicted())
+    assertThat(
+            model.scalarFits().stream()
+                .filter(fit -> fit.series().fleet().equals("thrown"))
+                .findFirst()
+                .orElseThrow()
+                .points()
+                .get(0)
+                .predicted())
         .isCloseTo(discarded, withinPercentage(1e-9));
   }
 
@@ -117,28 +160,47 @@ class PopulationPartsTest {
     Evaluation truth = draw(truth(design(1), start + parts + "fleets.fishery.catch.sd: 0.0001"));
     StockData data = observe(truth);
     FitResult free = fit(model(data, start + parts + "fleets.fishery.catch.sd: 0.001")).result();
-    FitResult solved = assertRecovers(truth, model(data, start + parts + "fleets.fishery.fishing: from-catch\nfleets.fishery.catch: {unit: weight}"));
+    FitResult solved =
+        assertRecovers(
+            truth,
+            model(
+                data,
+                start
+                    + parts
+                    + "fleets.fishery.fishing: from-catch\nfleets.fishery.catch: {unit: weight}"));
     assertThat(solved.parameters()).noneMatch(each -> each.name().contains("fishing"));
     assertThat(solved.warnings()).isEmpty();
     for (Estimate estimate : solved.totals(Quantity.FBAR)) {
-      assertThat(estimate.value()).isCloseTo(value(free.estimates(), Quantity.FBAR, estimate.cell()), withinPercentage(0.1));
+      assertThat(estimate.value())
+          .isCloseTo(
+              value(free.estimates(), Quantity.FBAR, estimate.cell()), withinPercentage(0.1));
     }
   }
 
   @Test
   void aCatchThatTheStockCannotGiveIsWarnedOf() {
-    assertThat(at("population.initial_abundance: unfished\npopulation.recruitment: {type: mean, median: 10, sd: 0}\nfleets.fishery.fishing: from-catch").warnings())
+    assertThat(
+            at("""
+            population.initial_abundance: unfished
+            population.recruitment: {type: mean, median: 10, sd: 0}
+            fleets.fishery.fishing: from-catch
+            """)
+                .warnings())
         .anyMatch(text -> text.contains("The catch of fishery is not taken in"));
   }
 
   @Test
   void weightsFollowGrowthAtTheTimeOfSpawning() {
-    Evaluation model = at(STEADY + GROWTH + """
-        population.growth.within_year: true
-        population.weight_at_length: {scale: 0.00001, exponent: 3}
-        population.spawning.timing: 0.5
-        fleets.fishery.fishing.intensity: 0.000000001
-        """);
+    Evaluation model =
+        at(
+            STEADY
+                + GROWTH
+                + """
+                population.growth.within_year: true
+                population.weight_at_length: {scale: 0.00001, exponent: 3}
+                population.spawning.timing: 0.5
+                fleets.fishery.fishing.intensity: 0.000000001
+                """);
     double expected = 0;
     for (int age = 1; age < 200; age++) {
       int own = Math.min(age, 8);
@@ -152,58 +214,100 @@ class PopulationPartsTest {
 
   @Test
   void eachYearClassGrowsByTheCurveOfEachYear() {
-    Evaluation model = at(GROWTH + "population.growth.linf: {value: 60, varies: {type: blocks, starts: [2010]}, for: {2010: 80}}");
+    Evaluation model =
+        at(
+            GROWTH
+                + "population.growth.linf: {value: 60, varies: {type: blocks, starts: [2010]}, for:"
+                + " {2010: 80}}");
     double before = 60 * -Math.expm1(-0.3 * 3.5);
-    assertThat(value(model, "mean_length", Cell.ofYear(2010).withBin(3))).isCloseTo(before, within(1e-10));
-    assertThat(value(model, "mean_length", Cell.ofYear(2012).withBin(5))).isCloseTo(80 - (80 - before) * Math.exp(-0.6), within(1e-10));
-    assertThat(value(model, "mean_length", Cell.ofYear(LAST).withBin(8))).isCloseTo(80 * -Math.expm1(-0.3 * 8.5), within(1e-10));
+    assertThat(value(model, "mean_length", Cell.ofYear(2010).withBin(3)))
+        .isCloseTo(before, within(1e-10));
+    assertThat(value(model, "mean_length", Cell.ofYear(2012).withBin(5)))
+        .isCloseTo(80 - (80 - before) * Math.exp(-0.6), within(1e-10));
+    assertThat(value(model, "mean_length", Cell.ofYear(LAST).withBin(8)))
+        .isCloseTo(80 * -Math.expm1(-0.3 * 8.5), within(1e-10));
   }
 
   @Test
   void stockedFishJoinAtTheirAgeAndAnIndexCanCountRecruits() {
-    StockData data = design(1).with(InventedStock.table("stocking", List.of(Row.of("year", 2010, "age", 2, "number", 500))));
+    StockData data =
+        design(1)
+            .with(
+                InventedStock.table(
+                    "stocking", List.of(Row.of("year", 2010, "age", 2, "number", 500))));
     Evaluation wild = at(STEADY);
-    Evaluation model = truth(data, STEADY + "population.stocking: {survival: 0.4}\nfleets.survey.index.of: recruits").evaluate(Map.of());
+    Evaluation model =
+        truth(
+                data,
+                STEADY + "population.stocking: {survival: 0.4}\nfleets.survey.index.of: recruits")
+            .evaluate(Map.of());
     Cell later = Cell.ofYear(2011).withBin(3);
-    assertThat(value(model, "numbers", later) - value(wild, "numbers", later)).isCloseTo(200 * Math.exp(-0.25 - 0.3 * logistic(2, 3.5, 2)), within(1e-9));
-    assertThat(model.scalarFits().get(1).points()).allSatisfy(point -> assertThat(point.predicted()).isCloseTo(10, within(1e-9)));
+    assertThat(value(model, "numbers", later) - value(wild, "numbers", later))
+        .isCloseTo(200 * Math.exp(-0.25 - 0.3 * logistic(2, 3.5, 2)), within(1e-9));
+    assertThat(model.scalarFits().get(1).points())
+        .allSatisfy(point -> assertThat(point.predicted()).isCloseTo(10, within(1e-9)));
   }
 
   @Test
   void aGivenMatrixAndMoultingMoveFishBetweenSizes() {
-    List<Row> biology = IntStream.of(10, 20, 30).mapToObj(length -> Row.of("length", length, "weight", 1, "maturity", 1, "m", 0.2, "moult", 0.6)).toList();
-    List<Row> matrix = List.of(
-        Row.of("length", 10, "next_length", 20, "proportion", 0.75), Row.of("length", 10, "next_length", 30, "proportion", 0.25),
-        Row.of("length", 20, "next_length", 30, "proportion", 1), Row.of("length", 30, "next_length", 30, "proportion", 1));
-    StockData data = StockData.of(List.of(InventedStock.table("biology_by_length", biology), InventedStock.table("growth_matrix", matrix), InventedStock.table("index", InventedStock.yearly("value", 10, "survey"))));
-    Evaluation model = InventedStock.MODELS.parse("""
-        format: 1
-        population:
-          type: size-structured
-          growth: {matrix: data, moulting: {column: moult}}
-          recruit_sizes: {mean: 1, sd: 0.1}
-          initial_abundance: equilibrium
-          recruitment: {type: mean, median: 1000, sd: 0}
-        fleets:
-          survey: {index: {unit: numbers, sd: 0.1}}
-        """, data).evaluate(Map.of());
+    List<Row> biology =
+        IntStream.of(10, 20, 30)
+            .mapToObj(
+                length ->
+                    Row.of("length", length, "weight", 1, "maturity", 1, "m", 0.2, "moult", 0.6))
+            .toList();
+    List<Row> matrix =
+        List.of(
+            Row.of("length", 10, "next_length", 20, "proportion", 0.75),
+                Row.of("length", 10, "next_length", 30, "proportion", 0.25),
+            Row.of("length", 20, "next_length", 30, "proportion", 1),
+                Row.of("length", 30, "next_length", 30, "proportion", 1));
+    StockData data =
+        StockData.of(
+            List.of(
+                InventedStock.table("biology_by_length", biology),
+                InventedStock.table("growth_matrix", matrix),
+                InventedStock.table("index", InventedStock.yearly("value", 10, "survey"))));
+    Evaluation model =
+        InventedStock.MODELS
+            .parse(
+                """
+                format: 1
+                population:
+                  type: size-structured
+                  growth: {matrix: data, moulting: {column: moult}}
+                  recruit_sizes: {mean: 1, sd: 0.1}
+                  initial_abundance: equilibrium
+                  recruitment: {type: mean, median: 1000, sd: 0}
+                fleets:
+                  survey: {index: {unit: numbers, sd: 0.1}}
+                """,
+                data)
+            .evaluate(Map.of());
     double s = Math.exp(-0.2);
     double small = 1000 / (1 - 0.4 * s);
-    assertThat(value(model, "numbers", Cell.ofYear(LAST).withBin(10))).isCloseTo(small, within(1e-8));
-    assertThat(value(model, "numbers", Cell.ofYear(LAST).withBin(20))).isCloseTo(small * s * 0.6 * 0.75 / (1 - 0.4 * s), within(1e-8));
+    assertThat(value(model, "numbers", Cell.ofYear(LAST).withBin(10)))
+        .isCloseTo(small, within(1e-8));
+    assertThat(value(model, "numbers", Cell.ofYear(LAST).withBin(20)))
+        .isCloseTo(small * s * 0.6 * 0.75 / (1 - 0.4 * s), within(1e-8));
     assertThat(last(model, "abundance")).isCloseTo(1000 / (1 - s), within(1e-8));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "population.seasons: {a: {length: 3}, b: {length: 4}} | lengths sum to 7",
-    "fleets.fishery.areas: north | is not named under population.seasons",
-    "population.areas: {a: {recruit_share: 0.5}, b: {recruit_share: 0.2}} | must sum to 1",
-    "population.movement: {moves: {out: {from: a, to: b}}} | two or more population.areas",
-    "fleets.fishery.catch.part: discarded | fishery has no retention",
-    "fleets.survey.catch_of: survey | names an earlier fleet that fishes",
-    "population.weight_at_length: {scale: 1, exponent: 3} | add population.growth"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "population.seasons: {a: {length: 3}, b: {length: 4}} | lengths sum to 7",
+        "fleets.fishery.areas: north | is not named under population.seasons",
+        "population.areas: {a: {recruit_share: 0.5}, b: {recruit_share: 0.2}} | must sum to 1",
+        "population.movement: {moves: {out: {from: a, to: b}}} | two or more population.areas",
+        "fleets.fishery.catch.part: discarded | fishery has no retention",
+        "fleets.survey.catch_of: survey | names an earlier fleet that fishes",
+        "population.weight_at_length: {scale: 1, exponent: 3} | add population.growth"
+      })
   void partsThatDoNotFitTogetherAreRefused(String change, String cause) {
-    assertThatThrownBy(() -> at(change)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> at(change))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 }

@@ -128,6 +128,10 @@ public final class UnknownCatches {
     }
     if (isFree() && settings.child("fishing").text("missing_catch").equals("closed")) {
       String key = settings.path("fishing") + ".missing_catch";
+      return zero.changedBy(key, "That is what " + key + " says.").material(empty);
+    }
+    if (isFree() && settings.child("fishing").numbers("closed_years").contains((double) year)) {
+      String key = settings.path("fishing") + ".closed_years";
       return zero.changedBy(key, "That is what " + key + " says.");
     }
     if (fleet.data().catchByYear().containsKey(year)) {

@@ -29,7 +29,8 @@ import org.otolith.bundles.population.stock.Names;
 /** Known numbers of fish that are put into the stock, of which a share survives their release. */
 public final class Stocking {
   public static final TableLayout TABLE =
-      TableLayout.of("stocking", "year [season] [area] [sex] [age] [length]", "number", "").withTexts("season", "area");
+      TableLayout.of("stocking", "year [season] [area] [sex] [age] [length]", "number", "")
+          .withTexts("season", "area");
 
   public static final Option OPTION =
       Option.group(

@@ -95,6 +95,9 @@ public record Frame(
             : observesSexes(context.data());
     Biology biology = new Biology(context, population, table, column, bins, two);
     List<String> areas = population.has("areas") ? population.child("areas").keys() : List.of();
+    if (areas.size() == 1) {
+      population.noEffect("areas", "one area is the whole range");
+    }
     return new Frame(
         context.years(),
         context.fittedYears(),

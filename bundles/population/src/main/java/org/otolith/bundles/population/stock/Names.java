@@ -19,6 +19,9 @@ public final class Names {
             .distinct()
             .sorted()
             .toList();
+    if (!places.isEmpty() && places.size() == names.size()) {
+      settings.noEffect(key, "it names all of them, as by default");
+    }
     return places.isEmpty()
         ? IntStream.range(0, Math.max(1, names.size())).boxed().toList()
         : places;

@@ -56,6 +56,9 @@ public record Seasons(List<String> names, double[] lengths) {
                       + Numbers.brief(total, 4)
                       + ", and a year is 1, or 12 months, 52 weeks or 365 days"));
     }
+    if (lengths.length == 1) {
+      population.noEffect("seasons", "one season is the whole year");
+    }
     return new Seasons(all.keys(), Vectors.times(lengths, 1 / total));
   }
 

@@ -1,11 +1,14 @@
 package org.otolith.bundles.population.stock;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class SeasonsTest {
-  private final Seasons thirds = new Seasons(List.of("winter", "summer"), new double[] {1.0 / 3, 2.0 / 3});
+  private final Seasons thirds =
+      new Seasons(List.of("winter", "summer"), new double[] {1.0 / 3, 2.0 / 3});
 
   @Test
   void aTimeOfTheYearFallsInItsSeason() {
