@@ -32,7 +32,7 @@ record Fishery(
     }
     for (int year = recent.first() - 1; year >= all.first(); year--) {
       if (fbar(population, cells.in(year, population::fishingMortality)) > 0) {
-        Years open = window.fishing(new Years(all.first(), year));
+        Years open = Window.last(window.fishingYears(), new Years(all.first(), year));
         return Optional.of(over(population, open, window.biology(all), 0));
       }
     }

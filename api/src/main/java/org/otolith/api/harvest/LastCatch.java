@@ -1,5 +1,6 @@
 package org.otolith.api.harvest;
 
+import java.util.Set;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ScalarFit;
 
 /**
- * The latest catch of all fleets together, in the model's unit of weight. It is the observed one
+ * The latest catch of all fleets together, as a weight in the unit of the catch data. It is the observed one
  * wherever the data have it, and says what it is where they do not.
  *
  * @param latest whether its year is the model's last
@@ -43,6 +44,9 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
             .mapToInt(point -> Objects.requireNonNullElse(point.cell().year(), years.first()))
             .max()
             .orElse(years.last());
+    if (population.fleets().stream().anyMatch(Population.Fleet::exactCatch)) {
+      reported = years.last() - yearsWithout(fit, population);
+    }
     for (int year = years.last(); year > reported - RECENT && year >= years.first(); year--) {
       Optional<LastCatch> observed = observed(fit, population, year);
       if (observed.isPresent()) {
@@ -50,6 +54,17 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
       }
     }
     return new LastCatch(years.last(), estimated(population, years.last()), Source.ESTIMATED, true);
+  }
+
+  /** Returns how many of a fit's last years have an assumed catch, and none that was observed. */
+  static int yearsWithout(FitResult fit, Population population) {
+    Set<Integer> assumed = fit.yearsOfAssumedCatch();
+    Years years = population.years();
+    int year = years.last();
+    while (year >= years.first() && assumed.contains(year) && !anyObserved(fit, population, year)) {
+      year--;
+    }
+    return year < years.first() ? 0 : years.last() - year;
   }
 
   /** Returns what a fit assumed of the catches of some years, in place of observing them. */
@@ -66,7 +81,7 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
         .toList();
   }
 
-  /** Returns the weight that a population's fleets take in a year. */
+  /** Returns the weight that a population's fleets land in a year. */
   public static double estimated(Population population, int year) {
     return population.fleets().stream()
         .mapToDouble(fleet -> Vectors.sum(byCell(population, fleet, year)))
@@ -108,6 +123,11 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
     Source source = Source.OBSERVED;
     for (Population.Fleet fleet : population.fleets()) {
       double[] caught = byCell(population, fleet, year);
+      if (isExact(fit, fleet, year)) {
+        total += Vectors.sum(caught);
+        source = fleet.catchInWeight() || Vectors.sum(caught) == 0 ? source : Source.OBSERVED_NUMBERS;
+        continue;
+      }
       List<ScalarFit.Point> points = points(fit, fleet, year);
       for (int cell = 0; cell < caught.length; cell++) {
         if (caught[cell] > 0) {
@@ -124,6 +144,23 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
       }
     }
     return Optional.of(new LastCatch(year, total, source, year == population.years().last()));
+  }
+
+  private static boolean anyObserved(FitResult fit, Population population, int year) {
+    return population.fleets().stream()
+        .anyMatch(
+            fleet ->
+                !points(fit, fleet, year).isEmpty()
+                    || (isExact(fit, fleet, year)
+                        && Vectors.sum(byCell(population, fleet, year)) > 0));
+  }
+
+  /** Returns whether a fleet's F in a year was solved from a catch that the data give. */
+  private static boolean isExact(FitResult fit, Population.Fleet fleet, int year) {
+    return fleet.exactCatch()
+        && assumedIn(fit, new Years(year, year)).stream()
+            .flatMap(each -> each.cells().stream())
+            .noneMatch(cell -> fleet.name().equals(cell.fleet()));
   }
 
   private static List<ScalarFit.Point> points(FitResult fit, Population.Fleet fleet, int year) {
@@ -149,6 +186,9 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
 
   private static double[] byCell(Population population, Population.Fleet fleet, int year) {
     Cells cells = new Cells(population);
+    if (fleet.landed().isPresent()) {
+      return cells.in(year, fleet.landed().get());
+    }
     double[] numbers = cells.in(year, population.numbers());
     double[] total = cells.in(year, population::fishingMortality);
     double[] natural = cells.in(year, population.naturalMortality());

@@ -1,20 +1,33 @@
 package org.otolith.api.harvest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.otolith.api.math.Vectors;
+import java.util.List;
+import org.otolith.api.population.Dynamics;
 
 /**
  * A stock on its way through the future, for one thread. Each year, call {@link #recruit}, and then
- * {@link #fish} or {@link #take}, which ends the year.
+ * {@link #fish} or {@link #take}, which ends the year. Catches are in the unit of the catch data,
+ * and biomass in the model's.
  */
 public final class Projection {
   /**
    * A year's fishing.
    *
    * @param f its Fbar, but for any change of {@link #scaleMales}
+   * @param yield what was landed
    * @param ssb the spawning stock of that year, in the model's measure
+   * @param discards what was put back, dead or alive
+   * @param recruits those of that year, which with no lag follow its fishing
+   * @param shortfall the part of a quota that could not be taken
    */
-  public record Harvest(double f, double yield, double ssb) {}
+  public record Harvest(
+      double f, double yield, double ssb, double discards, double recruits, double shortfall) {
+    /** Makes a year without discards or a shortfall, whose recruits are unknown. */
+    public Harvest(double f, double yield, double ssb) {
+      this(f, yield, ssb, 0, Double.NaN, 0);
+    }
+  }
 
   private record Assessed(Projection stock, double error, double biomass, double unfishedBiomass)
       implements Status {
@@ -30,123 +43,145 @@ public final class Projection {
 
     @Override
     public double catchAt(double f) {
-      Regime regime = stock.regime;
-      return error * Baranov.catchWeight(regime, stock.numbers, regime.fishery.pattern(), f);
+      return error * stock.course.yieldAt(f);
     }
   }
 
+  /** A yield within this share of its quota has met it. */
+  private static final double MET = 1e-6;
+
   private final Regime regime;
-  private final LifeHistory life;
-  private final Baranov baranov;
-  private final double[] numbers;
-  private final double[] pattern;
-
-  /** The spawners of the last {@code lag} years, each at its step modulo the lag. */
-  private final double[] spawned;
-
-  /** NaN until it is asked for. */
-  private double biomass = Double.NaN;
-
+  private final Dynamics.Course course;
+  private final double catchScale;
+  private final List<Harvest> interim;
   private int step;
-  private double lastF;
   private double lastCatch;
 
-  /** Starts before the recruits of the first projected year. */
+  /** Starts before the recruits of the first projected year, once any {@link Interim} is over. */
   public Projection(Outset outset) {
     regime = outset.regime();
-    life = regime.life;
-    baranov = new Baranov(regime);
-    numbers = outset.survivors().clone();
-    pattern = regime.fishery.pattern().clone();
-    double[] spawners = outset.history().spawners();
-    spawned = Arrays.copyOfRange(spawners, outset.history().recruits().length, spawners.length);
-    for (int i = spawned.length - 2; i >= 0; i--) {
-      spawned[i] = Double.isNaN(spawned[i]) ? spawned[i + 1] : spawned[i];
+    int back = outset.interim().years();
+ List<Double> interimCatches = outset.interim().catches();
+    double[] spawners = spawners(outset.history(), back);
+    course =
+        outset.outlook().isPresent()
+            ? outset.outlook().get().start(back, spawners)
+            : new ViewCourse(outset, spawners);
+    catchScale = outset.outlook().isPresent() ? outset.outlook().get().catchScale() : 1;
+    interim = new ArrayList<>(back);
+    double[] recruits = outset.history().recruits();
+    for (int year = 0; year < back; year++) {
+      double estimated = recruits[recruits.length - back + year];
+      course.recruit(parents -> estimated);
+      if (year < interimCatches.size()) {
+        interim.add(take(interimCatches.get(year), regime.fAtIntensity(outset.interim().highestIntensity())));
+      } else {
+        interim.add(fish(course.modelledF() > 0 ? course.modelledF() : regime.recentF()));
+      }
     }
-    lastF = regime.recentF();
-    lastCatch = outset.lastCatch();
+    step = 0;
+    if (back == 0 || interimCatches.size() < back) {
+      lastCatch = outset.lastCatch();
+    }
+  }
+
+  /** Returns how each year of the {@link Interim} was fished. */
+  public List<Harvest> interim() {
+    return List.copyOf(interim);
   }
 
   /**
    * Adds the year's recruits, and returns how many they are. With no lag, their parents are the
-   * fish now alive, fished until spawning at last year's F.
+   * fish now alive, fished until spawning: at last year's F for now, and at the year's own once it
+   * is known, so that {@link Harvest#recruits} may differ.
    */
   public double recruit(RecruitmentScenario.Future future) {
-    double parents =
-        spawned.length > 0
-            ? spawned[step % spawned.length]
-            : life.spawners.of(numbers, pattern, lastF);
-    double recruits = future.recruits(step, parents);
-    for (int cell = 0; cell < numbers.length; cell++) {
-      numbers[cell] += recruits * life.recruitShares[cell];
-    }
-    biomass = Double.NaN;
-    return recruits;
+    int now = step;
+    return course.recruit(spawners -> future.recruits(now, spawners));
   }
 
   /** Returns the mature biomass of both sexes, at the start of the year. */
   public double biomass() {
-    if (Double.isNaN(biomass)) {
-      biomass = Vectors.dot(numbers, life.matureWeight);
-    }
-    return biomass;
+    return course.biomass();
   }
 
-  /** Returns the stock as a rule sees it, with all its numbers multiplied by an error. */
+  /** Returns the catch that the data would record of a unit of biomass that is landed. */
+  public double catchScale() {
+    return catchScale;
+  }
+
+  /**
+   * Returns the stock as a rule sees it: in the unit of the catch data, and with all its numbers
+   * multiplied by an error.
+   *
+   * @param unfishedBiomass in the model's unit
+   */
   public Status assessed(double error, double unfishedBiomass) {
-    return new Assessed(this, error, error * biomass(), unfishedBiomass);
+    return new Assessed(this, error, error * biomass() * catchScale, unfishedBiomass * catchScale);
   }
 
   /** Has any males fished at a multiple of the regime's pattern, from now on. */
   public void scaleMales(double factor) {
-    double[] usual = regime.fishery.pattern();
-    for (int cell = life.cells.bins(); cell < pattern.length; cell++) {
-      pattern[cell] = usual[cell] * factor;
-    }
+    course.scaleMales(factor);
   }
 
   /** Returns a copy of one sex's numbers at the start of the year. */
   public double[] numbers(int sex) {
-    return ofSex(numbers, sex, 1);
+    return course.numbers(sex).clone();
   }
 
   /** Returns one sex's natural mortality. */
   public double[] naturalMortality(int sex) {
-    return ofSex(life.natural, sex, 1);
+    return course.naturalMortality(sex).clone();
   }
 
   /** Returns one sex's fishing mortality at an Fbar. */
   public double[] fishingMortality(int sex, double f) {
-    return ofSex(pattern, sex, f);
+    return course.fishingMortality(sex, f);
+  }
+
+  /** Returns the Fbar that the model's processes give this year; NaN without an outlook. */
+  public double modelledF() {
+    return course.modelledF();
   }
 
   /** Fishes at an Fbar. */
   public Harvest fish(double f) {
-    baranov.apply(numbers, pattern, f);
-    return endYear(f);
+    Dynamics.Outturn year = course.fish(f);
+    return ended(year, year.yield(), 0);
   }
 
   /** Takes a catch in weight, or as much of it as the highest Fbar allowed can. */
   public Harvest take(double quota, double highestF) {
-    return endYear(baranov.solve(numbers, pattern, quota, highestF));
+    Dynamics.Outturn year = course.fish(quota > 0 ? course.fFor(quota, highestF) : 0);
+    double gap = quota - year.yield();
+    return Math.abs(gap) <= MET * quota
+        ? ended(year, quota, 0)
+        : ended(year, year.yield(), gap > 0 ? gap : 0);
   }
 
-  private Harvest endYear(double f) {
-    Harvest harvest = new Harvest(f, baranov.caught(), life.ssb.of(numbers, pattern, f));
-    if (spawned.length > 0) {
-      spawned[step % spawned.length] = life.spawners.of(numbers, pattern, f);
-    }
-    life.advance(numbers, baranov.survival);
-    biomass = Double.NaN;
+  /**
+   * Returns what the fleets would observe of the year that has just ended, if the stock has an
+   * outlook and was {@link Outset#carriedOn} to be observed.
+   */
+  public Dynamics.Observed observed() {
+    return course.observed();
+  }
+
+  private Harvest ended(Dynamics.Outturn year, double yield, double shortfall) {
     step++;
-    lastF = f;
-    lastCatch = harvest.yield();
-    return harvest;
+    lastCatch = yield;
+    return new Harvest(year.f(), yield, year.ssb(), year.discards(), year.recruits(), shortfall);
   }
 
-  private double[] ofSex(double[] values, int sex, double factor) {
-    double[] own = new double[life.cells.bins()];
-    Arrays.setAll(own, bin -> values[sex * own.length + bin] * factor);
-    return own;
+  /** Returns the parents of the recruits still to come. Unknown ones are those of a year later. */
+  private static double[] spawners(History history, int yearsBack) {
+    double[] all = history.spawners();
+    double[] last =
+        Arrays.copyOfRange(all, history.recruits().length - yearsBack, all.length - yearsBack);
+    for (int i = last.length - 2; i >= 0; i--) {
+      last[i] = Double.isNaN(last[i]) ? last[i + 1] : last[i];
+    }
+    return last;
   }
 }

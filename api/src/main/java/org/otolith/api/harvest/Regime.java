@@ -1,5 +1,6 @@
 package org.otolith.api.harvest;
 
+import org.otolith.api.population.Dynamics;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class Regime {
   /**
    * What one recruit gives over its life.
    *
+   * @param yield what is landed, in the unit of the catch data
    * @param ssb in the model's measure of the spawning stock
    * @param spawners in the measure that a stock-recruit curve takes
    * @param biomass mature, of both sexes, at the start of the year
@@ -59,6 +61,10 @@ public final class Regime {
   final double[] unfishedAlive;
 
   final double[] unfishedSlope;
+  
+  /** The model's own cycle under this regime; without it, the equations of the view hold. */
+  final Optional<Dynamics.Outlook> outlook;
+
   private final Population.Structure structure;
   private final Years biologyYears;
   private final int lag;
@@ -79,8 +85,8 @@ public final class Regime {
       unfishedAlive[cell] = Baranov.meanAlive(m);
       unfishedSlope[cell] = m < Baranov.SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
     }
-    unfishedSpawners =
-        life.spawners.of(life.perRecruit(fishery.pattern(), 0), fishery.pattern(), 0);
+    outlook = population.dynamics().map(own -> own.under(fishery.years(), biologyYears));
+    unfishedSpawners = spawnersPerRecruit(0);
   }
 
   /** Returns a population's recent regime; none if its Fbar has always been 0. */
@@ -104,6 +110,21 @@ public final class Regime {
   /** Returns the window's mean Fbar, which is 0 if the fishery was closed throughout. */
   public double recentF() {
     return fishery.recentF();
+  }
+
+  /** Returns the catch that the data would record of a unit of weight that is landed. */
+  public double catchScale() {
+    return outlook.isPresent() ? outlook.get().catchScale() : 1;
+  }
+
+  /** Returns what the reader must know of how catches are counted, as sentences. */
+  public List<String> remarks() {
+    return outlook.map(Dynamics.Outlook::remarks).orElse(List.of());
+  }
+
+  /** Returns whether any fleet puts fish back. */
+  public boolean hasDiscards() {
+    return outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;
   }
 
   /** Returns one sex's F at a selectivity of 1, summed over fleets, per unit of Fbar. */
@@ -158,6 +179,10 @@ public final class Regime {
 
   /** Returns what one recruit gives at an Fbar. */
   public PerRecruit perRecruit(double f) {
+    if (outlook.isPresent()) {
+      Dynamics.Outturn own = outlook.get().perRecruit(f);
+      return new PerRecruit(own.yield(), own.ssb(), own.spawners(), own.biomass());
+    }
     double[] pattern = fishery.pattern();
     double[] numbers = life.perRecruit(pattern, f);
     return new PerRecruit(
@@ -169,6 +194,9 @@ public final class Regime {
 
   /** Returns the spawners per recruit that parent the next recruits: with no lag, not those too. */
   public double parentsPerRecruit(double f) {
+    if (outlook.isPresent()) {
+      return outlook.get().perRecruit(f).parents();
+    }
     double own = lag == 0 ? life.spawners.of(life.recruitShares, fishery.pattern(), f) : 0;
     return spawnersPerRecruit(f) - own;
   }
@@ -224,8 +252,9 @@ public final class Regime {
   /** Returns natural mortality, averaged over the spawners of an unfished stock. */
   public double spawnersNaturalMortality() {
     double[] deaths = life.perRecruit(fishery.pattern(), 0);
+    double spawners = life.spawners.of(deaths, fishery.pattern(), 0);
     Arrays.setAll(deaths, cell -> deaths[cell] * life.natural[cell]);
-    return life.spawners.of(deaths, fishery.pattern(), 0) / unfishedSpawners;
+    return life.spawners.of(deaths, fishery.pattern(), 0) / spawners;
   }
 
   private static List<Bin> bins(Population population, double[] natural, double[] pattern) {
@@ -248,6 +277,6 @@ public final class Regime {
   }
 
   private double spawnersPerRecruit(double f) {
-    return life.spawners.of(life.perRecruit(fishery.pattern(), f), fishery.pattern(), f);
+    return outlook.isPresent() ? outlook.get().perRecruit(f).spawners() : life.spawners.of(life.perRecruit(fishery.pattern(), f), fishery.pattern(), f);
   }
 }

@@ -1,5 +1,7 @@
 package org.otolith.api.harvest;
 
+import org.otolith.api.population.Population;
+import org.otolith.api.run.Fit;
 import org.otolith.api.data.Years;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -9,8 +11,9 @@ import org.otolith.api.plugin.Settings;
  *
  * @param fishingYears those over which F at age is averaged
  * @param biologyYears those over which weights, maturity and natural mortality are
+ * @param interimYears the last years that have no catch data, which the fishing years come before
  */
-public record Window(int fishingYears, int biologyYears) {
+public record Window(int fishingYears, int biologyYears, int interimYears) {
   /** The key of {@link #fishingYears()}. */
   public static final Option FISHING =
       Option.integer("average_years", "How many of the last years F at age is averaged over.")
@@ -26,9 +29,14 @@ public record Window(int fishingYears, int biologyYears) {
           .orElse(1);
 
   public Window {
-    if (fishingYears < 1 || biologyYears < 1) {
+    if (fishingYears < 1 || biologyYears < 1 || interimYears < 0) {
       throw new IllegalArgumentException("a window has at least one year");
     }
+  }
+
+  /** Makes a window that ends in the model's last year. */
+  public Window(int fishingYears, int biologyYears) {
+    this(fishingYears, biologyYears, 0);
   }
 
   /** Reads the options {@link #FISHING} and {@link #BIOLOGY}. */
@@ -36,9 +44,20 @@ public record Window(int fishingYears, int biologyYears) {
     return new Window(settings.integer(FISHING.name()), settings.integer(BIOLOGY.name()));
   }
 
+  /** Returns this window before the years at a fit's end that have no catch data. */
+  public Window in(Fit fit) {
+    int interim =
+        fit.atEstimates()
+            .view(Population.class)
+            .filter(population -> population.dynamics().isPresent())
+            .map(population -> LastCatch.yearsWithout(fit.result(), population))
+            .orElse(0);
+    return new Window(fishingYears, biologyYears, interim);
+  }
+
   /** Returns those of a model's years that give the pattern of fishing. */
   public Years fishing(Years all) {
-    return last(fishingYears, all);
+    return last(fishingYears, new Years(all.first(), all.last() - interimYears));
   }
 
   /** Returns those of a model's years that give the biology. */

@@ -1,5 +1,8 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.api.input.InputException;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +48,9 @@ public final class Advice implements Analysis {
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
+ InterimCatches.OPTION,
+ Prospects.RECRUITMENT,
+ Prospects.HOLD,
         Option.integer("draws", "How many draws from the estimates' covariance give the intervals.")
             .between(0, 20_000)
             .orElse(200));
@@ -55,7 +61,7 @@ public final class Advice implements Analysis {
     Optional<ChosenRule> rule = rule(run, options);
     boolean named = options.has(RULE.name());
     Fit fit = run.fit();
-    Window window = Window.of(options);
+    Window window = Window.of(options).in(fit);
     RunResult.Builder result = RunResult.builder(fit.result());
     Optional<String> objection = FittedStock.objection(fit, window);
     if (objection.isPresent()) {
@@ -75,7 +81,11 @@ public final class Advice implements Analysis {
     List<Level> levels = new ArrayList<>(List.of(Level.RECENT));
     options.numbers("spr").stream().distinct().map(Level::atSpr).forEach(levels::add);
     levels.addAll(List.of(Level.TENTH, Level.MAX, Level.MSY));
-    Findings findings = Findings.of(run, stock, levels, rule, named);
+    InterimCatches interim = interim(options, stock.best());
+    Prospects prospects = stock.prospects(run, fit, options, 1);
+    Findings findings = Findings.of(run, stock, prospects, interim, levels, rule, named);
+    interim.lacking(stock.best()).ifPresent(result::warning);
+    Shortfalls.ofInterim(findings.best().trial().stock(), stock.catchUnit()).ifPresent(result::warning);
     stock.notes().forEach(result::warning);
     if (named) {
       rule.flatMap(chosen -> chosen.objection(stock.best())).ifPresent(result::warning);
@@ -86,6 +96,17 @@ public final class Advice implements Analysis {
         .forEach(result::check);
     new AdviceReport(findings).addTo(result);
     return result.build();
+  }
+
+  private static InterimCatches interim(Settings options, Outset best) {
+    InterimCatches interim = new InterimCatches(options.numbers(InterimCatches.OPTION.name()), Project.USUAL_MAX_F);
+    if (!interim.after(best).isEmpty()) {
+      throw new InputException(
+          options.location(InterimCatches.OPTION.name()),
+          "advice is for %d, and the model has %d years without catch data before that, so it cannot take %d interim catches; use project for later years"
+              .formatted(best.year(), best.interim().years(), interim.catches().size()));
+    }
+    return interim;
   }
 
   private static Optional<ChosenRule> rule(Run run, Settings options) {

@@ -1,5 +1,6 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.api.harvest.Interim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,12 +64,14 @@ record AdviceReport(Findings findings) {
     tree.put("rule_named", findings.named());
     tree.put("levels", levels);
     tree.put("absent", findings.absences());
+ tree.putAll(findings.prospects().toTree());
 
     List<Block> blocks = new ArrayList<>();
     conclusion().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.add(levelsTable());
     msy().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(curves.figures());
+ new UnfishedStock(findings.stock()).figure().ifPresent(blocks::add);
     blocks.add(new Block.Items(basis()));
     result
         .value("advice", tree)
@@ -113,6 +116,7 @@ record AdviceReport(Findings findings) {
     }
     msy().ifPresent(lines::add);
     lines.addAll(findings.absences());
+ lines.addAll(stock.regime().remarks());
     findings.stock().drawn().profiling().ifPresent(lines::add);
     conclusion().ifPresent(lines::add);
     return lines;
@@ -124,7 +128,7 @@ record AdviceReport(Findings findings) {
     return findings.has(id)
         ? Optional.of(
             "MSY is "
-                + (findings.at(id, Measure.EQUILIBRIUM_YIELD).text() + " " + stock.weightUnit())
+                + (findings.at(id, Measure.EQUILIBRIUM_YIELD).text() + " " + stock.catchUnit())
                     .strip()
                 + ", at F "
                 + findings.at(id, Measure.F).text()
@@ -137,32 +141,36 @@ record AdviceReport(Findings findings) {
 
   private ReportTable levelsTable() {
     FittedStock stock = findings.stock();
-    ReportTable.Builder table =
-        ReportTable.builder(
-            "Each level of fishing, and the catch that it would take in "
-                + stock.best().year()
-                + ".",
+    List<Column> columns = new ArrayList<>(List.of(
             Column.text("Level"),
             Column.fixed("F", 3),
             Column.text("95% interval"),
             Column.fixed("Times recent F", 2),
             Column.fixed("SPR", 2),
             Column.percent("Highest mortality", 0),
-            Column.number(Axis.of("Catch", stock.weightUnit()).title()),
-            Column.text("95% interval"));
+            Column.number(Axis.of("Catch", stock.catchUnit()).title()),
+            Column.text("95% interval")));
+    boolean discards = stock.best().regime().hasDiscards();
+    if (discards) {
+      columns.add(Column.number(Axis.of("Discards", stock.catchUnit()).title()));
+    }
+    ReportTable.Builder table = ReportTable.builder("Each level of fishing, and the catch that it would take in " + stock.best().year() + ".", columns.toArray(Column[]::new));
     for (Level level : findings.shown()) {
       Spread f = findings.at(level.id(), Measure.F);
       Spread caught = findings.at(level.id(), Measure.CATCH);
       Appraisal best = findings.best();
-      table.row(
-          level.label(),
+      List<Object> cells = new ArrayList<>(List.of(level.label(),
           f.estimate(),
           f.range(),
           findings.at(level.id(), Measure.MULTIPLIER).estimate(),
           best.at(level.id(), Measure.SPR),
           best.at(level.id(), Measure.FISHED_MORTALITY),
           caught.estimate(),
-          caught.range());
+          caught.range()));
+ if (discards) {
+ cells.add(best.at(level.id(), Measure.DISCARDS));
+ }
+ table.row(cells.toArray());
     }
     return table.build();
   }
@@ -179,6 +187,10 @@ record AdviceReport(Findings findings) {
               + Numbers.percent(Regime.MATERIAL)
               + " of the highest.");
     }
+    items.addAll(findings.stock().best().regime().remarks());
+    Interim.assumedOf(findings.best().trial().stock()).ifPresent(items::add);
+    new UnfishedStock(findings.stock()).account().ifPresent(items::add);
+    items.add(findings.prospects().recruitmentInWords());
     items.addAll(findings.absences());
     items.addAll(findings.stock().notes());
     if (findings.has(Level.MSY.id())) {
@@ -190,8 +202,7 @@ record AdviceReport(Findings findings) {
       items.add(
           "Intervals hold the central 95% of "
               + findings.draws().size()
-              + " draws from the estimates' covariance. Those of catches include next year's"
-              + " recruitment.");
+              + " draws from the estimates' covariance. Those of catches include a year of the processes. " + findings.prospects().processesInWords());
     }
     findings.stock().drawn().profiling().ifPresent(items::add);
     findings.rule().ifPresent(rule -> items.addAll(about(rule)));

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
-import org.otolith.api.harvest.RecruitmentScenario;
+
 import org.otolith.api.harvest.Regime;
 
 /** What each level of fishing means for one version of the stock. */
@@ -31,7 +31,9 @@ final class Appraisal {
     /** Next year's spawning stock, at recent F, over this level's equilibrium. */
     SSB_RATIO,
     /** The highest mortality of the ages, or lengths, that are materially fished. */
-    FISHED_MORTALITY;
+    FISHED_MORTALITY,
+ /** What is put back beside the catch, dead or alive. */
+ DISCARDS;
 
     String id() {
       return name().toLowerCase(Locale.ROOT);
@@ -40,19 +42,18 @@ final class Appraisal {
 
   private final Outset stock;
   private final Equilibrium equilibrium;
-  private final RecruitmentScenario.Future recruitment;
+  private final Trial trial;
   private final Map<String, Double> fByLevel = new HashMap<>();
   private double quota = Double.NaN;
 
-  /** Appraises a stock, whose next recruitment is a number of SDs from its median. */
-  Appraisal(Outset stock, double deviate, List<Level> levels, Optional<ChosenRule> rule) {
-    this.stock = stock;
+  Appraisal(Trial trial, List<Level> levels, Optional<ChosenRule> rule) {
+ this.trial = trial;
+ stock = trial.stock();
     equilibrium = new Equilibrium(stock);
-    recruitment =
-        RecruitmentScenario.Future.of(stock.process().orElseThrow(), new double[] {deviate});
+    
     levels.forEach(level -> fByLevel.put(level.id(), level.f().applyAsDouble(stock)));
     if (rule.isPresent()) {
-      Projection next = nextYear();
+      Projection next = trial.nextYear();
       quota = rule.get().quota(next, rule.get().unfishedBiomass(stock));
       fByLevel.put(
           RULE, Double.isNaN(quota) ? Double.NaN : next.take(quota, stock.regime().highestF()).f());
@@ -64,12 +65,9 @@ final class Appraisal {
     return quota;
   }
 
-  /** Returns the stock at the start of the first year after the data. */
-  Projection nextYear() {
-    Projection projection = new Projection(stock);
-    projection.recruit(recruitment);
-    return projection;
-  }
+  Trial trial() {
+ return trial;
+ }
 
   double at(String level, Measure measure) {
     double f = fByLevel.getOrDefault(level, Double.NaN);
@@ -89,12 +87,13 @@ final class Appraisal {
       case FISHED_MORTALITY -> cohorts ? regime.hardestHit(f).mortality(f) : Double.NaN;
       case YIELD_PER_RECRUIT -> cohorts ? regime.perRecruit(f).yield() : Double.NaN;
       case SSB_PER_RECRUIT -> cohorts ? regime.perRecruit(f).ssb() : Double.NaN;
-      case CATCH -> nextYear().fish(f).yield();
+      case CATCH -> trial.nextYear().fish(f).yield();
+ case DISCARDS -> regime.hasDiscards() ? trial.nextYear().fish(f).discards() : Double.NaN;
       case EQUILIBRIUM_YIELD -> curve ? equilibrium.sustainedYield(f) : Double.NaN;
       case EQUILIBRIUM_SSB -> curve ? equilibrium.ssb(f) : Double.NaN;
       case F_RATIO -> regime.recentF() / f;
       case SSB_RATIO ->
-          curve ? nextYear().fish(regime.recentF()).ssb() / equilibrium.ssb(f) : Double.NaN;
+          curve ? trial.nextYear().fish(regime.recentF()).ssb() / equilibrium.ssb(f) : Double.NaN;
     };
   }
 }

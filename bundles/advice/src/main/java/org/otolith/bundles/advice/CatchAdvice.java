@@ -29,7 +29,7 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
     boolean ceiling = rule.rule().isCeiling() && quota.estimate() > 0;
     text +=
         (ceiling ? " allows a catch of at most " : " advises a catch of ")
-            + Words.amount(quota.estimate(), stock.weightUnit())
+            + Words.amount(quota.estimate(), stock.catchUnit())
             + " in "
             + stock.best().year();
     text += quota.lower() < quota.upper() ? " (95% interval " + quota.range() + ")" : "";
@@ -39,7 +39,7 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
         f != 0 && Double.isFinite(at(Measure.MULTIPLIER))
             ? ", or " + Words.number(at(Measure.MULTIPLIER)) + " times recent F. "
             : ". ";
-    return (text + (ceiling ? "That is a ceiling, not a target. " : "") + rule.reason(stock.best()))
+    return (text + (ceiling ? "That is a ceiling, not a target. " : "") + rule.reason(findings.best().trial()))
         .strip();
   }
 
@@ -49,7 +49,7 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
     if (at(Measure.CATCH) < 0.999 * findings.best().quota()) {
       concerns.add(
           "The stock cannot give so much: no F takes more than "
-              + Words.amount(at(Measure.CATCH), findings.stock().weightUnit())
+              + Words.amount(at(Measure.CATCH), findings.stock().catchUnit())
               + ".");
     } else if (at(Measure.CATCH) > UNTRIED * findings.stock().largestCatch()) {
       concerns.add(untried());

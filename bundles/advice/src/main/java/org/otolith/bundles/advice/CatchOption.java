@@ -1,5 +1,7 @@
 package org.otolith.bundles.advice;
 
+import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,20 +20,26 @@ import org.otolith.api.plugin.Settings;
  * @param remark what the reader must know of its catch, as sentences; often nothing
  */
 record CatchOption(String label, Fishing fishing, String remark) {
-  /** Fishes for one year. */
+  /** Fishes for one year, counted from the option's first. */
   @FunctionalInterface
   interface Fishing {
-    Projection.Harvest of(Projection stock, double highestF);
+    Projection.Harvest of(Projection stock, int year, double highestF);
   }
+
+  /** The level that follows the model's own processes of fishing. */
+  private static final String MODELLED = "modelled";
+
+  /** Parts the values of F of successive years. */
+  private static final String THEN = "/";
 
   private static final double[] USUAL_MULTIPLIERS = {0, 0.5, 1, 1.5};
 
   static CatchOption atF(String label, double f) {
-    return new CatchOption(label, (stock, highestF) -> stock.fish(f), "");
+    return new CatchOption(label, (stock, year, highestF) -> stock.fish(f), "");
   }
 
   static CatchOption atCatch(String label, double quota) {
-    return new CatchOption(label, (stock, highestF) -> stock.take(quota, highestF), "");
+    return new CatchOption(label, (stock, year, highestF) -> stock.take(quota, highestF), "");
   }
 
   private static CatchOption at(Level level, Outset best) {
@@ -46,16 +54,15 @@ record CatchOption(String label, Fishing fishing, String remark) {
   /** Refuses any item of {@code f} that is neither a number nor a level's name. */
   static void check(Settings options) {
     List<Problem> problems = new ArrayList<>();
-    for (String text : options.texts("f")) {
-      if (!isNumber(text) && Level.named(text).isEmpty()) {
+    for (String text : options.texts("f").stream().flatMap(item -> years(item).stream()).toList()) {
+      if (!isNumber(text) && !isModelled(text) && Level.named(text).isEmpty()) {
         problems.add(
             options
                 .location("f")
                 .problem(
                     "'"
                         + text
-                        + "' is not an F: give a number from 0 to 99, recent, fmsy, fmax, f0.1, or"
-                        + " an SPR such as f40%"));
+                        + "' is not an F: give a number from 0 to 99, recent, modelled, fmsy, fmax, f0.1, or" + " an SPR such as f40%"));
       }
     }
     InputException.throwIfAny(problems);
@@ -66,18 +73,17 @@ record CatchOption(String label, Fishing fishing, String remark) {
    * lacks are noted.
    */
   static List<CatchOption> of(
-      Settings options, List<ChosenRule> rules, FittedStock stock, Consumer<String> notes) {
-    Outset best = stock.best();
+      Settings options, List<ChosenRule> rules, FittedStock stock, Trial central, Consumer<String> notes) {
+ Outset best = stock.best();
     List<CatchOption> list = new ArrayList<>();
     if (Stream.of("f", "multiplier", "catch", "rule").noneMatch(options::has)) {
       return usual(stock);
     }
     for (String text : options.texts("f")) {
-      if (isNumber(text)) {
-        list.add(atF("F " + text, Double.parseDouble(text)));
-      } else {
-        Level level = Level.named(text).orElseThrow();
-        level.absence(best).ifPresentOrElse(notes, () -> list.add(at(level, best)));
+      List<CatchOption> byYear =
+          years(text).stream().flatMap(each -> named(each, best, notes).stream()).toList();
+      if (byYear.size() == years(text).size()) {
+        list.add(inTurn(byYear));
       }
     }
     options.numbers("multiplier").forEach(times -> list.add(timesRecent(best, times)));
@@ -87,23 +93,58 @@ record CatchOption(String label, Fishing fishing, String remark) {
             quota ->
                 list.add(
                     atCatch(
-                        ("Catch " + Row.format(quota) + " " + stock.weightUnit()).strip(), quota)));
+                        ("Catch " + Row.format(quota) + " " + stock.catchUnit()).strip(), quota)));
     for (ChosenRule rule : rules) {
       double unfished = rule.unfishedBiomass(best);
       Fishing fishing =
-          (projection, highestF) -> projection.take(rule.quota(projection, unfished), highestF);
+          (projection, year, highestF) -> projection.take(rule.quota(projection, unfished), highestF);
       rule.objection(best)
           .ifPresentOrElse(
-              notes, () -> list.add(new CatchOption(rule.label(), fishing, remark(rule, best))));
+              notes, () -> list.add(new CatchOption(rule.label(), fishing, remark(rule, central))));
     }
     return list;
   }
 
-  private static String remark(ChosenRule rule, Outset best) {
+  private static Optional<CatchOption> named(String text, Outset best, Consumer<String> notes) {
+    if (isNumber(text)) {
+      return Optional.of(atF("F " + text, Double.parseDouble(text)));
+    }
+    if (isModelled(text)) {
+      if (best.outlook().isEmpty()) {
+        notes.accept("There is no modelled F, because this model does not carry its fishing on.");
+        return Optional.empty();
+      }
+      return Optional.of(
+          new CatchOption("Modelled F", (stock, year, highestF) -> stock.fish(stock.modelledF()), ""));
+    }
+    Level level = Level.named(text).orElseThrow();
+    Optional<String> absence = level.absence(best);
+    absence.ifPresent(notes);
+    return absence.isPresent() ? Optional.empty() : Optional.of(at(level, best));
+  }
+
+  /** Returns one option for each year, of which the last is kept up. */
+  private static CatchOption inTurn(List<CatchOption> byYear) {
+    return new CatchOption(
+        byYear.stream().map(CatchOption::label).collect(Collectors.joining(", then ")),
+        (stock, year, highestF) ->
+            byYear.get(Math.min(year, byYear.size() - 1)).fishing.of(stock, year, highestF),
+        byYear.stream().map(CatchOption::remark).distinct().collect(Collectors.joining(" ")).strip());
+  }
+
+  private static List<String> years(String text) {
+    return Stream.of(text.split(THEN, -1)).map(String::strip).toList();
+  }
+
+  private static boolean isModelled(String text) {
+    return text.equalsIgnoreCase(MODELLED);
+  }
+
+  private static String remark(ChosenRule rule, Trial best) {
     String ceiling = rule.rule().isCeiling() ? "It is a ceiling, not a target. " : "";
     String reason = rule.reason(best);
     return (ceiling
-            + (reason.isEmpty() ? "" : "In " + best.year() + ", at the estimates: " + reason))
+            + (reason.isEmpty() ? "" : "In " + best.stock().year() + ", at the estimates: " + reason))
         .strip();
   }
 

@@ -97,7 +97,7 @@ final class Curves {
                     .collect(Collectors.toSet())),
             figure(
                 Measure.EQUILIBRIUM_YIELD,
-                Axis.of("Sustainable yield", stock.weightUnit()),
+                Axis.of("Sustainable yield", stock.catchUnit()),
                 Set.of(Level.MSY.id())),
             figure(
                 Measure.EQUILIBRIUM_SSB,

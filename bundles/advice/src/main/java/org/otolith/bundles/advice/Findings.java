@@ -1,5 +1,6 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +17,15 @@ import org.otolith.bundles.advice.Appraisal.Measure;
  */
 record Findings(
     FittedStock stock,
-    List<Level> levels,
+ Prospects prospects,
+ List<Level> levels,
     Optional<ChosenRule> rule,
     boolean named,
     List<String> absences,
     Appraisal best,
     List<Appraisal> draws) {
   static Findings of(
-      Run run, FittedStock stock, List<Level> wanted, Optional<ChosenRule> chosen, boolean named) {
+      Run run, FittedStock stock, Prospects prospects, InterimCatches interim, List<Level> wanted, Optional<ChosenRule> chosen, boolean named) {
     List<Level> levels = new ArrayList<>();
     List<String> absences = new ArrayList<>();
     for (Level level : wanted) {
@@ -32,7 +34,7 @@ record Findings(
     Optional<String> objection = chosen.flatMap(each -> each.objection(stock.best()));
     objection.filter(text -> named).ifPresent(absences::add);
     Optional<ChosenRule> rule = objection.isPresent() ? Optional.empty() : chosen;
-    Appraisal best = new Appraisal(stock.best(), 0, levels, rule);
+    Appraisal best = new Appraisal(Trial.expected(interim.takenFrom(stock.best()), prospects), levels, rule);
     List<Appraisal> appraised =
         run
             .parallel(
@@ -40,8 +42,7 @@ record Findings(
                 stock.draws().size(),
                 i ->
                     new Appraisal(
-                        stock.draws().get(i),
-                        run.random("next recruits", i).nextGaussian(),
+                        Trial.drawn(interim.takenFrom(stock.draws().get(i)), prospects, i, run.random("next recruits", i)),
                         levels,
                         rule))
             .stream()
@@ -53,7 +54,7 @@ record Findings(
       levels.add(
           new Level(Appraisal.RULE, "Control rule", outset -> best.at(Appraisal.RULE, Measure.F)));
     }
-    return new Findings(stock, levels, rule, named, absences, best, draws);
+    return new Findings(stock, prospects, levels, rule, named, absences, best, draws);
   }
 
   boolean has(String level) {

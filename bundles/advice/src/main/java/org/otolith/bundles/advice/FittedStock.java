@@ -1,5 +1,9 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.api.plugin.Settings;
+import org.otolith.api.harvest.Prospects;
+import java.util.stream.IntStream;
+import org.otolith.api.data.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +24,7 @@ import org.otolith.api.run.Run;
  *
  * @param ssb how the model names and measures the spawning stock
  * @param largestCatch of any past year, as the model estimates it
+ * @param pastSsb its estimates, in order of year
  */
 record FittedStock(
     Outset best,
@@ -29,7 +34,8 @@ record FittedStock(
     double largestCatch,
     String weightUnit,
     String numbersUnit,
-    Quantity ssb) {
+    Quantity ssb,
+ List<Estimate> pastSsb) {
   /** Returns why a fit gives no stock to project, if it gives none. */
   static Optional<String> objection(Fit fit, Window window) {
     Optional<Population> population = fit.atEstimates().view(Population.class);
@@ -68,7 +74,20 @@ record FittedStock(
             .orElseThrow(),
         unit,
         numbers,
-        ssb);
+        ssb,
+        fit.result().estimates(Quantity.SSB).stream()
+            .filter(each -> each.cell().year() != null && each.cell().equals(Cell.ofYear(each.cell().year())))
+            .toList());
+  }
+
+  /** Returns what is left to chance in some years after the model's. */
+  Prospects prospects(Run run, Fit fit, Settings options, int years) {
+    return new Prospects(
+        run,
+        draws().isEmpty() ? List.of(best) : draws(),
+        options,
+        Prospects.scenarioOf(options, fit.specification().settings()),
+        years);
   }
 
   /** Returns the draws; none if none were asked for, or they cannot be trusted. */
@@ -88,9 +107,14 @@ record FittedStock(
         : Optional.of("A rule that needs the previous catch is given " + lastCatch.account() + ".");
   }
 
-  /** Returns the unit of a weight per recruit, where recruits may be counted in millions. */
+  /** Returns the unit of catches. That of the model's weights does not hold for scaled ones. */
+  String catchUnit() {
+    return best.regime().catchScale() == 1 ? weightUnit : "";
+  }
+
+  /** Returns the unit of a yield per recruit, where recruits may be counted in millions. */
   String perRecruitUnit() {
-    return weightUnit.isEmpty() || numbersUnit.isEmpty() ? "" : weightUnit + " / " + numbersUnit;
+    return catchUnit().isEmpty() || numbersUnit.isEmpty() ? "" : catchUnit() + " / " + numbersUnit;
   }
 
   /** Returns the averaging windows, as a sentence. */
@@ -113,6 +137,9 @@ record FittedStock(
     tree.put("draws", draws().size());
     tree.put("assumed_catch_years", recent.assumedYears());
     tree.put("profiled", drawn.profiled());
+    tree.put("interim_years", IntStream.range(best.year() - best.interim().years(), best.year()).boxed().toList());
+    tree.put("catch_scale", regime.catchScale());
+    tree.put("unfished", new UnfishedStock(this).toTree());
     return tree;
   }
 }

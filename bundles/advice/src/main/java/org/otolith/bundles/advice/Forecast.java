@@ -1,76 +1,74 @@
 package org.otolith.bundles.advice;
 
 import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.harvest.DrawnStocks;
-import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
-import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.harvest.Projection.Harvest;
 
 /**
- * The futures of a stock under one catch option.
+ * The futures of a stock under one catch option. Their steps count from the first year without
+ * catch data.
  *
- * @param best that of the estimates, with median recruitment
+ * @param best that of the estimates, with median recruitment and the other processes as expected
  */
 record Forecast(CatchOption option, Course best, List<Course> draws) {
   /**
-   * One version of the stock and of its future, which every option meets.
-   *
-   * @param limit of the spawning stock
-   */
-  record Trial(Outset stock, RecruitmentScenario.Future recruitment, double limit) {}
-
-  /**
    * What all options share.
    *
-   * @param interim the catches already decided, which come before the option's years
-   * @param years of fishing, those of the interim included
+   * @param firstYear the first without catch data
+   * @param fitted how many years from then on are the model's
+   * @param decided the catches of the years that follow those, before the option's
+   * @param optionYears how long each option is kept up
    * @param cap the highest F at a selectivity of 1 with which a quota is pursued
    */
-  record Terms(List<Double> interim, int years, double cap) {}
+  record Terms(int firstYear, int fitted, List<Double> decided, int optionYears, double cap) {
+    /** Returns the step at which the options begin. */
+    int first() {
+      return fitted + decided.size();
+    }
 
-  /** One future. It has a year more than the terms, for the stock that the last catch leaves. */
-  record Course(double[] recruits, double[] f, double[] catches, double[] ssb, double limit) {
-    static Course of(Trial trial, CatchOption option, Terms terms) {
-      int steps = terms.years + 1;
-      Course course =
-          new Course(
-              new double[steps],
-              new double[steps],
-              new double[steps],
-              new double[steps],
-              trial.limit);
-      Projection stock = new Projection(trial.stock);
-      double highestF = trial.stock.regime().fAtIntensity(terms.cap);
-      for (int step = 0; step < steps; step++) {
-        course.recruits[step] = stock.recruit(trial.recruitment);
-        Projection.Harvest harvest =
-            step < terms.interim.size()
-                ? stock.take(terms.interim.get(step), highestF)
-                : option.fishing().of(stock, highestF);
-        course.f[step] = harvest.f();
-        course.catches[step] = harvest.yield();
-        course.ssb[step] = harvest.ssb();
-      }
-      return course;
+    /** Returns the years of fishing, which is the step of the stock that the last catch leaves. */
+    int years() {
+      return first() + optionYears;
     }
   }
 
-  static Forecast of(CatchOption option, Trial best, List<Trial> trials, Terms terms) {
-    return new Forecast(
-        option,
-        Course.of(best, option, terms),
-        trials.stream().map(trial -> Course.of(trial, option, terms)).toList());
+  /**
+   * One future. It has a year more than the terms, for the stock that the last catch leaves.
+   *
+   * @param limit of the spawning stock
+   */
+  record Course(List<Harvest> years, double limit) {
+    static Course of(Trial trial, double limit, CatchOption option, Terms terms) {
+      Projection stock = new Projection(trial.stock());
+      List<Harvest> years = new ArrayList<>(terms.years() + 1);
+      years.addAll(stock.interim());
+      double highestF = trial.stock().regime().fAtIntensity(terms.cap);
+      for (int step = terms.fitted; step <= terms.years(); step++) {
+        stock.recruit(trial.recruitment());
+        years.add(
+            step < terms.first()
+                ? stock.take(terms.decided.get(step - terms.fitted), highestF)
+                : option.fishing().of(stock, step - terms.first(), highestF));
+      }
+      return new Course(years, limit);
+    }
+
+    Harvest in(int step) {
+      return years.get(step);
+    }
   }
 
-  Spread at(Function<Course, double[]> series, int step) {
-    return Spread.of(best, draws, course -> series.apply(course)[step]);
+  Spread at(ToDoubleFunction<Harvest> quantity, int step) {
+    return Spread.of(best, draws, course -> quantity.applyAsDouble(course.in(step)));
   }
 
   /** Returns the median of the draws or, without any, the estimate. */
-  double central(Function<Course, double[]> series, int step) {
-    return draws.isEmpty() ? series.apply(best)[step] : at(series, step).median();
+  double central(ToDoubleFunction<Harvest> quantity, int step) {
+    return draws.isEmpty() ? quantity.applyAsDouble(best.in(step)) : at(quantity, step).median();
   }
 
   /**
@@ -83,7 +81,7 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
         draws.stream()
             .mapToDouble(
                 course ->
-                    Arrays.stream(course.ssb, from, to + 1).min().orElseThrow() - course.limit)
+                    course.years.subList(from, to + 1).stream().mapToDouble(Harvest::ssb).min().orElseThrow() - course.limit)
             .filter(margin -> !Double.isNaN(margin))
             .toArray();
     return DrawnStocks.areEnough(margins.length, draws.size())

@@ -1,11 +1,15 @@
 package org.otolith.bundles.advice;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.otolith.api.harvest.Prospects;
+import org.otolith.api.harvest.Projection.Harvest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +28,10 @@ import org.otolith.api.result.RunResult;
 import org.otolith.bundles.advice.Forecast.Course;
 
 /** Writes forecasts as a result's tables, values and section. */
-record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> forecasts) {
-  private static final List<String> OPTION_COLUMNS =
+record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospects, List<Forecast> forecasts) {
+  private static final String DISCARDS = "discards";
+
+ private static final List<String> OPTION_COLUMNS =
       List.of(
           "option",
           "year",
@@ -39,8 +45,8 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
           "final_risk",
           "any_year_risk");
 
-  /** Adds everything, with sentences and blocks on what was assumed. */
-  void addTo(RunResult.Builder result, List<String> assumptions, List<Block> recruitment) {
+  /** Adds everything, with sentences on what was assumed. */
+  void addTo(RunResult.Builder result, List<String> assumptions) {
     List<Row> options = forecasts.stream().map(this::optionRow).toList();
     Map<String, Object> tree = stock.toTree();
     tree.put("limit", forecasts.get(0).best().limit());
@@ -52,50 +58,91 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
                 "weight", stock.lastCatch().weight(),
                 "source", stock.lastCatch().source().name().toLowerCase(Locale.ROOT))));
     tree.put("options", options.stream().map(Row::cells).toList());
+    tree.putAll(prospects.toTree());
+    List<String> unmet = new ArrayList<>();
+    shortfalls().forEach((subject, shortfalls) -> {
+      if (shortfalls.isUsual()) {
+        unmet.add(subject);
+        shortfalls.account(subject, stock.catchUnit()).ifPresent(result::warning);
+      }
+    });
+    tree.put("unmet", unmet);
     List<Block> blocks = new ArrayList<>(List.of(optionsTable(options)));
     if (hasRisk()) {
       blocks.add(riskFigure());
     }
     blocks.add(
-        fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Course::ssb, true));
+        fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Harvest::ssb, true));
     blocks.add(
-        fans("forecast-catch", Axis.of("Catch", stock.weightUnit()), Course::catches, false));
-    blocks.add(new Block.Items(Stream.concat(remarks().stream(), assumptions.stream()).toList()));
-    blocks.addAll(recruitment);
+        fans("forecast-catch", Axis.of("Catch", stock.catchUnit()), Harvest::yield, false));
+    new UnfishedStock(stock).figure().ifPresent(blocks::add);
+ blocks.add(new Block.Items(Stream.concat(remarks().stream(), assumptions.stream()).toList()));
+    blocks.addAll(prospects.scenario().describe());
     result
         .value("projection", tree)
-        .table(new Table("catch_options", OPTION_COLUMNS, options))
+        .table(new Table("catch_options", withDiscards(OPTION_COLUMNS, DISCARDS), options))
         .table(yearly())
         .section(new Section("Catch options", blocks));
     result.summary(stock.basis());
-    for (Row row : options) {
-      String risk =
-          row.has("any_year_risk") ? ", risk " + Numbers.percent(row.number("any_year_risk")) : "";
-      result.summary(
-          "  "
-              + row.text("option")
-              + ": catch "
-              + Words.amount(row.number("catch", Double.NaN), stock.weightUnit())
-              + " in "
-              + row.year()
-              + ", spawning stock "
-              + Words.amount(row.number("final_ssb", Double.NaN), stock.ssb().unit())
-              + " in "
-              + year(terms.years())
-              + risk);
-    }
+    options.forEach(row -> result.summary("  " + inWords(row)));
     remarks().forEach(result::summary);
     if (hasRisk()) {
       result.summary(
           "Risk is the chance that the spawning stock is below its limit, "
               + Words.amount(forecasts.get(0).best().limit(), stock.ssb().unit())
               + " at the estimates, in any year from "
-              + year(terms.interim().size() + 1)
+              + year(terms.first() + 1)
               + " to "
               + year(terms.years())
-              + (stock.draws().isEmpty() ? ", with only recruitment uncertain." : "."));
+              + (stock.draws().isEmpty() ? ", with only the processes uncertain." : "."));
+      result.summary(prospects.processesInWords());
+    }
+    if (prospects.service().isPresent()) {
+      result.summary(prospects.recruitmentInWords());
     }
     stock.drawn().profiling().ifPresent(result::summary);
+  }
+
+  private String inWords(Row option) {
+    int last = year(terms.years());
+    String risk = "";
+    if (option.has("any_year_risk") && option.has("final_risk")) {
+      risk =
+          ", risk "
+              + Numbers.percent(option.number("any_year_risk"))
+              + (terms.optionYears() == 1
+                  ? " in that year"
+                  : " in any year (" + Numbers.percent(option.number("final_risk")) + " in " + last + ")");
+    }
+    return option.text("option")
+        + ": catch "
+        + Words.amount(option.number("catch", Double.NaN), stock.catchUnit())
+        + (option.has(DISCARDS) ? " and discards " + Words.amount(option.number(DISCARDS), stock.catchUnit()) : "")
+        + " in "
+        + option.year()
+        + ", spawning stock "
+        + Words.amount(option.number("final_ssb", Double.NaN), stock.ssb().unit())
+        + " in "
+        + last
+        + risk;
+  }
+
+  private <T> List<T> withDiscards(List<T> usual, T discards) {
+    return hasDiscards() ? Stream.concat(usual.stream(), Stream.of(discards)).toList() : usual;
+  }
+
+  private boolean hasDiscards() {
+    return stock.best().regime().hasDiscards();
+  }
+
+  /** Returns those of the interim and of each option, by the words that name their catch. */
+  private Map<String, Shortfalls> shortfalls() {
+    Map<String, Shortfalls> all = new LinkedHashMap<>();
+    all.put("The interim catch", Shortfalls.of(forecasts.get(0), year(0), 0, terms.first()));
+    for (Forecast forecast : forecasts) {
+      all.put(forecast.option().label(), Shortfalls.of(forecast, year(0), terms.first(), terms.years()));
+    }
+    return all;
   }
 
   private boolean hasRisk() {
@@ -110,14 +157,16 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
         remarks.add(forecast.option().label() + ": " + text);
       }
     }
+    shortfalls().forEach((subject, shortfalls) -> shortfalls.account(subject, stock.catchUnit()).ifPresent(remarks::add));
+    remarks.addAll(stock.best().regime().remarks());
     return remarks;
   }
 
   /** Returns a sentence on a first catch far above any that the stock has given, or nothing. */
   private String untried(Course course) {
-    int first = terms.interim().size();
-    double times = course.catches()[first] / stock.largestCatch();
-    double harder = course.f()[first] / stock.best().regime().recentF();
+    int first = terms.first();
+    double times = course.in(first).yield() / stock.largestCatch();
+    double harder = course.in(first).f() / stock.best().regime().recentF();
     return times > CatchAdvice.UNTRIED
         ? "Its catch is "
             + Words.number(times)
@@ -127,41 +176,41 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
   }
 
   private Row optionRow(Forecast forecast) {
-    int first = terms.interim().size();
+    int first = terms.first();
     int last = terms.years();
-    Spread caught = forecast.at(Course::catches, first);
-    return Row.of("option", forecast.option().label(), "year", year(first))
-        .with("f", forecast.central(Course::f, first))
-        .with("catch", forecast.central(Course::catches, first))
+    Spread caught = forecast.at(Harvest::yield, first);
+    Row row = Row.of("option", forecast.option().label(), "year", year(first))
+        .with("f", forecast.central(Harvest::f, first))
+        .with("catch", forecast.central(Harvest::yield, first))
         .with("catch_lower", caught.lower())
         .with("catch_upper", caught.upper())
-        .with("next_ssb", forecast.central(Course::ssb, first + 1))
-        .with("final_ssb", forecast.central(Course::ssb, last))
+        .with("next_ssb", forecast.central(Harvest::ssb, first + 1))
+        .with("final_ssb", forecast.central(Harvest::ssb, last))
         .with("next_risk", forecast.risk(first + 1, first + 1))
         .with("final_risk", forecast.risk(last, last))
         .with("any_year_risk", forecast.risk(first + 1, last));
+ return hasDiscards() ? row.with(DISCARDS, forecast.central(Harvest::discards, first)) : row;
   }
 
   private ReportTable optionsTable(List<Row> options) {
-    int first = year(terms.interim().size());
+    int first = year(terms.first());
     int last = year(terms.years());
     String ssb = stock.ssb().unit();
     ReportTable.Builder table =
         ReportTable.builder(
                 "Each option, kept up from "
                     + first
-                    + ". Risk is the chance that the spawning stock is below its limit.",
-                Column.text("Option"),
+                    + ". Risk is the chance that the spawning stock is below its limit.", withDiscards(List.of(Column.text("Option"),
                 Column.fixed("F in " + first, 3),
-                Column.number(Axis.of("Catch in " + first, stock.weightUnit()).title()),
+                Column.number(Axis.of("Catch in " + first, stock.catchUnit()).title()),
                 Column.number(Axis.of("Spawners in " + (first + 1), ssb).title()),
                 Column.number(Axis.of("Spawners in " + last, ssb).title()),
                 Column.percent("Risk in " + (first + 1), 0),
-                Column.percent("Risk in any year to " + last, 0))
+                Column.percent("Risk in any year to " + last, 0)), Column.number(Axis.of("Discards in " + first, stock.catchUnit()).title())).toArray(Column[]::new))
             .sortable();
     for (Row row : options) {
       Stream<Double> numbers =
-          Stream.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk")
+          withDiscards(List.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk"), DISCARDS).stream()
               .map(column -> row.number(column, Double.NaN));
       table.row(Stream.concat(Stream.of(row.text("option")), numbers).toArray());
     }
@@ -169,18 +218,21 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
   }
 
   private Table yearly() {
-    Map<String, Function<Course, double[]>> series =
+    Map<String, ToDoubleFunction<Harvest>> series =
         new TreeMap<>(
             Map.of(
                 "catch",
-                Course::catches,
+                Harvest::yield,
                 Quantity.FBAR,
-                Course::f,
+                Harvest::f,
                 Quantity.RECRUITMENT,
-                Course::recruits,
+                Harvest::recruits,
                 Quantity.SSB,
-                Course::ssb));
-    List<Row> rows = new ArrayList<>();
+                Harvest::ssb));
+    if (hasDiscards()) {
+ series.put(DISCARDS, Harvest::discards);
+ }
+ List<Row> rows = new ArrayList<>();
     for (Forecast forecast : forecasts) {
       series.forEach(
           (quantity, values) -> {
@@ -227,7 +279,7 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
     return figure.build();
   }
 
-  private Figure fans(String id, Axis axis, Function<Course, double[]> series, boolean ssb) {
+  private Figure fans(String id, Axis axis, ToDoubleFunction<Harvest> series, boolean ssb) {
     Figure.Builder figure =
         Figure.builder(
                 id,
@@ -258,7 +310,7 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, List<Forecast> fo
   }
 
   private int year(int step) {
-    return stock.best().year() + step;
+    return terms.firstYear() + step;
   }
 
   private static double[] over(int steps, IntToDoubleFunction value) {

@@ -1,5 +1,11 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.bundles.advice.Forecast.Course;
+import java.util.function.IntFunction;
+import java.util.function.Function;
+import org.otolith.api.run.Outcome;
+import org.otolith.api.harvest.Interim;
+import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,8 +34,7 @@ import org.otolith.api.run.Run;
 /** {@code otolith project}. */
 @Component
 public final class Project implements Analysis {
-  /** How many futures give a scenario's median recruitment. */
-  private static final int TYPICAL_OF = 201;
+  static final int USUAL_MAX_F = 3;
 
   /** The most years of all futures together that are kept in memory. */
   private static final long MOST_YEARS = 10_000_000;
@@ -45,16 +50,12 @@ public final class Project implements Analysis {
             .orElse(3),
         Option.listOf(
             Option.text(
-                "f", "Values of Fbar: numbers, recent, fmsy, fmax, f0.1, or an SPR such as f40%.")),
+                "f", "Values of Fbar: numbers, recent, modelled, fmsy, fmax, f0.1, or an SPR such as f40%." + " Those of successive years are parted by /.")),
         Option.listOf(Option.number("multiplier", "Multiples of recent F.").between(0, 1000)),
-        Option.listOf(Option.number("catch", "Yearly catches, in weight.").atLeast(0)),
+        Option.listOf(Option.number("catch", "Yearly catches, as weights in the unit of the catch data.").atLeast(0)),
         Option.listOf(
             Option.service("rule", "Control rules, applied every year.", ControlRule.class)),
-        Option.listOf(
-            Option.number(
-                    "interim_catch",
-                    "The catches already decided for the first years, before the options begin.")
-                .atLeast(0)),
+        InterimCatches.OPTION,
         Option.number("limit", "The spawning stock that is the limit, in the model's unit.")
             .atLeast(0),
         Option.number(
@@ -62,14 +63,11 @@ public final class Project implements Analysis {
                 "The limit as a share of the unfished spawning stock, unless limit is given.")
             .between(0, 1)
             .orElse(0.2),
-        Option.service(
-            "recruitment",
-            "A scenario of recruitment; by default the model's own process.",
-            RecruitmentScenario.class),
+        Prospects.RECRUITMENT,
+ Prospects.HOLD,
         Option.number(
                 "max_f", "The highest F, at a selectivity of 1, with which a catch is pursued.")
-            .between(0, 100)
-            .orElse(3),
+            .between(0, 100).orElse(USUAL_MAX_F),
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
@@ -89,7 +87,7 @@ public final class Project implements Analysis {
                 .toList()
             : List.of();
     Fit fit = run.fit();
-    Window window = Window.of(options);
+    Window window = Window.of(options).in(fit);
     RunResult.Builder result = RunResult.builder(fit.result());
     Optional<String> objection = FittedStock.objection(fit, window);
     if (objection.isPresent()) {
@@ -98,14 +96,19 @@ public final class Project implements Analysis {
     int count = options.integer("draws");
     FittedStock stock = FittedStock.of(run, fit, window, count);
     stock.notes().forEach(result::warning);
-    List<CatchOption> choices = CatchOption.of(options, rules, stock, result::warning);
+    InterimCatches interim =
+        new InterimCatches(options.numbers(InterimCatches.OPTION.name()), options.number("max_f"));
+    Outset outset = stock.best();
+    int fitted = outset.interim().years();
+    Forecast.Terms terms =
+        new Forecast.Terms(outset.year() - fitted, fitted, interim.after(outset), options.integer("years"), interim.cap());
+    int ahead = terms.years() - fitted;
+    Prospects prospects = stock.prospects(run, fit, options, ahead + 1);
+    Trial best = Trial.expected(interim.takenFrom(outset), prospects);
+    List<CatchOption> choices = CatchOption.of(options, rules, stock, best, result::warning);
     if (choices.isEmpty()) {
       return without(result, "the stock has none of the levels of fishing that were asked for");
     }
-    List<Double> interim = options.numbers("interim_catch");
-    Forecast.Terms terms =
-        new Forecast.Terms(
-            interim, interim.size() + options.integer("years"), options.number("max_f"));
     if ((long) count * terms.years() * choices.size() > MOST_YEARS) {
       throw new InputException(
           options.location("years"),
@@ -114,42 +117,41 @@ public final class Project implements Analysis {
 
     List<Outset> versions =
         stock.drawn().state() == StockDraws.State.NO_COVARIANCE
-            ? Collections.nCopies(count, stock.best())
+            ? Collections.nCopies(count, outset)
             : stock.draws();
-    Scenario scenario =
-        options.has("recruitment")
-            ? options
-                .service("recruitment", RecruitmentScenario.class)
-                .fit(
-                    versions.isEmpty() ? List.of(stock.best()) : versions,
-                    options.child("recruitment"))
-            : (outset, years, random) ->
-                Future.of(outset.process().orElseThrow(), Draws.normals(random, years));
-    int steps = terms.years() + 1;
-    List<Forecast.Trial> trials =
-        IntStream.range(0, versions.size())
-            .mapToObj(
-                i ->
-                    trial(
-                        versions.get(i),
-                        scenario.draw(versions.get(i), steps, run.random("recruitment", i)),
-                        options))
-            .toList();
-    Future median =
-        options.has("recruitment")
-            ? typical(scenario, stock.best(), steps, run)
-            : Future.of(stock.best().process().orElseThrow(), new double[steps]);
-    Forecast.Trial best = trial(stock.best(), median, options);
-    if (Double.isNaN(best.limit())) {
-      result.warning(
-          "On its stock-recruit curve the stock has no unfished size, and so no limit. Give one"
-              + " with --limit.");
-    }
+    Limit limit = new Limit(options, stock);
     List<Forecast> forecasts =
-        choices.stream().map(choice -> Forecast.of(choice, best, trials, terms)).toList();
-    new ForecastReport(stock, terms, forecasts)
-        .addTo(result, assumptions(stock, best, trials.size(), options), scenario.describe());
+        forecasts(run, choices, terms, limit, best, versions.size(),
+            i -> Trial.drawn(interim.takenFrom(versions.get(i)), prospects, i, run.random("recruitment", i)));
+    interim.lacking(outset).ifPresent(result::warning);
+    if (!versions.isEmpty()) {
+      prospects.warnings(fit.result(), outset, ahead).forEach(result::warning);
+    }
+    limit.warnings(!versions.isEmpty() && prospects.scenario().followsModel()).forEach(result::warning);
+    new ForecastReport(stock, terms, prospects, forecasts)
+        .addTo(result, assumptions(stock, best, limit, prospects, versions.size(), options));
     return result.build();
+  }
+
+  /** Each future is drawn once, and let go when every option has met it. */
+  private static List<Forecast> forecasts(
+      Run run, List<CatchOption> choices, Forecast.Terms terms, Limit limit, Trial best, int count, IntFunction<Trial> trials) {
+    Function<Trial, List<Course>> courses =
+        trial -> {
+          double level = limit.of(trial.stock());
+          return choices.stream().map(choice -> Course.of(trial, level, choice, terms)).toList();
+        };
+    List<Course> central = courses.apply(best);
+    List<Outcome<List<Course>>> outcomes =
+        count == 0 ? List.of() : run.parallel("futures", count, i -> courses.apply(trials.apply(i)));
+    // One that failed is tried again here, so that its own error ends the run.
+    List<List<Course>> futures =
+        IntStream.range(0, count)
+            .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> courses.apply(trials.apply(i))))
+            .toList();
+    return IntStream.range(0, choices.size())
+        .mapToObj(i -> new Forecast(choices.get(i), central.get(i), futures.stream().map(future -> future.get(i)).toList()))
+        .toList();
   }
 
   private static RunResult without(RunResult.Builder result, String cause) {
@@ -160,56 +162,27 @@ public final class Project implements Analysis {
         .build();
   }
 
-  private static Forecast.Trial trial(Outset stock, Future recruitment, Settings options) {
-    double limit =
-        options.has("limit")
-            ? options.number("limit")
-            : options.number("limit_share") * new Equilibrium(stock).unfishedSsb();
-    return new Forecast.Trial(stock, recruitment, limit);
-  }
-
-  private static Future typical(Scenario scenario, Outset stock, int steps, Run run) {
-    List<Future> futures =
-        IntStream.range(0, TYPICAL_OF)
-            .mapToObj(i -> scenario.draw(stock, steps, run.random("typical recruitment", i)))
-            .toList();
-    return (step, spawners) ->
-        Quantiles.median(
-            futures.stream().mapToDouble(future -> future.recruits(step, spawners)).toArray());
-  }
-
   private static List<String> assumptions(
-      FittedStock stock, Forecast.Trial best, int futures, Settings options) {
+      FittedStock stock, Trial best, Limit limit, Prospects prospects, int futures, Settings options) {
     List<String> items = new ArrayList<>(List.of(stock.basis()));
-    String limit = "The limit is " + Words.amount(best.limit(), stock.ssb().unit());
-    String basis =
-        new Equilibrium(stock.best()).hasCurve()
-            ? "on the stock-recruit curve"
-            : "at the mean of past recruitment";
-    items.add(
-        options.has("limit")
-            ? limit + "."
-            : limit
-                + " at the estimates: "
-                + Numbers.percent(options.number("limit_share"))
-                + " of the unfished spawning stock "
-                + basis
-                + ". Each draw has its own.");
-    items.add(
-        futures == 0
-            ? "Figures are those of the estimates with median recruitment."
-            : "Figures are medians of "
-                + futures
-                + " futures, each with its own draw of "
-                + (stock.draws().isEmpty()
-                    ? "recruitment alone"
-                    : "the estimates and of recruitment")
-                + ". Every option meets the same futures, and a control rule knows the stock"
-                + " exactly.");
-    items.add(
-        options.has("recruitment")
-            ? options.service("recruitment", RecruitmentScenario.class).description().summary()
-            : "Recruitment follows the model's own process.");
+    Interim.assumedOf(best.stock()).ifPresent(items::add);
+    new UnfishedStock(stock).account().ifPresent(items::add);
+    items.add(limit.account());
+    if (futures == 0) {
+      items.add(
+          "Figures are those of the estimates, with median recruitment and every other process at"
+              + " its expected value.");
+    } else {
+      items.add(
+          "Figures are medians of "
+              + futures
+              + " futures, each with its own draw of "
+              + (stock.draws().isEmpty() ? "the processes alone" : "the estimates and of the processes")
+              + ". Every option meets the same futures, and a control rule knows the stock"
+              + " exactly.");
+      items.add(prospects.processesInWords());
+    }
+    items.add(prospects.recruitmentInWords());
     stock.drawn().profiling().ifPresent(items::add);
     stock.lastCatchOfRules().filter(text -> options.has("rule")).ifPresent(items::add);
     items.addAll(stock.notes());

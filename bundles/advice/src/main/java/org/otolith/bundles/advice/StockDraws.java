@@ -1,5 +1,6 @@
 package org.otolith.bundles.advice;
 
+import org.otolith.api.harvest.RecruitmentScenario.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,8 +92,7 @@ record StockDraws(
     }
     ToDoubleFunction<Outset> caught =
         stock ->
-            new Appraisal(stock, 0, List.of(), Optional.empty())
-                .at(best.regime().recentF(), Appraisal.Measure.CATCH);
+            new Trial(stock, Future.own(stock, new double[1])).nextYear().fish(best.regime().recentF()).yield();
     double ratio =
         Quantiles.median(draws.stream().mapToDouble(caught).toArray()) / caught.applyAsDouble(best);
     return Math.abs(Math.log(ratio)) > Math.log(OFF_CENTRE)

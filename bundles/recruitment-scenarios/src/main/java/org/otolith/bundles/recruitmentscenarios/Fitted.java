@@ -1,5 +1,8 @@
 package org.otolith.bundles.recruitmentscenarios;
 
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.otolith.api.math.Vectors;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.Outset;
@@ -9,7 +12,7 @@ import org.otolith.api.math.Draws;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.Population;
+
 
 /** R = median(spawners) exp(d), with the model's own process for d. */
 @Component
@@ -30,20 +33,37 @@ public final class Fitted implements RecruitmentScenario {
           settings.location(),
           "'fitted' recruitment needs a model, which a table of draws lacks; choose another scenario, such as boom-and-bust or resample");
     }
-    double times = settings.number("times");
-    return (stock, years, random) -> {
-      Population.Recruits own = stock.process().orElseThrow();
-      Population.Recruits process =
-          new Population.Recruits(
-              own.byYear(),
-              own.spawners(),
-              own.lag(),
-              spawners -> times * own.median().applyAsDouble(spawners),
-              own.usesSpawners(),
-              settings.has("sd") ? settings.number("sd") : own.sd(),
-              own.persistence(),
-              own.lastDeviation());
-      return Future.of(process, Draws.normals(random, years));
-    };
+    return new Own(
+        settings.number("times"), settings.has("sd") ? settings.number("sd") : Double.NaN);
+  }
+
+  /**
+   * The process.
+   *
+   * @param sd NaN for the model's in each year
+   */
+  private record Own(double times, double sd) implements Scenario {
+    @Override
+    public Future draw(Outset stock, int years, RandomGenerator random) {
+      double[] deviates = Draws.normals(random, years);
+      return scaled(
+          Double.isNaN(sd)
+              ? Future.own(stock, deviates)
+              : Future.shocked(stock, Vectors.times(deviates, sd)));
+    }
+
+    @Override
+    public Future median(Outset stock, int years, IntFunction<RandomGenerator> streams) {
+      return scaled(Future.own(stock, new double[years]));
+    }
+
+    @Override
+    public boolean followsModel() {
+      return sd != 0;
+    }
+
+    private Future scaled(Future own) {
+      return times == 1 ? own : (step, spawners) -> times * own.recruits(step, spawners);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.platform.model;
 
+import org.otolith.api.harvest.RecruitmentScenario;
 import java.util.List;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
@@ -59,6 +60,13 @@ public final class ModelFile {
             "year",
             "fleet"),
         WindowMeans.OPTION,
+        Option.group(
+            "management",
+            "What forecasts and advice assume, unless they are told otherwise.",
+            Option.service(
+                "recruitment",
+                "What recruitment will be like; by default the model's own process.",
+                RecruitmentScenario.class)),
         Option.group(
                 "search",
                 "Limits on the search for the optimum.",
