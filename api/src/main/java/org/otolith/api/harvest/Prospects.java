@@ -67,7 +67,9 @@ public final class Prospects {
   private final Run run;
   private final Horizon expected;
   private final List<String> processes;
-  private final Optional<Settings> chosen;
+  private final List<String> othersGoingOn;
+ private final boolean holdsRecruits;
+ private final Optional<Settings> chosen;
   private final Scenario scenario;
 
   /**
@@ -95,8 +97,9 @@ public final class Prospects {
                 .formatted(name, String.join(", ", processes)));
       }
     }
-    scenario =
-        chosen
+    othersGoingOn = goingOn().stream().filter(name -> !name.equals(OF_RECRUITS)).toList();
+ holdsRecruits = expected.holds(OF_RECRUITS);
+ scenario = chosen
             .map(
                 holder ->
                     holder
@@ -128,7 +131,7 @@ public final class Prospects {
 
   /** Returns whether any process but recruitment's own goes on. */
   public boolean othersGoOn() {
-    return goingOn().stream().anyMatch(process -> !process.equals(OF_RECRUITS));
+    return !othersGoingOn.isEmpty();
   }
 
   /** Returns a stock whose processes all take their expected values. */
@@ -144,8 +147,7 @@ public final class Prospects {
 
   /** Returns one future of recruitment for a stock that has been carried on. */
   public Future recruitment(Outset stock, RandomGenerator random) {
-    return expected.holds(OF_RECRUITS)
-        ? medianRecruitment(stock)
+    return holdsRecruits ? medianRecruitment(stock)
         : scenario.draw(stock, expected.years(), random);
   }
 
@@ -193,11 +195,10 @@ public final class Prospects {
    */
   public List<String> warnings(FitResult fit, Outset best, int years) {
     List<String> warnings = new ArrayList<>();
-    if (scenario.followsModel() && !expected.holds(OF_RECRUITS)) {
+    if (scenario.followsModel() && !holdsRecruits) {
       RandomWalks.ofRecruitment(expected(best), years).ifPresent(warnings::add);
     }
-    List<String> others = goingOn().stream().filter(name -> !name.equals(OF_RECRUITS)).toList();
-    RandomWalks.among(others, fit, years).ifPresent(warnings::add);
+    RandomWalks.among(othersGoingOn, fit, years).ifPresent(warnings::add);
     return warnings;
   }
 

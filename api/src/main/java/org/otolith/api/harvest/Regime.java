@@ -70,6 +70,7 @@ public final class Regime {
   private final int lag;
   private final List<Bin> bins;
   private final double unfishedSpawners;
+ private final boolean hasDiscards;
 
   private Regime(Population population, Years biologyYears, Fishery fishery) {
     this.biologyYears = biologyYears;
@@ -87,6 +88,7 @@ public final class Regime {
     }
     outlook = population.dynamics().map(own -> own.under(fishery.years(), biologyYears));
     unfishedSpawners = spawnersPerRecruit(0);
+ hasDiscards = outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;
   }
 
   /** Returns a population's recent regime; none if its Fbar has always been 0. */
@@ -124,7 +126,7 @@ public final class Regime {
 
   /** Returns whether any fleet puts fish back. */
   public boolean hasDiscards() {
-    return outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;
+    return hasDiscards;
   }
 
   /** Returns one sex's F at a selectivity of 1, summed over fleets, per unit of Fbar. */

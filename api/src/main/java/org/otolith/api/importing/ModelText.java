@@ -39,6 +39,18 @@ public final class ModelText {
         : this;
   }
 
+  /**
+   * Adds the key {@code management}, with the recruitment that forecasts assume.
+   *
+   * @param ownProcess whether the model's process has a level and a spread that can go on
+   */
+  public ModelText management(boolean ownProcess) {
+    line(0, "").line(0, "management:", "what project, advice and mse assume");
+    return ownProcess
+        ? line(1, "recruitment: fitted", "the model's own process; or {type: resample, last: 10}")
+        : line(1, "recruitment: {type: resample, last: 10}", "the model's own process would spread too far");
+  }
+
   @Override
   public String toString() {
     return text.toString();

@@ -25,6 +25,12 @@ public record Quantity(
   /** The mean fishing mortality of the ages or lengths that the model file names. */
   public static final String FBAR = "fbar";
 
+  /** The spawning stock without fishing. */
+  public static final String UNFISHED_SSB = "unfished_ssb";
+
+  /** The spawning stock over that, by year. */
+  public static final String DEPLETION = "depletion";
+
   /** The share of the biomass that is caught in a year. */
   public static final String EXPLOITATION_RATE = "exploitation_rate";
 

@@ -36,13 +36,14 @@ final class AsapModel {
         .line(0, "name: " + ModelText.quoted(file.name))
         .line(0, "data: .")
         .line(0, "");
-    new Population(file, biology, text, notes).write();
+    Population population = new Population(file, biology, text, notes);
+ population.write();
     text.line(0, "").line(0, "fleets:");
     file.fisheries.forEach(this::fishery);
     file.surveys.forEach(this::survey);
     selectivities.writeShared();
     noteTheRest();
-    return text.toString();
+ return text.management(population.hasRecruitmentProcess()).toString();
   }
 
   private void fishery(Fishery fishery) {

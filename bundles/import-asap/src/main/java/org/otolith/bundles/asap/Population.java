@@ -24,6 +24,11 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
     recruitment();
   }
 
+  /** Returns whether the spread of recruitment is a real one, which a forecast can draw from. */
+  boolean hasRecruitmentProcess() {
+    return isPenalised() || !file.controls.recruitsVary;
+  }
+
   private boolean isPenalised() {
     return file.controls.recruitsVary && file.controls.recruitLambda > 0;
   }
@@ -112,7 +117,7 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
       text.line(2, "sd: " + ModelText.number(LOOSE_SD), "all but free, for a lambda of 0");
       notes.add(
           "recruitment has a lambda of 0, so it has no stock-recruit curve and an sd of 10 that"
-              + " leaves it all but free; set a real sd before projecting or simulating");
+              + " leaves it all but free; forecasts resample its estimates, but set a real sd before simulating");
     }
   }
 

@@ -91,7 +91,7 @@ final class SamModel {
         text.append(survey(survey, rows, stock));
       }
     }
-    return text.append(TAIL).toString();
+    return text.append(TAIL).append(new ModelText().management(false)).toString();
   }
 
   private static String survey(Survey survey, Table rows, Stock stock) {

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse;
 
+import org.otolith.api.harvest.Prospects;
 import java.util.List;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Window;
@@ -30,8 +31,8 @@ final class MseFile {
           Option.integer("years", "How long each future is.").between(1, 500).orElse(50),
           Window.FISHING,
           Window.BIOLOGY,
-          Option.service("recruitment", "What recruitment will be like.", RecruitmentScenario.class)
-              .orElse("fitted"),
+          Option.service("recruitment", "What recruitment will be like. If it is not given, the model file's management comes before the default.", RecruitmentScenario.class) .orElse("fitted"),
+ Prospects.HOLD,
           Option.group(
                   "assessment",
                   "How managers learn the state of the stock.",

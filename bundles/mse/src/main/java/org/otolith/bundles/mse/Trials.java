@@ -1,5 +1,8 @@
 package org.otolith.bundles.mse;
 
+import org.otolith.api.harvest.Window;
+import org.otolith.api.harvest.Outset;
+import org.otolith.bundles.mse.simulation.Chance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +47,7 @@ final class Trials implements Replicates {
         file.child("assessment").text("method").equals("error")
             ? Optional.empty()
             : Optional.of(new Feedback(run, file, origin));
-    world = new World(run, file, origin.stocks());
+    world = new World(run, file, origin);
   }
 
   @Override
@@ -60,15 +63,19 @@ final class Trials implements Replicates {
   @Override
   public Packet compute(int simulation) {
     Function<String, Assessor> assessors = feedback.orElseThrow().in(simulation, world);
-    Packet.Writer packet = Packet.writer();
+    Chance chance = world.observedChance(simulation);
+ Packet.Writer packet = Packet.writer();
     policies.forEach(
-        policy -> world.simulate(simulation, policy, assessors.apply(policy.id())).write(packet));
+        policy -> world.simulate(chance, policy, assessors.apply(policy.id())).write(packet));
     return packet.packet();
   }
 
   @Override
   public RunResult summarise(Iterable<Outcome<Packet>> outcomes) {
     List<String> warnings = new ArrayList<>(origin.warnings());
+    origin.model().ifPresent(model -> warnings.addAll(world.prospects().warnings(model.fit().result(), Outset.of(model.population(), Window.of(file).in(model.fit())).orElseThrow(), file.integer("years"))));
+    origin.model().flatMap(model -> world.unfished().aboveThePast(model.population(), origin.weightUnit())).ifPresent(warnings::add);
+    feedback.flatMap(Feedback::warning).ifPresent(warnings::add);
     List<Performance> performances =
         feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
     List<String> sampling = feedback.map(Feedback::account).orElse(List.of());
@@ -76,17 +83,17 @@ final class Trials implements Replicates {
   }
 
   private List<Performance> openLoop(List<String> warnings) {
-    List<Outcome<Performance>> outcomes =
+    List<Chance> chances = IntStream.range(0, world.simulations()).mapToObj(world::chance).toList();
+ List<Outcome<Performance>> outcomes =
         run.parallel(
             "policies",
             policies.size(),
             i -> {
               List<Trajectory> trajectories = new ArrayList<>();
-              for (int simulation = 0; simulation < world.simulations(); simulation++) {
-                trajectories.add(
-                    world.simulate(simulation, policies.get(i), world.erring(simulation)));
-              }
-              return Performance.of(policies.get(i), trajectories, world.yardstick());
+              for (Chance chance : chances) {
+ trajectories.add(world.simulate(chance, policies.get(i), world.erring(chance)));
+ }
+              return Performance.of(policies.get(i), trajectories, world.unfished());
             });
     List<Problem> failures = new ArrayList<>();
     for (int i = 0; i < policies.size(); i++) {
@@ -132,7 +139,7 @@ final class Trials implements Replicates {
     for (Policy policy : policies) {
       performances.add(
           Performance.of(
-              policy, readers.stream().map(Trajectory::read).toList(), world.yardstick()));
+              policy, readers.stream().map(Trajectory::read).toList(), world.unfished()));
     }
     Futures.write(run, performances, completed);
     return performances;

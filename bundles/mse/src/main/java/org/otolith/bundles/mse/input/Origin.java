@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.input;
 
+import org.otolith.api.population.Population;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,17 @@ public record Origin(
    *
    * @param truth for each of the stocks, the model that says how it is observed
    */
-  public record Model(Fit fit, IntFunction<Evaluation> truth) {}
+  public record Model(Fit fit, IntFunction<Evaluation> truth) {
+    /** Returns its population at the estimates. */
+    public Population population() {
+      return fit.atEstimates().view(Population.class).orElseThrow();
+    }
+  }
+
+  /** Returns the unit of catches. That of the model's weights does not hold for scaled ones. */
+  public String catchUnit() {
+    return stocks.get(0).regime().catchScale() == 1 ? weightUnit : "";
+  }
 
   /** Returns whether the fit behind the stocks, if there is one, converged. */
   public boolean converged() {

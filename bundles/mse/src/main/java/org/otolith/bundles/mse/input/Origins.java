@@ -1,5 +1,7 @@
 package org.otolith.bundles.mse.input;
 
+import org.otolith.api.harvest.Interim;
+import org.otolith.api.harvest.Regime;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +63,7 @@ public record Origins(Run run, Settings file) {
     List<Map<String, Double>> points = DrawsFile.points(folder, fit.specification(), wanted());
     return from(
         fit,
-        DrawnStocks.fromPoints(run, fit, Window.of(file), points.size(), points::get),
+        DrawnStocks.fromPoints(run, fit, Window.of(file).in(fit), points.size(), points::get),
         "the posterior",
         location);
   }
@@ -83,7 +85,14 @@ public record Origins(Run run, Settings file) {
                 + " start from a run");
       }
       Fit fit = fitModel();
-      table.requireSameFrame(requireStock(fit, file.location("model")), file.location("model"));
+      Population population = requireStock(fit, file.location("model"));
+      table.requireSameFrame(population, file.location("model"));
+      Regime regime = Regime.of(population, Window.of(file).in(fit)).orElseThrow();
+      if (regime.catchScale() != 1 || regime.hasDiscards()) {
+        throw new InputException(
+            file.location("model"),
+            "this model has a catch scale or discards, and a CSV of draws has neither; start from a run instead");
+      }
       model = Optional.of(new Origin.Model(fit, draw -> fit.atEstimates()));
     }
     String account =
@@ -127,7 +136,7 @@ public record Origins(Run run, Settings file) {
           "this fit has no covariance to draw stocks from. "
               + String.join(" ", fit.result().convergence().reasons()));
     }
-    DrawnStocks drawn = DrawnStocks.fromCovariance(run, fit, Window.of(file), wanted());
+    DrawnStocks drawn = DrawnStocks.fromCovariance(run, fit, Window.of(file).in(fit), wanted());
     return from(fit, drawn, "the covariance of the estimates", location);
   }
 
@@ -151,15 +160,15 @@ public record Origins(Run run, Settings file) {
         .map(text -> text + ", so the risks leave it out.")
         .ifPresent(warnings::add);
     Population population = requireStock(fit, location);
-    LastCatch.assumedIn(fit.result(), Window.of(file).fishing(population.years())).stream()
+    LastCatch.assumedIn(fit.result(), Window.of(file).in(fit).fishing(population.years())).stream()
         .filter(Assumption::material)
         .forEach(
             each ->
                 warnings.add(
                     "The pattern of fishing rests on catches that were not observed. "
                         + each.message()));
-    return new Origin(
-        drawn.stocks(),
+    Interim.assumedOf(Outset.of(population, Window.of(file).in(fit)).orElseThrow()).ifPresent(warnings::add);
+    return new Origin( drawn.stocks(),
         "The stocks are "
             + kept
             + " draws from "
@@ -187,7 +196,7 @@ public record Origins(Run run, Settings file) {
                         location,
                         "this process model does not describe its population to analyses, so it"
                             + " cannot be projected"));
-    if (Outset.of(population, Window.of(file)).isEmpty()) {
+    if (Outset.of(population, Window.of(file).in(fit)).isEmpty()) {
       throw new InputException(
           location, "Fbar is 0 in every year, so there is no pattern of fishing to project");
     }

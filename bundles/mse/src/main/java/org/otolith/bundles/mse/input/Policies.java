@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.input;
 
+import org.otolith.api.input.YamlText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -150,6 +151,6 @@ public final class Policies {
     if (tree instanceof List<?> list) {
       return list.stream().map(Policies::yaml).collect(Collectors.joining(", ", "[", "]"));
     }
-    return tree instanceof String text ? "'" + text.replace("'", "''") + "'" : tree.toString();
+    return tree instanceof String text ? YamlText.quoted(text) : tree.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.api.population.Dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,33 +20,19 @@ import org.otolith.api.result.CompositionFit;
  */
 final class Compositions implements Series {
   private final TableLayout layout;
-  private final Gear gear;
+  private final String fleet;
+  private final List<String> sexes;
   private final CompositionFit.Year last;
   private final Row template;
-  private final Optional<double[][]> misreading;
+  private final boolean poolsBelow;
 
-  /** The cell of each sex and bin, or -1. */
-  private final int[][] cells;
-
-  Compositions(CompositionFit fit, Source source, Gear gear) {
-    this.gear = gear;
+  Compositions(CompositionFit fit, Source source, List<String> sexes) {
+    this.sexes = sexes;
     layout = source.layout();
+    fleet = source.id().fleet();
     last = fit.samples().get(fit.samples().size() - 1);
     template = source.rows(last.year()).get(0);
-    Population population = gear.population();
-    misreading = population.ageingError().filter(matrix -> source.flag("ageing_error"));
-    cells = new int[population.sexCount()][population.bins().size()];
-    for (int sex = 0; sex < cells.length; sex++) {
-      String name = population.sexes().isEmpty() ? "" : population.sexes().get(sex);
-      int[] own =
-          IntStream.range(0, last.cells().size())
-              .filter(
-                  i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex()))
-              .toArray();
-      Arrays.setAll(
-          cells[sex],
-          bin -> own.length == 0 ? -1 : cellOf(population.bins().get(bin), own, source));
-    }
+    poolsBelow = source.has("pool_below");
   }
 
   @Override
@@ -55,12 +42,12 @@ final class Compositions implements Series {
 
   @Override
   public String fleet() {
-    return gear.fleet().name();
+    return fleet;
   }
 
   @Override
-  public List<Row> observe(TrueYear year, RandomGenerator random) {
-    double[] expected = expected(year);
+  public List<Row> observe(int year, Dynamics.Observed truth, RandomGenerator random) {
+    double[] expected = expected(truth);
     double total = StatUtils.sum(expected);
     if (!(total > 0)) {
       return List.of();
@@ -82,7 +69,7 @@ final class Compositions implements Series {
     for (int i = 0; i < drawn.length; i++) {
       Row row =
           template
-              .with("year", year.year())
+              .with("year", year)
               .with(bin, edge(i))
               .with(column, column.equals("count") ? Math.rint(drawn[i] * fish) : drawn[i])
               .withBinEnd(last.ends()[i]);
@@ -92,16 +79,20 @@ final class Compositions implements Series {
     return rows;
   }
 
-  private double[] expected(TrueYear year) {
+  private double[] expected(Dynamics.Observed truth) {
+    double[][] fish = truth.composition(layout, fleet);
+    List<Double> bins = truth.bins(layout);
     double[] expected = new double[last.cells().size()];
-    for (int sex = 0; sex < cells.length; sex++) {
-      for (int bin = 0; bin < cells[sex].length; bin++) {
-        double fish = gear.sampled(year, sex, bin);
-        for (int read = 0; read < cells[sex].length; read++) {
-          if (cells[sex][read] >= 0) {
-            expected[cells[sex][read]] +=
-                fish * (misreading.isPresent() ? misreading.get()[bin][read] : read == bin ? 1 : 0);
-          }
+    for (int sex = 0; sex < fish.length; sex++) {
+      String name = sexes.isEmpty() ? "" : sexes.get(sex);
+      int[] own =
+          IntStream.range(0, expected.length)
+              .filter(i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex()))
+              .toArray();
+      for (int bin = 0; bin < bins.size() && own.length > 0; bin++) {
+        int cell = cellOf(bins.get(bin), own);
+        if (cell >= 0) {
+          expected[cell] += fish[sex][bin];
         }
       }
     }
@@ -109,13 +100,13 @@ final class Compositions implements Series {
   }
 
   /** Finds a bin among one sex's cells. Smaller fish count only where the series pools them. */
-  private int cellOf(double bin, int[] own, Source source) {
+  private int cellOf(double bin, int[] own) {
     int place = own.length - 1;
     while (place >= 0 && edge(own[place]) > bin) {
       place--;
     }
     if (place < 0) {
-      return source.has("pool_below") ? own[0] : -1;
+      return poolsBelow ? own[0] : -1;
     }
     return bin < last.ends()[own[place]] ? own[place] : -1;
   }

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.api.result.ProcessStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,12 +23,11 @@ import org.otolith.bundles.mse.simulation.World;
 public final class Feedback {
   private final Run run;
   private final Origin.Model model;
-  private final Population frame;
   private final Window window;
+  private final boolean byModel;
   private final Monitoring usual;
   private final Refitting.Procedure procedure;
   private final Optional<Surveying.Calibration> survey;
-  private final Optional<Drift> drift;
 
   /**
    * Takes the file's {@code assessment}, for an origin that has a model.
@@ -37,16 +37,11 @@ public final class Feedback {
   public Feedback(Run run, Settings file, Origin origin) {
     this.run = run;
     model = origin.model().orElseThrow();
-    window = Window.of(file);
     Fit fit = model.fit();
-    frame = fit.atEstimates().view(Population.class).orElseThrow();
-    Catchabilities fitted = new Catchabilities(fit.atEstimates());
-    usual = monitoring(fit.atEstimates(), fitted);
-    procedure = Refitting.Procedure.of(run, fit, file);
-    drift =
-        fitted.vary()
-            ? Optional.of(Drift.of(procedure.model(), frame, usual.series(), file.integer("years")))
-            : Optional.empty();
+    window = Window.of(file).in(fit);
+    byModel = origin.stocks().get(0).outlook().isPresent();
+    usual = monitoring(fit.atEstimates());
+    procedure = Refitting.Procedure.of(run, fit, file, usual);
     Settings settings = file.child("assessment");
     survey =
         settings.text("method").equals("survey")
@@ -57,38 +52,34 @@ public final class Feedback {
   /** Returns what makes a new assessor in one future, for a policy's id. */
   public Function<String, Assessor> in(int simulation, World world) {
     Function<String, RandomGenerator> streams = purpose -> run.random(purpose, simulation);
-    Evaluation truth = model.truth().apply(world.draw(simulation));
-    Monitoring monitoring =
-        monitoring(
-            truth,
-            drift
-                .map(each -> each.draw(truth, streams.apply("catchability")))
-                .orElseGet(() -> new Catchabilities(truth)));
+    Monitoring monitoring = monitoring(model.truth().apply(world.draw(simulation)));
     double unfished = world.assumedUnfished();
     return policy ->
         survey.isPresent()
-            ? new Surveying(survey.get(), monitoring, frame, streams, unfished)
-            : new Refitting(
+            ? new Surveying(survey.get(), monitoring, streams, unfished) : new Refitting(
                 procedure,
-                monitoring,
-                frame,
-                streams,
-                unfished,
+                monitoring, streams, unfished,
                 "policy " + policy + ", simulation " + (simulation + 1));
+  }
+
+  /** Returns a warning if the true stock lacks processes that the model has. */
+  public Optional<String> warning() {
+    List<String> varying =
+        model.fit().result().processSteps().stream()
+            .map(ProcessStep::process)
+            .filter(name -> name.startsWith("fleets."))
+            .distinct()
+            .toList();
+    return byModel || varying.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "These stocks do not follow the model's own cycle, so the simulated data lack its processes "
+                + String.join(", ", varying)
+                + ", and are better than the real ones.");
   }
 
   /** Returns sentences on the data that are simulated. */
   public List<String> account() {
-    List<String> account = new ArrayList<>(series());
-    if (drift.isPresent()) {
-      account.add(
-          "Catchability goes on varying as it does in the model, so effort and indices carry that"
-              + " process error.");
-    }
-    return account;
-  }
-
-  private List<String> series() {
     if (survey.isPresent()) {
       return List.of(
           String.format(
@@ -110,12 +101,7 @@ public final class Feedback {
     return account;
   }
 
-  private Monitoring monitoring(Evaluation truth, Catchabilities catchabilities) {
-    Regime regime =
-        truth
-            .view(Population.class)
-            .flatMap(population -> Regime.of(population, window))
-            .orElseThrow();
-    return Monitoring.of(model.fit().specification(), truth, regime, catchabilities);
+  private Monitoring monitoring(Evaluation truth) {
+    return Monitoring.of(model.fit().specification(), truth, window, byModel);
   }
 }

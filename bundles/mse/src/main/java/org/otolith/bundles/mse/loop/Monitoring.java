@@ -1,13 +1,18 @@
 package org.otolith.bundles.mse.loop;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.data.Years;
 import org.otolith.api.harvest.Regime;
+import org.otolith.api.harvest.Window;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.ScalarFit;
+import org.otolith.api.result.SeriesId;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Specification;
 
@@ -15,61 +20,85 @@ import org.otolith.api.run.Specification;
  * The series that go on being observed every year: the catches of the fleets that still fish, and
  * whatever else was observed in the last {@value #RECENT_YEARS} years.
  *
+ * @param byModel whether the true stock follows the model's own cycle, which then predicts them
+ * @param misread the fleets whose ages are read with error
  * @param ended the paths of the other series, each with why it does not go on
  */
-record Monitoring(List<Series> series, List<String> ended) {
+record Monitoring(
+    Population population, Regime regime, boolean byModel, List<Series> series, Set<String> misread, List<String> ended) {
   static final int RECENT_YEARS = 3;
 
-  /** Returns the series of a model at one point, whose stock is fished under a regime. */
-  static Monitoring of(
-      Specification model, Evaluation truth, Regime regime, Catchabilities catchabilities) {
+  private static final String ENDED = " (it has ended)";
+  private static final String UNKNOWN = " (the model does not say how it is observed)";
+
+  /** Returns the series of a model at one point. */
+  static Monitoring of(Specification model, Evaluation truth, Window window, boolean byModel) {
     Population population = truth.view(Population.class).orElseThrow();
-    int since = population.years().last() - RECENT_YEARS + 1;
-    Monitoring monitoring = new Monitoring(new ArrayList<>(), new ArrayList<>());
-    for (ScalarFit fit : truth.scalarFits()) {
-      Source source = Source.of(fit.series(), model);
-      boolean catches = source.layout().equals(TableLayout.CATCH);
-      Optional<Gear> gear =
-          Gear.named(fit.series().fleet(), population, regime, catchabilities)
-              .filter(each -> catches || each.fleet().index().isPresent());
-      if (gear.isPresent()
-          && (catches ? gear.get().stillFishes() : Totals.lastYear(fit) >= since)) {
-        Totals totals = Totals.of(fit, source, gear.get());
-        monitoring.series.add(totals);
-        if (catches) {
-          String name = totals.templates().get(0).row().text("fleet");
-          Effort.of(gear.get(), name, model.data().table(TableLayout.EFFORT), regime.fishingYears())
-              .ifPresent(monitoring.series::add);
-        }
-      } else {
-        monitoring.ended.add(
-            fit.series().path()
-                + (gear.isPresent()
-                    ? " (it has ended)"
-                    : " (the model does not say how it is observed)"));
+    Monitoring monitoring =
+        new Monitoring(population, Regime.of(population, window).orElseThrow(), byModel, new ArrayList<>(), new HashSet<>(), new ArrayList<>());
+    truth.scalarFits().forEach(fit -> monitoring.add(fit, model));
+    for (Population.Fleet fleet : population.fleets()) {
+      if (fleet.exactCatch() && monitoring.stillFishes(fleet.name())) {
+        String table = TableLayout.CATCH.name();
+        SeriesId id = new SeriesId(table, fleet.name(), "fleets." + fleet.name() + "." + table);
+        Totals.exact(Source.of(id, model), population.years()).ifPresent(monitoring.series::add);
       }
     }
-    TableLayout own =
-        population.structure() == Population.Structure.AGE
-            ? TableLayout.AGE_COMP
-            : TableLayout.LENGTH_COMP;
-    for (CompositionFit fit : truth.compositionFits()) {
-      Source source = Source.of(fit.series(), model);
-      Optional<Gear> gear =
-          Gear.named(fit.series().fleet(), population, regime, catchabilities)
-              .filter(each -> source.layout().equals(own));
-      if (gear.isPresent()
-          && (gear.get().stillFishes() ? regime.fishingYears().last() - RECENT_YEARS + 1 : since)
-              <= fit.samples().get(fit.samples().size() - 1).year()) {
-        monitoring.series.add(new Compositions(fit, source, gear.get()));
-      } else {
-        monitoring.ended.add(
-            fit.series().path()
-                + (gear.isPresent()
-                    ? " (it has ended)"
-                    : " (the stock is not projected by those bins)"));
-      }
-    }
+    truth.compositionFits().forEach(fit -> monitoring.add(fit, model));
     return monitoring;
+  }
+
+  /** Returns where a fleet is among a population's, or -1. */
+  static int place(Population population, String fleet) {
+    return population.fleets().stream().map(Population.Fleet::name).toList().indexOf(fleet);
+  }
+
+  /** Returns whether a fleet has a part in the fishing to come. */
+  boolean stillFishes(String fleet) {
+    int place = place(population, fleet);
+    int bins = population.bins().size();
+    return IntStream.range(0, population.sexCount() * bins)
+        .anyMatch(cell -> regime.share(place, cell / bins, cell % bins) > 0);
+  }
+
+  private void add(ScalarFit fit, Specification model) {
+    Source source = Source.of(fit.series(), model);
+    String fleet = fit.series().fleet();
+    int place = place(population, fleet);
+    boolean catches = source.layout().equals(TableLayout.CATCH);
+    if (place < 0 || !(catches || byModel || population.fleets().get(place).index().isPresent())) {
+      ended.add(fit.series().path() + UNKNOWN);
+    } else if (catches ? !stillFishes(fleet) : !isRecent(Totals.lastYear(fit), population.years())) {
+      ended.add(fit.series().path() + ENDED);
+    } else {
+      Totals totals = Totals.of(fit, source);
+      series.add(totals);
+      if (catches && series.stream().noneMatch(each -> each instanceof Effort && each.fleet().equals(fleet))) {
+        String name = totals.templates().get(0).row().text("fleet");
+        Years recent = new Years(regime.fishingYears().first(), population.years().last());
+        Effort.of(fleet, name, model.data().table(TableLayout.EFFORT), recent).ifPresent(series::add);
+      }
+    }
+  }
+
+  private void add(CompositionFit fit, Specification model) {
+    Source source = Source.of(fit.series(), model);
+    String fleet = fit.series().fleet();
+    TableLayout own = population.structure() == Population.Structure.AGE ? TableLayout.AGE_COMP : TableLayout.LENGTH_COMP;
+    int last = fit.samples().get(fit.samples().size() - 1).year();
+    if (place(population, fleet) < 0 || !(byModel || source.layout().equals(own))) {
+      ended.add(fit.series().path() + UNKNOWN);
+    } else if (!isRecent(last, stillFishes(fleet) ? regime.fishingYears() : population.years())) {
+      ended.add(fit.series().path() + ENDED);
+    } else {
+      series.add(new Compositions(fit, source, population.sexes()));
+      if (source.flag("ageing_error")) {
+        misread.add(fleet);
+      }
+    }
+  }
+
+  private static boolean isRecent(int year, Years of) {
+    return year > of.last() - RECENT_YEARS;
   }
 }

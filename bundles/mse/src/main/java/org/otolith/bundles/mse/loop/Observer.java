@@ -2,18 +2,17 @@ package org.otolith.bundles.mse.loop;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Row;
 import org.otolith.api.harvest.Projection;
-import org.otolith.api.population.Population;
+import org.otolith.api.population.Dynamics;
 import org.otolith.bundles.mse.simulation.Assessor;
 
 /** An assessor who knows the stock only by the data that each year gives. */
 abstract class Observer implements Assessor {
   private final List<Series> series;
-  private final int sexes;
+  private final Monitoring monitoring;
   private final Function<String, RandomGenerator> streams;
   private double[][] numbers = {};
   private int year;
@@ -21,13 +20,14 @@ abstract class Observer implements Assessor {
   /**
    * Starts in the first projected year.
    *
+   * @param series those of the monitoring that this assessor takes
    * @param streams the future's random stream for a purpose, which is the same under every policy
    */
-  Observer(List<Series> series, Population frame, Function<String, RandomGenerator> streams) {
+  Observer(List<Series> series, Monitoring monitoring, Function<String, RandomGenerator> streams) {
     this.series = series;
+    this.monitoring = monitoring;
     this.streams = streams;
-    sexes = frame.sexCount();
-    year = frame.years().last() + 1;
+    year = monitoring.population().years().last() + 1;
   }
 
   /** Takes in one series' rows of the year that has just ended. */
@@ -35,27 +35,18 @@ abstract class Observer implements Assessor {
 
   @Override
   public void beforeFishing(Projection truth) {
-    numbers = bySex(truth::numbers);
+    if (!monitoring.byModel()) {
+      numbers = IntStream.range(0, monitoring.population().sexCount()).mapToObj(truth::numbers).toArray(double[][]::new);
+    }
   }
 
   @Override
   public void afterFishing(Projection truth, Projection.Harvest harvest) {
-    TrueYear ended =
-        new TrueYear(
-            year,
-            numbers,
-            bySex(sex -> truth.fishingMortality(sex, harvest.f())),
-            bySex(truth::naturalMortality));
+    Dynamics.Observed ended =
+        monitoring.byModel() ? truth.observed() : ViewObserved.of(monitoring, numbers, truth, harvest.f());
     for (Series each : series) {
-      receive(
-          each,
-          each.observe(
-              ended, streams.apply(each.layout().name() + " " + each.fleet() + " " + year)));
+      receive(each, each.observe(year, ended, streams.apply(each.stream() + " " + year)));
     }
     year++;
-  }
-
-  private double[][] bySex(IntFunction<double[]> values) {
-    return IntStream.range(0, sexes).mapToObj(values).toArray(double[][]::new);
   }
 }

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.api.model.Horizon;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ final class Refitting extends Observer {
    * @param fallback what follows a failed refit, as the file names it
    */
   record Procedure(Run run, Specification model, Fit first, Window window, String fallback) {
-    static Procedure of(Run run, Fit fit, Settings file) {
+    static Procedure of(Run run, Fit fit, Settings file, Monitoring monitoring) {
       Specification model = fit.specification();
       if (model.settings().has("last_year")) {
         int last = model.years().last();
@@ -53,8 +54,33 @@ final class Refitting extends Observer {
         }
         model = model.withData(data).with("last_year", "null");
       }
-      return new Procedure(
-          run, model, fit, Window.of(file), file.child("assessment").text("fallback"));
+      for (Series each : monitoring.series()) {
+        if (each instanceof Totals catches && each.layout().equals(TableLayout.CATCH)) {
+          model = fishingOn(model, catches, fit.result().years().last(), file.integer("years"));
+        }
+      }
+      return new Procedure(run, model, fit, Window.of(file), file.child("assessment").text("fallback"));
+    }
+
+    /** Lengthens the {@code years} of a fleet that goes on. Any years since they ended stay closed. */
+    private static Specification fishingOn(Specification model, Totals catches, int last, int more) {
+      Settings fleets = model.settings().untracked().child("fleets");
+      List<Double> years = fleets.has(catches.fleet()) ? fleets.child(catches.fleet()).numbers("years") : List.of();
+      if (years.size() != 2 || years.get(1) >= last + more) {
+        return model;
+      }
+      Table table = model.data().table(TableLayout.CATCH);
+      List<Row> rows = new ArrayList<>(table.rows());
+      for (int year = years.get(1).intValue() + 1; year <= last; year++) {
+        for (Row closed : catches.closed(year)) {
+          if (rows.stream().noneMatch(row -> row.cell().equals(closed.cell()))) {
+            rows.add(closed);
+          }
+        }
+      }
+      return model
+          .withData(model.data().with(table.withRows(rows)))
+          .with("fleets." + catches.fleet() + ".years", List.of(years.get(0).intValue(), last + more).toString());
     }
   }
 
@@ -76,17 +102,16 @@ final class Refitting extends Observer {
   Refitting(
       Procedure procedure,
       Monitoring monitoring,
-      Population frame,
       Function<String, RandomGenerator> streams,
       double unfished,
       String label) {
-    super(monitoring.series(), frame, streams);
+    super(monitoring.series(), monitoring, streams);
     this.procedure = procedure;
     this.unfished = unfished;
     this.label = label;
     data = procedure.model.data();
     lastGood = procedure.first.result();
-    believed = Outset.of(frame, procedure.window).orElseThrow();
+    believed = stock(procedure.first).orElseThrow();
   }
 
   @Override
@@ -111,10 +136,9 @@ final class Refitting extends Observer {
         return Optional.empty();
       }
     }
-    Projection stock = new Projection(believed);
-    RecruitmentScenario.Future median =
-        RecruitmentScenario.Future.of(
-            believed.process().orElseThrow(), new double[catches.size() + 1]);
+    Outset expected = believed.carriedOn(Horizon.expected(catches.size() + 1), false);
+    Projection stock = new Projection(expected);
+    RecruitmentScenario.Future median = RecruitmentScenario.Future.own(expected, new double[catches.size() + 1]);
     for (double caught : catches) {
       stock.recruit(median);
       stock.take(caught, believed.regime().highestF());
@@ -151,11 +175,7 @@ final class Refitting extends Observer {
         && !(procedure.fallback.equals("best-available") && search.maxGradient() < LEVEL)) {
       return failure;
     }
-    Optional<Outset> stock =
-        fit.atEstimates()
-            .view(Population.class)
-            .flatMap(population -> Outset.of(population, procedure.window))
-            .filter(Outset::isFinite);
+    Optional<Outset> stock = stock(fit).filter(Outset::isFinite);
     if (stock.isEmpty() || fit.result().years().last() != lastYear) {
       return "It gave no estimate of the last year's stock.";
     }
@@ -164,6 +184,10 @@ final class Refitting extends Observer {
     // A search that began on a flat optimum would never leave it.
     lastGood = search.converged() ? fit.result() : lastGood;
     return failure;
+  }
+
+  private Optional<Outset> stock(Fit fit) {
+    return fit.atEstimates().view(Population.class).flatMap(population -> Outset.of(population, procedure.window.in(fit)));
   }
 
   /** Whatever has a value in each year starts, in the new years, at its last. */

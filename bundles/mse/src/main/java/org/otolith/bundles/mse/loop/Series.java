@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.api.population.Dynamics;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Row;
@@ -12,6 +13,11 @@ interface Series {
   /** Returns the name of the fleet in the model file. */
   String fleet();
 
+  /** Returns the name of its random numbers, which no other series has. */
+  default String stream() {
+    return layout().name() + " " + fleet();
+  }
+
   /** Returns a year's rows, laid out as the series' last real ones were. */
-  List<Row> observe(TrueYear year, RandomGenerator random);
+  List<Row> observe(int year, Dynamics.Observed truth, RandomGenerator random);
 }

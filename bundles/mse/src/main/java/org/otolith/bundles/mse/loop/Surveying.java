@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -62,7 +63,7 @@ final class Surveying extends Observer {
           byYear.headMap(population.years().last()).entrySet().stream()
               .mapToDouble(
                   entry ->
-                      Math.log(matureBiomass(population, entry.getKey() + 1) / entry.getValue()))
+                      Math.log(UnfishedBiomass.matureBiomass(population, entry.getKey() + 1) / entry.getValue()))
               .filter(Double::isFinite)
               .average()
               .orElseThrow(
@@ -78,19 +79,6 @@ final class Surveying extends Observer {
           Math.exp(logRatio),
           settings.integer("survey_years"));
     }
-
-    private static double matureBiomass(Population population, int year) {
-      double total = 0;
-      for (int sex = 0; sex < population.sexCount(); sex++) {
-        for (int bin = 0; bin < population.bins().size(); bin++) {
-          total +=
-              population.numbers().at(year, sex)[bin]
-                  * population.weight().at(year, sex)[bin]
-                  * population.maturity().at(year, sex)[bin];
-        }
-      }
-      return total;
-    }
   }
 
   private final Calibration calibration;
@@ -99,9 +87,7 @@ final class Surveying extends Observer {
 
   Surveying(
       Calibration calibration,
-      Monitoring monitoring,
-      Population frame,
-      Function<String, RandomGenerator> streams,
+      Monitoring monitoring, Function<String, RandomGenerator> streams,
       double unfished) {
     super(
         monitoring.series().stream()
@@ -109,9 +95,7 @@ final class Surveying extends Observer {
                 each ->
                     each.layout().equals(TableLayout.INDEX)
                         && each.fleet().equals(calibration.fleet))
-            .toList(),
-        frame,
-        streams);
+            .toList(), monitoring, streams);
     this.calibration = calibration;
     this.unfished = unfished;
     values = new ArrayList<>(calibration.values);

@@ -1,5 +1,8 @@
 package org.otolith.bundles.mse.loop;
 
+import java.util.Optional;
+import org.otolith.api.data.Years;
+import org.otolith.api.population.Dynamics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,11 +21,11 @@ import org.otolith.api.result.ScalarFit;
  * @param templates the last year's rows, each with the SD of its log
  * @param plusAge the age whose row holds all older fish too; NaN if none does
  */
-record Totals(TableLayout layout, Gear gear, List<Template> templates, double plusAge)
+record Totals(TableLayout layout, String fleet, List<Template> templates, double plusAge)
     implements Series {
   record Template(Row row, double sd) {}
 
-  static Totals of(ScalarFit fit, Source source, Gear gear) {
+  static Totals of(ScalarFit fit, Source source) {
     int last = lastYear(fit);
     List<Template> templates = new ArrayList<>();
     for (Row row : source.rows(last)) {
@@ -43,7 +46,18 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
             .max(Comparator.naturalOrder())
             .orElse(Double.NaN);
     return new Totals(
-        source.layout(), gear, templates, source.flag("plus_group") ? oldest : Double.NaN);
+        source.layout(), source.id().fleet(), templates, source.flag("plus_group") ? oldest : Double.NaN);
+  }
+
+  /** Returns catches that are known exactly, laid out as in the last of some years that has any. */
+  static Optional<Totals> exact(Source source, Years years) {
+    for (int year = years.last(); year >= years.first(); year--) {
+      List<Row> rows = source.rows(year);
+      if (rows.stream().anyMatch(row -> row.number("catch") > 0)) {
+        return Optional.of(new Totals(source.layout(), source.id().fleet(), rows.stream().map(row -> new Template(row, 0)).toList(), Double.NaN));
+      }
+    }
+    return Optional.empty();
   }
 
   static int lastYear(ScalarFit fit) {
@@ -54,41 +68,22 @@ record Totals(TableLayout layout, Gear gear, List<Template> templates, double pl
   }
 
   @Override
-  public String fleet() {
-    return gear.fleet().name();
-  }
-
-  @Override
-  public List<Row> observe(TrueYear year, RandomGenerator random) {
+  public List<Row> observe(int year, Dynamics.Observed truth, RandomGenerator random) {
     List<Row> rows = new ArrayList<>();
     for (Template template : templates) {
-      double value = expected(template.row, year) * Math.exp(template.sd * random.nextGaussian());
+      Row row = template.row.with("year", year);
+      Row whole = row.number("age", Double.NaN) == plusAge ? row.withBinEnd(Double.POSITIVE_INFINITY) : row;
+      double value = truth.expected(layout, fleet, whole) * Math.exp(template.sd * random.nextGaussian());
       // A catch of 0 says that the fishery was closed, but an index of 0 has no logarithm.
       if (value > 0 || layout.equals(TableLayout.CATCH)) {
-        rows.add(template.row.with("year", year.year()).with(layout.values().get(0), value));
+        rows.add(row.with(layout.values().get(0), value));
       }
     }
     return rows;
   }
 
-  private double expected(Row row, TrueYear year) {
-    Population population = gear.population();
-    double age = row.number("age", Double.NaN);
-    int only = row.has("sex") ? population.sexes().indexOf(row.text("sex")) : -1;
-    double total = 0;
-    for (int sex = 0; sex < population.sexCount(); sex++) {
-      for (int bin = 0; bin < population.bins().size() && (only < 0 || only == sex); bin++) {
-        double own = population.bins().get(bin);
-        if (Double.isNaN(age)
-            || own == age
-            || (own > age && (age == plusAge || own < row.binEnd()))) {
-          total +=
-              layout.equals(TableLayout.CATCH)
-                  ? gear.landed(year, sex, bin)
-                  : gear.indexed(year, sex, bin);
-        }
-      }
-    }
-    return total;
+  /** Returns the catches of a year in which the fleet did not fish. */
+  List<Row> closed(int year) {
+    return templates.stream().map(each -> each.row.with("year", year).with(layout.values().get(0), 0)).toList();
   }
 }

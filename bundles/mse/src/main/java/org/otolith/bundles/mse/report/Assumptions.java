@@ -11,7 +11,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Numbers;
 import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.simulation.World;
-import org.otolith.bundles.mse.simulation.Yardstick;
+import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 
 /** What an evaluation assumed, in sentences. */
 record Assumptions(Settings file, Origin origin, World world) {
@@ -28,7 +28,9 @@ record Assumptions(Settings file, Origin origin, World world) {
             world.stock(0).year(),
             years(regime.fishingYears()),
             years(regime.biologyYears())));
-    items.add(file.service("recruitment", RecruitmentScenario.class).description().summary());
+    items.add(world.prospects().recruitmentInWords());
+ items.add(world.prospects().processesInWords());
+ items.addAll(regime.remarks());
     items.add(assessment());
     items.addAll(sampling);
     items.add(
@@ -41,25 +43,29 @@ record Assumptions(Settings file, Origin origin, World world) {
               "They miss it by a factor with mean %s and a log SD of %s.",
               fishing.yaml("implementation_bias"), fishing.yaml("implementation_sd")));
     }
-    Yardstick yardstick = world.yardstick();
+    UnfishedBiomass unfished = world.unfished();
     items.add(
         "Biomass is that of mature fish of both sexes. Without fishing it settles at a median of "
-            + weight(yardstick.unfished())
+            + weight(unfished.level())
             + ", with a Monte Carlo error of "
-            + weight(yardstick.standardError())
+            + weight(unfished.standardError())
             + ".");
-    if (world.assumedUnfished() != yardstick.unfished()) {
+    if (world.assumedUnfished() != unfished.level()) {
       items.add("The rules misjudge it as " + weight(world.assumedUnfished()) + ".");
     }
     return items;
   }
 
+  String weight(double biomass) {
+    return amount(biomass, origin.weightUnit());
+  }
+
   /** Returns an amount to three significant digits, with its unit. */
-  String weight(double amount) {
+  static String amount(double amount, String unit) {
     if (!Double.isFinite(amount)) {
       return "an unknown amount";
     }
-    return (Numbers.significant(amount, 3) + " " + origin.weightUnit()).strip();
+    return (Numbers.significant(amount, 3) + " " + unit).strip();
   }
 
   static String text(String template, Object... values) {

@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.report;
 
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ record Figures(
     List<Performance> best,
     List<Performance> featured,
     World world,
-    String unit) {
+    String unit, String catchUnit) {
   /** The most policies that get a fan chart. */
   private static final int FANS = 6;
 
@@ -41,28 +42,37 @@ record Figures(
   private static final int SHAPE_POINTS = 100;
 
   Figure tradeOff() {
-    Figure.Builder figure =
-        Figure.builder(
-                "trade-off",
-                "Yield against risk, as medians over futures. Up and to the left is better; the"
-                    + " line joins the policies that no other beats on both.")
-            .x(axis(Statistic.RISK).including(0))
-            .y(axis(Statistic.YIELD));
+    return tradeOff(
+        "trade-off-mean",
+        "Median yield against the chance that a year is at risk. Up and to the left is better; the"
+            + " line joins the policies that no other beats on both.",
+        Axis.of("Chance that a year is at risk", "%"),
+        Performance::meanRisk);
+  }
+
+  Figure medianTradeOff() {
+    return tradeOff(
+        "trade-off",
+        "The same with the risk of the median future, which is 0 if most futures have no year at risk.",
+        axis(Statistic.RISK),
+        Performance::medianRisk);
+  }
+
+  private Figure tradeOff(String id, String caption, Axis axis, ToDoubleFunction<Performance> risk) {
+    List<Performance> front = Performance.undominated(all, risk);
+    Function<List<Performance>, double[]> x = policies -> Vectors.of(policies, each -> 100 * risk.applyAsDouble(each));
+    Figure.Builder figure = Figure.builder(id, caption).x(axis.including(0)).y(axis(Statistic.YIELD));
     byRule()
         .forEach(
             (rule, policies) -> {
-              List<Performance> ahead = policies.stream().filter(best::contains).toList();
-              List<Performance> behind =
-                  policies.stream().filter(each -> !best.contains(each)).toList();
-              Layer others = points(behind).named(rule);
+              List<Performance> ahead = policies.stream().filter(front::contains).toList();
+              List<Performance> behind = policies.stream().filter(each -> !front.contains(each)).toList();
+              Layer others = Layer.points(x.apply(behind), yields(behind)).named(rule);
               figure.add(
                   all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others,
-                  points(ahead).named(rule).emphasised().labelled(ids(ahead)));
+                  Layer.points(x.apply(ahead), yields(ahead)).named(rule).emphasised().labelled(ids(ahead)));
             });
-    figure.add(
-        Layer.line(medians(best, Statistic.RISK), medians(best, Statistic.YIELD))
-            .dashed()
-            .named("Undominated"));
+    figure.add(Layer.line(x.apply(front), yields(front)).dashed().named("Undominated"));
     return figure.build();
   }
 
@@ -84,16 +94,15 @@ record Figures(
   }
 
   Figure biomass() {
-    double threshold = world.yardstick().riskShare() * world.yardstick().unfished();
+    double threshold = world.unfished().riskShare() * world.unfished().level();
     return fans(
         "biomass",
-        "Mature biomass",
-        Performance::biomass,
+        "Mature biomass", unit, Performance::biomass,
         List.of(Layer.horizontalLine(threshold).labelled("At risk")));
   }
 
   Figure catches() {
-    return fans("catch", "Catch", Performance::catches, List.of());
+    return fans("catch", "Catch", catchUnit, Performance::catches, List.of());
   }
 
   /** Shows how the statistics go together, which their medians hide. */
@@ -146,11 +155,11 @@ record Figures(
     Projection stock = new Projection(world.stock(0));
     double recruits = StatUtils.mean(world.stock(0).history().recruits());
     stock.recruit((step, spawners) -> recruits);
-    double perShare = world.yardstick().unfished() / 100 / stock.biomass();
+    double perShare = world.unfished().level() / 100 / stock.biomass();
     Figure.Builder figure =
         Figure.builder("rules", "The quota that each policy sets for an assessed biomass.")
             .x(Axis.of("Assessed biomass", "% of unfished"))
-            .y(Axis.of("Quota", unit).including(0).perPanel());
+            .y(Axis.of("Quota", catchUnit).including(0).perPanel());
     byRule()
         .forEach(
             (rule, policies) -> {
@@ -177,7 +186,7 @@ record Figures(
   }
 
   private Figure fans(
-      String id, String label, Function<Performance, List<Band>> series, List<Layer> marks) {
+      String id, String label, String in, Function<Performance, List<Band>> series, List<Layer> marks) {
     List<Performance> pool = !featured.isEmpty() ? featured : all.size() <= FANS ? all : best;
     int count = Math.min(FANS, pool.size());
     String which =
@@ -195,7 +204,7 @@ record Figures(
                     + ": the median and the central half of futures. One in twenty is below the"
                     + " dashed line.")
             .x(Axis.years())
-            .y(Axis.of(label, unit).including(0));
+            .y(Axis.of(label, in).including(0));
     for (int i = 0; i < count; i++) {
       Performance each = pool.get(count == 1 ? 0 : i * (pool.size() - 1) / (count - 1));
       List<Band> bands = series.apply(each);
@@ -223,23 +232,20 @@ record Figures(
 
   private Axis axis(Statistic statistic) {
     return switch (statistic) {
-      case YIELD -> Axis.of("Mean yearly catch", unit);
+      case YIELD -> Axis.of("Mean yearly catch", catchUnit);
       case RISK -> Axis.of("Years at risk", "%");
       case AAV -> Axis.of("Yearly change in catch", "%");
       case FINAL_SB -> Axis.of("Final biomass", "% of unfished");
     };
   }
 
-  private static Layer points(List<Performance> policies) {
-    return Layer.points(medians(policies, Statistic.RISK), medians(policies, Statistic.YIELD));
-  }
+  
 
   private static double factor(Statistic statistic) {
     return statistic == Statistic.YIELD ? 1 : 100;
   }
 
-  private static double[] medians(List<Performance> policies, Statistic statistic) {
-    return Vectors.of(policies, each -> factor(statistic) * each.median(statistic));
+  private static double[] yields(List<Performance> policies) { return Vectors.of(policies, each -> each.median(Statistic.YIELD));
   }
 
   private static List<String> ids(List<Performance> policies) {

@@ -26,7 +26,7 @@ import org.otolith.bundles.mse.simulation.Band;
 import org.otolith.bundles.mse.simulation.Performance;
 import org.otolith.bundles.mse.simulation.Statistic;
 import org.otolith.bundles.mse.simulation.World;
-import org.otolith.bundles.mse.simulation.Yardstick;
+import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 
 /** Puts an evaluation's result together, for managers to read. */
 public final class MseResult {
@@ -52,17 +52,13 @@ public final class MseResult {
     this.origin = origin;
     this.world = world;
     this.all = all;
-    best =
-        all.stream()
-            .filter(each -> each.isUndominatedIn(all))
-            .sorted(Comparator.comparingDouble(each -> each.median(Statistic.RISK)))
-            .toList();
+    best = Performance.undominated(all, Performance::meanRisk);
     assumptions = new Assumptions(file, origin, world);
   }
 
   /** Returns the result, given any sentences on the data that were simulated. */
   public RunResult build(List<String> warnings, List<String> sampling) {
-    Yardstick yardstick = world.yardstick();
+    UnfishedBiomass unfished = world.unfished();
     RunResult.Builder result = RunResult.builder(file.text("name")).converged(origin.converged());
     warnings.forEach(result::warning);
     headlines().forEach(result::summary);
@@ -71,13 +67,16 @@ public final class MseResult {
     tree.put("simulations", all.get(0).futures());
     tree.put("first_year", world.stock(0).year());
     tree.put("years", file.integer("years"));
-    tree.put("unfished_sb", yardstick.unfished());
-    tree.put("unfished_sb_se", yardstick.standardError());
+    tree.put("unfished_sb", unfished.level());
+    tree.put("unfished_sb_se", unfished.standardError());
     tree.put("assumed_unfished_sb", world.assumedUnfished());
-    tree.put("undominated", best.stream().map(each -> each.policy().id()).toList());
+    tree.put("undominated", ids(Performance.undominated(all, Performance::medianRisk)));
     tree.put("refits", refits());
     tree.put("failed_refits", failures().size());
     tree.put("stocks", origin.account());
+    tree.put("undominated_by_mean_risk", ids(best));
+    tree.put("catch_scale", world.stock(0).regime().catchScale());
+    tree.putAll(world.prospects().toTree());
     result
         .value("mse", tree)
         .value(
@@ -85,7 +84,7 @@ public final class MseResult {
             new TreeMap<>(
                 Map.of("model", file.untracked().toTree(), "data_hashes", origin.hashes())));
     result
-        .table(MseTables.statistics(all, yardstick))
+        .table(MseTables.statistics(all, unfished))
         .table(MseTables.trajectories(all, world.stock(0).year()));
     if (!failures().isEmpty()) {
       result.table(
@@ -98,18 +97,21 @@ public final class MseResult {
     return result.build();
   }
 
-  private List<Section> sections(List<String> sampling) {
+  private static List<String> ids(List<Performance> policies) {
+ return policies.stream().map(each -> each.policy().id()).toList();
+ }
+
+ private List<Section> sections(List<String> sampling) {
     List<String> named = file.has("featured") ? file.texts("featured") : List.of();
     List<Performance> featured =
         all.stream().filter(each -> named.contains(each.policy().id())).toList();
-    Figures figures = new Figures(all, best, featured, world, origin.weightUnit());
+    Figures figures = new Figures(all, best, featured, world, origin.weightUnit(), origin.catchUnit());
     String reading =
         Assumptions.text(
-            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy"
-                + " is undominated if no other gives more catch without more risk, or less risk"
+            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy's risk is the chance of that, over all years and futures. It" + " is undominated if no other gives more catch without more risk, or less risk"
                 + " without less catch. Choosing among those is a matter of how much risk is"
                 + " acceptable.",
-            100 * world.yardstick().riskShare());
+            100 * world.unfished().riskShare());
     List<String> rules =
         all.stream()
             .map(Performance::policy)
@@ -123,11 +125,11 @@ public final class MseResult {
             .distinct()
             .collect(Collectors.joining(" "));
     List<Block> basis = new ArrayList<>(List.of(new Block.Items(assumptions.sentences(sampling))));
-    basis.addAll(world.describeRecruitment());
+    basis.addAll(world.prospects().scenario().describe());
     List<String> sources =
         Stream.concat(
                 all.stream().map(each -> each.policy().description()),
-                Stream.of(file.service("recruitment", RecruitmentScenario.class).description()))
+                world.prospects().service().stream().map(RecruitmentScenario::description))
             .map(Description::citation)
             .filter(citation -> !citation.isEmpty())
             .distinct()
@@ -139,8 +141,7 @@ public final class MseResult {
         Section.of(
             "Yield against risk",
             new Block.Paragraph(reading),
-            figures.tradeOff(),
-            table("The undominated policies, from the safest to the boldest.", best).build()),
+            figures.tradeOff(), table("The undominated policies, from the safest to the boldest.", best).build(), figures.medianTradeOff()),
         Section.of(
             "The rules", new Block.Items(rules), new Block.Paragraph(terms), figures.shapes()),
         Section.of("The stock and the catch over time", figures.biomass(), figures.catches()),
@@ -154,7 +155,7 @@ public final class MseResult {
             figures.boxes(Statistic.AAV, "How much the catch changes from year to year (AAV)."),
             figures.boxes(Statistic.FINAL_SB, "Biomass in the last five years."),
             table(
-                    "Medians over futures. Differences smaller than about twice the Monte Carlo"
+                    "Risk is a mean over futures, and the rest are medians. Differences smaller than about twice the Monte Carlo"
                         + " error (±) may be chance.",
                     all)
                 .sortable()
@@ -164,29 +165,32 @@ public final class MseResult {
   }
 
   private ReportTable.Builder table(String caption, List<Performance> policies) {
-    ReportTable.Builder table =
-        ReportTable.builder(
-            caption,
-            Column.text("Policy"),
+    List<Column> columns = new ArrayList<>(List.of(Column.text("Policy"),
             Column.text("Rule"),
-            new Column(Axis.of("Catch", origin.weightUnit()).title(), Column.Format.SIGNIFICANT, 3),
+            new Column(Axis.of("Catch", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3),
             new Column("±", Column.Format.SIGNIFICANT, 2),
-            Column.percent("Years at risk", 0),
-            Column.percent("±", 1),
+            Column.percent("Risk", 1), Column.percent("±", 1), Column.percent("Median years at risk", 0),
             Column.percent("Yearly change", 0),
             Column.percent("Final biomass", 0),
-            Column.text("Undominated"));
+            Column.text("Undominated")));
+    boolean discards = !all.get(0).discards().isEmpty();
+    if (discards) {
+      columns.add(new Column(Axis.of("Discards", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3));
+    }
+    ReportTable.Builder table = ReportTable.builder(caption, columns.toArray(Column[]::new));
     for (Performance each : policies) {
-      table.row(
-          each.policy().id(),
+      List<Object> cells = new ArrayList<>(List.of(each.policy().id(),
           each.policy().label().replace(' ', NO_BREAK).replace("," + NO_BREAK, ", "),
           each.median(Statistic.YIELD),
           each.error(Statistic.YIELD),
-          each.median(Statistic.RISK),
-          each.error(Statistic.RISK),
+          each.meanRisk(), each.meanRiskError(), each.medianRisk(),
           each.median(Statistic.AAV),
           each.median(Statistic.FINAL_SB),
-          best.contains(each) ? "yes" : "");
+          best.contains(each) ? "yes" : ""));
+      if (discards) {
+        cells.add(each.meanDiscards());
+      }
+      table.row(cells.toArray());
     }
     return table;
   }
@@ -195,12 +199,12 @@ public final class MseResult {
     List<String> lines = new ArrayList<>();
     lines.add(
         Assumptions.text(
-            "%d %s tried in %d futures of %d years. The unfished biomass is %s.",
+            "%d %s tried in %d futures of %d years. The unfished biomass is %s, the median of the same futures without fishing.",
             all.size(),
             all.size() == 1 ? "policy was" : "policies were",
             all.get(0).futures(),
             file.integer("years"),
-            assumptions.weight(world.yardstick().unfished())));
+            assumptions.weight(world.unfished().level())));
     if (best.size() == 1) {
       lines.add(
           headline(all.size() == 1 ? "Policy" : "Best for both catch and risk:", best.get(0)));
@@ -208,17 +212,18 @@ public final class MseResult {
       lines.add(headline("Most catch at the least risk:", best.get(0)));
       lines.add(headline("Most catch:", best.get(best.size() - 1)));
     }
-    return lines;
-  }
+    lines.add(world.prospects().processesInWords());
+ lines.addAll(world.stock(0).regime().remarks());
+ return lines;
+ }
 
   private String headline(String opening, Performance of) {
     return Assumptions.text(
-        "%s %s (%s) gives %s a year, with %.0f%% of years at risk (medians over futures).",
+        "%s %s (%s) gives a median of %s a year. The chance that a year is at risk is %.1f%%, and the median future has %.0f%% of years at risk.",
         opening,
         of.policy().id(),
         of.policy().label(),
-        assumptions.weight(of.median(Statistic.YIELD)),
-        100 * of.median(Statistic.RISK));
+        Assumptions.amount(of.median(Statistic.YIELD), origin.catchUnit()), 100 * of.meanRisk(), 100 * of.medianRisk());
   }
 
   private Optional<Check> refitCheck() {

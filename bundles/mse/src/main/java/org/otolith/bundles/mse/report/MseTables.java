@@ -10,7 +10,7 @@ import org.otolith.api.input.Location;
 import org.otolith.bundles.mse.simulation.Band;
 import org.otolith.bundles.mse.simulation.Performance;
 import org.otolith.bundles.mse.simulation.Statistic;
-import org.otolith.bundles.mse.simulation.Yardstick;
+import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 
 /** The CSV files of an evaluation. */
 final class MseTables {
@@ -19,7 +19,7 @@ final class MseTables {
   /**
    * Returns {@code mse.csv}: the medians, their quartiles, their Monte Carlo errors, and the rest.
    */
-  static Table statistics(List<Performance> all, Yardstick yardstick) {
+  static Table statistics(List<Performance> all, UnfishedBiomass unfished) {
     List<Row> rows = new ArrayList<>();
     Map<String, Object> cells = new LinkedHashMap<>();
     for (Performance each : all) {
@@ -35,12 +35,18 @@ final class MseTables {
       for (Statistic statistic : Statistic.values()) {
         cells.put(statistic.id() + "_se", each.error(statistic));
       }
-      cells.put("unfished_sb", yardstick.unfished());
-      cells.put("undominated", each.isUndominatedIn(all));
+      cells.put("unfished_sb", unfished.level());
+      cells.put("undominated", each.isUndominatedIn(all, Performance::medianRisk));
       cells.put("assessed_ratio", each.assessment().median());
       cells.put("refits", each.refits());
       cells.put("failed_refits", each.failures().size());
       cells.put("settings", each.policy().settings());
+      cells.put("mean_risk", each.meanRisk());
+      cells.put("mean_risk_se", each.meanRiskError());
+      cells.put("undominated_by_mean_risk", each.isUndominatedIn(all, Performance::meanRisk));
+      if (!each.discards().isEmpty()) {
+        cells.put("discards", each.meanDiscards());
+      }
       rows.add(new Row(cells, Location.NONE));
     }
     return new Table("mse", List.copyOf(cells.keySet()), rows);
@@ -51,6 +57,7 @@ final class MseTables {
     for (Performance each : all) {
       add(rows, each.policy().id(), "biomass", each.biomass(), firstYear);
       add(rows, each.policy().id(), "catch", each.catches(), firstYear);
+ add(rows, each.policy().id(), "discards", each.discards(), firstYear);
     }
     return new Table(
         "trajectories",

@@ -17,7 +17,7 @@ import org.otolith.api.run.Run;
  * @param implementation the catch sought over the quota
  * @param males the males' fishing over that of the stock's regime
  */
-record Chance(
+public record Chance(
     Outset stock,
     RecruitmentScenario.Future recruitment,
     double[] assessment,

@@ -17,7 +17,8 @@ final class Course {
   private final Projection stock;
   private final double[] biomass;
   private final double[] catches;
-  private final double[] assessed;
+  private final double[] discards;
+ private final double[] assessed;
   private double quota;
 
   /**
@@ -32,7 +33,8 @@ final class Course {
     stock = new Projection(chance.stock());
     biomass = new double[chance.males().length];
     catches = new double[biomass.length];
-    assessed = new double[biomass.length];
+    discards = new double[chance.stock().regime().hasDiscards() ? biomass.length : 0];
+ assessed = new double[biomass.length];
     quota = chance.stock().lastCatch();
   }
 
@@ -42,7 +44,7 @@ final class Course {
       manage(step);
       fish(step);
     }
-    return new Trajectory(biomass, catches, assessed, assessor.refits());
+    return new Trajectory(biomass, catches, discards, assessed, assessor.refits());
   }
 
   private void recruit(int step) {
@@ -53,7 +55,7 @@ final class Course {
   private void manage(int step) {
     Optional<Status> status =
         step % interval == 0 ? assessor.assess(step, stock) : Optional.empty();
-    assessed[step] = status.isPresent() ? status.get().biomass() : Double.NaN;
+    assessed[step] = status.isPresent() ? status.get().biomass() / stock.catchScale() : Double.NaN;
     quota = status.isPresent() ? policy.rule().quota(status.get()) : quota;
     if (!(quota >= 0 && quota < Double.POSITIVE_INFINITY)) {
       throw new InputException(
@@ -67,5 +69,8 @@ final class Course {
     Projection.Harvest harvest = stock.take(quota * chance.implementation()[step], highestF);
     assessor.afterFishing(stock, harvest);
     catches[step] = harvest.yield();
+ if (discards.length > 0) {
+ discards[step] = harvest.discards();
+ }
   }
 }

@@ -1,5 +1,8 @@
 package org.otolith.bundles.mse.simulation;
 
+import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import org.otolith.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +19,10 @@ import org.otolith.bundles.mse.input.Policy;
  *
  * @param byFuture each statistic in each future
  * @param errors the Monte Carlo standard error of each statistic's median
- * @param biomass with {@code catches}, by year
+ * @param meanRisk the chance that a year is at risk, which is the mean of the futures' risks
+ * @param meanRiskError its Monte Carlo standard error
+ * @param biomass with {@code catches} and any {@code discards}, by year
+ * @param meanDiscards the median of the futures' mean yearly discards; NaN if there are none
  * @param assessment assessed over true biomass, in the last assessment of each future
  * @param failures why each refit that failed did so
  */
@@ -26,19 +32,18 @@ public record Performance(
     Map<Statistic, Band> statistics,
     Map<Statistic, double[]> byFuture,
     Map<Statistic, Double> errors,
-    List<Band> biomass,
-    List<Band> catches,
+    double meanRisk, double meanRiskError, List<Band> biomass, List<Band> catches, List<Band> discards, double meanDiscards,
     Band assessment,
     int refits,
     List<String> failures) {
 
-  public static Performance of(Policy policy, List<Trajectory> futures, Yardstick yardstick) {
+  public static Performance of(Policy policy, List<Trajectory> futures, UnfishedBiomass unfished) {
     Map<Statistic, Band> statistics = new HashMap<>();
     Map<Statistic, double[]> byFuture = new HashMap<>();
     Map<Statistic, Double> errors = new HashMap<>();
-    int batches = Math.min(futures.size(), yardstick.byBatch().length);
+    int batches = Math.min(futures.size(), unfished.byBatch().length);
     for (Statistic statistic : Statistic.values()) {
-      double[] values = statistic.of(futures, yardstick.unfished(), yardstick.riskShare());
+      double[] values = statistic.of(futures, unfished.level(), unfished.riskShare());
       byFuture.put(statistic, values);
       statistics.put(statistic, Band.of(values));
       double[] medians = new double[batches];
@@ -47,11 +52,13 @@ public record Performance(
           batch ->
               Quantiles.median(
                   statistic.of(
-                      Yardstick.batch(futures, batch, batches),
-                      yardstick.byBatch()[batch],
-                      yardstick.riskShare())));
-      errors.put(statistic, Yardstick.standardError(medians));
+                      UnfishedBiomass.batch(futures, batch, batches),
+                      unfished.byBatch()[batch],
+                      unfished.riskShare())));
+      errors.put(statistic, UnfishedBiomass.standardError(medians));
     }
+    double[] means = new double[batches];
+    Arrays.setAll(means, batch -> Vectors.mean(Statistic.RISK.of(UnfishedBiomass.batch(futures, batch, batches), unfished.byBatch()[batch], unfished.riskShare())));
     List<String> refits = new ArrayList<>();
     futures.forEach(future -> refits.addAll(future.refits()));
     return new Performance(
@@ -60,8 +67,9 @@ public record Performance(
         statistics,
         byFuture,
         errors,
-        byYear(futures, Trajectory::biomass),
-        byYear(futures, Trajectory::catches),
+        Vectors.mean(Objects.requireNonNull(byFuture.get(Statistic.RISK))), UnfishedBiomass.standardError(means),
+ byYear(futures, Trajectory::biomass), byYear(futures, Trajectory::catches), byYear(futures, Trajectory::discards),
+ futures.get(0).discards().length == 0 ? Double.NaN : Quantiles.median(Vectors.of(futures, future -> Vectors.mean(future.discards()))),
         Band.of(futures.stream().mapToDouble(Performance::lastAssessment).toArray()),
         refits.size(),
         refits.stream().filter(failure -> !failure.isEmpty()).toList());
@@ -79,22 +87,31 @@ public record Performance(
     return band(statistic).median();
   }
 
-  public double error(Statistic statistic) {
+  public double medianRisk() {
+ return median(Statistic.RISK);
+ }
+
+ public double error(Statistic statistic) {
     return Objects.requireNonNull(errors.get(statistic));
   }
 
   /**
    * Returns whether no other policy has more yield at no more risk, or less risk at no less yield.
    */
-  public boolean isUndominatedIn(List<Performance> all) {
+  public boolean isUndominatedIn(List<Performance> all, ToDoubleFunction<Performance> risk) {
     for (Performance other : all) {
       double gain = other.median(Statistic.YIELD) - median(Statistic.YIELD);
-      double safety = median(Statistic.RISK) - other.median(Statistic.RISK);
+      double safety = risk.applyAsDouble(this) - risk.applyAsDouble(other);
       if (gain >= 0 && safety >= 0 && (gain > 0 || safety > 0)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Returns the policies that are undominated on a measure of risk, from the safest on. */
+  public static List<Performance> undominated(List<Performance> all, ToDoubleFunction<Performance> risk) {
+    return all.stream().filter(each -> each.isUndominatedIn(all, risk)).sorted(Comparator.comparingDouble(risk)).toList();
   }
 
   private static double lastAssessment(Trajectory future) {

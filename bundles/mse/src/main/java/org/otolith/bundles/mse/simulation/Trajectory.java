@@ -10,24 +10,24 @@ import org.otolith.api.run.Packet;
  * One future under one policy, by year.
  *
  * @param biomass true and mature, of both sexes, at the start of the year
+ * @param discards empty if the stock has none
  * @param assessed what it was believed to be; NaN in a year without an assessment
  * @param refits as {@link Assessor#refits} gives them
  */
 public record Trajectory(
-    double[] biomass, double[] catches, double[] assessed, List<String> refits) {
+    double[] biomass, double[] catches, double[] discards, double[] assessed, List<String> refits) {
   /** How many of the last years stand for the end of a future. */
   static final int FINAL_YEARS = 5;
 
   public static Trajectory read(Packet.Reader in) {
-    return new Trajectory(
-        in.numbers(),
+    return new Trajectory( in.numbers(), in.numbers(),
         in.numbers(),
         in.numbers(),
         IntStream.range(0, in.integer()).mapToObj(i -> in.text()).toList());
   }
 
   public void write(Packet.Writer out) {
-    out.numbers(biomass).numbers(catches).numbers(assessed).integer(refits.size());
+    out.numbers(biomass).numbers(catches).numbers(discards).numbers(assessed).integer(refits.size());
     refits.forEach(out::text);
   }
 

@@ -1,5 +1,9 @@
 package org.otolith.bundles.mse.simulation;
 
+import org.otolith.bundles.mse.input.Origin;
+import java.util.function.IntFunction;
+import org.otolith.api.run.Outcome;
+import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,44 +30,54 @@ public final class World {
   private static final int UNFISHED_YEARS = 50;
   private static final int BATCHES = 20;
 
+  /** With few simulations, the unfished biomass still has this many courses of the processes. */
+  private static final int FEWEST_COURSES = 200;
+
+  /** In an open loop, more simulations than this reuse those courses, with new recruitment. */
+  private static final int MOST_COURSES = 2000;
+
   private final Run run;
+  private final Settings file;
   private final List<Outset> stocks;
   private final int simulations;
-  private final int years;
   private final int interval;
   private final double cap;
-  private final Scenario scenario;
-  private final List<Chance> chances;
-  private final Yardstick yardstick;
+  private final int horizon;
+  private final Prospects prospects;
+
+  /** Each of the stocks or, if processes go on, of the first futures, with its years to come. */
+  private final List<Outset> onward;
+
+  private final UnfishedBiomass unfished;
   private final double assumedUnfished;
 
-  /** Fits the recruitment scenario, draws every future, and simulates the unfished biomass. */
-  public World(Run run, Settings file, List<Outset> stocks) {
+  /** Fits the recruitment scenario, carries the stocks on, and simulates the unfished biomass. */
+  public World(Run run, Settings file, Origin origin) {
     this.run = run;
-    this.stocks = stocks;
+    this.file = file;
+    stocks = origin.stocks();
     simulations = file.integer("simulations");
-    years = file.integer("years");
     interval = file.child("assessment").integer("every");
     cap = file.child("fishing").number("max_f");
-    scenario = scenario(file);
-    chances =
-        IntStream.range(0, simulations)
-            .mapToObj(i -> Chance.draw(run, file, i, stock(i), future(scenario, i)))
-            .toList();
+    horizon = Math.max(file.integer("years"), UNFISHED_YEARS);
+    Settings chosen =
+        origin.model().flatMap(model -> Prospects.scenarioOf(file, model.fit().specification().settings())).orElse(file);
+    prospects = new Prospects(run, stocks, file, Optional.of(chosen), horizon);
+    onward = carriedOn();
     int batches = Math.min(BATCHES, simulations);
-    yardstick = Yardstick.of(unfished(scenario), batches, file.number("risk_threshold"));
-    if (!(yardstick.unfished() > 0 && Double.isFinite(yardstick.unfished()))) {
+    unfished = UnfishedBiomass.of(withoutFishing(prospects), batches, file.number("risk_threshold"));
+    if (!(unfished.level() > 0 && Double.isFinite(unfished.level()))) {
       throw new InputException(
-          file.location("recruitment"),
+          chosen.location("recruitment"),
           "under this recruitment the biomass without fishing comes to "
-              + yardstick.unfished()
+              + unfished.level()
               + ", so policies cannot be measured against it");
     }
     Settings assumed = file.child("assumed_unfished");
     double believed =
         assumed.has("recruitment")
-            ? Yardstick.of(unfished(scenario(assumed)), 0, 0).unfished()
-            : yardstick.unfished();
+            ? UnfishedBiomass.of(withoutFishing(new Prospects(run, stocks, file, Optional.of(assumed), horizon)), 0, 0).level()
+            : unfished.level();
     assumedUnfished =
         assumed.number("times") * (assumed.has("biomass") ? assumed.number("biomass") : believed);
   }
@@ -72,8 +86,8 @@ public final class World {
     return simulations;
   }
 
-  public Yardstick yardstick() {
-    return yardstick;
+  public UnfishedBiomass unfished() {
+    return unfished;
   }
 
   /** Returns the unfished biomass that the rules are given. */
@@ -81,9 +95,9 @@ public final class World {
     return assumedUnfished;
   }
 
-  public List<Block> describeRecruitment() {
-    return scenario.describe();
-  }
+  public Prospects prospects() {
+ return prospects;
+ }
 
   /** Returns which stock a simulation starts from: they are reused if few, and thinned if many. */
   public int draw(int simulation) {
@@ -95,40 +109,61 @@ public final class World {
     return stocks.get(draw(simulation));
   }
 
+  /** Draws the chance of a future in an open loop. */
+  public Chance chance(int simulation) {
+    return chance(simulation, onward(simulation));
+  }
+
+  /** Draws that of a future whose stock is observed. */
+  public Chance observedChance(int simulation) {
+    return chance(simulation, prospects.carriedOn(stock(simulation), simulation, true));
+  }
+
   /** Returns the assessor of an open loop, who sees the true stock with an error in its size. */
-  public Assessor erring(int simulation) {
-    double[] errors = chances.get(simulation).assessment();
+  public Assessor erring(Chance chance) {
+    double[] errors = chance.assessment();
     return (step, truth) -> Optional.of(truth.assessed(errors[step], assumedUnfished));
   }
 
   /** Runs one future under one policy. */
-  public Trajectory simulate(int simulation, Policy policy, Assessor assessor) {
+  public Trajectory simulate(Chance chance, Policy policy, Assessor assessor) {
     run.events().checkCancelled();
-    Chance chance = chances.get(simulation);
     return new Course(chance, policy, assessor, interval, cap).run();
   }
 
-  private Scenario scenario(Settings holder) {
-    return holder
-        .service("recruitment", RecruitmentScenario.class)
-        .fit(stocks, holder.child("recruitment"));
+  private Chance chance(int simulation, Outset stock) {
+    return Chance.draw(
+        run, file, simulation, stock, prospects.recruitment(stock, run.random("recruitment", simulation)));
   }
 
-  private Future future(Scenario of, int simulation) {
-    return of.draw(
-        stock(simulation), Math.max(years, UNFISHED_YEARS), run.random("recruitment", simulation));
+  private List<Outset> carriedOn() {
+    if (stocks.get(0).outlook().isEmpty()) {
+      return stocks;
+    }
+    boolean byFuture = prospects.othersGoOn();
+    int count = byFuture ? Math.max(FEWEST_COURSES, Math.min(simulations, MOST_COURSES)) : stocks.size();
+    IntFunction<Outset> carried =
+        i -> byFuture ? prospects.carriedOn(stock(i), i, false) : prospects.expected(stocks.get(i));
+    List<Outcome<Outset>> outcomes = run.parallel("processes", count, carried);
+    // One that failed is tried again here, so that its own error ends the run.
+    return IntStream.range(0, count)
+        .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> carried.apply(i)))
+        .toList();
+  }
+
+  private Outset onward(int simulation) {
+    return onward.get(prospects.othersGoOn() ? simulation % onward.size() : draw(simulation));
   }
 
   /** Returns the biomass in the last years of each future without fishing. */
-  private List<double[]> unfished(Scenario under) {
+  private List<double[]> withoutFishing(Prospects under) {
     List<double[]> lastYears = new ArrayList<>();
-    for (int simulation = 0;
-        simulation < Math.max(simulations, UNFISHED_SIMULATIONS);
-        simulation++) {
-      Future future = future(under, simulation);
-      Projection stock = new Projection(stock(simulation));
+    for (int simulation = 0; simulation < Math.max(simulations, UNFISHED_SIMULATIONS); simulation++) {
+      Outset outset = onward(simulation);
+      Future future = under.recruitment(outset, run.random("recruitment", simulation));
+      Projection stock = new Projection(outset);
       double[] last = new double[Trajectory.FINAL_YEARS];
-      for (int step = 0; step < Math.max(years, UNFISHED_YEARS); step++) {
+      for (int step = 0; step < horizon; step++) {
         stock.recruit(future);
         last[step % last.length] = stock.biomass();
         stock.take(0, 0);

@@ -4,6 +4,7 @@ import static org.otolith.bundles.population.start.Text.guess;
 import static org.otolith.bundles.population.start.Text.rounded;
 import static org.otolith.bundles.population.start.Text.warning;
 
+import org.otolith.api.importing.ModelText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ public final class StartingModel {
   private final Outline stock;
   private final List<Shares> samples;
   private final List<String> lines = new ArrayList<>();
+
+/** Whether recruitment is a random walk. */
+private boolean walks;
 
   private StartingModel(StockData data, TableLayout biology, TableLayout compositions) {
     this.data = data;
@@ -154,6 +158,7 @@ public final class StartingModel {
   }
 
   private void stateSpace() {
+    walks = true;
     add("  # Catches and surveys are by age, which is enough for a state-space model.");
     boolean seesOldest =
         samples.stream().anyMatch(each -> each.usual().lastKey() >= stock.lastBin());
@@ -214,8 +219,7 @@ public final class StartingModel {
     add(
         "",
         "process_errors: "
-            + (stock.isStateSpace() ? "integrate  # or penalise" : "penalise  # or integrate"),
-        "");
+            + (stock.isStateSpace() ? "integrate  # or penalise" : "penalise  # or integrate"), new ModelText().management(!walks).toString());
     return String.join("\n", lines);
   }
 

@@ -1,5 +1,6 @@
 package org.otolith.bundles.reporthtml.fit;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,14 +39,17 @@ final class Quantities {
     this.bins = bins;
   }
 
-  static List<Section> sections(FitResult fit) {
+  static List<Section> sections(FitResult fit, Set<String> leftOut) {
     Map<String, Quantities> all = new LinkedHashMap<>();
     Matrices matrices = new Matrices();
     List<Estimate> means = new ArrayList<>();
     Map<?, ?> asked =
         fit.provenance().model().get("means") instanceof Map<?, ?> names ? names : Map.of();
     for (Estimate estimate : fit.estimates()) {
-      if (asked.containsKey(estimate.quantity().id())) {
+      if (leftOut.contains(estimate.quantity().id())) {
+ continue;
+ }
+ if (asked.containsKey(estimate.quantity().id())) {
         means.add(estimate);
       } else if (!StockHistory.isTotal(estimate.cell()) && !matrices.take(estimate)) {
         Quantities one = all.get(estimate.quantity().id());

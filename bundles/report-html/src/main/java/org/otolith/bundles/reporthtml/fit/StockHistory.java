@@ -1,5 +1,6 @@
 package org.otolith.bundles.reporthtml.fit;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,14 +59,14 @@ final class StockHistory {
     return totals;
   }
 
-  static Section section(FitResult fit) {
+  static Section section(FitResult fit, Set<String> leftOut) {
     List<List<Estimate>> all = totals(fit);
     Figure stockRecruit = StockRecruit.figure(all);
     List<List<Estimate>> totals = new ArrayList<>();
     for (List<Estimate> years : all) {
       String id = years.get(0).quantity().id();
       boolean shown = id.equals(StockRecruit.SPAWNERS) || id.equals(StockRecruit.EXPECTED);
-      if (stockRecruit == null || !shown) {
+      if ((stockRecruit == null || !shown) && !leftOut.contains(id)) {
         totals.add(years);
       }
     }

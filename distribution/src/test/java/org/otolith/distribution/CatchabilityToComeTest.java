@@ -1,8 +1,13 @@
-package org.otolith.bundles.mse.loop;
+package org.otolith.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Set;
+import java.util.Optional;
+import org.otolith.api.model.Horizon;
+import org.otolith.api.harvest.Projection;
+import org.otolith.api.harvest.Outset;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,7 +25,6 @@ import org.otolith.api.harvest.Window;
 import org.otolith.api.population.Population;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Specification;
-import org.otolith.distribution.Product;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 
@@ -28,9 +32,8 @@ import org.otolith.platform.run.RunRequest;
  * The effort of a closed loop is F / q, so the q that it implies must follow the model's process.
  * With 400 years in all, an SD has a standard error of 3.5%, and the bounds are three of those.
  */
-class DriftTest {
+class CatchabilityToComeTest {
   private static final String Q = "fleets.trap.fishing.catchability";
-  private static final int LAST = 2024;
   private static final int YEARS = 50;
   private static final int FUTURES = 8;
   private static final Job JOB =
@@ -111,11 +114,11 @@ class DriftTest {
     assertThat(StatUtils.mean(logs)).isCloseTo(-4.5, within(3 * 0.5 / 20));
   }
 
-  /** Returns the model with a catchability, and a selectivity of 1 at all ages. */
+  /** Returns the model with one fleet, its catchability, and a selectivity of 1 at all ages. */
   private static Specification flat(String catchability) {
     return JOB.run()
         .model()
-        .with("fleets.trap", "null")
+        .with("fleets.gill", "null").with("fleets.trap", "null")
         .with(
             "fleets.trap",
             "{fishing: {type: effort, catchability: %s}, catch: {unit: numbers, sd: 0.1}}"
@@ -127,27 +130,23 @@ class DriftTest {
     Specification model = flat(catchability);
     Map<String, Double> point = new HashMap<>();
     past.forEach((index, value) -> point.put(Q + index, value));
-    Evaluation truth = model.evaluate(point);
-    Population frame = truth.view(Population.class).orElseThrow();
-    Regime regime = Regime.of(frame, new Window(3, 1)).orElseThrow();
-    Monitoring usual = Monitoring.of(model, truth, regime, new Catchabilities(truth));
-    Drift drift = Drift.of(model, frame, usual.series(), YEARS);
+    Population frame = model.evaluate(point).view(Population.class).orElseThrow();
+    Outset stock = Outset.of(frame, new Window(1, 1)).orElseThrow();
+    double lastEffort =
+        model.data().table(TableLayout.EFFORT).rows().stream()
+            .filter(row -> row.year() == frame.years().last() && row.text("fleet").equals("trap"))
+            .findFirst()
+            .orElseThrow()
+            .number("effort");
     RandomGenerator random = new SplittableRandom(1);
-    double[][] fishing = new double[1][frame.bins().size()];
-    Arrays.fill(fishing[0], 0.2);
     double[][] logs = new double[FUTURES][YEARS];
     for (double[] future : logs) {
-      Effort effort =
-          (Effort)
-              Monitoring.of(model, truth, regime, drift.draw(truth, random)).series().stream()
-                  .filter(each -> each.layout().equals(TableLayout.EFFORT))
-                  .filter(each -> each.fleet().equals("trap"))
-                  .findFirst()
-                  .orElseThrow();
+      Projection truth = new Projection(stock.carriedOn(new Horizon(YEARS, Optional.of(random), Set.of()), true));
       for (int step = 0; step < YEARS; step++) {
-        TrueYear year = new TrueYear(LAST + 1 + step, fishing, fishing, fishing);
-        double f = 0.2 * StatUtils.mean(effort.gear().shares()[0]);
-        future[step] = Math.log(f / effort.observe(year, random).get(0).number("effort"));
+        truth.recruit((year, spawners) -> 1);
+        double f = StatUtils.mean(truth.fishingMortality(0, 0.2));
+        truth.fish(0.2);
+        future[step] = Math.log(f / (lastEffort * truth.observed().relativeEffort("trap")));
       }
     }
     return logs;
