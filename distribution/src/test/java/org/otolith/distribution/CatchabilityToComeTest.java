@@ -3,14 +3,10 @@ package org.otolith.distribution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Set;
-import java.util.Optional;
-import org.otolith.api.model.Horizon;
-import org.otolith.api.harvest.Projection;
-import org.otolith.api.harvest.Outset;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -20,10 +16,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.data.TableLayout;
-import org.otolith.api.harvest.Regime;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Projection;
 import org.otolith.api.harvest.Window;
+import org.otolith.api.model.Horizon;
 import org.otolith.api.population.Population;
-import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Specification;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
@@ -118,7 +115,8 @@ class CatchabilityToComeTest {
   private static Specification flat(String catchability) {
     return JOB.run()
         .model()
-        .with("fleets.gill", "null").with("fleets.trap", "null")
+        .with("fleets.gill", "null")
+        .with("fleets.trap", "null")
         .with(
             "fleets.trap",
             "{fishing: {type: effort, catchability: %s}, catch: {unit: numbers, sd: 0.1}}"
@@ -141,7 +139,8 @@ class CatchabilityToComeTest {
     RandomGenerator random = new SplittableRandom(1);
     double[][] logs = new double[FUTURES][YEARS];
     for (double[] future : logs) {
-      Projection truth = new Projection(stock.carriedOn(new Horizon(YEARS, Optional.of(random), Set.of()), true));
+      Projection truth =
+          new Projection(stock.carriedOn(new Horizon(YEARS, Optional.of(random), Set.of()), true));
       for (int step = 0; step < YEARS; step++) {
         truth.recruit((year, spawners) -> 1);
         double f = StatUtils.mean(truth.fishingMortality(0, 0.2));

@@ -36,17 +36,26 @@ class OwnCycleTest {
 
   private static void compare(Path model) {
     try (Job job = Product.open(RunRequest.of("fit", model))) {
-      Population population = job.run().model().evaluate(Map.of()).view(Population.class).orElseThrow();
+      Population population =
+          job.run().model().evaluate(Map.of()).view(Population.class).orElseThrow();
       Outset stock = Outset.of(population, new Window(3, 2)).orElseThrow();
       Outset carried = stock.carriedOn(Horizon.expected(YEARS), false);
       assertThat(carried.outlook()).isPresent();
       Projection own = new Projection(carried);
       Projection view =
-          new Projection(new Outset(stock.regime(), stock.survivors(), stock.lastCatch(), stock.history(), stock.process()));
+          new Projection(
+              new Outset(
+                  stock.regime(),
+                  stock.survivors(),
+                  stock.lastCatch(),
+                  stock.history(),
+                  stock.process()));
       double[] deviates = Draws.normals(new SplittableRandom(1), YEARS);
       double f = stock.regime().recentF();
       for (int step = 0; step < YEARS; step++) {
-        assertAlike(own.recruit(Future.own(carried, deviates)), view.recruit(Future.of(population.recruitment(), deviates)));
+        assertAlike(
+            own.recruit(Future.own(carried, deviates)),
+            view.recruit(Future.of(population.recruitment(), deviates)));
         assertAlike(own.biomass(), view.biomass());
         double quota = view.assessed(1, 0).catchAt(2 * f);
         assertAlike(own.assessed(1, 0).catchAt(2 * f), quota);

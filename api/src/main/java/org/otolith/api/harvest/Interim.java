@@ -1,7 +1,7 @@
 package org.otolith.api.harvest;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.otolith.api.report.Numbers;
 
@@ -33,7 +33,9 @@ public record Interim(int years, List<Double> catches, double highestIntensity) 
       return Optional.empty();
     }
     List<Projection.Harvest> fished = new Projection(stock).interim();
-    StringJoiner years = new StringJoiner("; ", "The data have no catch for the last of the model's years, so ", ".");
+    StringJoiner years =
+        new StringJoiner(
+            "; ", "The data have no catch for the last of the model's years, so ", ".");
     for (int i = interim.catches.size(); i < interim.years; i++) {
       Projection.Harvest year = fished.get(i);
       years.add(

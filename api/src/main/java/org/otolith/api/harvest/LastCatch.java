@@ -1,11 +1,11 @@
 package org.otolith.api.harvest;
 
-import java.util.Set;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
@@ -14,8 +14,8 @@ import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ScalarFit;
 
 /**
- * The latest catch of all fleets together, as a weight in the unit of the catch data. It is the observed one
- * wherever the data have it, and says what it is where they do not.
+ * The latest catch of all fleets together, as a weight in the unit of the catch data. It is the
+ * observed one wherever the data have it, and says what it is where they do not.
  *
  * @param latest whether its year is the model's last
  */
@@ -125,7 +125,8 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
       double[] caught = byCell(population, fleet, year);
       if (isExact(fit, fleet, year)) {
         total += Vectors.sum(caught);
-        source = fleet.catchInWeight() || Vectors.sum(caught) == 0 ? source : Source.OBSERVED_NUMBERS;
+        source =
+            fleet.catchInWeight() || Vectors.sum(caught) == 0 ? source : Source.OBSERVED_NUMBERS;
         continue;
       }
       List<ScalarFit.Point> points = points(fit, fleet, year);

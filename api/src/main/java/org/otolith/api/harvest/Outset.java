@@ -1,10 +1,10 @@
 package org.otolith.api.harvest;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.otolith.api.model.Horizon;
 import org.otolith.api.population.Dynamics;
-import java.util.Arrays;
-import java.util.Optional;
 import org.otolith.api.population.Population;
 
 /**
@@ -12,10 +12,11 @@ import org.otolith.api.population.Population;
  *
  * @param survivors at the start of the first projected year, before its recruits: the bins of the
  *     females, then those of any males. The array must not be changed
- * @param lastCatch the weight landed in the last year of the history, in the unit of the catch data: the model's estimate, unless
- *     {@link #withLastCatch} replaced it
+ * @param lastCatch the weight landed in the last year of the history, in the unit of the catch
+ *     data: the model's estimate, unless {@link #withLastCatch} replaced it
  * @param process the model's own recruitment, if the stock came from a model
- * @param outlook the model's own cycle, which then carries the stock on in place of {@code survivors}
+ * @param outlook the model's own cycle, which then carries the stock on in place of {@code
+ *     survivors}
  * @param interim the last years of the history that are fished anew, which takes an outlook
  */
 public record Outset(
@@ -27,10 +28,14 @@ public record Outset(
     Optional<Dynamics.Outlook> outlook,
     Interim interim) {
   /** Makes a stock that follows the equations of {@link Population}. */
-  public Outset(Regime regime, double[] survivors, double lastCatch, History history, Optional<Population.Recruits> process) {
+  public Outset(
+      Regime regime,
+      double[] survivors,
+      double lastCatch,
+      History history,
+      Optional<Population.Recruits> process) {
     this(regime, survivors, lastCatch, history, process, Optional.empty(), Interim.of(0));
   }
-
 
   /** Returns where a population's last year leaves it; nothing if its Fbar has always been 0. */
   public static Optional<Outset> of(Population population, Window window) {
@@ -58,13 +63,21 @@ public record Outset(
    * @param observed whether {@link Projection#observed} will be called
    */
   public Outset carriedOn(Horizon horizon, boolean observed) {
-    return new Outset(regime, survivors, lastCatch, history, process,
-        outlook.map(own -> own.carriedOn(horizon, observed)), interim);
+    return new Outset(
+        regime,
+        survivors,
+        lastCatch,
+        history,
+        process,
+        outlook.map(own -> own.carriedOn(horizon, observed)),
+        interim);
   }
 
   /** Returns its process's median recruitment by spawners, in a year to come counted from 0. */
   public DoubleUnaryOperator medianRecruits(int step) {
-    return outlook.isPresent() ? outlook.get().medianRecruits(step) : process.orElseThrow().median();
+    return outlook.isPresent()
+        ? outlook.get().medianRecruits(step)
+        : process.orElseThrow().median();
   }
 
   /** Returns the SD of its process's new deviation in such a year. */
@@ -87,6 +100,12 @@ public record Outset(
     double caught = LastCatch.estimated(population, last);
     regime.life.advance(numbers, Arrays.stream(total).map(z -> Math.exp(-z)).toArray());
     return new Outset(
-        regime, numbers, caught, History.of(population), Optional.of(population.recruitment()), regime.outlook, Interim.of(regime.outlook.isPresent() ? window.interimYears() : 0));
+        regime,
+        numbers,
+        caught,
+        History.of(population),
+        Optional.of(population.recruitment()),
+        regime.outlook,
+        Interim.of(regime.outlook.isPresent() ? window.interimYears() : 0));
   }
 }

@@ -61,7 +61,7 @@ public final class Projection {
   public Projection(Outset outset) {
     regime = outset.regime();
     int back = outset.interim().years();
- List<Double> interimCatches = outset.interim().catches();
+    List<Double> interimCatches = outset.interim().catches();
     double[] spawners = spawners(outset.history(), back);
     course =
         outset.outlook().isPresent()
@@ -74,7 +74,10 @@ public final class Projection {
       double estimated = recruits[recruits.length - back + year];
       course.recruit(parents -> estimated);
       if (year < interimCatches.size()) {
-        interim.add(take(interimCatches.get(year), regime.fAtIntensity(outset.interim().highestIntensity())));
+        interim.add(
+            take(
+                interimCatches.get(year),
+                regime.fAtIntensity(outset.interim().highestIntensity())));
       } else {
         interim.add(fish(course.modelledF() > 0 ? course.modelledF() : regime.recentF()));
       }

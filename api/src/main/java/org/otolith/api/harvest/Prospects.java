@@ -1,13 +1,13 @@
 package org.otolith.api.harvest;
 
-import java.util.function.IntFunction;
-import java.util.StringJoiner;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
@@ -68,8 +68,8 @@ public final class Prospects {
   private final Horizon expected;
   private final List<String> processes;
   private final List<String> othersGoingOn;
- private final boolean holdsRecruits;
- private final Optional<Settings> chosen;
+  private final boolean holdsRecruits;
+  private final Optional<Settings> chosen;
   private final Scenario scenario;
 
   /**
@@ -87,7 +87,12 @@ public final class Prospects {
     List<String> held = options.texts(HOLD.name());
     expected = new Horizon(years, Optional.empty(), Set.copyOf(held));
     List<String> others =
-        stocks.get(0).carriedOn(expected, false).outlook().map(Dynamics.Outlook::processes).orElse(List.of());
+        stocks
+            .get(0)
+            .carriedOn(expected, false)
+            .outlook()
+            .map(Dynamics.Outlook::processes)
+            .orElse(List.of());
     processes = Stream.concat(Stream.of(OF_RECRUITS), others.stream()).distinct().toList();
     for (String name : held) {
       if (processes.stream().noneMatch(process -> Horizon.names(name, process))) {
@@ -98,8 +103,9 @@ public final class Prospects {
       }
     }
     othersGoingOn = goingOn().stream().filter(name -> !name.equals(OF_RECRUITS)).toList();
- holdsRecruits = expected.holds(OF_RECRUITS);
- scenario = chosen
+    holdsRecruits = expected.holds(OF_RECRUITS);
+    scenario =
+        chosen
             .map(
                 holder ->
                     holder
@@ -147,7 +153,8 @@ public final class Prospects {
 
   /** Returns one future of recruitment for a stock that has been carried on. */
   public Future recruitment(Outset stock, RandomGenerator random) {
-    return holdsRecruits ? medianRecruitment(stock)
+    return holdsRecruits
+        ? medianRecruitment(stock)
         : scenario.draw(stock, expected.years(), random);
   }
 
@@ -172,7 +179,12 @@ public final class Prospects {
       return "Recruitment follows the model's own process.";
     }
     String summary = service().orElseThrow().description().summary();
-    return summary + " That is " + chosen.get().path(RECRUITMENT.name()) + ": " + scenarioText() + ".";
+    return summary
+        + " That is "
+        + chosen.get().path(RECRUITMENT.name())
+        + ": "
+        + scenarioText()
+        + ".";
   }
 
   /** Returns a sentence or two on which processes go on, and which are held. */

@@ -1,13 +1,13 @@
 package org.otolith.api.harvest;
 
-import org.otolith.api.math.Quantiles;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Quantiles;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;

@@ -1,6 +1,5 @@
 package org.otolith.api.harvest;
 
-import org.otolith.api.population.Dynamics;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Vectors;
+import org.otolith.api.population.Dynamics;
 import org.otolith.api.population.Population;
 
 /**
@@ -61,7 +61,7 @@ public final class Regime {
   final double[] unfishedAlive;
 
   final double[] unfishedSlope;
-  
+
   /** The model's own cycle under this regime; without it, the equations of the view hold. */
   final Optional<Dynamics.Outlook> outlook;
 
@@ -70,7 +70,7 @@ public final class Regime {
   private final int lag;
   private final List<Bin> bins;
   private final double unfishedSpawners;
- private final boolean hasDiscards;
+  private final boolean hasDiscards;
 
   private Regime(Population population, Years biologyYears, Fishery fishery) {
     this.biologyYears = biologyYears;
@@ -88,7 +88,7 @@ public final class Regime {
     }
     outlook = population.dynamics().map(own -> own.under(fishery.years(), biologyYears));
     unfishedSpawners = spawnersPerRecruit(0);
- hasDiscards = outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;
+    hasDiscards = outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;
   }
 
   /** Returns a population's recent regime; none if its Fbar has always been 0. */
@@ -279,6 +279,8 @@ public final class Regime {
   }
 
   private double spawnersPerRecruit(double f) {
-    return outlook.isPresent() ? outlook.get().perRecruit(f).spawners() : life.spawners.of(life.perRecruit(fishery.pattern(), f), fishery.pattern(), f);
+    return outlook.isPresent()
+        ? outlook.get().perRecruit(f).spawners()
+        : life.spawners.of(life.perRecruit(fishery.pattern(), f), fishery.pattern(), f);
   }
 }

@@ -2,7 +2,10 @@ package org.otolith.api.harvest;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The stock at the start of a year, as far as its managers know it. Its weights are all in the unit of the catch data. */
+/**
+ * The stock at the start of a year, as far as its managers know it. Its weights are all in the unit
+ * of the catch data.
+ */
 @ProviderType
 public interface Status {
   /** Returns the mature biomass of both sexes. */

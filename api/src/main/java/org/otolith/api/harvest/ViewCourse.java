@@ -13,8 +13,6 @@ final class ViewCourse implements Dynamics.Course {
 
   private static final int MOST_ROUNDS = 100;
 
-  private static final DoubleUnaryOperator NONE = spawners -> 0;
-
   private final Regime regime;
   private final LifeHistory life;
   private final Baranov baranov;
@@ -27,7 +25,7 @@ final class ViewCourse implements Dynamics.Course {
   /** The numbers before the year's recruits, if those follow its own fishing; else empty. */
   private final double[] older;
 
-  private DoubleUnaryOperator bySpawners = NONE;
+  private DoubleUnaryOperator bySpawners = spawners -> 0;
   private double recruits;
   private double parents;
 
@@ -133,14 +131,21 @@ final class ViewCourse implements Dynamics.Course {
     }
     double spawners = life.spawners.of(numbers, pattern, f);
     Dynamics.Outturn year =
-        new Dynamics.Outturn(f, recruits, baranov.caught(), 0, life.ssb.of(numbers, pattern, f),
-            spawners, spawned.length > 0 ? spawners : parents, biomass());
+        new Dynamics.Outturn(
+            f,
+            recruits,
+            baranov.caught(),
+            0,
+            life.ssb.of(numbers, pattern, f),
+            spawners,
+            spawned.length > 0 ? spawners : parents,
+            biomass());
     if (spawned.length > 0) {
       spawned[step % spawned.length] = spawners;
     }
     life.advance(numbers, baranov.survival);
     recruits = 0;
-    bySpawners = NONE;
+    bySpawners = any -> 0;
     System.arraycopy(numbers, 0, older, 0, older.length);
     biomass = Double.NaN;
     solved = Double.NaN;
@@ -157,7 +162,8 @@ final class ViewCourse implements Dynamics.Course {
   /** Adds the recruits that follow an F, in place of any that followed another. */
   private void addRecruits(double f) {
     System.arraycopy(older, 0, numbers, 0, older.length);
-    parents = spawned.length > 0 ? spawned[step % spawned.length] : life.spawners.of(numbers, pattern, f);
+    parents =
+        spawned.length > 0 ? spawned[step % spawned.length] : life.spawners.of(numbers, pattern, f);
     recruits = bySpawners.applyAsDouble(parents);
     for (int cell = 0; cell < numbers.length; cell++) {
       numbers[cell] += recruits * life.recruitShares[cell];

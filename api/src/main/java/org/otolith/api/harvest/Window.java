@@ -1,10 +1,10 @@
 package org.otolith.api.harvest;
 
-import org.otolith.api.population.Population;
-import org.otolith.api.run.Fit;
 import org.otolith.api.data.Years;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.population.Population;
+import org.otolith.api.run.Fit;
 
 /**
  * How many of the last years stand for the future. A window longer than the data takes them all.

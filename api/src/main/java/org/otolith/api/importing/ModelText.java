@@ -48,7 +48,10 @@ public final class ModelText {
     line(0, "").line(0, "management:", "what project, advice and mse assume");
     return ownProcess
         ? line(1, "recruitment: fitted", "the model's own process; or {type: resample, last: 10}")
-        : line(1, "recruitment: {type: resample, last: 10}", "the model's own process would spread too far");
+        : line(
+            1,
+            "recruitment: {type: resample, last: 10}",
+            "the model's own process would spread too far");
   }
 
   @Override

@@ -1,15 +1,15 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.api.input.InputException;
-import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.harvest.DrawnStocks;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.harvest.Window;
+import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -48,9 +48,9 @@ public final class Advice implements Analysis {
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
- InterimCatches.OPTION,
- Prospects.RECRUITMENT,
- Prospects.HOLD,
+        InterimCatches.OPTION,
+        Prospects.RECRUITMENT,
+        Prospects.HOLD,
         Option.integer("draws", "How many draws from the estimates' covariance give the intervals.")
             .between(0, 20_000)
             .orElse(200));
@@ -85,7 +85,8 @@ public final class Advice implements Analysis {
     Prospects prospects = stock.prospects(run, fit, options, 1);
     Findings findings = Findings.of(run, stock, prospects, interim, levels, rule, named);
     interim.lacking(stock.best()).ifPresent(result::warning);
-    Shortfalls.ofInterim(findings.best().trial().stock(), stock.catchUnit()).ifPresent(result::warning);
+    Shortfalls.ofInterim(findings.best().trial().stock(), stock.catchUnit())
+        .ifPresent(result::warning);
     stock.notes().forEach(result::warning);
     if (named) {
       rule.flatMap(chosen -> chosen.objection(stock.best())).ifPresent(result::warning);
@@ -99,7 +100,8 @@ public final class Advice implements Analysis {
   }
 
   private static InterimCatches interim(Settings options, Outset best) {
-    InterimCatches interim = new InterimCatches(options.numbers(InterimCatches.OPTION.name()), Project.USUAL_MAX_F);
+    InterimCatches interim =
+        new InterimCatches(options.numbers(InterimCatches.OPTION.name()), Project.USUAL_MAX_F);
     if (!interim.after(best).isEmpty()) {
       throw new InputException(
           options.location(InterimCatches.OPTION.name()),

@@ -1,6 +1,5 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.api.harvest.Interim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.harvest.Interim;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.plugin.Description;
@@ -64,14 +64,14 @@ record AdviceReport(Findings findings) {
     tree.put("rule_named", findings.named());
     tree.put("levels", levels);
     tree.put("absent", findings.absences());
- tree.putAll(findings.prospects().toTree());
+    tree.putAll(findings.prospects().toTree());
 
     List<Block> blocks = new ArrayList<>();
     conclusion().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.add(levelsTable());
     msy().ifPresent(text -> blocks.add(new Block.Paragraph(text)));
     blocks.addAll(curves.figures());
- new UnfishedStock(findings.stock()).figure().ifPresent(blocks::add);
+    new UnfishedStock(findings.stock()).figure().ifPresent(blocks::add);
     blocks.add(new Block.Items(basis()));
     result
         .value("advice", tree)
@@ -116,7 +116,7 @@ record AdviceReport(Findings findings) {
     }
     msy().ifPresent(lines::add);
     lines.addAll(findings.absences());
- lines.addAll(stock.regime().remarks());
+    lines.addAll(stock.regime().remarks());
     findings.stock().drawn().profiling().ifPresent(lines::add);
     conclusion().ifPresent(lines::add);
     return lines;
@@ -141,36 +141,46 @@ record AdviceReport(Findings findings) {
 
   private ReportTable levelsTable() {
     FittedStock stock = findings.stock();
-    List<Column> columns = new ArrayList<>(List.of(
-            Column.text("Level"),
-            Column.fixed("F", 3),
-            Column.text("95% interval"),
-            Column.fixed("Times recent F", 2),
-            Column.fixed("SPR", 2),
-            Column.percent("Highest mortality", 0),
-            Column.number(Axis.of("Catch", stock.catchUnit()).title()),
-            Column.text("95% interval")));
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("Level"),
+                Column.fixed("F", 3),
+                Column.text("95% interval"),
+                Column.fixed("Times recent F", 2),
+                Column.fixed("SPR", 2),
+                Column.percent("Highest mortality", 0),
+                Column.number(Axis.of("Catch", stock.catchUnit()).title()),
+                Column.text("95% interval")));
     boolean discards = stock.best().regime().hasDiscards();
     if (discards) {
       columns.add(Column.number(Axis.of("Discards", stock.catchUnit()).title()));
     }
-    ReportTable.Builder table = ReportTable.builder("Each level of fishing, and the catch that it would take in " + stock.best().year() + ".", columns.toArray(Column[]::new));
+    ReportTable.Builder table =
+        ReportTable.builder(
+            "Each level of fishing, and the catch that it would take in "
+                + stock.best().year()
+                + ".",
+            columns.toArray(Column[]::new));
     for (Level level : findings.shown()) {
       Spread f = findings.at(level.id(), Measure.F);
       Spread caught = findings.at(level.id(), Measure.CATCH);
       Appraisal best = findings.best();
-      List<Object> cells = new ArrayList<>(List.of(level.label(),
-          f.estimate(),
-          f.range(),
-          findings.at(level.id(), Measure.MULTIPLIER).estimate(),
-          best.at(level.id(), Measure.SPR),
-          best.at(level.id(), Measure.FISHED_MORTALITY),
-          caught.estimate(),
-          caught.range()));
- if (discards) {
- cells.add(best.at(level.id(), Measure.DISCARDS));
- }
- table.row(cells.toArray());
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  level.label(),
+                  f.estimate(),
+                  f.range(),
+                  findings.at(level.id(), Measure.MULTIPLIER).estimate(),
+                  best.at(level.id(), Measure.SPR),
+                  best.at(level.id(), Measure.FISHED_MORTALITY),
+                  caught.estimate(),
+                  caught.range()));
+      if (discards) {
+        cells.add(best.at(level.id(), Measure.DISCARDS));
+      }
+      table.row(cells.toArray());
     }
     return table.build();
   }
@@ -202,7 +212,9 @@ record AdviceReport(Findings findings) {
       items.add(
           "Intervals hold the central 95% of "
               + findings.draws().size()
-              + " draws from the estimates' covariance. Those of catches include a year of the processes. " + findings.prospects().processesInWords());
+              + " draws from the estimates' covariance. Those of catches include a year of the"
+              + " processes. "
+              + findings.prospects().processesInWords());
     }
     findings.stock().drawn().profiling().ifPresent(items::add);
     findings.rule().ifPresent(rule -> items.addAll(about(rule)));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
-
 import org.otolith.api.harvest.Regime;
 
 /** What each level of fishing means for one version of the stock. */
@@ -32,8 +31,8 @@ final class Appraisal {
     SSB_RATIO,
     /** The highest mortality of the ages, or lengths, that are materially fished. */
     FISHED_MORTALITY,
- /** What is put back beside the catch, dead or alive. */
- DISCARDS;
+    /** What is put back beside the catch, dead or alive. */
+    DISCARDS;
 
     String id() {
       return name().toLowerCase(Locale.ROOT);
@@ -47,10 +46,10 @@ final class Appraisal {
   private double quota = Double.NaN;
 
   Appraisal(Trial trial, List<Level> levels, Optional<ChosenRule> rule) {
- this.trial = trial;
- stock = trial.stock();
+    this.trial = trial;
+    stock = trial.stock();
     equilibrium = new Equilibrium(stock);
-    
+
     levels.forEach(level -> fByLevel.put(level.id(), level.f().applyAsDouble(stock)));
     if (rule.isPresent()) {
       Projection next = trial.nextYear();
@@ -66,8 +65,8 @@ final class Appraisal {
   }
 
   Trial trial() {
- return trial;
- }
+    return trial;
+  }
 
   double at(String level, Measure measure) {
     double f = fByLevel.getOrDefault(level, Double.NaN);
@@ -88,7 +87,7 @@ final class Appraisal {
       case YIELD_PER_RECRUIT -> cohorts ? regime.perRecruit(f).yield() : Double.NaN;
       case SSB_PER_RECRUIT -> cohorts ? regime.perRecruit(f).ssb() : Double.NaN;
       case CATCH -> trial.nextYear().fish(f).yield();
- case DISCARDS -> regime.hasDiscards() ? trial.nextYear().fish(f).discards() : Double.NaN;
+      case DISCARDS -> regime.hasDiscards() ? trial.nextYear().fish(f).discards() : Double.NaN;
       case EQUILIBRIUM_YIELD -> curve ? equilibrium.sustainedYield(f) : Double.NaN;
       case EQUILIBRIUM_SSB -> curve ? equilibrium.ssb(f) : Double.NaN;
       case F_RATIO -> regime.recentF() / f;

@@ -23,7 +23,7 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
           + " sets no catch"
           + (Double.isNaN(rule.unfishedBiomass(stock.best()))
               ? ", because on its stock-recruit curve the stock has no unfished size. Give one with"
-                    + " --assumed-unfished."
+                  + " --assumed-unfished."
               : ", because its quota is not a number.");
     }
     boolean ceiling = rule.rule().isCeiling() && quota.estimate() > 0;
@@ -39,7 +39,9 @@ record CatchAdvice(Findings findings, ChosenRule rule) {
         f != 0 && Double.isFinite(at(Measure.MULTIPLIER))
             ? ", or " + Words.number(at(Measure.MULTIPLIER)) + " times recent F. "
             : ". ";
-    return (text + (ceiling ? "That is a ceiling, not a target. " : "") + rule.reason(findings.best().trial()))
+    return (text
+            + (ceiling ? "That is a ceiling, not a target. " : "")
+            + rule.reason(findings.best().trial()))
         .strip();
   }
 

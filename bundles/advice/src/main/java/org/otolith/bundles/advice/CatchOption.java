@@ -1,10 +1,10 @@
 package org.otolith.bundles.advice;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.harvest.LastCatch;
@@ -62,7 +62,8 @@ record CatchOption(String label, Fishing fishing, String remark) {
                 .problem(
                     "'"
                         + text
-                        + "' is not an F: give a number from 0 to 99, recent, modelled, fmsy, fmax, f0.1, or" + " an SPR such as f40%"));
+                        + "' is not an F: give a number from 0 to 99, recent, modelled, fmsy, fmax,"
+                        + " f0.1, or an SPR such as f40%"));
       }
     }
     InputException.throwIfAny(problems);
@@ -73,8 +74,12 @@ record CatchOption(String label, Fishing fishing, String remark) {
    * lacks are noted.
    */
   static List<CatchOption> of(
-      Settings options, List<ChosenRule> rules, FittedStock stock, Trial central, Consumer<String> notes) {
- Outset best = stock.best();
+      Settings options,
+      List<ChosenRule> rules,
+      FittedStock stock,
+      Trial central,
+      Consumer<String> notes) {
+    Outset best = stock.best();
     List<CatchOption> list = new ArrayList<>();
     if (Stream.of("f", "multiplier", "catch", "rule").noneMatch(options::has)) {
       return usual(stock);
@@ -97,7 +102,8 @@ record CatchOption(String label, Fishing fishing, String remark) {
     for (ChosenRule rule : rules) {
       double unfished = rule.unfishedBiomass(best);
       Fishing fishing =
-          (projection, year, highestF) -> projection.take(rule.quota(projection, unfished), highestF);
+          (projection, year, highestF) ->
+              projection.take(rule.quota(projection, unfished), highestF);
       rule.objection(best)
           .ifPresentOrElse(
               notes, () -> list.add(new CatchOption(rule.label(), fishing, remark(rule, central))));
@@ -115,7 +121,8 @@ record CatchOption(String label, Fishing fishing, String remark) {
         return Optional.empty();
       }
       return Optional.of(
-          new CatchOption("Modelled F", (stock, year, highestF) -> stock.fish(stock.modelledF()), ""));
+          new CatchOption(
+              "Modelled F", (stock, year, highestF) -> stock.fish(stock.modelledF()), ""));
     }
     Level level = Level.named(text).orElseThrow();
     Optional<String> absence = level.absence(best);
@@ -129,7 +136,11 @@ record CatchOption(String label, Fishing fishing, String remark) {
         byYear.stream().map(CatchOption::label).collect(Collectors.joining(", then ")),
         (stock, year, highestF) ->
             byYear.get(Math.min(year, byYear.size() - 1)).fishing.of(stock, year, highestF),
-        byYear.stream().map(CatchOption::remark).distinct().collect(Collectors.joining(" ")).strip());
+        byYear.stream()
+            .map(CatchOption::remark)
+            .distinct()
+            .collect(Collectors.joining(" "))
+            .strip());
   }
 
   private static List<String> years(String text) {
@@ -144,7 +155,9 @@ record CatchOption(String label, Fishing fishing, String remark) {
     String ceiling = rule.rule().isCeiling() ? "It is a ceiling, not a target. " : "";
     String reason = rule.reason(best);
     return (ceiling
-            + (reason.isEmpty() ? "" : "In " + best.stock().year() + ", at the estimates: " + reason))
+            + (reason.isEmpty()
+                ? ""
+                : "In " + best.stock().year() + ", at the estimates: " + reason))
         .strip();
   }
 

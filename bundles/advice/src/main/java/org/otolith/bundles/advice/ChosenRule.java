@@ -1,6 +1,5 @@
 package org.otolith.bundles.advice;
 
-
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.otolith.api.harvest.ControlRule;
@@ -21,7 +20,8 @@ record ChosenRule(Description description, String label, ControlRule.Rule rule, 
   static final Option UNFISHED =
       Option.number(
               "assumed_unfished",
-              "The unfished mature biomass that a rule's thresholds are shares of, in the model's unit; by default the model's.")
+              "The unfished mature biomass that a rule's thresholds are shares of, in the model's"
+                  + " unit; by default the model's.")
           .positive();
 
   /** Returns the rule that a key names. */
@@ -52,7 +52,7 @@ record ChosenRule(Description description, String label, ControlRule.Rule rule, 
 
   /** Returns the rule's own sentence on its quota for a stock's next year, or nothing. */
   String reason(Trial trial) {
- return rule.reason(trial.nextYear().assessed(1, unfishedBiomass(trial.stock())));
+    return rule.reason(trial.nextYear().assessed(1, unfishedBiomass(trial.stock())));
   }
 
   double quota(Projection stock, double unfishedBiomass) {

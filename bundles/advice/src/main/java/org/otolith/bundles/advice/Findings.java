@@ -1,10 +1,10 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.api.harvest.DrawnStocks;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.run.Run;
 import org.otolith.bundles.advice.Appraisal.Measure;
 
@@ -17,15 +17,21 @@ import org.otolith.bundles.advice.Appraisal.Measure;
  */
 record Findings(
     FittedStock stock,
- Prospects prospects,
- List<Level> levels,
+    Prospects prospects,
+    List<Level> levels,
     Optional<ChosenRule> rule,
     boolean named,
     List<String> absences,
     Appraisal best,
     List<Appraisal> draws) {
   static Findings of(
-      Run run, FittedStock stock, Prospects prospects, InterimCatches interim, List<Level> wanted, Optional<ChosenRule> chosen, boolean named) {
+      Run run,
+      FittedStock stock,
+      Prospects prospects,
+      InterimCatches interim,
+      List<Level> wanted,
+      Optional<ChosenRule> chosen,
+      boolean named) {
     List<Level> levels = new ArrayList<>();
     List<String> absences = new ArrayList<>();
     for (Level level : wanted) {
@@ -34,7 +40,8 @@ record Findings(
     Optional<String> objection = chosen.flatMap(each -> each.objection(stock.best()));
     objection.filter(text -> named).ifPresent(absences::add);
     Optional<ChosenRule> rule = objection.isPresent() ? Optional.empty() : chosen;
-    Appraisal best = new Appraisal(Trial.expected(interim.takenFrom(stock.best()), prospects), levels, rule);
+    Appraisal best =
+        new Appraisal(Trial.expected(interim.takenFrom(stock.best()), prospects), levels, rule);
     List<Appraisal> appraised =
         run
             .parallel(
@@ -42,7 +49,11 @@ record Findings(
                 stock.draws().size(),
                 i ->
                     new Appraisal(
-                        Trial.drawn(interim.takenFrom(stock.draws().get(i)), prospects, i, run.random("next recruits", i)),
+                        Trial.drawn(
+                            interim.takenFrom(stock.draws().get(i)),
+                            prospects,
+                            i,
+                            run.random("next recruits", i)),
                         levels,
                         rule))
             .stream()

@@ -1,19 +1,19 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.api.plugin.Settings;
-import org.otolith.api.harvest.Prospects;
-import java.util.stream.IntStream;
-import org.otolith.api.data.Cell;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.otolith.api.data.Cell;
 import org.otolith.api.harvest.LastCatch;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.model.Quantity;
+import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.run.Fit;
@@ -35,7 +35,7 @@ record FittedStock(
     String weightUnit,
     String numbersUnit,
     Quantity ssb,
- List<Estimate> pastSsb) {
+    List<Estimate> pastSsb) {
   /** Returns why a fit gives no stock to project, if it gives none. */
   static Optional<String> objection(Fit fit, Window window) {
     Optional<Population> population = fit.atEstimates().view(Population.class);
@@ -76,7 +76,10 @@ record FittedStock(
         numbers,
         ssb,
         fit.result().estimates(Quantity.SSB).stream()
-            .filter(each -> each.cell().year() != null && each.cell().equals(Cell.ofYear(each.cell().year())))
+            .filter(
+                each ->
+                    each.cell().year() != null
+                        && each.cell().equals(Cell.ofYear(each.cell().year())))
             .toList());
   }
 
@@ -137,7 +140,9 @@ record FittedStock(
     tree.put("draws", draws().size());
     tree.put("assumed_catch_years", recent.assumedYears());
     tree.put("profiled", drawn.profiled());
-    tree.put("interim_years", IntStream.range(best.year() - best.interim().years(), best.year()).boxed().toList());
+    tree.put(
+        "interim_years",
+        IntStream.range(best.year() - best.interim().years(), best.year()).boxed().toList());
     tree.put("catch_scale", regime.catchScale());
     tree.put("unfished", new UnfishedStock(this).toTree());
     return tree;

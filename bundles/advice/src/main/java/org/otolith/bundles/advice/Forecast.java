@@ -1,7 +1,7 @@
 package org.otolith.bundles.advice;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.harvest.DrawnStocks;
@@ -81,7 +81,11 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
         draws.stream()
             .mapToDouble(
                 course ->
-                    course.years.subList(from, to + 1).stream().mapToDouble(Harvest::ssb).min().orElseThrow() - course.limit)
+                    course.years.subList(from, to + 1).stream()
+                            .mapToDouble(Harvest::ssb)
+                            .min()
+                            .orElseThrow()
+                        - course.limit)
             .filter(margin -> !Double.isNaN(margin))
             .toArray();
     return DrawnStocks.areEnough(margins.length, draws.size())

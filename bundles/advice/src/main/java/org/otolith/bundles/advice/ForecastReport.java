@@ -1,20 +1,19 @@
 package org.otolith.bundles.advice;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.otolith.api.harvest.Prospects;
-import org.otolith.api.harvest.Projection.Harvest;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.harvest.Projection.Harvest;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
@@ -28,10 +27,11 @@ import org.otolith.api.result.RunResult;
 import org.otolith.bundles.advice.Forecast.Course;
 
 /** Writes forecasts as a result's tables, values and section. */
-record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospects, List<Forecast> forecasts) {
+record ForecastReport(
+    FittedStock stock, Forecast.Terms terms, Prospects prospects, List<Forecast> forecasts) {
   private static final String DISCARDS = "discards";
 
- private static final List<String> OPTION_COLUMNS =
+  private static final List<String> OPTION_COLUMNS =
       List.of(
           "option",
           "year",
@@ -60,12 +60,14 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
     tree.put("options", options.stream().map(Row::cells).toList());
     tree.putAll(prospects.toTree());
     List<String> unmet = new ArrayList<>();
-    shortfalls().forEach((subject, shortfalls) -> {
-      if (shortfalls.isUsual()) {
-        unmet.add(subject);
-        shortfalls.account(subject, stock.catchUnit()).ifPresent(result::warning);
-      }
-    });
+    shortfalls()
+        .forEach(
+            (subject, shortfalls) -> {
+              if (shortfalls.isUsual()) {
+                unmet.add(subject);
+                shortfalls.account(subject, stock.catchUnit()).ifPresent(result::warning);
+              }
+            });
     tree.put("unmet", unmet);
     List<Block> blocks = new ArrayList<>(List.of(optionsTable(options)));
     if (hasRisk()) {
@@ -73,10 +75,9 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
     }
     blocks.add(
         fans("forecast-ssb", Axis.of(stock.ssb().label(), stock.ssb().unit()), Harvest::ssb, true));
-    blocks.add(
-        fans("forecast-catch", Axis.of("Catch", stock.catchUnit()), Harvest::yield, false));
+    blocks.add(fans("forecast-catch", Axis.of("Catch", stock.catchUnit()), Harvest::yield, false));
     new UnfishedStock(stock).figure().ifPresent(blocks::add);
- blocks.add(new Block.Items(Stream.concat(remarks().stream(), assumptions.stream()).toList()));
+    blocks.add(new Block.Items(Stream.concat(remarks().stream(), assumptions.stream()).toList()));
     blocks.addAll(prospects.scenario().describe());
     result
         .value("projection", tree)
@@ -112,12 +113,18 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
               + Numbers.percent(option.number("any_year_risk"))
               + (terms.optionYears() == 1
                   ? " in that year"
-                  : " in any year (" + Numbers.percent(option.number("final_risk")) + " in " + last + ")");
+                  : " in any year ("
+                      + Numbers.percent(option.number("final_risk"))
+                      + " in "
+                      + last
+                      + ")");
     }
     return option.text("option")
         + ": catch "
         + Words.amount(option.number("catch", Double.NaN), stock.catchUnit())
-        + (option.has(DISCARDS) ? " and discards " + Words.amount(option.number(DISCARDS), stock.catchUnit()) : "")
+        + (option.has(DISCARDS)
+            ? " and discards " + Words.amount(option.number(DISCARDS), stock.catchUnit())
+            : "")
         + " in "
         + option.year()
         + ", spawning stock "
@@ -140,7 +147,9 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
     Map<String, Shortfalls> all = new LinkedHashMap<>();
     all.put("The interim catch", Shortfalls.of(forecasts.get(0), year(0), 0, terms.first()));
     for (Forecast forecast : forecasts) {
-      all.put(forecast.option().label(), Shortfalls.of(forecast, year(0), terms.first(), terms.years()));
+      all.put(
+          forecast.option().label(),
+          Shortfalls.of(forecast, year(0), terms.first(), terms.years()));
     }
     return all;
   }
@@ -157,7 +166,10 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
         remarks.add(forecast.option().label() + ": " + text);
       }
     }
-    shortfalls().forEach((subject, shortfalls) -> shortfalls.account(subject, stock.catchUnit()).ifPresent(remarks::add));
+    shortfalls()
+        .forEach(
+            (subject, shortfalls) ->
+                shortfalls.account(subject, stock.catchUnit()).ifPresent(remarks::add));
     remarks.addAll(stock.best().regime().remarks());
     return remarks;
   }
@@ -179,17 +191,18 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
     int first = terms.first();
     int last = terms.years();
     Spread caught = forecast.at(Harvest::yield, first);
-    Row row = Row.of("option", forecast.option().label(), "year", year(first))
-        .with("f", forecast.central(Harvest::f, first))
-        .with("catch", forecast.central(Harvest::yield, first))
-        .with("catch_lower", caught.lower())
-        .with("catch_upper", caught.upper())
-        .with("next_ssb", forecast.central(Harvest::ssb, first + 1))
-        .with("final_ssb", forecast.central(Harvest::ssb, last))
-        .with("next_risk", forecast.risk(first + 1, first + 1))
-        .with("final_risk", forecast.risk(last, last))
-        .with("any_year_risk", forecast.risk(first + 1, last));
- return hasDiscards() ? row.with(DISCARDS, forecast.central(Harvest::discards, first)) : row;
+    Row row =
+        Row.of("option", forecast.option().label(), "year", year(first))
+            .with("f", forecast.central(Harvest::f, first))
+            .with("catch", forecast.central(Harvest::yield, first))
+            .with("catch_lower", caught.lower())
+            .with("catch_upper", caught.upper())
+            .with("next_ssb", forecast.central(Harvest::ssb, first + 1))
+            .with("final_ssb", forecast.central(Harvest::ssb, last))
+            .with("next_risk", forecast.risk(first + 1, first + 1))
+            .with("final_risk", forecast.risk(last, last))
+            .with("any_year_risk", forecast.risk(first + 1, last));
+    return hasDiscards() ? row.with(DISCARDS, forecast.central(Harvest::discards, first)) : row;
   }
 
   private ReportTable optionsTable(List<Row> options) {
@@ -200,17 +213,25 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
         ReportTable.builder(
                 "Each option, kept up from "
                     + first
-                    + ". Risk is the chance that the spawning stock is below its limit.", withDiscards(List.of(Column.text("Option"),
-                Column.fixed("F in " + first, 3),
-                Column.number(Axis.of("Catch in " + first, stock.catchUnit()).title()),
-                Column.number(Axis.of("Spawners in " + (first + 1), ssb).title()),
-                Column.number(Axis.of("Spawners in " + last, ssb).title()),
-                Column.percent("Risk in " + (first + 1), 0),
-                Column.percent("Risk in any year to " + last, 0)), Column.number(Axis.of("Discards in " + first, stock.catchUnit()).title())).toArray(Column[]::new))
+                    + ". Risk is the chance that the spawning stock is below its limit.",
+                withDiscards(
+                        List.of(
+                            Column.text("Option"),
+                            Column.fixed("F in " + first, 3),
+                            Column.number(Axis.of("Catch in " + first, stock.catchUnit()).title()),
+                            Column.number(Axis.of("Spawners in " + (first + 1), ssb).title()),
+                            Column.number(Axis.of("Spawners in " + last, ssb).title()),
+                            Column.percent("Risk in " + (first + 1), 0),
+                            Column.percent("Risk in any year to " + last, 0)),
+                        Column.number(Axis.of("Discards in " + first, stock.catchUnit()).title()))
+                    .toArray(Column[]::new))
             .sortable();
     for (Row row : options) {
       Stream<Double> numbers =
-          withDiscards(List.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk"), DISCARDS).stream()
+          withDiscards(
+                  List.of("f", "catch", "next_ssb", "final_ssb", "next_risk", "any_year_risk"),
+                  DISCARDS)
+              .stream()
               .map(column -> row.number(column, Double.NaN));
       table.row(Stream.concat(Stream.of(row.text("option")), numbers).toArray());
     }
@@ -230,9 +251,9 @@ record ForecastReport(FittedStock stock, Forecast.Terms terms, Prospects prospec
                 Quantity.SSB,
                 Harvest::ssb));
     if (hasDiscards()) {
- series.put(DISCARDS, Harvest::discards);
- }
- List<Row> rows = new ArrayList<>();
+      series.put(DISCARDS, Harvest::discards);
+    }
+    List<Row> rows = new ArrayList<>();
     for (Forecast forecast : forecasts) {
       series.forEach(
           (quantity, values) -> {

@@ -32,6 +32,7 @@ record InterimCatches(List<Double> catches, double cap) {
 
   /** Returns a warning if a year of the stock's model is left without a catch. */
   Optional<String> lacking(Outset stock) {
-    return Interim.assumedOf(takenFrom(stock)).map(text -> text + " To set it, give --interim-catch.");
+    return Interim.assumedOf(takenFrom(stock))
+        .map(text -> text + " To set it, give --interim-catch.");
   }
 }

@@ -49,7 +49,9 @@ record Limit(Settings options, FittedStock stock) {
               + ", is above every past spawning stock, of which the largest is "
               + Words.number(largest)
               + ". So the risks say little about the options. "
-              + (isGiven() ? "Is it in the model's unit?" : "Give the stock's own limit with --limit."));
+              + (isGiven()
+                  ? "Is it in the model's unit?"
+                  : "Give the stock's own limit with --limit."));
     }
     if (ownRecruitment && !isGiven()) {
       new UnfishedStock(stock).unlikeOwnRecruitment().ifPresent(warnings::add);

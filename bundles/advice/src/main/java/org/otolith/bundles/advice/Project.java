@@ -1,35 +1,29 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.bundles.advice.Forecast.Course;
-import java.util.function.IntFunction;
-import java.util.function.Function;
-import org.otolith.api.run.Outcome;
-import org.otolith.api.harvest.Interim;
-import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.ControlRule;
+import org.otolith.api.harvest.Interim;
 import org.otolith.api.harvest.Outset;
-import org.otolith.api.harvest.RecruitmentScenario;
-import org.otolith.api.harvest.RecruitmentScenario.Future;
-import org.otolith.api.harvest.RecruitmentScenario.Scenario;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
-import org.otolith.api.math.Draws;
-import org.otolith.api.math.Quantiles;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Check;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Fit;
+import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
+import org.otolith.bundles.advice.Forecast.Course;
 
 /** {@code otolith project}. */
 @Component
@@ -50,9 +44,13 @@ public final class Project implements Analysis {
             .orElse(3),
         Option.listOf(
             Option.text(
-                "f", "Values of Fbar: numbers, recent, modelled, fmsy, fmax, f0.1, or an SPR such as f40%." + " Those of successive years are parted by /.")),
+                "f",
+                "Values of Fbar: numbers, recent, modelled, fmsy, fmax, f0.1, or an SPR such as"
+                    + " f40%. Those of successive years are parted by /.")),
         Option.listOf(Option.number("multiplier", "Multiples of recent F.").between(0, 1000)),
-        Option.listOf(Option.number("catch", "Yearly catches, as weights in the unit of the catch data.").atLeast(0)),
+        Option.listOf(
+            Option.number("catch", "Yearly catches, as weights in the unit of the catch data.")
+                .atLeast(0)),
         Option.listOf(
             Option.service("rule", "Control rules, applied every year.", ControlRule.class)),
         InterimCatches.OPTION,
@@ -64,10 +62,11 @@ public final class Project implements Analysis {
             .between(0, 1)
             .orElse(0.2),
         Prospects.RECRUITMENT,
- Prospects.HOLD,
+        Prospects.HOLD,
         Option.number(
                 "max_f", "The highest F, at a selectivity of 1, with which a catch is pursued.")
-            .between(0, 100).orElse(USUAL_MAX_F),
+            .between(0, 100)
+            .orElse(USUAL_MAX_F),
         Window.FISHING,
         Window.BIOLOGY,
         ChosenRule.UNFISHED,
@@ -101,7 +100,12 @@ public final class Project implements Analysis {
     Outset outset = stock.best();
     int fitted = outset.interim().years();
     Forecast.Terms terms =
-        new Forecast.Terms(outset.year() - fitted, fitted, interim.after(outset), options.integer("years"), interim.cap());
+        new Forecast.Terms(
+            outset.year() - fitted,
+            fitted,
+            interim.after(outset),
+            options.integer("years"),
+            interim.cap());
     int ahead = terms.years() - fitted;
     Prospects prospects = stock.prospects(run, fit, options, ahead + 1);
     Trial best = Trial.expected(interim.takenFrom(outset), prospects);
@@ -121,13 +125,26 @@ public final class Project implements Analysis {
             : stock.draws();
     Limit limit = new Limit(options, stock);
     List<Forecast> forecasts =
-        forecasts(run, choices, terms, limit, best, versions.size(),
-            i -> Trial.drawn(interim.takenFrom(versions.get(i)), prospects, i, run.random("recruitment", i)));
+        forecasts(
+            run,
+            choices,
+            terms,
+            limit,
+            best,
+            versions.size(),
+            i ->
+                Trial.drawn(
+                    interim.takenFrom(versions.get(i)),
+                    prospects,
+                    i,
+                    run.random("recruitment", i)));
     interim.lacking(outset).ifPresent(result::warning);
     if (!versions.isEmpty()) {
       prospects.warnings(fit.result(), outset, ahead).forEach(result::warning);
     }
-    limit.warnings(!versions.isEmpty() && prospects.scenario().followsModel()).forEach(result::warning);
+    limit
+        .warnings(!versions.isEmpty() && prospects.scenario().followsModel())
+        .forEach(result::warning);
     new ForecastReport(stock, terms, prospects, forecasts)
         .addTo(result, assumptions(stock, best, limit, prospects, versions.size(), options));
     return result.build();
@@ -135,7 +152,13 @@ public final class Project implements Analysis {
 
   /** Each future is drawn once, and let go when every option has met it. */
   private static List<Forecast> forecasts(
-      Run run, List<CatchOption> choices, Forecast.Terms terms, Limit limit, Trial best, int count, IntFunction<Trial> trials) {
+      Run run,
+      List<CatchOption> choices,
+      Forecast.Terms terms,
+      Limit limit,
+      Trial best,
+      int count,
+      IntFunction<Trial> trials) {
     Function<Trial, List<Course>> courses =
         trial -> {
           double level = limit.of(trial.stock());
@@ -143,14 +166,21 @@ public final class Project implements Analysis {
         };
     List<Course> central = courses.apply(best);
     List<Outcome<List<Course>>> outcomes =
-        count == 0 ? List.of() : run.parallel("futures", count, i -> courses.apply(trials.apply(i)));
+        count == 0
+            ? List.of()
+            : run.parallel("futures", count, i -> courses.apply(trials.apply(i)));
     // One that failed is tried again here, so that its own error ends the run.
     List<List<Course>> futures =
         IntStream.range(0, count)
             .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> courses.apply(trials.apply(i))))
             .toList();
     return IntStream.range(0, choices.size())
-        .mapToObj(i -> new Forecast(choices.get(i), central.get(i), futures.stream().map(future -> future.get(i)).toList()))
+        .mapToObj(
+            i ->
+                new Forecast(
+                    choices.get(i),
+                    central.get(i),
+                    futures.stream().map(future -> future.get(i)).toList()))
         .toList();
   }
 
@@ -163,7 +193,12 @@ public final class Project implements Analysis {
   }
 
   private static List<String> assumptions(
-      FittedStock stock, Trial best, Limit limit, Prospects prospects, int futures, Settings options) {
+      FittedStock stock,
+      Trial best,
+      Limit limit,
+      Prospects prospects,
+      int futures,
+      Settings options) {
     List<String> items = new ArrayList<>(List.of(stock.basis()));
     Interim.assumedOf(best.stock()).ifPresent(items::add);
     new UnfishedStock(stock).account().ifPresent(items::add);
@@ -177,7 +212,9 @@ public final class Project implements Analysis {
           "Figures are medians of "
               + futures
               + " futures, each with its own draw of "
-              + (stock.draws().isEmpty() ? "the processes alone" : "the estimates and of the processes")
+              + (stock.draws().isEmpty()
+                  ? "the processes alone"
+                  : "the estimates and of the processes")
               + ". Every option meets the same futures, and a control rule knows the stock"
               + " exactly.");
       items.add(prospects.processesInWords());

@@ -30,7 +30,8 @@ record Shortfalls(List<Year> years, double share) {
             .filter(course -> !among(course.years(), firstYear, from, to).isEmpty())
             .count();
     return new Shortfalls(
-        among(forecast.best().years(), firstYear, from, to), (double) failing / forecast.draws().size());
+        among(forecast.best().years(), firstYear, from, to),
+        (double) failing / forecast.draws().size());
   }
 
   /** Returns a warning if a stock cannot give the catches of its interim years. */
@@ -50,7 +51,8 @@ record Shortfalls(List<Year> years, double share) {
     String futures = Numbers.percent(share) + " of futures";
     if (years.isEmpty()) {
       return share > FEW
-          ? Optional.of(subject + " cannot be taken in full in " + futures + ", at the highest F allowed.")
+          ? Optional.of(
+              subject + " cannot be taken in full in " + futures + ", at the highest F allowed.")
           : Optional.empty();
     }
     String takes =
@@ -68,7 +70,9 @@ record Shortfalls(List<Year> years, double share) {
         subject
             + " cannot be taken. At the estimates, the highest F allowed takes only "
             + takes
-            + (years.size() > NAMED ? ", and falls short in " + (years.size() - NAMED) + " more years." : ".")
+            + (years.size() > NAMED
+                ? ", and falls short in " + (years.size() - NAMED) + " more years."
+                : ".")
             + (Double.isNaN(share) ? "" : " It falls short in " + futures + "."));
   }
 

@@ -1,12 +1,12 @@
 package org.otolith.bundles.advice;
 
-import org.otolith.api.harvest.RecruitmentScenario.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.harvest.DrawnStocks;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.RecruitmentScenario.Future;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.math.Quantiles;
 import org.otolith.api.result.ParameterEstimate;
@@ -92,7 +92,10 @@ record StockDraws(
     }
     ToDoubleFunction<Outset> caught =
         stock ->
-            new Trial(stock, Future.own(stock, new double[1])).nextYear().fish(best.regime().recentF()).yield();
+            new Trial(stock, Future.own(stock, new double[1]))
+                .nextYear()
+                .fish(best.regime().recentF())
+                .yield();
     double ratio =
         Quantiles.median(draws.stream().mapToDouble(caught).toArray()) / caught.applyAsDouble(best);
     return Math.abs(Math.log(ratio)) > Math.log(OFF_CENTRE)

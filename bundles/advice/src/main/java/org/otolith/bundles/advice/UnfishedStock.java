@@ -37,7 +37,11 @@ record UnfishedStock(FittedStock stock) {
   Optional<String> account() {
     return ssb() > 0
         ? Optional.of(
-            "The unfished spawning stock is " + Words.amount(ssb(), stock.ssb().unit()) + ", " + basis() + ".")
+            "The unfished spawning stock is "
+                + Words.amount(ssb(), stock.ssb().unit())
+                + ", "
+                + basis()
+                + ".")
         : Optional.empty();
   }
 
@@ -50,7 +54,9 @@ record UnfishedStock(FittedStock stock) {
     }
     double variance = Math.pow(process.sd(), 2) / (1 - Math.pow(process.persistence(), 2));
     double times =
-        process.median().applyAsDouble(1) * Math.exp(variance / 2) / Vectors.mean(best.history().recruits());
+        process.median().applyAsDouble(1)
+            * Math.exp(variance / 2)
+            / Vectors.mean(best.history().recruits());
     return Math.abs(Math.log(times)) > Math.log(APART)
         ? Optional.of(
             "The limit rests on the mean of past recruitment, but the model's process, which the"
@@ -78,7 +84,10 @@ record UnfishedStock(FittedStock stock) {
             .x(Axis.years())
             .y(Axis.of("Share of unfished").including(0))
             .add(
-                Layer.ribbon(years, Vectors.of(past, each -> each.lower() / unfished), Vectors.of(past, each -> each.upper() / unfished)),
+                Layer.ribbon(
+                    years,
+                    Vectors.of(past, each -> each.lower() / unfished),
+                    Vectors.of(past, each -> each.upper() / unfished)),
                 Layer.line(years, Vectors.of(past, each -> each.value() / unfished)))
             .build());
   }

@@ -28,22 +28,24 @@ final class AsapModel {
   String text() {
     text.line(
             0,
-            "# The model of an ASAP3 file. Ages are ASAP's classes, which count from 1. CVs and sample")
+            "# The model of an ASAP3 file. Ages are ASAP's classes, which count from 1. CVs and"
+                + " sample")
         .line(
             0,
-            "# sizes are in the tables. A bare number is a fixed parameter. NOTES.md lists what differs.")
+            "# sizes are in the tables. A bare number is a fixed parameter. NOTES.md lists what"
+                + " differs.")
         .line(0, "format: 1")
         .line(0, "name: " + ModelText.quoted(file.name))
         .line(0, "data: .")
         .line(0, "");
     Population population = new Population(file, biology, text, notes);
- population.write();
+    population.write();
     text.line(0, "").line(0, "fleets:");
     file.fisheries.forEach(this::fishery);
     file.surveys.forEach(this::survey);
     selectivities.writeShared();
     noteTheRest();
- return text.management(population.hasRecruitmentProcess()).toString();
+    return text.management(population.hasRecruitmentProcess()).toString();
   }
 
   private void fishery(Fishery fishery) {
@@ -186,7 +188,8 @@ final class AsapModel {
     } else {
       notes.add(
           name
-              + ": only its compositions are fitted, since its totals, or the changes in its catchability, have a lambda of 0");
+              + ": only its compositions are fitted, since its totals, or the changes in its"
+              + " catchability, have a lambda of 0");
     }
     if (fitsAges && design.agesInWeight()) {
       text.line(
@@ -219,7 +222,8 @@ final class AsapModel {
       return first.isHeld() ? first.text() : null;
     }
     notes.add(
-        "the random walk of a catchability takes a step in every year, where ASAP's takes one for each observation");
+        "the random walk of a catchability takes a step in every year, where ASAP's takes one for"
+            + " each observation");
     return mapping(
         "value",
         first.estimated() ? null : first.text(),
@@ -262,13 +266,15 @@ final class AsapModel {
         "ASAP's files give neither units nor true ages; ages are the classes 1 to "
             + file.ages.last());
     notes.add(
-        "phases are not carried over, nor the guesses of estimated numbers, F and catchability, which start from the data");
+        "phases are not carried over, nor the guesses of estimated numbers, F and catchability,"
+            + " which start from the data");
     if (file.controls.ignoresGuesses) {
       notes.add("the file tells ASAP to ignore its guesses, but fixed parameters have them here");
     }
     if (file.fbarIsWeighted) {
       notes.add(
-          "fbar is a plain mean over ages, but ASAP's reported F is weighted by numbers or biomass");
+          "fbar is a plain mean over ages, but ASAP's reported F is weighted by numbers or"
+              + " biomass");
     }
     if (file.controls.projects) {
       notes.add("the projection is not carried over; see 'otolith project'");

@@ -117,7 +117,8 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
       text.line(2, "sd: " + ModelText.number(LOOSE_SD), "all but free, for a lambda of 0");
       notes.add(
           "recruitment has a lambda of 0, so it has no stock-recruit curve and an sd of 10 that"
-              + " leaves it all but free; forecasts resample its estimates, but set a real sd before simulating");
+              + " leaves it all but free; forecasts resample its estimates, but set a real sd"
+              + " before simulating");
     }
   }
 

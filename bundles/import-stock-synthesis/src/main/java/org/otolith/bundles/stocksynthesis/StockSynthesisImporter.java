@@ -83,7 +83,8 @@ public final class StockSynthesisImporter implements Importer {
                 misreading)
             .filter(table -> !table.rows().isEmpty())
             .toList();
-    return new Imported(tables, text.management(true).toString(), notes.stream().distinct().toList());
+    return new Imported(
+        tables, text.management(true).toString(), notes.stream().distinct().toList());
   }
 
   /** The data are worth having even where the control file cannot be read. */

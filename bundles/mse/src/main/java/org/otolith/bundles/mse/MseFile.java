@@ -1,7 +1,7 @@
 package org.otolith.bundles.mse;
 
-import org.otolith.api.harvest.Prospects;
 import java.util.List;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.plugin.Option;
@@ -31,8 +31,13 @@ final class MseFile {
           Option.integer("years", "How long each future is.").between(1, 500).orElse(50),
           Window.FISHING,
           Window.BIOLOGY,
-          Option.service("recruitment", "What recruitment will be like. If it is not given, the model file's management comes before the default.", RecruitmentScenario.class) .orElse("fitted"),
- Prospects.HOLD,
+          Option.service(
+                  "recruitment",
+                  "What recruitment will be like. If it is not given, the model file's management"
+                      + " comes before the default.",
+                  RecruitmentScenario.class)
+              .orElse("fitted"),
+          Prospects.HOLD,
           Option.group(
                   "assessment",
                   "How managers learn the state of the stock.",

@@ -1,13 +1,12 @@
 package org.otolith.bundles.mse;
 
-import org.otolith.api.harvest.Window;
-import org.otolith.api.harvest.Outset;
-import org.otolith.bundles.mse.simulation.Chance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Problem;
 import org.otolith.api.plugin.Settings;
@@ -22,6 +21,7 @@ import org.otolith.bundles.mse.loop.Feedback;
 import org.otolith.bundles.mse.report.Futures;
 import org.otolith.bundles.mse.report.MseResult;
 import org.otolith.bundles.mse.simulation.Assessor;
+import org.otolith.bundles.mse.simulation.Chance;
 import org.otolith.bundles.mse.simulation.Performance;
 import org.otolith.bundles.mse.simulation.Trajectory;
 import org.otolith.bundles.mse.simulation.World;
@@ -64,7 +64,7 @@ final class Trials implements Replicates {
   public Packet compute(int simulation) {
     Function<String, Assessor> assessors = feedback.orElseThrow().in(simulation, world);
     Chance chance = world.observedChance(simulation);
- Packet.Writer packet = Packet.writer();
+    Packet.Writer packet = Packet.writer();
     policies.forEach(
         policy -> world.simulate(chance, policy, assessors.apply(policy.id())).write(packet));
     return packet.packet();
@@ -73,8 +73,22 @@ final class Trials implements Replicates {
   @Override
   public RunResult summarise(Iterable<Outcome<Packet>> outcomes) {
     List<String> warnings = new ArrayList<>(origin.warnings());
-    origin.model().ifPresent(model -> warnings.addAll(world.prospects().warnings(model.fit().result(), Outset.of(model.population(), Window.of(file).in(model.fit())).orElseThrow(), file.integer("years"))));
-    origin.model().flatMap(model -> world.unfished().aboveThePast(model.population(), origin.weightUnit())).ifPresent(warnings::add);
+    origin
+        .model()
+        .ifPresent(
+            model ->
+                warnings.addAll(
+                    world
+                        .prospects()
+                        .warnings(
+                            model.fit().result(),
+                            Outset.of(model.population(), Window.of(file).in(model.fit()))
+                                .orElseThrow(),
+                            file.integer("years"))));
+    origin
+        .model()
+        .flatMap(model -> world.unfished().aboveThePast(model.population(), origin.weightUnit()))
+        .ifPresent(warnings::add);
     feedback.flatMap(Feedback::warning).ifPresent(warnings::add);
     List<Performance> performances =
         feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
@@ -84,15 +98,15 @@ final class Trials implements Replicates {
 
   private List<Performance> openLoop(List<String> warnings) {
     List<Chance> chances = IntStream.range(0, world.simulations()).mapToObj(world::chance).toList();
- List<Outcome<Performance>> outcomes =
+    List<Outcome<Performance>> outcomes =
         run.parallel(
             "policies",
             policies.size(),
             i -> {
               List<Trajectory> trajectories = new ArrayList<>();
               for (Chance chance : chances) {
- trajectories.add(world.simulate(chance, policies.get(i), world.erring(chance)));
- }
+                trajectories.add(world.simulate(chance, policies.get(i), world.erring(chance)));
+              }
               return Performance.of(policies.get(i), trajectories, world.unfished());
             });
     List<Problem> failures = new ArrayList<>();

@@ -1,18 +1,17 @@
 package org.otolith.bundles.recruitmentscenarios;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import org.otolith.api.math.Vectors;
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Draws;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-
 
 /** R = median(spawners) exp(d), with the model's own process for d. */
 @Component
@@ -21,7 +20,8 @@ public final class Fitted implements RecruitmentScenario {
   public Description description() {
     return Description.of(
         "fitted",
-        "Recruitment goes on as the assessment model describes it, with its own curve, spread and autocorrelation.",
+        "Recruitment goes on as the assessment model describes it, with its own curve, spread and"
+            + " autocorrelation.",
         Option.number("sd", "Replaces the model's SD of each year's new deviation.").between(0, 10),
         Option.number("times", "Multiplies all recruitment.").atLeast(0).orElse(1));
   }
@@ -31,7 +31,8 @@ public final class Fitted implements RecruitmentScenario {
     if (draws.get(0).process().isEmpty()) {
       throw new InputException(
           settings.location(),
-          "'fitted' recruitment needs a model, which a table of draws lacks; choose another scenario, such as boom-and-bust or resample");
+          "'fitted' recruitment needs a model, which a table of draws lacks; choose another"
+              + " scenario, such as boom-and-bust or resample");
     }
     return new Own(
         settings.number("times"), settings.has("sd") ? settings.number("sd") : Double.NaN);

@@ -21,7 +21,8 @@ public final class Resample implements RecruitmentScenario {
         "Recruitment is drawn at random from the estimates of past years.",
         Option.integer("from", "The first year to draw from; by default the first of all."),
         Option.integer("to", "The last year to draw from; by default the last of all."),
-        Option.integer("last", "How many of the last years to draw from, instead of from.").atLeast(1),
+        Option.integer("last", "How many of the last years to draw from, instead of from.")
+            .atLeast(1),
         Option.integer("block", "How many consecutive years are drawn together.")
             .atLeast(1)
             .orElse(1),
@@ -37,7 +38,10 @@ public final class Resample implements RecruitmentScenario {
       throw new InputException(settings.location("last"), "give from or last, not both");
     }
     int to = settings.has("to") ? settings.integer("to") : past.last();
-    int earliest = settings.has("last") ? Math.max(past.first(), to - settings.integer("last") + 1) : past.first();
+    int earliest =
+        settings.has("last")
+            ? Math.max(past.first(), to - settings.integer("last") + 1)
+            : past.first();
     int from = settings.has("from") ? settings.integer("from") : earliest;
     if (!past.contains(from) || !past.contains(to) || to < from) {
       throw new InputException(

@@ -1,7 +1,7 @@
 package org.otolith.platform.model;
 
-import org.otolith.api.harvest.RecruitmentScenario;
 import java.util.List;
+import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugins;

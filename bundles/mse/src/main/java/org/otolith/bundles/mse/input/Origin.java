@@ -1,11 +1,11 @@
 package org.otolith.bundles.mse.input;
 
-import org.otolith.api.population.Population;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.population.Population;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Fit;
 

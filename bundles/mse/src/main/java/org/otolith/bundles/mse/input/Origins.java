@@ -1,7 +1,5 @@
 package org.otolith.bundles.mse.input;
 
-import org.otolith.api.harvest.Interim;
-import org.otolith.api.harvest.Regime;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +9,10 @@ import java.util.Optional;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.harvest.DrawnStocks;
+import org.otolith.api.harvest.Interim;
 import org.otolith.api.harvest.LastCatch;
 import org.otolith.api.harvest.Outset;
+import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -91,7 +91,8 @@ public record Origins(Run run, Settings file) {
       if (regime.catchScale() != 1 || regime.hasDiscards()) {
         throw new InputException(
             file.location("model"),
-            "this model has a catch scale or discards, and a CSV of draws has neither; start from a run instead");
+            "this model has a catch scale or discards, and a CSV of draws has neither; start from a"
+                + " run instead");
       }
       model = Optional.of(new Origin.Model(fit, draw -> fit.atEstimates()));
     }
@@ -167,8 +168,10 @@ public record Origins(Run run, Settings file) {
                 warnings.add(
                     "The pattern of fishing rests on catches that were not observed. "
                         + each.message()));
-    Interim.assumedOf(Outset.of(population, Window.of(file).in(fit)).orElseThrow()).ifPresent(warnings::add);
-    return new Origin( drawn.stocks(),
+    Interim.assumedOf(Outset.of(population, Window.of(file).in(fit)).orElseThrow())
+        .ifPresent(warnings::add);
+    return new Origin(
+        drawn.stocks(),
         "The stocks are "
             + kept
             + " draws from "

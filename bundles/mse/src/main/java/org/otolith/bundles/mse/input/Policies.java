@@ -1,6 +1,5 @@
 package org.otolith.bundles.mse.input;
 
-import org.otolith.api.input.YamlText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.otolith.api.harvest.ControlRule;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.input.Problem;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.run.Run;

@@ -1,18 +1,16 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.api.population.Dynamics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Draws;
-import org.otolith.api.population.Population;
+import org.otolith.api.population.Dynamics;
 import org.otolith.api.result.CompositionFit;
 
 /**
@@ -87,7 +85,8 @@ final class Compositions implements Series {
       String name = sexes.isEmpty() ? "" : sexes.get(sex);
       int[] own =
           IntStream.range(0, expected.length)
-              .filter(i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex()))
+              .filter(
+                  i -> last.cells().get(i).sex() == null || name.equals(last.cells().get(i).sex()))
               .toArray();
       for (int bin = 0; bin < bins.size() && own.length > 0; bin++) {
         int cell = cellOf(bins.get(bin), own);

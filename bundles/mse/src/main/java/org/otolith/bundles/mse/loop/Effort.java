@@ -36,6 +36,8 @@ record Effort(String fleet, Row last) implements Series {
   @Override
   public List<Row> observe(int year, Dynamics.Observed truth, RandomGenerator random) {
     double effort = truth.relativeEffort(fleet) * last.number("effort");
-    return Double.isFinite(effort) ? List.of(last.with("year", year).with("effort", effort)) : List.of();
+    return Double.isFinite(effort)
+        ? List.of(last.with("year", year).with("effort", effort))
+        : List.of();
   }
 }

@@ -1,6 +1,5 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.api.result.ProcessStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,10 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
-import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.population.Population;
+import org.otolith.api.result.ProcessStep;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.Run;
@@ -56,9 +54,12 @@ public final class Feedback {
     double unfished = world.assumedUnfished();
     return policy ->
         survey.isPresent()
-            ? new Surveying(survey.get(), monitoring, streams, unfished) : new Refitting(
+            ? new Surveying(survey.get(), monitoring, streams, unfished)
+            : new Refitting(
                 procedure,
-                monitoring, streams, unfished,
+                monitoring,
+                streams,
+                unfished,
                 "policy " + policy + ", simulation " + (simulation + 1));
   }
 
@@ -73,7 +74,8 @@ public final class Feedback {
     return byModel || varying.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "These stocks do not follow the model's own cycle, so the simulated data lack its processes "
+            "These stocks do not follow the model's own cycle, so the simulated data lack its"
+                + " processes "
                 + String.join(", ", varying)
                 + ", and are better than the real ones.");
   }

@@ -25,7 +25,12 @@ import org.otolith.api.run.Specification;
  * @param ended the paths of the other series, each with why it does not go on
  */
 record Monitoring(
-    Population population, Regime regime, boolean byModel, List<Series> series, Set<String> misread, List<String> ended) {
+    Population population,
+    Regime regime,
+    boolean byModel,
+    List<Series> series,
+    Set<String> misread,
+    List<String> ended) {
   static final int RECENT_YEARS = 3;
 
   private static final String ENDED = " (it has ended)";
@@ -35,7 +40,13 @@ record Monitoring(
   static Monitoring of(Specification model, Evaluation truth, Window window, boolean byModel) {
     Population population = truth.view(Population.class).orElseThrow();
     Monitoring monitoring =
-        new Monitoring(population, Regime.of(population, window).orElseThrow(), byModel, new ArrayList<>(), new HashSet<>(), new ArrayList<>());
+        new Monitoring(
+            population,
+            Regime.of(population, window).orElseThrow(),
+            byModel,
+            new ArrayList<>(),
+            new HashSet<>(),
+            new ArrayList<>());
     truth.scalarFits().forEach(fit -> monitoring.add(fit, model));
     for (Population.Fleet fleet : population.fleets()) {
       if (fleet.exactCatch() && monitoring.stillFishes(fleet.name())) {
@@ -68,15 +79,20 @@ record Monitoring(
     boolean catches = source.layout().equals(TableLayout.CATCH);
     if (place < 0 || !(catches || byModel || population.fleets().get(place).index().isPresent())) {
       ended.add(fit.series().path() + UNKNOWN);
-    } else if (catches ? !stillFishes(fleet) : !isRecent(Totals.lastYear(fit), population.years())) {
+    } else if (catches
+        ? !stillFishes(fleet)
+        : !isRecent(Totals.lastYear(fit), population.years())) {
       ended.add(fit.series().path() + ENDED);
     } else {
       Totals totals = Totals.of(fit, source);
       series.add(totals);
-      if (catches && series.stream().noneMatch(each -> each instanceof Effort && each.fleet().equals(fleet))) {
+      if (catches
+          && series.stream()
+              .noneMatch(each -> each instanceof Effort && each.fleet().equals(fleet))) {
         String name = totals.templates().get(0).row().text("fleet");
         Years recent = new Years(regime.fishingYears().first(), population.years().last());
-        Effort.of(fleet, name, model.data().table(TableLayout.EFFORT), recent).ifPresent(series::add);
+        Effort.of(fleet, name, model.data().table(TableLayout.EFFORT), recent)
+            .ifPresent(series::add);
       }
     }
   }
@@ -84,7 +100,10 @@ record Monitoring(
   private void add(CompositionFit fit, Specification model) {
     Source source = Source.of(fit.series(), model);
     String fleet = fit.series().fleet();
-    TableLayout own = population.structure() == Population.Structure.AGE ? TableLayout.AGE_COMP : TableLayout.LENGTH_COMP;
+    TableLayout own =
+        population.structure() == Population.Structure.AGE
+            ? TableLayout.AGE_COMP
+            : TableLayout.LENGTH_COMP;
     int last = fit.samples().get(fit.samples().size() - 1).year();
     if (place(population, fleet) < 0 || !(byModel || source.layout().equals(own))) {
       ended.add(fit.series().path() + UNKNOWN);

@@ -36,14 +36,19 @@ abstract class Observer implements Assessor {
   @Override
   public void beforeFishing(Projection truth) {
     if (!monitoring.byModel()) {
-      numbers = IntStream.range(0, monitoring.population().sexCount()).mapToObj(truth::numbers).toArray(double[][]::new);
+      numbers =
+          IntStream.range(0, monitoring.population().sexCount())
+              .mapToObj(truth::numbers)
+              .toArray(double[][]::new);
     }
   }
 
   @Override
   public void afterFishing(Projection truth, Projection.Harvest harvest) {
     Dynamics.Observed ended =
-        monitoring.byModel() ? truth.observed() : ViewObserved.of(monitoring, numbers, truth, harvest.f());
+        monitoring.byModel()
+            ? truth.observed()
+            : ViewObserved.of(monitoring, numbers, truth, harvest.f());
     for (Series each : series) {
       receive(each, each.observe(year, ended, streams.apply(each.stream() + " " + year)));
     }

@@ -1,6 +1,5 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.api.model.Horizon;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Status;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.input.InputException;
+import org.otolith.api.model.Horizon;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.Convergence;
@@ -59,13 +59,18 @@ final class Refitting extends Observer {
           model = fishingOn(model, catches, fit.result().years().last(), file.integer("years"));
         }
       }
-      return new Procedure(run, model, fit, Window.of(file), file.child("assessment").text("fallback"));
+      return new Procedure(
+          run, model, fit, Window.of(file), file.child("assessment").text("fallback"));
     }
 
-    /** Lengthens the {@code years} of a fleet that goes on. Any years since they ended stay closed. */
-    private static Specification fishingOn(Specification model, Totals catches, int last, int more) {
+    /**
+     * Lengthens the {@code years} of a fleet that goes on. Any years since they ended stay closed.
+     */
+    private static Specification fishingOn(
+        Specification model, Totals catches, int last, int more) {
       Settings fleets = model.settings().untracked().child("fleets");
-      List<Double> years = fleets.has(catches.fleet()) ? fleets.child(catches.fleet()).numbers("years") : List.of();
+      List<Double> years =
+          fleets.has(catches.fleet()) ? fleets.child(catches.fleet()).numbers("years") : List.of();
       if (years.size() != 2 || years.get(1) >= last + more) {
         return model;
       }
@@ -80,7 +85,9 @@ final class Refitting extends Observer {
       }
       return model
           .withData(model.data().with(table.withRows(rows)))
-          .with("fleets." + catches.fleet() + ".years", List.of(years.get(0).intValue(), last + more).toString());
+          .with(
+              "fleets." + catches.fleet() + ".years",
+              List.of(years.get(0).intValue(), last + more).toString());
     }
   }
 
@@ -138,7 +145,8 @@ final class Refitting extends Observer {
     }
     Outset expected = believed.carriedOn(Horizon.expected(catches.size() + 1), false);
     Projection stock = new Projection(expected);
-    RecruitmentScenario.Future median = RecruitmentScenario.Future.own(expected, new double[catches.size() + 1]);
+    RecruitmentScenario.Future median =
+        RecruitmentScenario.Future.own(expected, new double[catches.size() + 1]);
     for (double caught : catches) {
       stock.recruit(median);
       stock.take(caught, believed.regime().highestF());
@@ -187,7 +195,9 @@ final class Refitting extends Observer {
   }
 
   private Optional<Outset> stock(Fit fit) {
-    return fit.atEstimates().view(Population.class).flatMap(population -> Outset.of(population, procedure.window.in(fit)));
+    return fit.atEstimates()
+        .view(Population.class)
+        .flatMap(population -> Outset.of(population, procedure.window.in(fit)));
   }
 
   /** Whatever has a value in each year starts, in the new years, at its last. */

@@ -1,10 +1,10 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.api.population.Dynamics;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.population.Dynamics;
 
 /** A series of observations that goes on into the future. */
 interface Series {

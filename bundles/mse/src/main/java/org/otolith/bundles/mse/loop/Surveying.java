@@ -1,6 +1,5 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -17,6 +16,7 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.run.Fit;
+import org.otolith.bundles.mse.simulation.UnfishedBiomass;
 
 /** Takes the biomass to be a fixed multiple of the mean of a survey's last values. */
 final class Surveying extends Observer {
@@ -63,7 +63,9 @@ final class Surveying extends Observer {
           byYear.headMap(population.years().last()).entrySet().stream()
               .mapToDouble(
                   entry ->
-                      Math.log(UnfishedBiomass.matureBiomass(population, entry.getKey() + 1) / entry.getValue()))
+                      Math.log(
+                          UnfishedBiomass.matureBiomass(population, entry.getKey() + 1)
+                              / entry.getValue()))
               .filter(Double::isFinite)
               .average()
               .orElseThrow(
@@ -87,7 +89,8 @@ final class Surveying extends Observer {
 
   Surveying(
       Calibration calibration,
-      Monitoring monitoring, Function<String, RandomGenerator> streams,
+      Monitoring monitoring,
+      Function<String, RandomGenerator> streams,
       double unfished) {
     super(
         monitoring.series().stream()
@@ -95,7 +98,9 @@ final class Surveying extends Observer {
                 each ->
                     each.layout().equals(TableLayout.INDEX)
                         && each.fleet().equals(calibration.fleet))
-            .toList(), monitoring, streams);
+            .toList(),
+        monitoring,
+        streams);
     this.calibration = calibration;
     this.unfished = unfished;
     values = new ArrayList<>(calibration.values);

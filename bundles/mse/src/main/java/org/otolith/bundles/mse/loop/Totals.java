@@ -1,18 +1,17 @@
 package org.otolith.bundles.mse.loop;
 
-import java.util.Optional;
-import org.otolith.api.data.Years;
-import org.otolith.api.population.Dynamics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.data.Years;
 import org.otolith.api.math.Special;
-import org.otolith.api.population.Population;
+import org.otolith.api.population.Dynamics;
 import org.otolith.api.result.ScalarFit;
 
 /**
@@ -46,7 +45,10 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
             .max(Comparator.naturalOrder())
             .orElse(Double.NaN);
     return new Totals(
-        source.layout(), source.id().fleet(), templates, source.flag("plus_group") ? oldest : Double.NaN);
+        source.layout(),
+        source.id().fleet(),
+        templates,
+        source.flag("plus_group") ? oldest : Double.NaN);
   }
 
   /** Returns catches that are known exactly, laid out as in the last of some years that has any. */
@@ -54,7 +56,12 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
     for (int year = years.last(); year >= years.first(); year--) {
       List<Row> rows = source.rows(year);
       if (rows.stream().anyMatch(row -> row.number("catch") > 0)) {
-        return Optional.of(new Totals(source.layout(), source.id().fleet(), rows.stream().map(row -> new Template(row, 0)).toList(), Double.NaN));
+        return Optional.of(
+            new Totals(
+                source.layout(),
+                source.id().fleet(),
+                rows.stream().map(row -> new Template(row, 0)).toList(),
+                Double.NaN));
       }
     }
     return Optional.empty();
@@ -72,8 +79,10 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
     List<Row> rows = new ArrayList<>();
     for (Template template : templates) {
       Row row = template.row.with("year", year);
-      Row whole = row.number("age", Double.NaN) == plusAge ? row.withBinEnd(Double.POSITIVE_INFINITY) : row;
-      double value = truth.expected(layout, fleet, whole) * Math.exp(template.sd * random.nextGaussian());
+      Row whole =
+          row.number("age", Double.NaN) == plusAge ? row.withBinEnd(Double.POSITIVE_INFINITY) : row;
+      double value =
+          truth.expected(layout, fleet, whole) * Math.exp(template.sd * random.nextGaussian());
       // A catch of 0 says that the fishery was closed, but an index of 0 has no logarithm.
       if (value > 0 || layout.equals(TableLayout.CATCH)) {
         rows.add(row.with(layout.values().get(0), value));
@@ -84,6 +93,8 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
 
   /** Returns the catches of a year in which the fleet did not fish. */
   List<Row> closed(int year) {
-    return templates.stream().map(each -> each.row.with("year", year).with(layout.values().get(0), 0)).toList();
+    return templates.stream()
+        .map(each -> each.row.with("year", year).with(layout.values().get(0), 0))
+        .toList();
   }
 }

@@ -1,7 +1,7 @@
 package org.otolith.bundles.mse.loop;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Row;
@@ -18,7 +18,8 @@ import org.otolith.api.population.Population;
  * @param numbers at the start of the year
  * @param fishing of all fleets together
  */
-record ViewObserved(Monitoring monitoring, double[][] numbers, double[][] fishing, double[][] natural)
+record ViewObserved(
+    Monitoring monitoring, double[][] numbers, double[][] fishing, double[][] natural)
     implements Dynamics.Observed {
   static ViewObserved of(Monitoring monitoring, double[][] numbers, Projection stock, double f) {
     return new ViewObserved(
@@ -42,7 +43,8 @@ record ViewObserved(Monitoring monitoring, double[][] numbers, double[][] fishin
         if (Double.isNaN(age) || own == age || (own > age && own < row.binEnd())) {
           total +=
               table.equals(TableLayout.CATCH)
-                  ? caught(place, sex, bin) * (fleet.catchInWeight() ? latest(fleet.weight(), sex)[bin] : 1)
+                  ? caught(place, sex, bin)
+                      * (fleet.catchInWeight() ? latest(fleet.weight(), sex)[bin] : 1)
                   : latest(fleet.index().orElseThrow(), sex)[bin] * alive(fleet.timing(), sex, bin);
         }
       }
@@ -60,9 +62,12 @@ record ViewObserved(Monitoring monitoring, double[][] numbers, double[][] fishin
     for (int sex = 0; sex < read.length; sex++) {
       for (int bin = 0; bin < read[sex].length; bin++) {
         double fish =
-            fleet.fishes() ? caught(place, sex, bin) : latest(fleet.selectivity(), sex)[bin] * alive(fleet.timing(), sex, bin);
+            fleet.fishes()
+                ? caught(place, sex, bin)
+                : latest(fleet.selectivity(), sex)[bin] * alive(fleet.timing(), sex, bin);
         for (int as = 0; as < read[sex].length; as++) {
-          read[sex][as] += fish * (misreading.isPresent() ? misreading.get()[bin][as] : as == bin ? 1 : 0);
+          read[sex][as] +=
+              fish * (misreading.isPresent() ? misreading.get()[bin][as] : as == bin ? 1 : 0);
         }
       }
     }
@@ -77,15 +82,17 @@ record ViewObserved(Monitoring monitoring, double[][] numbers, double[][] fishin
   @Override
   public double relativeEffort(String name) {
     int place = Monitoring.place(monitoring.population(), name);
-    int year = monitoring.series().stream()
-        .filter(each -> each instanceof Effort && each.fleet().equals(name))
-        .mapToInt(each -> ((Effort) each).last().year())
-        .findFirst()
-        .orElseThrow();
+    int year =
+        monitoring.series().stream()
+            .filter(each -> each instanceof Effort && each.fleet().equals(name))
+            .mapToInt(each -> ((Effort) each).last().year())
+            .findFirst()
+            .orElseThrow();
     double now = 0;
     double then = 0;
     for (int sex = 0; sex < numbers.length; sex++) {
-      then += Vectors.sum(monitoring.population().fleets().get(place).fishingMortality().at(year, sex));
+      then +=
+          Vectors.sum(monitoring.population().fleets().get(place).fishingMortality().at(year, sex));
       for (int bin = 0; bin < numbers[sex].length; bin++) {
         now += fishingMortality(place, sex, bin);
       }
@@ -104,7 +111,8 @@ record ViewObserved(Monitoring monitoring, double[][] numbers, double[][] fishin
   /** Returns the numbers after a fraction of the year, or for NaN their mean over the year. */
   private double alive(double timing, int sex, int bin) {
     double z = fishing[sex][bin] + natural[sex][bin];
-    return numbers[sex][bin] * (Double.isNaN(timing) ? (z == 0 ? 1 : -Math.expm1(-z) / z) : Math.exp(-timing * z));
+    return numbers[sex][bin]
+        * (Double.isNaN(timing) ? (z == 0 ? 1 : -Math.expm1(-z) / z) : Math.exp(-timing * z));
   }
 
   private double[] latest(Population.Values values, int sex) {

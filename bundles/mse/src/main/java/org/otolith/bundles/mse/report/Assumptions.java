@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
-import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Numbers;
 import org.otolith.bundles.mse.input.Origin;
-import org.otolith.bundles.mse.simulation.World;
 import org.otolith.bundles.mse.simulation.UnfishedBiomass;
+import org.otolith.bundles.mse.simulation.World;
 
 /** What an evaluation assumed, in sentences. */
 record Assumptions(Settings file, Origin origin, World world) {
@@ -22,15 +21,16 @@ record Assumptions(Settings file, Origin origin, World world) {
     items.add(origin.account());
     items.add(
         text(
-            "Every policy meets the same %d futures of %d years from %d, with the fishing pattern of %s and the biology of %s.",
+            "Every policy meets the same %d futures of %d years from %d, with the fishing pattern"
+                + " of %s and the biology of %s.",
             world.simulations(),
             file.integer("years"),
             world.stock(0).year(),
             years(regime.fishingYears()),
             years(regime.biologyYears())));
     items.add(world.prospects().recruitmentInWords());
- items.add(world.prospects().processesInWords());
- items.addAll(regime.remarks());
+    items.add(world.prospects().processesInWords());
+    items.addAll(regime.remarks());
     items.add(assessment());
     items.addAll(sampling);
     items.add(
@@ -80,7 +80,8 @@ record Assumptions(Settings file, Origin origin, World world) {
     return switch (settings.text("method")) {
       case "refit" ->
           when
-              + " by refitting the assessment model to the real data and those simulated since. If a refit fails, "
+              + " by refitting the assessment model to the real data and those simulated since. If"
+              + " a refit fails, "
               + fallback(settings.text("fallback"));
       case "survey" ->
           when
@@ -89,7 +90,8 @@ record Assumptions(Settings file, Origin origin, World world) {
               + " value(s), with no model.";
       default ->
           text(
-              "%s from the true biomass with an error, whose log has SD %s and a correlation of %s between years.",
+              "%s from the true biomass with an error, whose log has SD %s and a correlation of %s"
+                  + " between years.",
               when, settings.yaml("sd"), settings.yaml("correlation"));
     };
   }

@@ -1,12 +1,12 @@
 package org.otolith.bundles.mse.report;
 
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,8 @@ record Figures(
     List<Performance> best,
     List<Performance> featured,
     World world,
-    String unit, String catchUnit) {
+    String unit,
+    String catchUnit) {
   /** The most policies that get a fan chart. */
   private static final int FANS = 6;
 
@@ -53,24 +54,32 @@ record Figures(
   Figure medianTradeOff() {
     return tradeOff(
         "trade-off",
-        "The same with the risk of the median future, which is 0 if most futures have no year at risk.",
+        "The same with the risk of the median future, which is 0 if most futures have no year at"
+            + " risk.",
         axis(Statistic.RISK),
         Performance::medianRisk);
   }
 
-  private Figure tradeOff(String id, String caption, Axis axis, ToDoubleFunction<Performance> risk) {
+  private Figure tradeOff(
+      String id, String caption, Axis axis, ToDoubleFunction<Performance> risk) {
     List<Performance> front = Performance.undominated(all, risk);
-    Function<List<Performance>, double[]> x = policies -> Vectors.of(policies, each -> 100 * risk.applyAsDouble(each));
-    Figure.Builder figure = Figure.builder(id, caption).x(axis.including(0)).y(axis(Statistic.YIELD));
+    Function<List<Performance>, double[]> x =
+        policies -> Vectors.of(policies, each -> 100 * risk.applyAsDouble(each));
+    Figure.Builder figure =
+        Figure.builder(id, caption).x(axis.including(0)).y(axis(Statistic.YIELD));
     byRule()
         .forEach(
             (rule, policies) -> {
               List<Performance> ahead = policies.stream().filter(front::contains).toList();
-              List<Performance> behind = policies.stream().filter(each -> !front.contains(each)).toList();
+              List<Performance> behind =
+                  policies.stream().filter(each -> !front.contains(each)).toList();
               Layer others = Layer.points(x.apply(behind), yields(behind)).named(rule);
               figure.add(
                   all.size() <= 2 * FANS ? others.labelled(ids(behind)) : others,
-                  Layer.points(x.apply(ahead), yields(ahead)).named(rule).emphasised().labelled(ids(ahead)));
+                  Layer.points(x.apply(ahead), yields(ahead))
+                      .named(rule)
+                      .emphasised()
+                      .labelled(ids(ahead)));
             });
     figure.add(Layer.line(x.apply(front), yields(front)).dashed().named("Undominated"));
     return figure.build();
@@ -97,7 +106,9 @@ record Figures(
     double threshold = world.unfished().riskShare() * world.unfished().level();
     return fans(
         "biomass",
-        "Mature biomass", unit, Performance::biomass,
+        "Mature biomass",
+        unit,
+        Performance::biomass,
         List.of(Layer.horizontalLine(threshold).labelled("At risk")));
   }
 
@@ -186,7 +197,11 @@ record Figures(
   }
 
   private Figure fans(
-      String id, String label, String in, Function<Performance, List<Band>> series, List<Layer> marks) {
+      String id,
+      String label,
+      String in,
+      Function<Performance, List<Band>> series,
+      List<Layer> marks) {
     List<Performance> pool = !featured.isEmpty() ? featured : all.size() <= FANS ? all : best;
     int count = Math.min(FANS, pool.size());
     String which =
@@ -239,13 +254,12 @@ record Figures(
     };
   }
 
-  
-
   private static double factor(Statistic statistic) {
     return statistic == Statistic.YIELD ? 1 : 100;
   }
 
-  private static double[] yields(List<Performance> policies) { return Vectors.of(policies, each -> each.median(Statistic.YIELD));
+  private static double[] yields(List<Performance> policies) {
+    return Vectors.of(policies, each -> each.median(Statistic.YIELD));
   }
 
   private static List<String> ids(List<Performance> policies) {

@@ -1,7 +1,6 @@
 package org.otolith.bundles.mse.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +24,8 @@ import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.simulation.Band;
 import org.otolith.bundles.mse.simulation.Performance;
 import org.otolith.bundles.mse.simulation.Statistic;
-import org.otolith.bundles.mse.simulation.World;
 import org.otolith.bundles.mse.simulation.UnfishedBiomass;
+import org.otolith.bundles.mse.simulation.World;
 
 /** Puts an evaluation's result together, for managers to read. */
 public final class MseResult {
@@ -98,17 +97,20 @@ public final class MseResult {
   }
 
   private static List<String> ids(List<Performance> policies) {
- return policies.stream().map(each -> each.policy().id()).toList();
- }
+    return policies.stream().map(each -> each.policy().id()).toList();
+  }
 
- private List<Section> sections(List<String> sampling) {
+  private List<Section> sections(List<String> sampling) {
     List<String> named = file.has("featured") ? file.texts("featured") : List.of();
     List<Performance> featured =
         all.stream().filter(each -> named.contains(each.policy().id())).toList();
-    Figures figures = new Figures(all, best, featured, world, origin.weightUnit(), origin.catchUnit());
+    Figures figures =
+        new Figures(all, best, featured, world, origin.weightUnit(), origin.catchUnit());
     String reading =
         Assumptions.text(
-            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A policy's risk is the chance of that, over all years and futures. It" + " is undominated if no other gives more catch without more risk, or less risk"
+            "A year is at risk when mature biomass is below %.0f%% of its unfished level. A"
+                + " policy's risk is the chance of that, over all years and futures. It is"
+                + " undominated if no other gives more catch without more risk, or less risk"
                 + " without less catch. Choosing among those is a matter of how much risk is"
                 + " acceptable.",
             100 * world.unfished().riskShare());
@@ -141,7 +143,9 @@ public final class MseResult {
         Section.of(
             "Yield against risk",
             new Block.Paragraph(reading),
-            figures.tradeOff(), table("The undominated policies, from the safest to the boldest.", best).build(), figures.medianTradeOff()),
+            figures.tradeOff(),
+            table("The undominated policies, from the safest to the boldest.", best).build(),
+            figures.medianTradeOff()),
         Section.of(
             "The rules", new Block.Items(rules), new Block.Paragraph(terms), figures.shapes()),
         Section.of("The stock and the catch over time", figures.biomass(), figures.catches()),
@@ -155,8 +159,8 @@ public final class MseResult {
             figures.boxes(Statistic.AAV, "How much the catch changes from year to year (AAV)."),
             figures.boxes(Statistic.FINAL_SB, "Biomass in the last five years."),
             table(
-                    "Risk is a mean over futures, and the rest are medians. Differences smaller than about twice the Monte Carlo"
-                        + " error (±) may be chance.",
+                    "Risk is a mean over futures, and the rest are medians. Differences smaller"
+                        + " than about twice the Monte Carlo error (±) may be chance.",
                     all)
                 .sortable()
                 .build()),
@@ -165,28 +169,41 @@ public final class MseResult {
   }
 
   private ReportTable.Builder table(String caption, List<Performance> policies) {
-    List<Column> columns = new ArrayList<>(List.of(Column.text("Policy"),
-            Column.text("Rule"),
-            new Column(Axis.of("Catch", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3),
-            new Column("±", Column.Format.SIGNIFICANT, 2),
-            Column.percent("Risk", 1), Column.percent("±", 1), Column.percent("Median years at risk", 0),
-            Column.percent("Yearly change", 0),
-            Column.percent("Final biomass", 0),
-            Column.text("Undominated")));
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("Policy"),
+                Column.text("Rule"),
+                new Column(
+                    Axis.of("Catch", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3),
+                new Column("±", Column.Format.SIGNIFICANT, 2),
+                Column.percent("Risk", 1),
+                Column.percent("±", 1),
+                Column.percent("Median years at risk", 0),
+                Column.percent("Yearly change", 0),
+                Column.percent("Final biomass", 0),
+                Column.text("Undominated")));
     boolean discards = !all.get(0).discards().isEmpty();
     if (discards) {
-      columns.add(new Column(Axis.of("Discards", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3));
+      columns.add(
+          new Column(
+              Axis.of("Discards", origin.catchUnit()).title(), Column.Format.SIGNIFICANT, 3));
     }
     ReportTable.Builder table = ReportTable.builder(caption, columns.toArray(Column[]::new));
     for (Performance each : policies) {
-      List<Object> cells = new ArrayList<>(List.of(each.policy().id(),
-          each.policy().label().replace(' ', NO_BREAK).replace("," + NO_BREAK, ", "),
-          each.median(Statistic.YIELD),
-          each.error(Statistic.YIELD),
-          each.meanRisk(), each.meanRiskError(), each.medianRisk(),
-          each.median(Statistic.AAV),
-          each.median(Statistic.FINAL_SB),
-          best.contains(each) ? "yes" : ""));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  each.policy().id(),
+                  each.policy().label().replace(' ', NO_BREAK).replace("," + NO_BREAK, ", "),
+                  each.median(Statistic.YIELD),
+                  each.error(Statistic.YIELD),
+                  each.meanRisk(),
+                  each.meanRiskError(),
+                  each.medianRisk(),
+                  each.median(Statistic.AAV),
+                  each.median(Statistic.FINAL_SB),
+                  best.contains(each) ? "yes" : ""));
       if (discards) {
         cells.add(each.meanDiscards());
       }
@@ -199,7 +216,8 @@ public final class MseResult {
     List<String> lines = new ArrayList<>();
     lines.add(
         Assumptions.text(
-            "%d %s tried in %d futures of %d years. The unfished biomass is %s, the median of the same futures without fishing.",
+            "%d %s tried in %d futures of %d years. The unfished biomass is %s, the median of the"
+                + " same futures without fishing.",
             all.size(),
             all.size() == 1 ? "policy was" : "policies were",
             all.get(0).futures(),
@@ -213,17 +231,20 @@ public final class MseResult {
       lines.add(headline("Most catch:", best.get(best.size() - 1)));
     }
     lines.add(world.prospects().processesInWords());
- lines.addAll(world.stock(0).regime().remarks());
- return lines;
- }
+    lines.addAll(world.stock(0).regime().remarks());
+    return lines;
+  }
 
   private String headline(String opening, Performance of) {
     return Assumptions.text(
-        "%s %s (%s) gives a median of %s a year. The chance that a year is at risk is %.1f%%, and the median future has %.0f%% of years at risk.",
+        "%s %s (%s) gives a median of %s a year. The chance that a year is at risk is %.1f%%, and"
+            + " the median future has %.0f%% of years at risk.",
         opening,
         of.policy().id(),
         of.policy().label(),
-        Assumptions.amount(of.median(Statistic.YIELD), origin.catchUnit()), 100 * of.meanRisk(), 100 * of.medianRisk());
+        Assumptions.amount(of.median(Statistic.YIELD), origin.catchUnit()),
+        100 * of.meanRisk(),
+        100 * of.medianRisk());
   }
 
   private Optional<Check> refitCheck() {

@@ -57,7 +57,7 @@ final class MseTables {
     for (Performance each : all) {
       add(rows, each.policy().id(), "biomass", each.biomass(), firstYear);
       add(rows, each.policy().id(), "catch", each.catches(), firstYear);
- add(rows, each.policy().id(), "discards", each.discards(), firstYear);
+      add(rows, each.policy().id(), "discards", each.discards(), firstYear);
     }
     return new Table(
         "trajectories",

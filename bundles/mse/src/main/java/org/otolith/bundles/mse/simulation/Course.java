@@ -18,7 +18,7 @@ final class Course {
   private final double[] biomass;
   private final double[] catches;
   private final double[] discards;
- private final double[] assessed;
+  private final double[] assessed;
   private double quota;
 
   /**
@@ -34,7 +34,7 @@ final class Course {
     biomass = new double[chance.males().length];
     catches = new double[biomass.length];
     discards = new double[chance.stock().regime().hasDiscards() ? biomass.length : 0];
- assessed = new double[biomass.length];
+    assessed = new double[biomass.length];
     quota = chance.stock().lastCatch();
   }
 
@@ -69,8 +69,8 @@ final class Course {
     Projection.Harvest harvest = stock.take(quota * chance.implementation()[step], highestF);
     assessor.afterFishing(stock, harvest);
     catches[step] = harvest.yield();
- if (discards.length > 0) {
- discards[step] = harvest.discards();
- }
+    if (discards.length > 0) {
+      discards[step] = harvest.discards();
+    }
   }
 }

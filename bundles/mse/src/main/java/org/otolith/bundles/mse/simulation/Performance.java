@@ -1,17 +1,17 @@
 package org.otolith.bundles.mse.simulation;
 
-import java.util.Comparator;
-import java.util.function.ToDoubleFunction;
-import org.otolith.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Vectors;
 import org.otolith.bundles.mse.input.Policy;
 
 /**
@@ -32,7 +32,12 @@ public record Performance(
     Map<Statistic, Band> statistics,
     Map<Statistic, double[]> byFuture,
     Map<Statistic, Double> errors,
-    double meanRisk, double meanRiskError, List<Band> biomass, List<Band> catches, List<Band> discards, double meanDiscards,
+    double meanRisk,
+    double meanRiskError,
+    List<Band> biomass,
+    List<Band> catches,
+    List<Band> discards,
+    double meanDiscards,
     Band assessment,
     int refits,
     List<String> failures) {
@@ -58,7 +63,14 @@ public record Performance(
       errors.put(statistic, UnfishedBiomass.standardError(medians));
     }
     double[] means = new double[batches];
-    Arrays.setAll(means, batch -> Vectors.mean(Statistic.RISK.of(UnfishedBiomass.batch(futures, batch, batches), unfished.byBatch()[batch], unfished.riskShare())));
+    Arrays.setAll(
+        means,
+        batch ->
+            Vectors.mean(
+                Statistic.RISK.of(
+                    UnfishedBiomass.batch(futures, batch, batches),
+                    unfished.byBatch()[batch],
+                    unfished.riskShare())));
     List<String> refits = new ArrayList<>();
     futures.forEach(future -> refits.addAll(future.refits()));
     return new Performance(
@@ -67,9 +79,14 @@ public record Performance(
         statistics,
         byFuture,
         errors,
-        Vectors.mean(Objects.requireNonNull(byFuture.get(Statistic.RISK))), UnfishedBiomass.standardError(means),
- byYear(futures, Trajectory::biomass), byYear(futures, Trajectory::catches), byYear(futures, Trajectory::discards),
- futures.get(0).discards().length == 0 ? Double.NaN : Quantiles.median(Vectors.of(futures, future -> Vectors.mean(future.discards()))),
+        Vectors.mean(Objects.requireNonNull(byFuture.get(Statistic.RISK))),
+        UnfishedBiomass.standardError(means),
+        byYear(futures, Trajectory::biomass),
+        byYear(futures, Trajectory::catches),
+        byYear(futures, Trajectory::discards),
+        futures.get(0).discards().length == 0
+            ? Double.NaN
+            : Quantiles.median(Vectors.of(futures, future -> Vectors.mean(future.discards()))),
         Band.of(futures.stream().mapToDouble(Performance::lastAssessment).toArray()),
         refits.size(),
         refits.stream().filter(failure -> !failure.isEmpty()).toList());
@@ -88,10 +105,10 @@ public record Performance(
   }
 
   public double medianRisk() {
- return median(Statistic.RISK);
- }
+    return median(Statistic.RISK);
+  }
 
- public double error(Statistic statistic) {
+  public double error(Statistic statistic) {
     return Objects.requireNonNull(errors.get(statistic));
   }
 
@@ -110,8 +127,12 @@ public record Performance(
   }
 
   /** Returns the policies that are undominated on a measure of risk, from the safest on. */
-  public static List<Performance> undominated(List<Performance> all, ToDoubleFunction<Performance> risk) {
-    return all.stream().filter(each -> each.isUndominatedIn(all, risk)).sorted(Comparator.comparingDouble(risk)).toList();
+  public static List<Performance> undominated(
+      List<Performance> all, ToDoubleFunction<Performance> risk) {
+    return all.stream()
+        .filter(each -> each.isUndominatedIn(all, risk))
+        .sorted(Comparator.comparingDouble(risk))
+        .toList();
   }
 
   private static double lastAssessment(Trajectory future) {

@@ -20,14 +20,20 @@ public record Trajectory(
   static final int FINAL_YEARS = 5;
 
   public static Trajectory read(Packet.Reader in) {
-    return new Trajectory( in.numbers(), in.numbers(),
+    return new Trajectory(
+        in.numbers(),
+        in.numbers(),
         in.numbers(),
         in.numbers(),
         IntStream.range(0, in.integer()).mapToObj(i -> in.text()).toList());
   }
 
   public void write(Packet.Writer out) {
-    out.numbers(biomass).numbers(catches).numbers(discards).numbers(assessed).integer(refits.size());
+    out.numbers(biomass)
+        .numbers(catches)
+        .numbers(discards)
+        .numbers(assessed)
+        .integer(refits.size());
     refits.forEach(out::text);
   }
 

@@ -1,14 +1,14 @@
 package org.otolith.bundles.mse.simulation;
 
-import java.util.Optional;
-import org.otolith.api.report.Numbers;
-import org.otolith.api.population.Population;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.api.math.Quantiles;
+import org.otolith.api.population.Population;
+import org.otolith.api.report.Numbers;
 
 /**
  * The unfished biomass that statistics are measured against.
@@ -29,7 +29,10 @@ public record UnfishedBiomass(double level, double[] byBatch, double riskShare) 
     double total = 0;
     for (int sex = 0; sex < population.sexCount(); sex++) {
       for (int bin = 0; bin < population.bins().size(); bin++) {
-        total += population.numbers().at(year, sex)[bin] * population.weight().at(year, sex)[bin] * population.maturity().at(year, sex)[bin];
+        total +=
+            population.numbers().at(year, sex)[bin]
+                * population.weight().at(year, sex)[bin]
+                * population.maturity().at(year, sex)[bin];
       }
     }
     return total;
@@ -37,14 +40,19 @@ public record UnfishedBiomass(double level, double[] byBatch, double riskShare) 
 
   /** Returns a warning if every year of a population's past would count as at risk. */
   public Optional<String> aboveThePast(Population population, String unit) {
-    double largest = population.years().stream().mapToDouble(year -> matureBiomass(population, year)).max().orElseThrow();
+    double largest =
+        population.years().stream()
+            .mapToDouble(year -> matureBiomass(population, year))
+            .max()
+            .orElseThrow();
     return riskShare * level > largest
         ? Optional.of(
             "The biomass below which a year is at risk, "
                 + (Numbers.brief(riskShare * level) + " " + unit).strip()
                 + ", is above every past one, of which the largest is "
                 + Numbers.brief(largest)
-                + ". So the risks say little about the policies. Look at recruitment, or set risk_threshold.")
+                + ". So the risks say little about the policies. Look at recruitment, or set"
+                + " risk_threshold.")
         : Optional.empty();
   }
 

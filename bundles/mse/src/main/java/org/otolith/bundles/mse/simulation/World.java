@@ -1,22 +1,19 @@
 package org.otolith.bundles.mse.simulation;
 
-import org.otolith.bundles.mse.input.Origin;
-import java.util.function.IntFunction;
-import org.otolith.api.run.Outcome;
-import org.otolith.api.harvest.Prospects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.Projection;
-import org.otolith.api.harvest.RecruitmentScenario;
+import org.otolith.api.harvest.Prospects;
 import org.otolith.api.harvest.RecruitmentScenario.Future;
-import org.otolith.api.harvest.RecruitmentScenario.Scenario;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.report.Block;
+import org.otolith.api.run.Outcome;
 import org.otolith.api.run.Run;
+import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.input.Policy;
 
 /** The operating model: the futures that every policy meets. Safe to use from several threads. */
@@ -61,11 +58,15 @@ public final class World {
     cap = file.child("fishing").number("max_f");
     horizon = Math.max(file.integer("years"), UNFISHED_YEARS);
     Settings chosen =
-        origin.model().flatMap(model -> Prospects.scenarioOf(file, model.fit().specification().settings())).orElse(file);
+        origin
+            .model()
+            .flatMap(model -> Prospects.scenarioOf(file, model.fit().specification().settings()))
+            .orElse(file);
     prospects = new Prospects(run, stocks, file, Optional.of(chosen), horizon);
     onward = carriedOn();
     int batches = Math.min(BATCHES, simulations);
-    unfished = UnfishedBiomass.of(withoutFishing(prospects), batches, file.number("risk_threshold"));
+    unfished =
+        UnfishedBiomass.of(withoutFishing(prospects), batches, file.number("risk_threshold"));
     if (!(unfished.level() > 0 && Double.isFinite(unfished.level()))) {
       throw new InputException(
           chosen.location("recruitment"),
@@ -76,7 +77,11 @@ public final class World {
     Settings assumed = file.child("assumed_unfished");
     double believed =
         assumed.has("recruitment")
-            ? UnfishedBiomass.of(withoutFishing(new Prospects(run, stocks, file, Optional.of(assumed), horizon)), 0, 0).level()
+            ? UnfishedBiomass.of(
+                    withoutFishing(new Prospects(run, stocks, file, Optional.of(assumed), horizon)),
+                    0,
+                    0)
+                .level()
             : unfished.level();
     assumedUnfished =
         assumed.number("times") * (assumed.has("biomass") ? assumed.number("biomass") : believed);
@@ -96,8 +101,8 @@ public final class World {
   }
 
   public Prospects prospects() {
- return prospects;
- }
+    return prospects;
+  }
 
   /** Returns which stock a simulation starts from: they are reused if few, and thinned if many. */
   public int draw(int simulation) {
@@ -133,7 +138,11 @@ public final class World {
 
   private Chance chance(int simulation, Outset stock) {
     return Chance.draw(
-        run, file, simulation, stock, prospects.recruitment(stock, run.random("recruitment", simulation)));
+        run,
+        file,
+        simulation,
+        stock,
+        prospects.recruitment(stock, run.random("recruitment", simulation)));
   }
 
   private List<Outset> carriedOn() {
@@ -141,7 +150,8 @@ public final class World {
       return stocks;
     }
     boolean byFuture = prospects.othersGoOn();
-    int count = byFuture ? Math.max(FEWEST_COURSES, Math.min(simulations, MOST_COURSES)) : stocks.size();
+    int count =
+        byFuture ? Math.max(FEWEST_COURSES, Math.min(simulations, MOST_COURSES)) : stocks.size();
     IntFunction<Outset> carried =
         i -> byFuture ? prospects.carriedOn(stock(i), i, false) : prospects.expected(stocks.get(i));
     List<Outcome<Outset>> outcomes = run.parallel("processes", count, carried);
@@ -158,7 +168,9 @@ public final class World {
   /** Returns the biomass in the last years of each future without fishing. */
   private List<double[]> withoutFishing(Prospects under) {
     List<double[]> lastYears = new ArrayList<>();
-    for (int simulation = 0; simulation < Math.max(simulations, UNFISHED_SIMULATIONS); simulation++) {
+    for (int simulation = 0;
+        simulation < Math.max(simulations, UNFISHED_SIMULATIONS);
+        simulation++) {
       Outset outset = onward(simulation);
       Future future = under.recruitment(outset, run.random("recruitment", simulation));
       Projection stock = new Projection(outset);

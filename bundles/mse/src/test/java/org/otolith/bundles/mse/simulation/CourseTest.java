@@ -23,10 +23,22 @@ class CourseTest {
     return new Policy("1", Description.of("rule", "A rule."), "R", "", rule, Location.NONE);
   }
 
-  private static Trajectory run(ControlRule.Rule rule, double error, double overshoot, int interval, double cap) {
+  private static Trajectory run(
+      ControlRule.Rule rule, double error, double overshoot, int interval, double cap) {
     Chance chance =
-        new Chance(TestPopulation.simple().outset(), (step, spawners) -> TestPopulation.RECRUITS, all(error), all(overshoot), all(1));
-    return new Course(chance, policy(rule), (step, truth) -> Optional.of(truth.assessed(error, 0)), interval, cap).run();
+        new Chance(
+            TestPopulation.simple().outset(),
+            (step, spawners) -> TestPopulation.RECRUITS,
+            all(error),
+            all(overshoot),
+            all(1));
+    return new Course(
+            chance,
+            policy(rule),
+            (step, truth) -> Optional.of(truth.assessed(error, 0)),
+            interval,
+            cap)
+        .run();
   }
 
   private static double[] all(double value) {
@@ -39,7 +51,8 @@ class CourseTest {
   void aStockFishedAsItWasStaysAsItIs() {
     Trajectory future = run(status -> status.catchAt(0.1), 1, 1, 1, 3);
     assertThat(future.catches()).containsExactly(all(TestPopulation.RECRUITS / 3), within(0.1));
-    assertThat(future.biomass()).containsExactly(all(TestPopulation.RECRUITS / -Math.expm1(-M - 0.1)), within(0.1));
+    assertThat(future.biomass())
+        .containsExactly(all(TestPopulation.RECRUITS / -Math.expm1(-M - 0.1)), within(0.1));
   }
 
   @Test
@@ -47,7 +60,8 @@ class CourseTest {
     Trajectory future = run(status -> 0.05 * status.biomass(), 1.2, 1.1, 1, 3);
     for (int step = 0; step < YEARS; step++) {
       assertThat(future.assessed()[step] / future.biomass()[step]).isCloseTo(1.2, within(1e-12));
-      assertThat(future.catches()[step] / future.biomass()[step]).isCloseTo(0.05 * 1.2 * 1.1, within(1e-12));
+      assertThat(future.catches()[step] / future.biomass()[step])
+          .isCloseTo(0.05 * 1.2 * 1.1, within(1e-12));
     }
   }
 
@@ -63,7 +77,8 @@ class CourseTest {
   @Test
   void theCapLimitsAQuota() {
     Trajectory future = run(status -> 1e12, 1, 1, 1, 0.5);
-    assertThat(future.catches()[0] / future.biomass()[0]).isCloseTo(0.5 / (M + 0.5) * -Math.expm1(-M - 0.5), within(1e-12));
+    assertThat(future.catches()[0] / future.biomass()[0])
+        .isCloseTo(0.5 / (M + 0.5) * -Math.expm1(-M - 0.5), within(1e-12));
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.otolith.bundles.population.start.Text.guess;
 import static org.otolith.bundles.population.start.Text.rounded;
 import static org.otolith.bundles.population.start.Text.warning;
 
-import org.otolith.api.importing.ModelText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.importing.ModelText;
 
 /** Writes a commented model file for a folder of data. Each guess is marked CHECK. */
 public final class StartingModel {
@@ -26,8 +26,8 @@ public final class StartingModel {
   private final List<Shares> samples;
   private final List<String> lines = new ArrayList<>();
 
-/** Whether recruitment is a random walk. */
-private boolean walks;
+  /** Whether recruitment is a random walk. */
+  private boolean walks;
 
   private StartingModel(StockData data, TableLayout biology, TableLayout compositions) {
     this.data = data;
@@ -219,7 +219,8 @@ private boolean walks;
     add(
         "",
         "process_errors: "
-            + (stock.isStateSpace() ? "integrate  # or penalise" : "penalise  # or integrate"), new ModelText().management(!walks).toString());
+            + (stock.isStateSpace() ? "integrate  # or penalise" : "penalise  # or integrate"),
+        new ModelText().management(!walks).toString());
     return String.join("\n", lines);
   }
 

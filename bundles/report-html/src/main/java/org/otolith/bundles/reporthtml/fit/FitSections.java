@@ -1,11 +1,11 @@
 package org.otolith.bundles.reporthtml.fit;
 
-import org.otolith.api.report.Figure;
-import org.otolith.api.report.Block;
-import org.otolith.api.model.Quantity;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.otolith.api.model.Quantity;
+import org.otolith.api.report.Block;
+import org.otolith.api.report.Figure;
 import org.otolith.api.report.Section;
 import org.otolith.api.result.FitResult;
 
@@ -17,7 +17,8 @@ public final class FitSections {
   public static List<Section> of(FitResult fit, List<Section> analyses) {
     List<Section> sections = new ArrayList<>();
     // A report has one unfished stock, and that of advice or a forecast comes before the fit's.
-    Set<String> replaced = drawsDepletion(analyses) ? Set.of(Quantity.DEPLETION, Quantity.UNFISHED_SSB) : Set.of();
+    Set<String> replaced =
+        drawsDepletion(analyses) ? Set.of(Quantity.DEPLETION, Quantity.UNFISHED_SSB) : Set.of();
     sections.add(StockHistory.section(fit, replaced));
     sections.addAll(analyses);
     sections.add(SeriesFits.section(fit));

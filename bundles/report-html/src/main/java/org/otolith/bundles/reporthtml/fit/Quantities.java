@@ -1,11 +1,11 @@
 package org.otolith.bundles.reporthtml.fit;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.math.Vectors;
@@ -47,9 +47,9 @@ final class Quantities {
         fit.provenance().model().get("means") instanceof Map<?, ?> names ? names : Map.of();
     for (Estimate estimate : fit.estimates()) {
       if (leftOut.contains(estimate.quantity().id())) {
- continue;
- }
- if (asked.containsKey(estimate.quantity().id())) {
+        continue;
+      }
+      if (asked.containsKey(estimate.quantity().id())) {
         means.add(estimate);
       } else if (!StockHistory.isTotal(estimate.cell()) && !matrices.take(estimate)) {
         Quantities one = all.get(estimate.quantity().id());

@@ -1,11 +1,11 @@
 package org.otolith.bundles.reporthtml.fit;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import org.otolith.api.data.Cell;
 import org.otolith.api.model.Quantity;
