@@ -68,8 +68,9 @@ record Monitoring(
   boolean stillFishes(String fleet) {
     int place = place(population, fleet);
     int bins = population.bins().size();
-    return IntStream.range(0, population.sexCount() * bins)
-        .anyMatch(cell -> regime.share(place, cell / bins, cell % bins) > 0);
+    return place >= 0
+        && IntStream.range(0, population.sexCount() * bins)
+            .anyMatch(cell -> regime.share(place, cell / bins, cell % bins) > 0);
   }
 
   private void add(ScalarFit fit, Specification model) {
@@ -79,9 +80,7 @@ record Monitoring(
     boolean catches = source.layout().equals(TableLayout.CATCH);
     if (place < 0 || !(catches || byModel || population.fleets().get(place).index().isPresent())) {
       ended.add(fit.series().path() + UNKNOWN);
-    } else if (catches
-        ? !stillFishes(fleet)
-        : !isRecent(Totals.lastYear(fit), population.years())) {
+    } else if (!goesOn(fit, source)) {
       ended.add(fit.series().path() + ENDED);
     } else {
       Totals totals = Totals.of(fit, source);
@@ -107,7 +106,8 @@ record Monitoring(
     int last = fit.samples().get(fit.samples().size() - 1).year();
     if (place(population, fleet) < 0 || !(byModel || source.layout().equals(own))) {
       ended.add(fit.series().path() + UNKNOWN);
-    } else if (!isRecent(last, stillFishes(fleet) ? regime.fishingYears() : population.years())) {
+    } else if (!isRecent(
+        last, stillFishes(source.fishery()) ? regime.fishingYears() : population.years())) {
       ended.add(fit.series().path() + ENDED);
     } else {
       series.add(new Compositions(fit, source, population.sexes()));
@@ -115,6 +115,16 @@ record Monitoring(
         misread.add(fleet);
       }
     }
+  }
+
+  private boolean goesOn(ScalarFit fit, Source source) {
+    if (!source.layout().equals(TableLayout.CATCH)) {
+      return isRecent(Totals.lastYear(fit), population.years());
+    }
+    // A record of another fleet's catch, such as its discards, may have ended before that did.
+    return stillFishes(source.fishery())
+        && (source.fishery().equals(source.id().fleet())
+            || isRecent(Totals.lastYear(fit), regime.fishingYears()));
   }
 
   private static boolean isRecent(int year, Years of) {

@@ -14,8 +14,11 @@ import org.otolith.api.run.Specification;
  * Where a series stands in the model file and the data.
  *
  * @param settings its own, if the model keeps them under the fleet by the table's name
+ * @param fishery the fleet whose catch it observes, which is its own unless that has {@code
+ *     catch_of}
  */
-record Source(SeriesId id, TableLayout layout, Optional<Settings> settings, Table table) {
+record Source(
+    SeriesId id, TableLayout layout, Optional<Settings> settings, Table table, String fishery) {
   static Source of(SeriesId id, Specification model) {
     TableLayout layout =
         TableLayout.OBSERVATIONS.stream()
@@ -23,10 +26,18 @@ record Source(SeriesId id, TableLayout layout, Optional<Settings> settings, Tabl
             .findFirst()
             .orElseThrow();
     Optional<Settings> settings = Optional.of(model.settings());
-    for (String key : List.of("fleets", id.fleet(), id.table())) {
+    for (String key : List.of("fleets", id.fleet())) {
       settings = settings.filter(parent -> parent.has(key)).map(parent -> parent.child(key));
     }
-    return new Source(id, layout, settings, model.data().table(layout));
+    return new Source(
+        id,
+        layout,
+        settings.filter(fleet -> fleet.has(id.table())).map(fleet -> fleet.child(id.table())),
+        model.data().table(layout),
+        settings
+            .filter(fleet -> fleet.has("catch_of"))
+            .map(fleet -> fleet.text("catch_of"))
+            .orElse(id.fleet()));
   }
 
   boolean has(String key) {
