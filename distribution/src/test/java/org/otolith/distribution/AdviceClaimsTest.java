@@ -233,7 +233,14 @@ class AdviceClaimsTest {
     assertThat(Results.number(options.get("Catch of " + (LAST - 1)), "catch"))
         .isCloseTo(observedCatch(LAST - 1), withinPercentage(1e-6));
     assertThat(written().warnings())
-        .anyMatch(text -> text.matches("Recent F rests on .* trawl in " + LAST + " .*"));
+        .anyMatch(text -> text.contains(LAST + " is fished at the model's own F"))
+        .noneMatch(text -> text.startsWith("Recent F rests on"));
+
+    catches.set(catches.size() - 3, (LAST - 2) + ",trawl,");
+    Files.write(folder.resolve("catch.csv"), catches);
+    run("project", "--draws", 0).assertStatus(0);
+    assertThat(written().warnings())
+        .anyMatch(text -> text.matches("Recent F rests on .* trawl in " + (LAST - 2) + " .*"));
 
     Path file = folder.resolve("mse.yaml");
     Files.writeString(

@@ -102,13 +102,13 @@ class CatchabilityToComeTest {
   }
 
   @Test
-  void freeYearsRepeatThePastOnesEvenly() {
+  void freeYearsScatterAboutTheLastAsThePastDidAboutItsMean() {
     double[] logs =
         all(
             impliedLogs(
                 "{varies: {type: yearly, from: 2023}}", Map.of("[2023]", -5.0, "[2024]", -4.0)));
-    assertThat(logs).containsOnly(new double[] {-5, -4}, within(1e-12));
-    assertThat(StatUtils.mean(logs)).isCloseTo(-4.5, within(3 * 0.5 / 20));
+    assertThat(logs).containsOnly(new double[] {-4.5, -3.5}, within(1e-12));
+    assertThat(StatUtils.mean(logs)).isCloseTo(-4, within(3 * 0.5 / 20));
   }
 
   /** Returns the model with one fleet, its catchability, and a selectivity of 1 at all ages. */

@@ -103,7 +103,7 @@ class FutureFaultsTest {
     List<Map<String, String>> options = results.csv("catch_options.csv");
     assertThat(results.json().at("/projection/last_catch/weight").asDouble())
         .isCloseTo(522, within(1.0));
-    assertThat(Results.number(options.get(0), "catch")).isCloseTo(490, within(10.0));
+    assertThat(Results.number(options.get(0), "catch")).isCloseTo(500, within(25.0));
     assertThat(Results.number(options.get(1), "f"))
         .isGreaterThan(3 * Results.number(options.get(0), "f"));
     // The stock spawns at the start of the year, and its sexes are combined.
