@@ -32,6 +32,7 @@ class ExampleDataTest {
     "whitefish, truth, catch, catch",
     "weighting, truth, age_comp, proportion",
     "snapper, truth, index, value",
+    "seasons-and-areas, truth, catch, catch",
     "cisco, truth, length_comp, proportion",
     "cisco, truth-growth, growth_increments, increment"
   })
@@ -55,6 +56,7 @@ class ExampleDataTest {
     "whitefish, ssm, 0.1",
     "weighting, model, 0.1",
     "snapper, model, 0.1",
+    "seasons-and-areas, model, 0.1",
     "cisco, scaa, 0.3",
     "cisco, scsa, 0.3"
   })

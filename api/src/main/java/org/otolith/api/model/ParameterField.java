@@ -19,6 +19,14 @@ public interface ParameterField {
     return at(Cell.ofYear(year));
   }
 
+  /**
+   * Returns the value in the years before its domain: the usual one if it scatters about that, and
+   * otherwise the first year's.
+   */
+  default Real before(Cell cell) {
+    return at(cell.withYear(Integer.MIN_VALUE));
+  }
+
   /** Returns the part of the domain that it does differ over; the bins are each group's first. */
   Domain variesOver();
 

@@ -52,5 +52,8 @@ public interface TimeVariation extends Plugin {
      * Returns a new parameter for a group from a year on, with the bounds and prior of the target.
      */
     Real separate(int group, int year);
+
+    /** Says what a group was before its first year, where that is not the first year's value. */
+    void wasBefore(int group, Real value);
   }
 }

@@ -43,13 +43,15 @@ public final class Covariate implements TimeVariation {
 
   @Override
   public Real[][] vary(ModelContext context, Settings settings, Target target) {
-    double[] z = new CovariateSeries(context, settings).actingIn(target.years());
+    CovariateSeries series = new CovariateSeries(context, settings);
+    double[] z = series.actingIn(target.years());
     ParameterField effect =
         context.field(settings, "effect", Parameter.real(0).inPhase(2), Steps.domain(target));
     Real[][] values = new Real[z.length][target.groups().size()];
     for (int group = 0; group < target.groups().size(); group++) {
       Real level = target.level(group);
       Real slope = effect.at(target.groups().get(group));
+      target.wasBefore(group, level.plus(slope.times(series.usual())));
       for (int i = 0; i < z.length; i++) {
         values[i][group] = level.plus(slope.times(z[i]));
       }

@@ -86,6 +86,11 @@ final class CovariateSeries {
     return values;
   }
 
+  /** Returns the mean, as {@link #actingIn} counts it. */
+  double usual() {
+    return settings.flag("standardise") ? 0 : mean;
+  }
+
   private void explain(List<Cell> gaps, boolean standard) {
     String asMean = "is taken to be its mean, " + Numbers.brief(mean, 4);
     String remedy = "Other values can be given in " + FILE + ".";

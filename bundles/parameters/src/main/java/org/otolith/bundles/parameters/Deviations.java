@@ -34,6 +34,9 @@ public final class Deviations implements TimeVariation {
     Span span = Span.of(context, settings);
     Real[] levels = new Real[target.groups().size()];
     Arrays.setAll(levels, target::level);
+    for (int group = 0; group < levels.length; group++) {
+      target.wasBefore(group, levels[group]);
+    }
     Real[][] values = new Real[target.years().size()][];
     Arrays.fill(values, levels);
     if (target.years().stream().anyMatch(span::contains)) {

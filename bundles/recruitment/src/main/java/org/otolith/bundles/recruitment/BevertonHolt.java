@@ -27,7 +27,7 @@ public final class BevertonHolt implements Recruitment {
     Real h = StockRecruit.steepness(parameters, settings, 1);
     return new StockRecruit(
         logR0.map(level -> logCurve(level, h, basis.spawnersPerRecruit())),
-        logR0.first(),
+        logR0.before(),
         Level.correlation(parameters, settings));
   }
 

@@ -14,9 +14,10 @@ import org.otolith.api.population.Recruitment;
 /**
  * What follows from a parameter in each year. It is worked out once if that does not vary.
  *
- * @param years ascending; empty if there is only one value
+ * @param before in the years before the model's, and so in the unfished stock
+ * @param years ascending; empty if it does not vary
  */
-record ByYear<T>(List<Integer> years, List<T> values, int lastFitted) {
+record ByYear<T>(T before, List<Integer> years, List<T> values, int lastFitted) {
   /** Returns the log of a parameter that the model file may let vary. */
   static ByYear<Real> log(
       Parameters parameters,
@@ -26,28 +27,24 @@ record ByYear<T>(List<Integer> years, List<T> values, int lastFitted) {
       Recruitment.Basis basis) {
     ParameterField field = parameters.field(settings, key, defaults, basis.years());
     List<Integer> years = field.variesOver().years();
-    List<Real> values =
-        years.isEmpty() ? List.of(field.at(Cell.ALL)) : years.stream().map(field::at).toList();
+    List<Real> values = years.stream().map(field::at).toList();
     int lastFitted =
         parameters instanceof ModelContext model ? model.fittedYears().last() : Integer.MAX_VALUE;
-    return new ByYear<>(years, values, lastFitted).map(Real::log);
+    return new ByYear<>(field.before(Cell.ALL), years, values, lastFitted).map(Real::log);
   }
 
   <R> ByYear<R> map(Function<T, R> function) {
-    return new ByYear<>(years, values.stream().map(function).toList(), lastFitted);
+    return new ByYear<>(
+        function.apply(before), years, values.stream().map(function).toList(), lastFitted);
   }
 
-  /** Returns a year's value. The first lasts back before the model, and the last on after it. */
+  /** Returns a year's value. The last lasts on after the model. */
   T at(int year) {
     int i = values.size() - 1;
-    while (i > 0 && years.get(i) > year) {
+    while (i >= 0 && years.get(i) > year) {
       i--;
     }
-    return values.get(i);
-  }
-
-  T first() {
-    return values.get(0);
+    return i < 0 ? before : values.get(i);
   }
 
   T latest() {

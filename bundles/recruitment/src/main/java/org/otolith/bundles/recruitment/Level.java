@@ -44,7 +44,7 @@ record Level(ByYear<Real> log, Real persistence) implements Recruitment.Relation
 
   @Override
   public Optional<Real> logUnfished() {
-    return Optional.of(log.first());
+    return Optional.of(log.before());
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class Ricker implements Recruitment {
     Real perRecruit = basis.spawnersPerRecruit();
     return new StockRecruit(
         logAlpha.map(level -> spawners -> level.plus(spawners.log()).minus(beta.times(spawners))),
-        logAlpha.first().plus(perRecruit.log()).dividedBy(beta.times(perRecruit)).log(),
+        logAlpha.before().plus(perRecruit.log()).dividedBy(beta.times(perRecruit)).log(),
         Level.correlation(parameters, settings));
   }
 }

@@ -27,7 +27,7 @@ public final class RickerSteepness implements Recruitment {
     Real compensation = StockRecruit.steepness(parameters, settings, 10).times(5).log().times(1.25);
     return new StockRecruit(
         logR0.map(level -> logCurve(level, compensation, basis.spawnersPerRecruit())),
-        logR0.first(),
+        logR0.before(),
         Level.correlation(parameters, settings));
   }
 

@@ -39,6 +39,7 @@ final class Field implements ParameterField {
   private final Partition partition;
 
   private final Real[][][] values;
+  private final List<OneSex> targets = new ArrayList<>();
   private final Domain variesOver;
   private boolean yearsApart;
 
@@ -52,6 +53,7 @@ final class Field implements ParameterField {
     values = new Real[Math.max(1, partition.sexes.size())][][];
     for (int s = 0; s < values.length; s++) {
       OneSex target = new OneSex(partition.sexes.isEmpty() ? null : partition.sexes.get(s));
+      targets.add(target);
       values[s] =
           partition.years.isEmpty() || request.layers().inherited("varies").isEmpty()
               ? target.separately()
@@ -61,9 +63,20 @@ final class Field implements ParameterField {
 
   @Override
   public Real at(Cell cell) {
-    int sex = cell.sex() == null ? 0 : Math.max(0, partition.sexes.indexOf(cell.sex()));
-    return values[sex][Partition.floor(partition.years, cell.year())][
+    return values[sexOf(cell)][Partition.floor(partition.years, cell.year())][
         Partition.floor(partition.groups, cell.bin())];
+  }
+
+  @Override
+  public Real before(Cell cell) {
+    OneSex target = targets.get(sexOf(cell));
+    int group = Partition.floor(partition.groups, cell.bin());
+    Real link = target.before.get(group);
+    return link == null ? values[sexOf(cell)][0][group] : target.scale.natural(link);
+  }
+
+  private int sexOf(Cell cell) {
+    return cell.sex() == null ? 0 : Math.max(0, partition.sexes.indexOf(cell.sex()));
   }
 
   @Override
@@ -138,6 +151,7 @@ final class Field implements ParameterField {
   private final class OneSex implements TimeVariation.Target {
     private final List<Cell> groups = new ArrayList<>();
     private final Map<Cell, Real> declared = new HashMap<>();
+    private final Map<Integer, Real> before = new HashMap<>();
     private final Scale scale;
 
     OneSex(@Nullable String sex) {
@@ -237,6 +251,11 @@ final class Field implements ParameterField {
     @Override
     public Real separate(int group, int year) {
       return link(groups.get(group).withYear(year));
+    }
+
+    @Override
+    public void wasBefore(int group, Real value) {
+      before.put(group, value);
     }
 
     private Real link(Cell cell) {
