@@ -178,6 +178,8 @@ class IdleKeysTest {
             "whitefish/truth",
             "snapper/model",
             "snapper/truth",
+            "seasons-and-areas/model",
+            "seasons-and-areas/truth",
             "cisco/scaa",
             "cisco/scsa",
             "cisco/truth",

@@ -22,7 +22,7 @@ import org.otolith.platform.run.RunRequest;
 
 /**
  * The example's model finds its truth in fresh histories, from its own starting values. With {@code
- * -Dotolith.replicates=100} this prints the table of docs/validation.md.
+ * -Dotolith.replicates=200} this prints the table of docs/validation.md.
  */
 class SeasonsAndAreasRecoveryTest {
   private static final int REPLICATES = Integer.getInteger("otolith.replicates", 6);
