@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,7 @@ import org.otolith.api.result.FitResult;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Specification;
+import org.otolith.platform.host.Folders;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 
@@ -74,7 +77,7 @@ class RecruitmentRegimesTest {
   }
 
   @Test
-  void theUnfishedStockAndEarlierRecruitsHaveAverageConditions() {
+  void theLongRunAndEarlierRecruitsHaveAverageConditions() {
     try (Job job = open()) {
       Specification model = job.run().model();
       String windy = "{value: 1.0e+6, varies: {type: covariate, name: wind, effect: 0.5}}";
@@ -83,12 +86,41 @@ class RecruitmentRegimesTest {
       double[] numbers = varied.view(Population.class).orElseThrow().numbers().at(2000, 0);
       double[] usual = steady.view(Population.class).orElseThrow().numbers().at(2000, 0);
       assertThat(numbers[0]).isNotCloseTo(usual[0], withinPercentage(20));
+      assertThat(curve(varied, 1)).isCloseTo(1e6, withinPercentage(1e-8));
       assertThat(numbers[1]).isCloseTo(usual[1], withinPercentage(1e-8));
       assertThat(totals(varied, "ssb").get(2010) / totals(varied, "depletion").get(2010))
           .isCloseTo(
               totals(steady, "ssb").get(2010) / totals(steady, "depletion").get(2010),
               withinPercentage(1e-8));
     }
+  }
+
+  @Test
+  void aForecastFollowsTheTableAndThenTheAverage(@TempDir Path work) throws IOException {
+    for (Path table : Folders.list(stock)) {
+      Files.copy(table, work.resolve(table.getFileName()));
+    }
+    Files.writeString(work.resolve("covariates.csv"), "2025,2\n", StandardOpenOption.APPEND);
+    String windy = "{varies: {type: covariate, name: wind, effect: 0.1, standardise: false}}";
+    Results forecast =
+        Product.results(
+            work.resolve("out"),
+            "project",
+            SurveyedStock.MODEL,
+            "--data",
+            work,
+            "--f=0",
+            "--draws=20",
+            "--set",
+            RECRUITMENT + ".median=" + windy);
+    Map<String, Double> recruits = new TreeMap<>();
+    forecast.csv("projection.csv").stream()
+        .filter(row -> row.get("quantity").equals(Quantity.RECRUITMENT))
+        .forEach(row -> recruits.put(row.get("year"), Results.number(row, "estimate")));
+    double mean =
+        IntStream.rangeClosed(2000, 2024).mapToDouble(year -> Math.sin(2 * year)).sum() / 25;
+    assertThat(Math.log(recruits.get("2025") / recruits.get("2026")))
+        .isCloseTo(0.1 * (2 - mean), within(1e-9));
   }
 
   @Test

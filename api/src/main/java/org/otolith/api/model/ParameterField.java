@@ -1,5 +1,6 @@
 package org.otolith.api.model;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
@@ -19,12 +20,9 @@ public interface ParameterField {
     return at(Cell.ofYear(year));
   }
 
-  /**
-   * Returns the value in the years before its domain: the usual one if it scatters about that, and
-   * otherwise the first year's.
-   */
-  default Real before(Cell cell) {
-    return at(cell.withYear(Integer.MIN_VALUE));
+  /** Returns the value of an average year, if its changes over years do not last. */
+  default Optional<Real> usual(Cell cell) {
+    return Optional.empty();
   }
 
   /** Returns the part of the domain that it does differ over; the bins are each group's first. */

@@ -53,7 +53,7 @@ public interface TimeVariation extends Plugin {
      */
     Real separate(int group, int year);
 
-    /** Says what a group was before its first year, where that is not the first year's value. */
-    void wasBefore(int group, Real value);
+    /** Says that a group only scatters about a value, which then stands for it in the long run. */
+    void scattersAbout(int group, Real value);
   }
 }

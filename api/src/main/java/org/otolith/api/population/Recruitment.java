@@ -58,7 +58,7 @@ public interface Recruitment extends Plugin {
   /** Recruits, of both sexes, as a function of spawners. */
   @ConsumerType
   interface Relation {
-    /** Returns the log of median recruitment. */
+    /** Returns the log of median recruitment; of the long run to come, if it differs by year. */
     Real logMedian(Real spawners);
 
     /** Returns the same in the year that the recruits enter, which may be before the model's. */

@@ -51,7 +51,7 @@ public final class Covariate implements TimeVariation {
     for (int group = 0; group < target.groups().size(); group++) {
       Real level = target.level(group);
       Real slope = effect.at(target.groups().get(group));
-      target.wasBefore(group, level.plus(slope.times(series.usual())));
+      target.scattersAbout(group, level.plus(slope.times(series.usual())));
       for (int i = 0; i < z.length; i++) {
         values[i][group] = level.plus(slope.times(z[i]));
       }

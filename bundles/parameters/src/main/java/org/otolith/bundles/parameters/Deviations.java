@@ -35,7 +35,7 @@ public final class Deviations implements TimeVariation {
     Real[] levels = new Real[target.groups().size()];
     Arrays.setAll(levels, target::level);
     for (int group = 0; group < levels.length; group++) {
-      target.wasBefore(group, levels[group]);
+      target.scattersAbout(group, levels[group]);
     }
     Real[][] values = new Real[target.years().size()][];
     Arrays.fill(values, levels);

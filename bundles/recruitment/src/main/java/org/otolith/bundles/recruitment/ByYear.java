@@ -1,6 +1,7 @@
 package org.otolith.bundles.recruitment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
@@ -12,12 +13,14 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Recruitment;
 
 /**
- * What follows from a parameter in each year. It is worked out once if that does not vary.
+ * What follows from a parameter in each year. Where that only scatters, as it does with a
+ * covariate, an average year stands for the long run.
  *
  * @param before in the years before the model's, and so in the unfished stock
+ * @param lasting in the long run from the last fitted year on
  * @param years ascending; empty if it does not vary
  */
-record ByYear<T>(T before, List<Integer> years, List<T> values, int lastFitted) {
+record ByYear<T>(T before, T lasting, List<Integer> years, List<T> values) {
   /** Returns the log of a parameter that the model file may let vary. */
   static ByYear<Real> log(
       Parameters parameters,
@@ -27,27 +30,29 @@ record ByYear<T>(T before, List<Integer> years, List<T> values, int lastFitted) 
       Recruitment.Basis basis) {
     ParameterField field = parameters.field(settings, key, defaults, basis.years());
     List<Integer> years = field.variesOver().years();
-    List<Real> values = years.stream().map(field::at).toList();
     int lastFitted =
         parameters instanceof ModelContext model ? model.fittedYears().last() : Integer.MAX_VALUE;
-    return new ByYear<>(field.before(Cell.ALL), years, values, lastFitted).map(Real::log);
-  }
-
-  <R> ByYear<R> map(Function<T, R> function) {
+    Optional<Real> usual = field.usual(Cell.ALL);
     return new ByYear<>(
-        function.apply(before), years, values.stream().map(function).toList(), lastFitted);
+            usual.orElse(field.at(Cell.ALL)),
+            usual.orElse(field.at(lastFitted)),
+            years,
+            years.stream().map(field::at).toList())
+        .map(Real::log);
   }
 
-  /** Returns a year's value. The last lasts on after the model. */
+  /** Works a function out for each value, and so only once if there is but one. */
+  <R> ByYear<R> map(Function<T, R> function) {
+    R first = function.apply(before);
+    R last = years.isEmpty() ? first : function.apply(lasting);
+    return new ByYear<>(first, last, years, values.stream().map(function).toList());
+  }
+
   T at(int year) {
-    int i = values.size() - 1;
+    int i = years.size() - 1;
     while (i >= 0 && years.get(i) > year) {
       i--;
     }
     return i < 0 ? before : values.get(i);
-  }
-
-  T latest() {
-    return at(lastFitted);
   }
 }

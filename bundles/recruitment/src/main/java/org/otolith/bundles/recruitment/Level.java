@@ -34,7 +34,7 @@ record Level(ByYear<Real> log, Real persistence) implements Recruitment.Relation
 
   @Override
   public Real logMedian(Real spawners) {
-    return log.latest();
+    return log.lasting();
   }
 
   @Override

@@ -36,7 +36,7 @@ record StockRecruit(ByYear<UnaryOperator<Real>> logCurve, Real logR0, Real persi
 
   @Override
   public Real logMedian(Real spawners) {
-    return logCurve.latest().apply(spawners);
+    return logCurve.lasting().apply(spawners);
   }
 
   @Override

@@ -189,7 +189,7 @@ public final class ModelOutlook implements Dynamics.Outlook {
             .anyMatch(
                 year ->
                     recruits.median(year).applyAsDouble(1)
-                        != recruits.median(fitted.last()).applyAsDouble(1));
+                        != recruits.lastingMedian().applyAsDouble(1));
     return new Ahead(
         all,
         changes ? years.stream().map(recruits::median).toList() : List.of(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
@@ -91,10 +92,17 @@ public final class Recruits {
   /** Returns median recruitment in a year, by its spawners, in a model made from constants. */
   public DoubleUnaryOperator median(int year) {
     Recruitment.Relation curve = relation;
+    return natural(curve.usesSpawners(), spawners -> curve.logMedian(spawners, year));
+  }
+
+  /** Returns the same in the long run, as equilibria take it. */
+  public DoubleUnaryOperator lastingMedian() {
+    return natural(relation.usesSpawners(), relation::logMedian);
+  }
+
+  private static DoubleUnaryOperator natural(boolean usesSpawners, UnaryOperator<Real> log) {
     return spawners ->
-        curve.usesSpawners() && !(spawners > 0)
-            ? 0
-            : Math.exp(curve.logMedian(Real.of(spawners), year).value());
+        usesSpawners && !(spawners > 0) ? 0 : Math.exp(log.apply(Real.of(spawners)).value());
   }
 
   public Real lastDeviation() {

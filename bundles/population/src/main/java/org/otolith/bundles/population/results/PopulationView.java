@@ -107,7 +107,7 @@ public record PopulationView(Model model, Past past) {
         byYear,
         spawning(Conditions::spawners),
         process.lag(),
-        walk ? spawners -> byYear[byYear.length - 1] : process.median(last),
+        walk ? spawners -> byYear[byYear.length - 1] : process.lastingMedian(),
         relation.usesSpawners(),
         process.sd(last).value(),
         relation.persistence().value(),

@@ -68,11 +68,10 @@ final class Field implements ParameterField {
   }
 
   @Override
-  public Real before(Cell cell) {
+  public Optional<Real> usual(Cell cell) {
     OneSex target = targets.get(sexOf(cell));
     int group = Partition.floor(partition.groups, cell.bin());
-    Real link = target.before.get(group);
-    return link == null ? values[sexOf(cell)][0][group] : target.scale.natural(link);
+    return Optional.ofNullable(target.usual.get(group)).map(target.scale::natural);
   }
 
   private int sexOf(Cell cell) {
@@ -151,7 +150,7 @@ final class Field implements ParameterField {
   private final class OneSex implements TimeVariation.Target {
     private final List<Cell> groups = new ArrayList<>();
     private final Map<Cell, Real> declared = new HashMap<>();
-    private final Map<Integer, Real> before = new HashMap<>();
+    private final Map<Integer, Real> usual = new HashMap<>();
     private final Scale scale;
 
     OneSex(@Nullable String sex) {
@@ -254,8 +253,8 @@ final class Field implements ParameterField {
     }
 
     @Override
-    public void wasBefore(int group, Real value) {
-      before.put(group, value);
+    public void scattersAbout(int group, Real value) {
+      usual.put(group, value);
     }
 
     private Real link(Cell cell) {

@@ -22,6 +22,7 @@ final class RowUsage {
   private static final String EMPTY = "the value is missing";
   private static final String OUTSIDE = "outside the model's years";
   private static final String UNCLAIMED = "no series in the model file takes them";
+  private static final String UNUSED = "the model makes no use of them";
 
   private final IdentityHashMap<Row, String> fate = new IdentityHashMap<>();
 
@@ -156,6 +157,9 @@ final class RowUsage {
     if (layout.valueColumn(row).isEmpty() && !layout.values().isEmpty()) {
       return EMPTY;
     }
-    return row.has("year") && !years.contains(row.year()) ? OUTSIDE : UNCLAIMED;
+    if (row.has("year") && !years.contains(row.year())) {
+      return OUTSIDE;
+    }
+    return TableLayout.STOCK.contains(layout) ? UNCLAIMED : UNUSED;
   }
 }
