@@ -33,8 +33,21 @@ class EveryModelKeyTest {
           fleet:TEXT = other
           fishing_of:TEXT selectivity_of:TEXT = fishery
           selectivity_reference:NUMBER = 2
-          added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT = share | rate
+          added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT discard_weight_column:TEXT = share | rate
           where:MAP = gear
+          seasons:MAP = wet
+          areas:MAP = north
+          moves:MAP = out
+          observations:MAP = tags
+          length:NUMBER = 4 | 4.1
+          seasons:LIST after:LIST = [wet] | [dry] | [wet, dry]
+          areas:LIST = [north] | [south] | [north, south]
+          from:TEXT = north | east
+          to:TEXT = south | east
+          catch_of:TEXT = fishery
+          classes:LIST = [10, 20, 30, 40, 50, 60]
+          highest:NUMBER = 0.0001 | 0.001
+          steps:INTEGER = 1 | 2
           closed_years:LIST = [2003] | [2004]
           means:MAP = recent
           means.quantity = numbers | fishing_mortality
@@ -55,7 +68,7 @@ class EveryModelKeyTest {
           default:fleets.age_comp.weighting default:fleets.length_comp.weighting = {type: fixed}
           male_rate:NUMBER = 0.3
           least_increment:NUMBER = 8 | 12
-          selectivity_from:MAP = 1990 | 2004 | 2050
+          selectivity_from:MAP retention_from:MAP = 1990 | 2004 | 2050
           from:INTEGER to:INTEGER = 1990 | 2003 | 2050
           starts:LIST = [2004] | [1990] | [2050] | [2003, 2005]
           # The keys of any parameter.
@@ -110,6 +123,30 @@ class EveryModelKeyTest {
       process_errors: integrate
       """;
 
+  private static final String IN_PARTS =
+      """
+      format: 1
+      parameters: {spread: {start: 0.3}}
+      population:
+        type: age-structured
+        seasons: {wet: {length: 4}, dry: {length: 8}}
+        areas: {north: {}, south: {}, east: {}}
+        movement: {moves: {out: {from: north, to: south}}}
+        growth: {}
+        initial_abundance: equilibrium
+        recruitment: {type: mean, sd: {shared: spread}}
+      fleets:
+        fishery:
+          fishing: from-catch
+          retention: logistic
+          discard_mortality: 0.5
+          catch: {unit: weight}
+          index: {unit: weight, sd: {shared: spread}}
+          age_comp: {}
+          length_comp: {}
+        other: {index: {unit: numbers}}
+      """;
+
   private static final String SIZES =
       """
       format: 1
@@ -140,6 +177,7 @@ class EveryModelKeyTest {
   void eachKeyChangesTheModelOrIsWarnedOf() {
     walk("ages, one sex", AGES, SmallStock.of(false, false));
     walk("ages, two sexes, awkward data", AGES_WITH_GROWTH, SmallStock.of(true, true));
+    walk("seasons, areas and discards", IN_PARTS, SmallStock.of(false, false));
     walk("sizes, two sexes", SIZES, SmallStock.of(true, false));
     walk("sizes, one sex, no process", SIZES_WITHOUT_PROCESSES, SmallStock.of(false, false));
     walkTheYearsOfAFleetWhoseCatchesEndEarly();
