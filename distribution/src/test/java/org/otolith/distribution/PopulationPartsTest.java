@@ -18,6 +18,7 @@ import static org.otolith.distribution.InventedStock.value;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
 import org.otolith.api.model.Quantity;
@@ -175,6 +177,29 @@ class PopulationPartsTest {
           .isCloseTo(
               value(free.estimates(), Quantity.FBAR, estimate.cell()), withinPercentage(0.1));
     }
+  }
+
+  @Test
+  void aFleetTakesTheRowsOfItsSeason() {
+    StockData data =
+        InventedStock.edit(
+            design(1),
+            TableLayout.CATCH,
+            row ->
+                Stream.of(
+                    row.with("season", "Spring").with("catch", 7), row.with("season", "rest")));
+    Evaluation spring = truth(data, SEASONS + "fleets.fishery.seasons: spring").evaluate(Map.of());
+    assertThat(spring.scalarFits().get(0).points())
+        .hasSize(25)
+        .allMatch(point -> point.observed() == 7);
+    assertThatThrownBy(() -> truth(data, SEASONS).evaluate(Map.of()))
+        .hasMessageContaining("give each season a fleet of its own");
+    StockData ofOne =
+        InventedStock.edit(
+            design(1), TableLayout.CATCH, row -> Stream.of(row.with("season", "spring")));
+    assertThat(truth(ofOne, SEASONS).evaluate(Map.of()).warnings())
+        .anyMatch(
+            text -> text.contains("have the season spring, but are compared with spring and rest"));
   }
 
   @Test

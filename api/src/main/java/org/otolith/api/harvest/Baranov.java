@@ -1,5 +1,7 @@
 package org.otolith.api.harvest;
 
+import org.otolith.api.math.Special;
+
 /** The catch equation, Y(f) = sum of w N F (1 - exp(-Z)) / Z with F = f s, and its inverse. */
 final class Baranov {
   /** Below this Z, series stand in for differences that would cancel. */
@@ -25,11 +27,6 @@ final class Baranov {
     selected = new double[survival.length];
   }
 
-  /** Returns the mean share of a cohort that is alive during the year: (1 - exp(-Z)) / Z. */
-  static double meanAlive(double z) {
-    return z == 0 ? 1 : -Math.expm1(-z) / z;
-  }
-
   static double catchWeight(Regime regime, double[] numbers, double[] pattern, double f) {
     double total = 0;
     for (int cell = 0; cell < numbers.length && f > 0; cell++) {
@@ -38,7 +35,7 @@ final class Baranov {
           regime.fishery.catchWeight()[cell]
               * numbers[cell]
               * fishing
-              * meanAlive(fishing + regime.life.natural[cell]);
+              * Special.meanAlive(fishing + regime.life.natural[cell]);
     }
     return total;
   }

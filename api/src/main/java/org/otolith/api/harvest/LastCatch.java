@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.otolith.api.data.Years;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.Assumption;
@@ -201,7 +202,7 @@ public record LastCatch(int year, double weight, Source source, boolean latest) 
             caught[cell]
                 * numbers[cell]
                 * fishing[cell]
-                * Baranov.meanAlive(total[cell] + natural[cell]));
+                * Special.meanAlive(total[cell] + natural[cell]));
     return caught;
   }
 }

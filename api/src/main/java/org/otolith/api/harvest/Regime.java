@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Dynamics;
 import org.otolith.api.population.Population;
@@ -57,7 +58,7 @@ public final class Regime {
   final LifeHistory life;
   final Fishery fishery;
 
-  /** With the next, the {@link Baranov#meanAlive} of each cell without fishing, and its slope. */
+  /** With the next, the {@link Special#meanAlive} of each cell without fishing, and its slope. */
   final double[] unfishedAlive;
 
   final double[] unfishedSlope;
@@ -83,7 +84,7 @@ public final class Regime {
     unfishedSlope = new double[life.natural.length];
     for (int cell = 0; cell < unfishedAlive.length; cell++) {
       double m = life.natural[cell];
-      unfishedAlive[cell] = Baranov.meanAlive(m);
+      unfishedAlive[cell] = Special.meanAlive(m);
       unfishedSlope[cell] = m < Baranov.SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
     }
     outlook = population.dynamics().map(own -> own.under(fishery.years(), biologyYears));

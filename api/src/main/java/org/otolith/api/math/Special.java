@@ -167,4 +167,9 @@ public final class Special {
     }
     return Double.NaN;
   }
+
+  /** Returns the mean share of a cohort that is alive while it dies at Z: (1 - exp(-Z)) / Z. */
+  public static double meanAlive(double z) {
+    return z == 0 ? 1 : -Math.expm1(-z) / z;
+  }
 }

@@ -18,8 +18,12 @@ import org.otolith.platform.testkit.TestPlugins;
 class EveryModelKeyTest {
   private static final TestPlugins PLUGINS = TestPlugins.onClassPath();
 
-  /** These choose the format and the tables, before there is a model, or how it is peeled. */
-  private static final Set<String> OF_OTHER_TESTS = Set.of("format", "data", "peel_by");
+  /**
+   * These choose the format and the tables, before there is a model, or how it is peeled or
+   * forecast.
+   */
+  private static final Set<String> OF_OTHER_TESTS =
+      Set.of("format", "data", "peel_by", "management");
 
   /** These show only in a fit. */
   static final Set<String> OF_FITTING = Set.of("search", "reweighting", "bias_correction");
@@ -48,6 +52,9 @@ class EveryModelKeyTest {
           classes:LIST = [10, 20, 30, 40, 50, 60]
           highest:NUMBER = 0.0001 | 0.001
           steps:INTEGER = 1 | 2
+          # A survey samples as the first season starts, and a catch too large for the stock ends at once.
+          default:fleets.seasons = [wet]
+          default:Fishing:from-catch.steps = 1 | 2
           closed_years:LIST = [2003] | [2004]
           means:MAP = recent
           means.quantity = numbers | fishing_mortality
@@ -80,6 +87,7 @@ class EveryModelKeyTest {
           parameter.lower = 0.0123
           parameter.upper = 0.987
           parameter.phase = 3
+          default:fleets.index.relative_to = highest
           # Free fishing is yearly unasked.
           default:parameter.varies = {type: yearly}
           parameter.shared = spread | alone
@@ -144,7 +152,7 @@ class EveryModelKeyTest {
           index: {unit: weight, sd: {shared: spread}}
           age_comp: {}
           length_comp: {}
-        other: {index: {unit: numbers}}
+        survey: {index: {unit: numbers}}
       """;
 
   private static final String SIZES =
@@ -165,8 +173,12 @@ class EveryModelKeyTest {
       population:
         type: size-structured
         recruitment: {type: mean, sd: 0}
+        seasons: {wet: {length: 4}, dry: {length: 8}}
+        areas: {north: {}, south: {}}
+        movement: {moves: {out: {from: north, to: south}}}
+        recruit_sizes: {}
       fleets:
-        fishery: {fishing: effort, selectivity: logistic, catch: {unit: weight}}
+        fishery: {fishing: effort, seasons: dry, selectivity: logistic, catch: {unit: weight}}
         survey: {selectivity: logistic, length_comp: {}}
       """;
 
@@ -179,9 +191,13 @@ class EveryModelKeyTest {
     walk("ages, two sexes, awkward data", AGES_WITH_GROWTH, SmallStock.of(true, true));
     walk("seasons, areas and discards", IN_PARTS, SmallStock.of(false, false));
     walk("sizes, two sexes", SIZES, SmallStock.of(true, false));
-    walk("sizes, one sex, no process", SIZES_WITHOUT_PROCESSES, SmallStock.of(false, false));
+    walk(
+        "sizes in seasons and areas, no process",
+        SIZES_WITHOUT_PROCESSES,
+        SmallStock.of(false, false));
     walkTheYearsOfAFleetWhoseCatchesEndEarly();
     walkTheMeanOfOneFleet();
+    walkTheIndexOfAFisheryWithItsOwnPattern();
     assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
     assertThat(PLUGINS.all(ProcessModel.class))
         .allMatch(each -> processModels.contains(each.description().id()), "has a context");
@@ -201,6 +217,31 @@ class EveryModelKeyTest {
         "catches that end early",
         new ModelAtAPoint(model),
         ModelFile.options(years).stream().filter(key -> key.name().equals("fleets")).toList());
+  }
+
+  private void walkTheIndexOfAFisheryWithItsOwnPattern() {
+    Specification model =
+        PLUGINS
+            .models()
+            .parse(AGES, SmallStock.of(false, false))
+            .with("fleets.fishery.fishing.intensity", "{by_bin: true}")
+            .with("fleets.fishery.index", "{unit: weight}");
+    List<Option> index =
+        model.settings().service("population", ProcessModel.class).fleetOptions().stream()
+            .filter(key -> key.name().equals("index"))
+            .map(
+                key ->
+                    Option.group(
+                        "index",
+                        "",
+                        key.children().stream()
+                            .filter(each -> each.name().equals("relative_to"))
+                            .toArray(Option[]::new)))
+            .toList();
+    walk.walk(
+        "a fishery's index",
+        new ModelAtAPoint(model),
+        ModelFile.options(index).stream().filter(key -> key.name().equals("fleets")).toList());
   }
 
   private void walkTheMeanOfOneFleet() {

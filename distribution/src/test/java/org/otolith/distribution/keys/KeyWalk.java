@@ -80,10 +80,11 @@ final class KeyWalk {
 
   /**
    * Even without effect on the optimum, a name given once makes the first state of a walk a
-   * parameter, and a single group starts from the value of its first bin.
+   * parameter, and a single group starts from the value of its first bin. Yearly values start from
+   * a level that no year has.
    */
   private static final Set<String> MAY_MOVE_THE_START =
-      Set.of("parameter.shared", "parameter.groups");
+      Set.of("parameter.shared", "parameter.groups", "parameter.value");
 
   private final Plugins plugins;
   private final TrialValues values;

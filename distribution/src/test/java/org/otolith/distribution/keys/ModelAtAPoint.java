@@ -85,7 +85,9 @@ final class ModelAtAPoint implements KeyWalk.Subject {
   private static void forForecasts(Population view, List<Object> extras) {
     int year = view.years().last();
     Population.Spawning spawners = view.recruitment().spawners();
+    extras.add(floats(view.maturity().at(year, 0)));
     extras.add(floats(spawners.output().at(year, 0)));
+    extras.add(floats(view.maturity().at(year, view.sexCount() - 1)));
     extras.add(floats(spawners.fBefore().at(year, 0)));
     for (Population.Fleet fleet : view.fleets()) {
       if (fleet.fishes()) {

@@ -66,7 +66,9 @@ final class SmallStock {
       add("ageing_error", Row.of("age", bin, "read_age", bin % 5 + 1, "proportion", 0.2));
       add("growth_increments", Row.of("length", near(8 * bin), "increment", near(9 - bin)));
       add("stocking", Row.of("year", 2000 + bin, "number", near(30)));
-      add("growth_matrix", Row.of("length", 10 * bin, "next_length", 10 * Math.min(5, bin + 1), "proportion", 1));
+      add(
+          "growth_matrix",
+          Row.of("length", 10 * bin, "next_length", 10 * Math.min(5, bin + 1), "proportion", 1));
       add("prerecruit_sizes", Row.of("length", bin, "proportion", 0.2));
     }
   }

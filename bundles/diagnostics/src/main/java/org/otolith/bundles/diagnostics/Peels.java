@@ -2,7 +2,6 @@ package org.otolith.bundles.diagnostics;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -11,7 +10,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
-import org.otolith.api.plugin.Settings;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.result.ScalarFit;
@@ -44,7 +43,8 @@ final class Peels {
       for (SeriesId series : all) {
         if (series.table().equals(layout.name())) {
           int end = ends.getOrDefault(series.fleet(), lastYear + years) - years;
-          Predicate<Row> own = rowsOf(series, model.settings().child("fleets"));
+          Predicate<Row> own =
+              RowChoice.of(series.fleet(), series.table(), model.settings().child("fleets"))::takes;
           data = without(data, layout, own.and(row -> row.year() > end && row.year() <= lastYear));
         }
       }
@@ -81,27 +81,5 @@ final class Peels {
       each.samples().forEach(sample -> ends.merge(each.series().fleet(), sample.year(), Math::max));
     }
     return ends;
-  }
-
-  /** A series may read another fleet's rows, or only those that its key {@code where} picks. */
-  private static Predicate<Row> rowsOf(SeriesId series, Settings fleets) {
-    Map<String, String> wanted = new HashMap<>(Map.of("fleet", series.fleet()));
-    if (fleets.has(series.fleet())
-        && fleets.child(series.fleet()).keys().contains(series.table())) {
-      Settings own = fleets.child(series.fleet()).child(series.table());
-      if (own.has("fleet")) {
-        wanted.put("fleet", own.text("fleet"));
-      }
-      if (own.has("where")) {
-        Settings where = own.child("where");
-        where.keys().forEach(key -> wanted.put(key.toLowerCase(Locale.ROOT), where.text(key)));
-      }
-    }
-    return row ->
-        wanted.entrySet().stream()
-            .allMatch(
-                each ->
-                    row.has(each.getKey())
-                        && row.text(each.getKey()).equalsIgnoreCase(each.getValue()));
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.bundles.spatial;
 import java.util.stream.Stream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -126,8 +127,7 @@ final class Fishery {
 
   /** Returns the mean number alive over the year, for each fish at its start. */
   double meanAlive(int age, double cellEffort) {
-    double z = totalMortality(age, cellEffort);
-    return z < 1e-8 ? 1 : (1 - Math.exp(-z)) / z;
+    return Special.meanAlive(totalMortality(age, cellEffort));
   }
 
   private static double logistic(double x) {

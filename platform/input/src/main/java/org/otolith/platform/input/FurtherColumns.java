@@ -36,13 +36,22 @@ public final class FurtherColumns {
     return rest.isEmpty() ? Optional.empty() : Optional.of(note.location().problem(NOTE + rest));
   }
 
-  /** A column is named by a key under {@code where}, or by any value but a service's type. */
+  /**
+   * A column is named by a key under {@code where}, by any value but a service's type, or by the
+   * model's having seasons, areas or parts of a catch.
+   */
   private static Stream<String> names(String key, Object tree) {
     if (tree instanceof Map<?, ?> map) {
+      if (key.equals("seasons") || key.equals("areas")) {
+        return Stream.of(key.substring(0, key.length() - 1));
+      }
       return key.equals("where")
           ? map.keySet().stream().map(column -> Spelling.plain(column.toString()))
           : map.entrySet().stream()
               .flatMap(entry -> names(entry.getKey().toString(), entry.getValue()));
+    }
+    if (key.equals("part")) {
+      return tree.equals("retained") ? Stream.empty() : Stream.of(key);
     }
     return tree instanceof String text && !key.equals("type") ? Stream.of(text) : Stream.empty();
   }

@@ -12,9 +12,9 @@ import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.model.ProcessModel;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.model.build.RowChoice;
 
 /** A model's years: those of its file, or else those of the observations that it fits. */
 final class ModelYears {
@@ -67,7 +67,7 @@ final class ModelYears {
           fleets.keys().stream()
               .filter(fleet -> series.contains(layout.name()))
               .filter(fleet -> fleets.child(fleet).has(layout.name()))
-              .map(fleet -> RowChoice.of(fleet, fleets.child(fleet).child(layout.name())))
+              .map(fleet -> RowChoice.of(fleet, layout.name(), fleets))
               .toList();
       Table table = data.table(layout);
       tables.add(

@@ -1,11 +1,11 @@
 package org.otolith.bundles.mse.loop;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.SeriesId;
 import org.otolith.api.run.Specification;
@@ -18,7 +18,12 @@ import org.otolith.api.run.Specification;
  *     catch_of}
  */
 record Source(
-    SeriesId id, TableLayout layout, Optional<Settings> settings, Table table, String fishery) {
+    SeriesId id,
+    TableLayout layout,
+    Optional<Settings> settings,
+    Table table,
+    RowChoice choice,
+    String fishery) {
   static Source of(SeriesId id, Specification model) {
     TableLayout layout =
         TableLayout.OBSERVATIONS.stream()
@@ -34,6 +39,7 @@ record Source(
         layout,
         settings.filter(fleet -> fleet.has(id.table())).map(fleet -> fleet.child(id.table())),
         model.data().table(layout),
+        RowChoice.of(id.fleet(), id.table(), model.settings().child("fleets")),
         settings
             .filter(fleet -> fleet.has("catch_of"))
             .map(fleet -> fleet.text("catch_of"))
@@ -50,27 +56,9 @@ record Source(
 
   /** Returns the series' rows of one year. */
   List<Row> rows(int year) {
-    String fleet = has("fleet") ? settings.orElseThrow().text("fleet") : id.fleet();
-    return table.rows().stream()
+    return table
         .filter(
-            row ->
-                row.year() == year
-                    && row.text("fleet").equalsIgnoreCase(fleet)
-                    && layout.valueColumn(row).isPresent()
-                    && isWanted(row))
-        .toList();
-  }
-
-  private boolean isWanted(Row row) {
-    if (!has("where")) {
-      return true;
-    }
-    Settings where = settings.orElseThrow().child("where");
-    return where.keys().stream()
-        .allMatch(
-            key -> {
-              String column = key.toLowerCase(Locale.ROOT);
-              return row.has(column) && row.text(column).equalsIgnoreCase(where.text(key));
-            });
+            row -> row.year() == year && choice.takes(row) && layout.valueColumn(row).isPresent())
+        .rows();
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.harvest.Projection;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Dynamics;
 import org.otolith.api.population.Population;
@@ -112,7 +113,7 @@ record ViewObserved(
   private double alive(double timing, int sex, int bin) {
     double z = fishing[sex][bin] + natural[sex][bin];
     return numbers[sex][bin]
-        * (Double.isNaN(timing) ? (z == 0 ? 1 : -Math.expm1(-z) / z) : Math.exp(-timing * z));
+        * (Double.isNaN(timing) ? Special.meanAlive(z) : Math.exp(-timing * z));
   }
 
   private double[] latest(Population.Values values, int sex) {

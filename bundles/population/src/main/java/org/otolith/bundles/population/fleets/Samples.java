@@ -1,10 +1,7 @@
 package org.otolith.bundles.population.fleets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -12,6 +9,7 @@ import java.util.TreeMap;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.plugin.Settings;
 import org.otolith.bundles.population.stock.Frame;
 
@@ -102,29 +100,8 @@ public record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double
     if (!settings.has(table.name())) {
       return List.of();
     }
-    Settings series = settings.child(table.name());
-    String name = series.has("fleet") ? series.text("fleet") : fleet;
-    Map<String, String> where = new HashMap<>();
-    if (series.has("where")) {
-      series
-          .child("where")
-          .keys()
-          .forEach(
-              column ->
-                  where.put(column.toLowerCase(Locale.ROOT), series.child("where").text(column)));
-    }
-    List<Row> rows = new ArrayList<>();
-    for (Row row : data.table(table).rows()) {
-      if (name.equalsIgnoreCase(row.text("fleet")) && (where.isEmpty() || matches(row, where))) {
-        rows.add(row);
-      }
-    }
-    return rows;
-  }
-
-  private static boolean matches(Row row, Map<String, String> where) {
-    return where.keySet().stream()
-        .allMatch(
-            column -> row.has(column) && row.text(column).equalsIgnoreCase(where.get(column)));
+    return data.table(table)
+        .filter(RowChoice.of(fleet, Optional.of(settings), settings.child(table.name()))::takes)
+        .rows();
   }
 }

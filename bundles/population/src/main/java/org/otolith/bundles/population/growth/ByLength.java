@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.model.ParameterField;
@@ -39,16 +40,13 @@ final class ByLength {
   }
 
   /** Returns scale length^exponent. */
-  static Schedule power(ModelContext context, Settings settings, Frame frame, List<Double> edges) {
+  static Schedule power(
+      ModelContext context, Settings settings, Frame frame, Domain domain, List<Double> edges) {
     double[] x = Frame.midpoints(edges);
     ParameterField scale =
-        context.field(
-            settings,
-            "scale",
-            Parameter.positive(Math.pow(x[x.length - 1], -3)),
-            frame.yearsAndSexes());
+        context.field(settings, "scale", Parameter.positive(Math.pow(x[x.length - 1], -3)), domain);
     ParameterField exponent =
-        context.field(settings, "exponent", Parameter.real(3).between(0, 8), frame.yearsAndSexes());
+        context.field(settings, "exponent", Parameter.real(3).between(0, 8), domain);
     return of(
         frame,
         scale,

@@ -16,6 +16,7 @@ import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Growth;
+import org.otolith.api.result.Assumption;
 import org.otolith.bundles.population.math.Products;
 import org.otolith.bundles.population.math.Reals;
 import org.otolith.bundles.population.stock.Frame;
@@ -34,14 +35,14 @@ public final class LengthAtAge {
 
   private final List<Double> edges;
   private final Growth.Curve curve;
-  private final boolean withinYear;
+  private final Settings settings;
   private final Map<List<Object>, Real[][]> keys = new HashMap<>();
   private final Products products = new Products();
 
-  private LengthAtAge(List<Double> edges, Growth.Curve curve, boolean withinYear) {
+  private LengthAtAge(List<Double> edges, Growth.Curve curve, Settings settings) {
     this.edges = edges;
     this.curve = curve;
-    this.withinYear = withinYear;
+    this.settings = settings;
   }
 
   public static Optional<LengthAtAge> of(ModelContext context, Settings population, Frame frame) {
@@ -66,8 +67,18 @@ public final class LengthAtAge {
     }
     Growth.Curve curve =
         population.service("growth", Growth.class).lengths(context, settings, frame, edges);
-    LengthAtAge growth = new LengthAtAge(edges, curve, settings.flag("within_year"));
+    LengthAtAge growth = new LengthAtAge(edges, curve, settings);
     growth.report(context, frame);
+    if (!settings.isGiven("within_year")) {
+      String key = settings.path("within_year");
+      context.assume(
+          Assumption.of(
+                  Assumption.Kind.CARRIED_OVER,
+                  "",
+                  "The length of each age",
+                  "is that of the start of the year, whenever fish are sampled")
+              .changedBy(key, "To let them grow until then, set " + key + " to true."));
+    }
     return Optional.of(growth);
   }
 
@@ -89,7 +100,8 @@ public final class LengthAtAge {
 
   /** Returns the shares, by age and class, after a fraction of the year. */
   public Real[][] key(int year, int sex, double timing) {
-    Growth.Lengths lengths = curve.at(year, sex, withinYear ? timing : 0);
+    Growth.Lengths lengths =
+        curve.at(year, sex, timing > 0 && settings.flag("within_year") ? timing : 0);
     return keys.computeIfAbsent(
         List.of(lengths.mean(), lengths.sd()),
         same ->

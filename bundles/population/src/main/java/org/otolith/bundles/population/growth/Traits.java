@@ -6,6 +6,7 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -44,13 +45,15 @@ public final class Traits {
     List<Double> edges = growth.map(LengthAtAge::edges).orElse(frame.bins());
     weight =
         given(population, "weight_at_length")
-            .map(own -> ByLength.power(context, own, frame, edges));
+            .map(own -> ByLength.power(context, own, frame, frame.yearsAndSexes(), edges));
     maturity =
         given(population, "maturity_at_length")
             .map(own -> ByLength.logistic(context, own, frame, edges, 1));
+    Settings spawning = population.child("spawning");
     fecundity =
         given(population, "fecundity_at_length")
-            .map(own -> ByLength.power(context, own, frame, edges));
+            .filter(own -> !spawning.has("output") || spawning.text("output").equals("fecundity"))
+            .map(own -> ByLength.power(context, own, frame, Domain.of(frame.years()), edges));
     fleetWeight =
         growth.isPresent() && population.child("growth").flag("weigh_by_length")
             ? Optional.of(tabulated(context, population, edges))

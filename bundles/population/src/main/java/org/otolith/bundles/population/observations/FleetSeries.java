@@ -60,6 +60,7 @@ public final class FleetSeries {
 
   /** Adds each series' likelihood. */
   public void fit(Past past) {
+    PartsOfRows.report(context, fleet);
     IntFunction<Predictions> in = year -> new Predictions(model, fleet, past.in(year), year);
     data.catches().ifPresent(series -> fitCatch(series, in));
     data.index().ifPresent(series -> fitIndex(series, in));

@@ -49,9 +49,20 @@ public final class SpawningStock {
     }
     if (!inEggs) {
       population.noEffect("fecundity_at_length", "the spawning stock is measured by its biomass");
-    } else if (!population.has("fecundity_at_length")
-        && !population.text("exploitation_of").equals("mature-biomass")) {
-      population.noEffect("maturity_at_length", "the column fecundity allows for maturity already");
+    } else if (population.has("maturity_at_length") && !population.has("fecundity_at_length")) {
+      context.assume(
+          Assumption.of(
+                  Assumption.Kind.INTERPRETED,
+                  "biology",
+                  "The column fecundity",
+                  "is taken to allow for maturity, so maturity_at_length does not reach the"
+                      + " spawning stock")
+              .changedBy(
+                  settings.path("output"),
+                  "Give population.fecundity_at_length, or set "
+                      + settings.path("output")
+                      + " to biomass.")
+              .material(true));
     }
     boolean given = settings.has("timing");
     boolean fromData =

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Schedule;
@@ -76,7 +77,7 @@ public final class RoughStock {
       }
       Arrays.setAll(z, bin -> Math.max(0.01, z[bin]));
       double[] numbers = perRecruit(cycle, sex, z);
-      Arrays.setAll(meanPerRecruit[sex], bin -> numbers[bin] * -Math.expm1(-z[bin]) / z[bin]);
+      Arrays.setAll(meanPerRecruit[sex], bin -> numbers[bin] * Special.meanAlive(z[bin]));
       perRecruit[sex] = numbers;
     }
     Map<Integer, Double> total = new TreeMap<>();

@@ -85,7 +85,11 @@ final class Fields {
               Set.of());
       boolean ties =
           user.domain().cells().size() > 1
-              && (!user.apart().isEmpty()
+              && (user.apart().stream()
+                      .anyMatch(
+                          axis ->
+                              axis != Domain.Axis.YEAR
+                                  || user.layers().inherited("varies").isEmpty())
                   || Stream.of("by_sex", "by_bin", "groups")
                       .anyMatch(key -> user.layers().inherited(key).isPresent()));
       found = new Shared(of(request).at(Cell.ALL), scale, new HashSet<>(), use, ties);

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.Assumption;
 import org.otolith.api.result.Assumption.Kind;
@@ -41,12 +43,17 @@ final class SeriesRows {
     this.layout = layout;
     this.settings = settings;
     id = new SeriesId(layout.name(), fleet, settings.path());
-    String name = settings.has("fleet") ? settings.text("fleet") : fleet;
+    Settings fleets = ledger.blueprint.settings().child("fleets");
+    RowChoice choice =
+        RowChoice.of(
+            fleet,
+            fleets.has(fleet) ? Optional.of(fleets.child(fleet)) : Optional.empty(),
+            settings);
     Table table = ledger.blueprint.data().table(layout);
     Map<Cell, Row> seen = new HashMap<>();
     boolean named = false;
     for (Row row : table.rows()) {
-      if (!name.equalsIgnoreCase(row.cell().fleet()) || !isWanted(row)) {
+      if (!choice.takes(row)) {
         continue;
       }
       named = true;
@@ -60,8 +67,8 @@ final class SeriesRows {
             row.location(),
             "this row observes the same as line "
                 + twin.location().line()
-                + "; remove one, or choose between them with 'where' under "
-                + id.path());
+                + "; "
+                + remedy(row, twin));
       }
       allYears.add(row);
       if (ledger.blueprint.years().contains(row.year())) {
@@ -69,7 +76,7 @@ final class SeriesRows {
       }
     }
     if (!named) {
-      ledger.reject(settings.location(), absence(table, name));
+      ledger.reject(settings.location(), absence(table, choice.fleet()));
     }
     rows.sort(Comparator.comparingInt(Row::year));
   }
@@ -143,17 +150,18 @@ final class SeriesRows {
     return isByAge() ? "population.ages" : "biology_by_length.csv";
   }
 
-  private boolean isWanted(Row row) {
-    if (settings.has("where")) {
-      Settings where = settings.child("where");
-      for (String key : where.keys()) {
-        String column = key.toLowerCase(Locale.ROOT);
-        if (!row.has(column) || !row.text(column).equalsIgnoreCase(where.text(key))) {
-          return false;
-        }
+  private String remedy(Row row, Row twin) {
+    for (String column : List.of("season", "area", "part")) {
+      if (!Objects.equals(row.cells().get(column), twin.cells().get(column))) {
+        return "a series has one "
+            + column
+            + ", so give each "
+            + column
+            + " a fleet of its own, or choose one with 'where' under "
+            + id.path();
       }
     }
-    return true;
+    return "remove one, or choose between them with 'where' under " + id.path();
   }
 
   private String absence(Table table, String fleet) {
@@ -166,7 +174,14 @@ final class SeriesRows {
       return id.path() + " needs the table " + layout.name() + ".csv, which the data lack";
     }
     return fleets.contains(fleet)
-        ? "no row of fleet '" + fleet + "' in " + file + " matches " + settings.path("where")
+        ? "no row of fleet '"
+            + fleet
+            + "' in "
+            + file
+            + " matches "
+            + (settings.has("where")
+                ? settings.path("where")
+                : "the seasons, areas and part of " + id.path())
         : file
             + " has no rows of fleet '"
             + fleet
