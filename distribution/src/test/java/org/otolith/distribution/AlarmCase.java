@@ -37,6 +37,12 @@ record AlarmCase(
       }
       all.add(new AlarmCase(Stock.MICHIGAN, integrated, "noisy", AlarmCase::noisyWhitefish));
     }
+    all.add(
+        new AlarmCase(
+            Stock.MICHIGAN,
+            false,
+            "m-known",
+            each -> each.with(MORTALITY, "{type: fixed, rate: 0.2}")));
     all.add(wrong(Stock.SURVEYED, "m-halved", each -> each.assuming(MORTALITY + ".rate", "0.125")));
     all.add(
         wrong(
@@ -75,7 +81,7 @@ record AlarmCase(
   }
 
   boolean isRight() {
-    return variant.equals("right") || variant.equals("noisy");
+    return List.of("right", "noisy", "m-known").contains(variant);
   }
 
   String name() {
