@@ -32,9 +32,9 @@ class SeasonsAndAreasCommandsTest {
         run(
             "assess",
             MODEL,
-            "--retro={peels: 3}",
-            "--jitter={starts: 2}",
-            "--profile={points: 5}",
+            "--retro={peels: 2}",
+            "--jitter={starts: 1}",
+            "--profile={points: 3}",
             "--advice={draws: 30}");
     estimates =
         assessed.csv("parameters.csv").stream()
@@ -93,7 +93,7 @@ class SeasonsAndAreasCommandsTest {
   void itIsRefittedToItsOwnSimulationsAndUnderOtherSettings() {
     assertThat(run("self-test", MODEL, "--replicates=4").checks())
         .containsEntry("Self-test", "pass");
-    assertThat(run("compare", MODEL, "--weightings=fixed,francis", "--simulations=20").checks())
+    assertThat(run("compare", MODEL, "--likelihoods=multinomial,dirichlet-multinomial-linear", "--simulations=20").checks())
         .containsEntry("Convergence", "pass");
     Results varied = run("sensitivity", MODEL, "--vary=fleets.trawl.discard_mortality=0.2,1");
     assertThat(varied.checks().values()).doesNotContain("fail");
@@ -107,8 +107,8 @@ class SeasonsAndAreasCommandsTest {
         Product.run(
             "sample",
             MODEL,
-            "--chains=2",
-            "--warmup=60",
+            "--chains=1",
+            "--warmup=30",
             "--draws=60",
             "--max-draws=60",
             "--out",

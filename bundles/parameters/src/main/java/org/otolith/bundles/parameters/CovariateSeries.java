@@ -44,7 +44,7 @@ final class CovariateSeries {
     }
     if (rows.isEmpty()) {
       String lack =
-          table.rows().isEmpty() ? "the data have no " + FILE : FILE + " has no value of it";
+          table.columns().isEmpty() ? "the data have no " + FILE : FILE + " has no value of it";
       throw refuse(
           lack + "; it needs the columns year and " + name + ", or year, covariate and value");
     }

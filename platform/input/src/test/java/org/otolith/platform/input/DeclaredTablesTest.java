@@ -1,5 +1,7 @@
 package org.otolith.platform.input;
 
+import org.dhatim.fastexcel.Worksheet;
+import java.io.OutputStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -77,6 +79,24 @@ class DeclaredTablesTest {
     WorkbookTest.workbook(folder, "7");
     assertThat(read("year,batch,returned\n2001,a,1\n").tables())
         .containsOnlyKeys("catch", "age_comp", "tag_returns");
+  }
+
+  @Test
+  void aSheetServesAsAFileDoes() throws IOException {
+    Path file = folder.resolve("stock.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Tag returns");
+      sheet.value(0, 0, "year");
+      sheet.value(0, 1, "batch");
+      sheet.value(0, 2, "returned");
+      sheet.value(1, 0, 2001);
+      sheet.value(1, 1, 12);
+      sheet.value(1, 2, 3);
+    }
+    assertThat(DataReader.read(file, List.of(TAGS)).table(TAGS).rows())
+        .extracting(Row::cells)
+        .containsExactly(Row.of("year", 2001, "batch", "12", "returned", 3).cells());
   }
 
   private Path file() {
