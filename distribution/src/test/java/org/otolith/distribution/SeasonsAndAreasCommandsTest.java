@@ -93,7 +93,13 @@ class SeasonsAndAreasCommandsTest {
   void itIsRefittedToItsOwnSimulationsAndUnderOtherSettings() {
     assertThat(run("self-test", MODEL, "--replicates=4").checks())
         .containsEntry("Self-test", "pass");
-    assertThat(run("compare", MODEL, "--likelihoods=multinomial,dirichlet-multinomial-linear", "--simulations=20").checks())
+    assertThat(
+            run(
+                    "compare",
+                    MODEL,
+                    "--likelihoods=multinomial,dirichlet-multinomial-linear",
+                    "--simulations=20")
+                .checks())
         .containsEntry("Convergence", "pass");
     Results varied = run("sensitivity", MODEL, "--vary=fleets.trawl.discard_mortality=0.2,1");
     assertThat(varied.checks().values()).doesNotContain("fail");
