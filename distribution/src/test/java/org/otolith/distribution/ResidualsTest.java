@@ -27,7 +27,7 @@ import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Run;
 import org.otolith.api.run.Specification;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.TableWriter;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 

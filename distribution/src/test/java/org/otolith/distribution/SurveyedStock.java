@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Table;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.TableWriter;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 

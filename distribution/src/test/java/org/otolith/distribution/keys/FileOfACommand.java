@@ -13,7 +13,7 @@ import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Run;
 import org.otolith.distribution.Product;
-import org.otolith.platform.input.KeyReview;
+import org.otolith.platform.input.settings.KeyReview;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 

@@ -20,8 +20,8 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.importing.Importer.Imported;
 import org.otolith.api.input.InputException;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
 
 class LowestoftImporterTest {
   private static final String HEAD = "A title\n1 2\n2001 2002\n1 3\n";

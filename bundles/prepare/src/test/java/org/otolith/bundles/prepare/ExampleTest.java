@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.TableWriter;
 
 class ExampleTest {
   static final Path EXAMPLE =

@@ -7,9 +7,9 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.RunResult;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
 
 /** Runs the command's work with the platform's readers. */
 record Prepared(RunResult result) {

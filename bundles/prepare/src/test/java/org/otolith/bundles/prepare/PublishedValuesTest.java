@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.TableLayout;
-import org.otolith.platform.input.DataReader;
+import org.otolith.platform.input.tables.DataReader;
 
 class PublishedValuesTest {
   private static final Path FISH = Path.of(System.getProperty("otolith.shared"), "fish");

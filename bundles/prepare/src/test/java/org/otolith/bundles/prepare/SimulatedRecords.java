@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.TableWriter;
 
 /** Simulates the records in examples/prepare. The argument of {@link #main} is where they go. */
 final class SimulatedRecords {

@@ -3,9 +3,9 @@ package org.otolith.bundles.spatial;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
 import org.otolith.platform.testkit.TestPlugins;
 
 /** Inputs and settings for tests. */

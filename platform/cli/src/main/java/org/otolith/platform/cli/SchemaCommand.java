@@ -9,7 +9,7 @@ import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.platform.host.Faults;
 import org.otolith.platform.host.Lease;
-import org.otolith.platform.input.JsonSchema;
+import org.otolith.platform.input.settings.JsonSchema;
 import org.otolith.platform.model.ModelFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

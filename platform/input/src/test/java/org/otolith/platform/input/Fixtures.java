@@ -11,14 +11,16 @@ import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
 
 /** A small model file's options, two services for it, and a way to see refusals. */
-final class Fixtures implements Plugins {
+public final class Fixtures implements Plugins {
   /** A type of service. */
-  interface Curve extends Plugin {}
+  public interface Curve extends Plugin {}
 
   static final Curve FLAT = () -> Description.of("flat", "The same everywhere.");
-  static final Curve LOGISTIC =
+  public static final Curve LOGISTIC =
       () ->
           Description.of(
               "logistic",
@@ -26,7 +28,7 @@ final class Fixtures implements Plugins {
               Option.parameter("midpoint", "Where it is a half."),
               Option.service("inner", "Another curve.", Curve.class).orElse("flat"));
 
-  static final List<Option> OPTIONS =
+  public static final List<Option> OPTIONS =
       List.of(
           Option.integer("format", "The version.").between(1, 1).required(),
           Option.text("name", "A title."),
@@ -43,7 +45,7 @@ final class Fixtures implements Plugins {
                   Option.choice("unit", "The unit.", "weight", "numbers"),
                   Option.listOf(Option.integer("ages", "The ages.")))));
 
-  static final String MODEL =
+  public static final String MODEL =
       """
       format: 1
       fleets:
@@ -54,16 +56,16 @@ final class Fixtures implements Plugins {
         gill: {<<: *usual, selectivity: flat, sd: data}
       """;
 
-  static Settings bind(Document document) {
+  public static Settings bind(Document document) {
     return new Binder(new Fixtures()).bind(document, OPTIONS);
   }
 
-  static Settings bind(String text) {
+  public static Settings bind(String text) {
     return bind(Document.parse(text, "m.yaml"));
   }
 
   /** Returns the problems that an action is refused for, each as its line and cause. */
-  static List<String> problems(Runnable action) {
+  public static List<String> problems(Runnable action) {
     InputException refusal = catchThrowableOfType(InputException.class, action::run);
     assertThat(refusal).isNotNull();
     return refusal.problems().stream().map(p -> p.location().line() + ": " + p.cause()).toList();

@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.DataReaderTest;
+import org.otolith.platform.input.tables.WorkbookTest;
 
 /** Damaged files are read or refused, and nothing else happens. */
 @Timeout(120)

@@ -12,8 +12,8 @@ import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.tables.DataReader;
 
 /**
  * The tables that a model's services add to a stock's own.

@@ -5,8 +5,8 @@ import java.util.List;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
 
 /**
  * The key {@code format}, with which every YAML or JSON file that Otolith reads says its version.

@@ -6,8 +6,8 @@ import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
 import org.otolith.platform.model.build.WindowMeans;
 
 /** The top-level keys of a model file. */

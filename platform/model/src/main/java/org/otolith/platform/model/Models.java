@@ -16,10 +16,10 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
 import org.otolith.api.run.Specification;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
-import org.otolith.platform.input.Guess;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.Guess;
 import org.otolith.platform.model.fit.Fitter;
 
 /** Reads model files and fits them, with the services and the bus of one run. */

@@ -16,9 +16,9 @@ import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.FitOptions;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.TableWriter;
 
 /**
  * What a run's folder keeps so that its fit can be made again anywhere: the model file with its

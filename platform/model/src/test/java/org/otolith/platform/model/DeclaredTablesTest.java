@@ -17,9 +17,9 @@ import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
 
 class DeclaredTablesTest {
   /** The only service, which declares the table of conditions that its options describe. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.KeyReview;
+import org.otolith.platform.input.settings.KeyReview;
 import org.otolith.platform.model.FileFormat;
 
 /** Finds the flags, and the keys of files, that a run was given and made no use of. */

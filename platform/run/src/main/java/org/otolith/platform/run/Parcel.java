@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.otolith.api.run.Packet;
 import org.otolith.platform.host.Folders;
 import org.otolith.platform.host.Installation;
-import org.otolith.platform.input.Mirror;
+import org.otolith.platform.input.settings.Mirror;
 
 /**
  * A zip file of all that another machine needs to do a run's replicates: the platform and its

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.Table;
 import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.TableWriter;
 
 /** An analysis must give plain results that do not depend on the order in which its tasks run. */
 public abstract class AnalysisContract extends PluginContract<Analysis> {

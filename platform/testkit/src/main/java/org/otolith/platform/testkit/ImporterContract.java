@@ -16,10 +16,10 @@ import org.otolith.api.data.Table;
 import org.otolith.api.importing.Importer;
 import org.otolith.api.input.InputException;
 import org.otolith.api.plugin.Option;
-import org.otolith.platform.input.Binder;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.Document;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.settings.Binder;
+import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.TableWriter;
 
 /** An importer must know its own files, give sound tables, and refuse damaged files cleanly. */
 public abstract class ImporterContract extends PluginContract<Importer> {

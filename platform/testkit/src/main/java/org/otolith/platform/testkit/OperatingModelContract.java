@@ -19,8 +19,8 @@ import org.otolith.api.result.CompositionFit;
 import org.otolith.api.run.Run;
 import org.otolith.api.study.OperatingModel;
 import org.otolith.api.study.SimulatedStock;
-import org.otolith.platform.input.DataReader;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.DataReader;
+import org.otolith.platform.input.tables.TableWriter;
 
 /** An operating model must depend only on its random streams, and keep truth and sampling apart. */
 public abstract class OperatingModelContract extends PluginContract<OperatingModel> {

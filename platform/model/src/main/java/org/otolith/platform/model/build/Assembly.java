@@ -37,7 +37,7 @@ import org.otolith.api.result.Assumption;
 import org.otolith.api.result.DataUse;
 import org.otolith.api.result.IndividualFit;
 import org.otolith.platform.engine.tape.Recording;
-import org.otolith.platform.input.FurtherColumns;
+import org.otolith.platform.input.tables.FurtherColumns;
 
 /** One build of a process model: the context that it is handed, and what came of it. */
 public final class Assembly implements ModelContext {

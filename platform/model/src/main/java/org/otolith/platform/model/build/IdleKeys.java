@@ -16,7 +16,7 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.ParameterEstimate.Role;
-import org.otolith.platform.input.KeyReview;
+import org.otolith.platform.input.settings.KeyReview;
 
 /** Finds the keys of a model file that have no effect, by watching one build of it. */
 public final class IdleKeys {

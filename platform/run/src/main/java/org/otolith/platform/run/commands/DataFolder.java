@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.otolith.api.data.Table;
-import org.otolith.platform.input.TableWriter;
+import org.otolith.platform.input.tables.TableWriter;
 
 /** A folder that a command fills with a stock's tables. */
 record DataFolder(Path path) {

@@ -18,7 +18,7 @@ import org.otolith.api.result.RunResult;
 import org.otolith.api.run.Analysis;
 import org.otolith.api.run.Run;
 import org.otolith.platform.host.Folders;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Document;
 import org.otolith.platform.run.folder.FileErrors;
 
 /** {@code otolith import}. */

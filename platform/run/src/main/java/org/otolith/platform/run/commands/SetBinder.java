@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Document;
 
 /** What a run offers the platform's own commands beyond the API: its request's {@code --set}. */
 public interface SetBinder {

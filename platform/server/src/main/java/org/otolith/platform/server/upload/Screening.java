@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.run.Analysis;
-import org.otolith.platform.input.Document;
+import org.otolith.platform.input.settings.Document;
 import org.otolith.platform.server.Refusal;
 import org.otolith.platform.server.store.RunStore;
 import org.otolith.platform.server.store.State;

@@ -24,7 +24,7 @@ import org.otolith.platform.cli.Summary;
 import org.otolith.platform.cli.Terminal;
 import org.otolith.platform.host.Container;
 import org.otolith.platform.host.Folders;
-import org.otolith.platform.input.PathGuard;
+import org.otolith.platform.input.settings.PathGuard;
 import org.otolith.platform.run.Job;
 import org.otolith.platform.run.RunRequest;
 import org.otolith.platform.run.folder.IncompleteResultsException;

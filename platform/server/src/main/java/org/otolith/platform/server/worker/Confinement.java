@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
-import org.otolith.platform.input.PathGuard;
+import org.otolith.platform.input.settings.PathGuard;
 import org.otolith.platform.server.Refusal;
 import org.otolith.platform.server.store.Disk;
 import org.otolith.platform.server.store.StoreFolder;
