@@ -2,10 +2,13 @@ package org.otolith.api.harvest;
 
 import org.otolith.api.math.Special;
 
-/** The catch equation, Y(f) = sum of w N F (1 - exp(-Z)) / Z with F = f s, and its inverse. */
-final class Baranov {
+/**
+ * The catch equation of one season, Y(f) = sum of w N F (1 - exp(-Z)) / Z with F = f s, and its
+ * inverse. For one thread.
+ */
+public final class Baranov {
   /** Below this Z, series stand in for differences that would cancel. */
-  static final double SMALL = 1e-3;
+  private static final double SMALL = 1e-3;
 
   /** After a step of Halley's that changes no F by more than this, the catch is right to 1e-8. */
   private static final double LAST_STEP = 2e-3;
@@ -15,16 +18,38 @@ final class Baranov {
   /** Each cell's survival at the last F that was tried or found. */
   final double[] survival;
 
-  private final Regime regime;
+  private final double[] natural;
+
+  /** With the next, the {@link Special#meanAlive} of each cell without fishing, and its slope. */
+  private final double[] unfishedAlive;
+
+  private final double[] unfishedSlope;
   private final double[] selected;
   private double caught;
   private double slope;
   private double curvature;
 
-  Baranov(Regime regime) {
-    this.regime = regime;
-    survival = new double[regime.life.natural.length];
-    selected = new double[survival.length];
+  /** Takes each cell's natural mortality, which must not change. */
+  public Baranov(double[] natural) {
+    this(natural, new double[natural.length], new double[natural.length]);
+    for (int cell = 0; cell < natural.length; cell++) {
+      double m = natural[cell];
+      unfishedAlive[cell] = Special.meanAlive(m);
+      unfishedSlope[cell] = m < SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
+    }
+  }
+
+  private Baranov(double[] natural, double[] unfishedAlive, double[] unfishedSlope) {
+    this.natural = natural;
+    this.unfishedAlive = unfishedAlive;
+    this.unfishedSlope = unfishedSlope;
+    survival = new double[natural.length];
+    selected = new double[natural.length];
+  }
+
+  /** Returns the same equation for another thread. */
+  Baranov copy() {
+    return new Baranov(natural, unfishedAlive, unfishedSlope);
   }
 
   static double catchWeight(Regime regime, double[] numbers, double[] pattern, double f) {
@@ -45,24 +70,28 @@ final class Baranov {
     return caught;
   }
 
-  void apply(double[] numbers, double[] pattern, double f) {
+  void apply(double[] numbers, double[] weight, double[] pattern, double f) {
     for (int cell = 0; cell < selected.length; cell++) {
-      selected[cell] = regime.fishery.catchWeight()[cell] * numbers[cell] * pattern[cell];
+      selected[cell] = weight[cell] * numbers[cell] * pattern[cell];
     }
     evaluate(pattern, f);
   }
 
-  /** Returns the f that takes a quota, or the cap if that takes less. */
-  double solve(double[] numbers, double[] pattern, double quota, double cap) {
-    double[] weight = regime.fishery.catchWeight();
+  /**
+   * Returns the f that takes a quota, or the cap if that takes less.
+   *
+   * @param weight what is landed for each fish that fishing kills
+   * @param pattern the fishing mortality at an f of 1
+   */
+  public double solve(double[] numbers, double[] weight, double[] pattern, double quota, double cap) {
     double rise = 0;
     double bend = 0;
     double steepest = 0;
     for (int cell = 0; cell < selected.length; cell++) {
       double s = pattern[cell];
       selected[cell] = weight[cell] * numbers[cell] * s;
-      rise += selected[cell] * regime.unfishedAlive[cell];
-      bend -= 2 * selected[cell] * s * regime.unfishedSlope[cell];
+      rise += selected[cell] * unfishedAlive[cell];
+      bend -= 2 * selected[cell] * s * unfishedSlope[cell];
       steepest = s > steepest ? s : steepest;
     }
     if (!(quota > 0 && rise > 0)) {
@@ -96,7 +125,7 @@ final class Baranov {
 
   /** Works out Y and its first two derivatives, from those of g(Z) = (1 - exp(-Z)) / Z. */
   private void evaluate(double[] pattern, double f) {
-    double[] natural = regime.life.natural;
+    
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;

@@ -7,8 +7,8 @@ import org.otolith.api.report.Numbers;
 
 /**
  * A model's last years that have no catch data, as when a survey follows the last catch. Each is
- * fished anew: for its catch if one is given, else at the model's own F, or at recent F where that
- * is 0.
+ * fished anew: for its catch if one is given, else at the model's own F, or at recent F where the
+ * model leaves a fishery idle.
  *
  * @param catches those of the first of these years, in the unit of the catch data
  * @param highestIntensity the F at a selectivity of 1 up to which they are pursued

@@ -58,10 +58,7 @@ public final class Regime {
   final LifeHistory life;
   final Fishery fishery;
 
-  /** With the next, the {@link Special#meanAlive} of each cell without fishing, and its slope. */
-  final double[] unfishedAlive;
-
-  final double[] unfishedSlope;
+  final Baranov baranov;
 
   /** The model's own cycle under this regime; without it, the equations of the view hold. */
   final Optional<Dynamics.Outlook> outlook;
@@ -80,13 +77,7 @@ public final class Regime {
     lag = population.recruitment().lag();
     life = new LifeHistory(population, biologyYears);
     bins = bins(population, life.natural, fishery.pattern());
-    unfishedAlive = new double[life.natural.length];
-    unfishedSlope = new double[life.natural.length];
-    for (int cell = 0; cell < unfishedAlive.length; cell++) {
-      double m = life.natural[cell];
-      unfishedAlive[cell] = Special.meanAlive(m);
-      unfishedSlope[cell] = m < Baranov.SMALL ? -0.5 : (Math.exp(-m) - unfishedAlive[cell]) / m;
-    }
+    baranov = new Baranov(life.natural);
     outlook = population.dynamics().map(own -> own.under(fishery.years(), biologyYears));
     unfishedSpawners = spawnersPerRecruit(0);
     hasDiscards = outlook.isPresent() && outlook.get().perRecruit(highestF() / 50).discards() > 0;

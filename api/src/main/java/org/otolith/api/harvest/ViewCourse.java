@@ -41,7 +41,7 @@ final class ViewCourse implements Dynamics.Course {
   ViewCourse(Outset outset, double[] spawners) {
     regime = outset.regime();
     life = regime.life;
-    baranov = new Baranov(regime);
+    baranov = regime.baranov.copy();
     numbers = outset.survivors().clone();
     pattern = regime.fishery.pattern().clone();
     spawned = spawners;
@@ -108,11 +108,11 @@ final class ViewCourse implements Dynamics.Course {
 
   @Override
   public double fFor(double yield, double highestF) {
-    double f = baranov.solve(numbers, pattern, yield, highestF);
+    double f = baranov.solve(numbers, regime.fishery.catchWeight(), pattern, yield, highestF);
     for (int round = 0; older.length > 0 && round < MOST_ROUNDS; round++) {
       double before = f;
       addRecruits(f);
-      f = baranov.solve(numbers, pattern, yield, highestF);
+      f = baranov.solve(numbers, regime.fishery.catchWeight(), pattern, yield, highestF);
       if (Math.abs(f - before) <= SETTLED * f) {
         break;
       }
@@ -127,7 +127,7 @@ final class ViewCourse implements Dynamics.Course {
       if (older.length > 0) {
         addRecruits(f);
       }
-      baranov.apply(numbers, pattern, f);
+      baranov.apply(numbers, regime.fishery.catchWeight(), pattern, f);
     }
     double spawners = life.spawners.of(numbers, pattern, f);
     Dynamics.Outturn year =

@@ -76,9 +76,12 @@ record Departure(
       Amounts expected = past.in(year - 1).next().plain();
       Amounts error = past.in(year).older().plain().over(expected, cells.where(cell -> true));
       older.add(expected);
+      // A year in which the model leaves a fishery idle has no pattern, or F, to go by.
+      Terms own = in.apply(year);
+      boolean whole = own.hasFisheriesOf(in.apply(fishing.last()));
       last.add(
-          YearAhead.of(in.apply(year).fishedAs(mean), fbar)
-              .estimated(estimated.applyAsDouble(year), past.in(year).recruits().value(), error));
+          (whole ? YearAhead.of(own, measure.apply(year)) : YearAhead.of(own.fishedAs(mean), fbar))
+              .estimated(whole ? estimated.applyAsDouble(year) : 0, past.in(year).recruits().value(), error));
     }
     older.add(past.in(fitted.last()).next().plain());
     double[] spawners =

@@ -1,5 +1,8 @@
 package org.otolith.bundles.population.future;
 
+import org.otolith.bundles.population.cycle.Removal;
+import java.util.Arrays;
+import org.otolith.api.harvest.Baranov;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +50,14 @@ final class FishedCourse implements Dynamics.Course {
   private @Nullable Supplier<Dynamics.Observed> ended;
   private double lastF;
 
+  /** The numbers with this year's recruits, once they are asked for. */
+  private @Nullable Amounts opening;
+
+  /** The catch equation at the natural mortality of the last year that needed it. */
+  private @Nullable Baranov baranov;
+
+  private double[] natural = {};
+
   FishedCourse(
       Departure departure,
       List<YearAhead> ahead,
@@ -80,7 +91,8 @@ final class FishedCourse implements Dynamics.Course {
       ofParents = bySpawners;
       recruits = run(lastF).recruits();
     }
-    return recruits.value();
+    opening = null;
+ return recruits.value();
   }
 
   @Override
@@ -105,13 +117,15 @@ final class FishedCourse implements Dynamics.Course {
 
   @Override
   public void scaleMales(double factor) {
-    males =
-        factor == 1
-            ? null
-            : Amounts.of(
-                IntStream.range(0, cells.count())
-                    .mapToDouble(cell -> cells.sexOf(cell) == 0 ? 1 : factor)
-                    .toArray());
+    if (factor == 1) {
+      males = null;
+      return;
+    }
+    double[] factors = new double[cells.count()];
+    for (int cell = 0; cell < factors.length; cell++) {
+      factors[cell] = cells.sexOf(cell) == 0 ? 1 : factor;
+    }
+    males = Amounts.of(factors);
   }
 
   @Override
@@ -128,6 +142,9 @@ final class FishedCourse implements Dynamics.Course {
   public double fFor(double yield, double highestF) {
     if (!(yield > 0 && highestF > 0)) {
       return 0;
+    }
+    if (ofParents == null && now.unit().seasons().size() == 1) {
+      return inOneSeason(yield, highestF);
     }
     double f = Math.min(highestF, lastF > 0 ? lastF : 0.1 * highestF);
     for (int tries = 0; tries < MOST_STEPS; tries++) {
@@ -176,7 +193,8 @@ final class FishedCourse implements Dynamics.Course {
     now = year();
     older = arrived(year.next());
     recruits = Real.ZERO;
-    ofParents = null;
+ opening = null;
+ ofParents = null;
     lastF = f;
     return outturn;
   }
@@ -187,6 +205,20 @@ final class FishedCourse implements Dynamics.Course {
       throw new IllegalStateException("no year has ended on a course that is observed");
     }
     return ended.get();
+  }
+
+  /** Where the fish that are fished do not depend on F, the catch equation alone gives it. */
+  private double inOneSeason(double yield, double highestF) {
+    Season season = now.unit().seasons().get(0);
+    if (baranov == null || !Arrays.equals(natural, season.natural().values())) {
+      natural = season.natural().values();
+      baranov = new Baranov(natural);
+    }
+    Baranov equation = baranov;
+    Removal all = season.fisheries().get(0);
+    Amounts pattern = males == null ? all.dead() : all.dead().times(males);
+    double[] landed = all.retained().over(all.dead(), all.dead()).values();
+    return equation.solve(opening().values(), landed, pattern.values(), yield, highestF);
   }
 
   private YearAhead year() {
@@ -203,7 +235,10 @@ final class FishedCourse implements Dynamics.Course {
   }
 
   private Amounts opening() {
-    return departure.cycle().opening(now.unit(), older, recruits);
+    if (opening == null) {
+ opening = departure.cycle().opening(now.unit(), older, recruits);
+ }
+ return opening;
   }
 
   private Year run(double f) {

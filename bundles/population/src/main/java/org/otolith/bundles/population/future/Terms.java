@@ -79,6 +79,15 @@ record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amoun
         });
   }
 
+  /** Returns whether every fishery that kills fish under other terms does so under these. */
+  boolean hasFisheriesOf(Terms other) {
+    return IntStream.range(0, scales.size()).allMatch(i -> fishes(i) || !other.fishes(i));
+  }
+
+  private boolean fishes(int fishery) {
+    return conditions.total(season -> season.fisheries().get(fishery).dead()).sum().value() > 0;
+  }
+
   /** Returns these terms with the fishing of others. */
   Terms fishedAs(Terms other) {
     return rebuilt((kind, part) -> part.apply(kind == Kind.FISHING ? other : this));
