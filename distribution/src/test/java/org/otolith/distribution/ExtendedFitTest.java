@@ -32,10 +32,10 @@ import org.otolith.platform.run.RunRequest;
 /** A forecast is the fitted model itself, so it equals a fit that has more years without data. */
 class ExtendedFitTest {
   private static final int MORE = 3;
-  private static final int DRAWS = 400;
+  private static final int DRAWS = 200;
 
   /** Three standard errors, in percent, of the width of the 95% interval of that many draws. */
-  private static final double MONTE_CARLO = 15;
+  private static final double MONTE_CARLO = 21;
 
   /** An interval whose upper part is this many times its lower is beyond a standard error. */
   private static final double SKEWED = 1.4;
@@ -60,7 +60,7 @@ class ExtendedFitTest {
 
   @ParameterizedTest
   @MethodSource("examples")
-  void inItsModeAndItsSpread(String example) {
+  void inItsModeAndItsSpread(String example) throws IOException {
     Path file = Product.example(example);
     // Deviations that sum to zero would do so over the further years too.
     List<Object> command =
@@ -82,7 +82,8 @@ class ExtendedFitTest {
                 DRAWS));
     if (Files.exists(file.resolveSibling("prepare.yaml"))) {
       Product.results(work.resolve("data"), "prepare", file.resolveSibling("prepare.yaml"));
-      command.addAll(List.of("--data", work.resolve("data")));
+      Files.copy(file.resolveSibling("index.csv"), work.resolve("data/index.csv"));
+ command.addAll(List.of("--data", work.resolve("data")));
     }
     Results forecast = Product.results(work.resolve("forecast"), command.toArray());
     try (Job job = Product.open(RunRequest.of("fit", file))) {

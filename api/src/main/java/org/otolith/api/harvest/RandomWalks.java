@@ -60,26 +60,26 @@ final class RandomWalks {
                 + ". To keep one at its last value, name it in hold.");
   }
 
-  /** Returns whether each state of a process was expected to be as it was the year before. */
+  /**
+   * Returns whether a process's states were expected to be as they were the year before. Where ages
+   * are correlated that holds only for the first, so one state in each year is enough.
+   */
   private static boolean walks(String process, FitResult fit) {
     Map<Cell, Double> states = new HashMap<>();
     fit.parameters().stream()
         .filter(state -> state.name().equals(process))
         .forEach(state -> states.put(state.cell(), state.link()));
-    boolean any = false;
+    Map<Integer, Boolean> byYear = new HashMap<>();
     for (ProcessStep step : fit.processSteps()) {
       Integer year = step.cell().year();
       if (step.process().equals(process) && year != null && step.sd() > 0) {
         Double now = states.get(step.cell());
         Double before = states.get(step.cell().withYear(year - 1));
         if (now != null && before != null) {
-          if (Math.abs(now - before - step.deviation()) > 1e-9) {
-            return false;
-          }
-          any = true;
+          byYear.merge(year, Math.abs(now - before - step.deviation()) < 1e-9, Boolean::logicalOr);
         }
       }
     }
-    return any;
+    return !byYear.isEmpty() && !byYear.containsValue(false);
   }
 }

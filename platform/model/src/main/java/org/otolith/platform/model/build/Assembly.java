@@ -194,7 +194,7 @@ public final class Assembly implements ModelContext {
 
   @Override
   public Continuation continuation() {
-    return new Onward(ledger, fields.anyVaries());
+    return new Onward(ledger, fields.anyVaries(), compositions);
   }
 
   @Override
@@ -238,6 +238,10 @@ public final class Assembly implements ModelContext {
   @Override
   public CompositionSeries compositionSeries(
       TableLayout table, String fleet, Settings settings, List<String> sexes, List<Double> bins) {
+    Optional<CompositionSeries> known = ledger.source.knownSeries(settings.path());
+    if (known.isPresent()) {
+      return known.get();
+    }
     SeriesRows rows = new SeriesRows(ledger, table, fleet, settings);
     compositions.add(
         new CompositionObservations(this, ledger, rows, new Binning(rows, sexes, bins)));

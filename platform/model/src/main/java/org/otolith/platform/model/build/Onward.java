@@ -1,5 +1,9 @@
 package org.otolith.platform.model.build;
 
+import org.otolith.api.model.CompositionSeries;
+import org.otolith.api.math.Real;
+import java.util.function.IntFunction;
+import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,8 +19,16 @@ final class Onward implements Continuation {
   private final boolean anyVaries;
   private final String[] labels;
   private final double[] links;
+ private final Map<String, CompositionSeries> compositions = new HashMap<>();
 
-  Onward(Ledger ledger, boolean anyVaries) {
+  /** The years to come have no samples to fit, and reading the past's again would be most of the work. */
+  private record Sampled(List<Integer> years) implements CompositionSeries {
+    @Override
+    public void fit(IntFunction<Real[][]> expected) {}
+  }
+
+  Onward(Ledger ledger, boolean anyVaries, List<CompositionObservations> read) {
+    read.forEach(series -> compositions.put(series.id().path(), new Sampled(series.years())));
     blueprint = ledger.blueprint;
     this.anyVaries = anyVaries;
     labels = ledger.labels().toArray(String[]::new);
@@ -36,7 +48,7 @@ final class Onward implements Continuation {
     for (int i = 0; i < labels.length; i++) {
       point.put(labels[i], links[i]);
     }
-    YearsToCome future = new YearsToCome(point, blueprint.years(), horizon);
+    YearsToCome future = new YearsToCome(point, blueprint.years(), horizon, compositions);
     Assembly assembly = new Assembly(blueprint, future);
     T value = parts.apply(assembly);
     InputException.throwIfAny(assembly.ledger().problems);

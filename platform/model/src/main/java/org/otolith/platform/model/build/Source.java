@@ -1,5 +1,6 @@
 package org.otolith.platform.model.build;
 
+import org.otolith.api.model.CompositionSeries;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
@@ -33,5 +34,10 @@ public interface Source {
   /** Returns how many years without data follow the model's own. */
   default int yearsToCome() {
     return 0;
+  }
+
+  /** Returns a series of compositions that need not be read again, by its path. */
+  default Optional<CompositionSeries> knownSeries(String path) {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package org.otolith.platform.model.build;
 
+import org.otolith.api.model.CompositionSeries;
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,12 +19,14 @@ final class YearsToCome implements Source {
   private final Map<String, Double> point;
   private final Years fitted;
   private final Horizon horizon;
+ private final Map<String, CompositionSeries> compositions;
   private final Set<String> processes = new LinkedHashSet<>();
 
   /** By parameter and year: which of its past years lends its departure, from 0 to 1. */
   private final Map<String, Double> lenders = new HashMap<>();
 
-  YearsToCome(Map<String, Double> point, Years fitted, Horizon horizon) {
+  YearsToCome(Map<String, Double> point, Years fitted, Horizon horizon, Map<String, CompositionSeries> compositions) {
+ this.compositions = compositions;
     this.point = point;
     this.fitted = fitted;
     this.horizon = horizon;
@@ -33,7 +37,12 @@ final class YearsToCome implements Source {
   }
 
   @Override
-  public int yearsToCome() {
+ public Optional<CompositionSeries> knownSeries(String path) {
+ return Optional.ofNullable(compositions.get(path));
+ }
+
+ @Override
+ public int yearsToCome() {
     return horizon.years();
   }
 
