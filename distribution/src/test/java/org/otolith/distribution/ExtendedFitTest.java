@@ -83,7 +83,7 @@ class ExtendedFitTest {
     if (Files.exists(file.resolveSibling("prepare.yaml"))) {
       Product.results(work.resolve("data"), "prepare", file.resolveSibling("prepare.yaml"));
       Files.copy(file.resolveSibling("index.csv"), work.resolve("data/index.csv"));
- command.addAll(List.of("--data", work.resolve("data")));
+      command.addAll(List.of("--data", work.resolve("data")));
     }
     Results forecast = Product.results(work.resolve("forecast"), command.toArray());
     try (Job job = Product.open(RunRequest.of("fit", file))) {

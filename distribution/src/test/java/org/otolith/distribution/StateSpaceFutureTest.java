@@ -70,7 +70,10 @@ class StateSpaceFutureTest {
             "--biology-years",
             5,
             "--average-years",
-            1, "--draws", 200, "--set",
+            1,
+            "--draws",
+            200,
+            "--set",
             "management.recruitment={type: resample, from: 2008, to: 2017}");
     double[] catches = {60_255, 67_246, 69_394};
     double[] ssb = {217_716, 235_263, 264_342};
@@ -93,7 +96,9 @@ class StateSpaceFutureTest {
             "--average-years",
             1,
             "--biology-years",
-            5, "--draws", 200);
+            5,
+            "--draws",
+            200);
     assertThat(estimate(results, "ssb", 2017)).isCloseTo(1070, withinPercentage(1));
     assertThat(logSd(results, "ssb", 2017)).isCloseTo(0.506, withinPercentage(21));
   }

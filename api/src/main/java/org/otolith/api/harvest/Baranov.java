@@ -83,7 +83,8 @@ public final class Baranov {
    * @param weight what is landed for each fish that fishing kills
    * @param pattern the fishing mortality at an f of 1
    */
-  public double solve(double[] numbers, double[] weight, double[] pattern, double quota, double cap) {
+  public double solve(
+      double[] numbers, double[] weight, double[] pattern, double quota, double cap) {
     double rise = 0;
     double bend = 0;
     double steepest = 0;
@@ -125,7 +126,7 @@ public final class Baranov {
 
   /** Works out Y and its first two derivatives, from those of g(Z) = (1 - exp(-Z)) / Z. */
   private void evaluate(double[] pattern, double f) {
-    
+
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;

@@ -200,7 +200,7 @@ public final class Prospects {
   }
 
   /**
-   * Returns a warning for the random walks that go on too far.
+   * Returns warnings of random walks that go on too far, and of recruitment unlike that of late.
    *
    * @param best the stock at the fit's estimates
    * @param years how long they go on
@@ -209,6 +209,7 @@ public final class Prospects {
     List<String> warnings = new ArrayList<>();
     if (scenario.followsModel() && !holdsRecruits) {
       RandomWalks.ofRecruitment(expected(best), years).ifPresent(warnings::add);
+      RecentRecruitment.unlikeProcess(best).ifPresent(warnings::add);
     }
     RandomWalks.among(othersGoingOn, fit, years).ifPresent(warnings::add);
     return warnings;

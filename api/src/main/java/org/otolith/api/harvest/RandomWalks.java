@@ -21,6 +21,9 @@ final class RandomWalks {
   /** That of recruitment is too, once its interval reaches this many times the past's largest. */
   private static final double UNSEEN = 3;
 
+  static final String RESAMPLE =
+      "put management: {recruitment: {type: resample, last: 10}} in the model file.";
+
   private RandomWalks() {}
 
   static Optional<String> ofRecruitment(Outset stock, int years) {
@@ -43,8 +46,8 @@ final class RandomWalks {
             + (stock.year() + years - 1)
             + " its 95% interval reaches "
             + Numbers.brief(times, 2)
-            + " times the largest of the past. Choose a scenario instead, such as management:"
-            + " {recruitment: {type: resample, last: 10}} in the model file.");
+            + " times the largest of the past. For recruitment like that of late, "
+            + RESAMPLE);
   }
 
   static Optional<String> among(List<String> processes, FitResult fit, int years) {

@@ -1,15 +1,16 @@
 package org.otolith.api.harvest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Years;
-import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Dynamics;
 import org.otolith.api.population.Population;
+import org.otolith.api.report.Numbers;
 
 /**
  * The biology and the pattern of fishing that are taken to hold from now on. Every {@code f} here
@@ -113,7 +114,15 @@ public final class Regime {
 
   /** Returns what the reader must know of how catches are counted, as sentences. */
   public List<String> remarks() {
-    return outlook.map(Dynamics.Outlook::remarks).orElse(List.of());
+    List<String> remarks =
+        new ArrayList<>(outlook.map(Dynamics.Outlook::remarks).orElse(List.of()));
+    if (catchScale() != 1) {
+      remarks.add(
+          "Catches are in the unit of the catch data, which record "
+              + Numbers.brief(catchScale())
+              + " of each unit of weight that the model lands. Biomass is in the model's unit.");
+    }
+    return remarks;
   }
 
   /** Returns whether any fleet puts fish back. */

@@ -108,7 +108,10 @@ public interface Dynamics {
     /** Has any males fished at a multiple of the pattern, from now on. */
     void scaleMales(double factor);
 
-    /** Returns the Fbar that the model itself has in this year: estimated, or by its processes. It is 0 in a fitted year that lacks one of the pattern's fisheries. */
+    /**
+     * Returns the Fbar that the model itself has in this year: estimated, or by its processes. It
+     * is 0 in a fitted year that lacks one of the pattern's fisheries.
+     */
     double modelledF();
 
     /** Returns the yield that an Fbar would take this year. */

@@ -72,9 +72,14 @@ record RecentFishing(List<Assumption> assumed, List<String> warnings) {
 
   /** Returns a sentence on the assumed catches, or nothing. */
   String remark() {
-    return assumed.isEmpty()
+    // A 0 that cannot move the answer is a closure, or the absence of a minor fleet.
+    List<Assumption> worthSaying =
+        assumed.stream()
+            .filter(each -> each.material() || each.kind() != Assumption.Kind.ZERO)
+            .toList();
+    return worthSaying.isEmpty()
         ? ""
-        : assumed.stream()
+        : worthSaying.stream()
             .map(RecentFishing::inWords)
             .distinct()
             .collect(

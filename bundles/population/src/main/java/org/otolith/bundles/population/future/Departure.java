@@ -81,7 +81,10 @@ record Departure(
       boolean whole = own.hasFisheriesOf(in.apply(fishing.last()));
       last.add(
           (whole ? YearAhead.of(own, measure.apply(year)) : YearAhead.of(own.fishedAs(mean), fbar))
-              .estimated(whole ? estimated.applyAsDouble(year) : 0, past.in(year).recruits().value(), error));
+              .estimated(
+                  whole ? estimated.applyAsDouble(year) : 0,
+                  past.in(year).recruits().value(),
+                  error));
     }
     older.add(past.in(fitted.last()).next().plain());
     double[] spawners =

@@ -1,21 +1,20 @@
 package org.otolith.bundles.population.future;
 
-import org.otolith.bundles.population.cycle.Removal;
-import java.util.Arrays;
-import org.otolith.api.harvest.Baranov;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.harvest.Baranov;
 import org.otolith.api.math.Real;
 import org.otolith.api.population.Dynamics;
 import org.otolith.bundles.population.cycle.CatchSolver;
 import org.otolith.bundles.population.cycle.Conditions;
 import org.otolith.bundles.population.cycle.Part;
+import org.otolith.bundles.population.cycle.Removal;
 import org.otolith.bundles.population.cycle.Season;
 import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.math.Amounts;
@@ -92,7 +91,7 @@ final class FishedCourse implements Dynamics.Course {
       recruits = run(lastF).recruits();
     }
     opening = null;
- return recruits.value();
+    return recruits.value();
   }
 
   @Override
@@ -193,8 +192,8 @@ final class FishedCourse implements Dynamics.Course {
     now = year();
     older = arrived(year.next());
     recruits = Real.ZERO;
- opening = null;
- ofParents = null;
+    opening = null;
+    ofParents = null;
     lastF = f;
     return outturn;
   }
@@ -236,9 +235,9 @@ final class FishedCourse implements Dynamics.Course {
 
   private Amounts opening() {
     if (opening == null) {
- opening = departure.cycle().opening(now.unit(), older, recruits);
- }
- return opening;
+      opening = departure.cycle().opening(now.unit(), older, recruits);
+    }
+    return opening;
   }
 
   private Year run(double f) {

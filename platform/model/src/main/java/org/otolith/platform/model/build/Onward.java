@@ -1,14 +1,14 @@
 package org.otolith.platform.model.build;
 
-import org.otolith.api.model.CompositionSeries;
-import org.otolith.api.math.Real;
-import java.util.function.IntFunction;
-import java.util.List;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.otolith.api.input.InputException;
+import org.otolith.api.math.Real;
+import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Continuation;
 import org.otolith.api.model.Horizon;
 import org.otolith.api.model.ModelContext;
@@ -19,9 +19,12 @@ final class Onward implements Continuation {
   private final boolean anyVaries;
   private final String[] labels;
   private final double[] links;
- private final Map<String, CompositionSeries> compositions = new HashMap<>();
+  private final Map<String, CompositionSeries> compositions = new HashMap<>();
 
-  /** The years to come have no samples to fit, and reading the past's again would be most of the work. */
+  /**
+   * The years to come have no samples to fit, and reading the past's again would be most of the
+   * work.
+   */
   private record Sampled(List<Integer> years) implements CompositionSeries {
     @Override
     public void fit(IntFunction<Real[][]> expected) {}

@@ -1,11 +1,11 @@
 package org.otolith.platform.model.build;
 
-import org.otolith.api.model.CompositionSeries;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
+import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.result.SeriesId;
 
 /** Where a build gets its numbers: variables of a recording, or constants at a point. */

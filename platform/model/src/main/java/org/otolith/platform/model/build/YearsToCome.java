@@ -1,17 +1,17 @@
 package org.otolith.platform.model.build;
 
-import org.otolith.api.model.CompositionSeries;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Years;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Vectors;
+import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Horizon;
 
 /** Gives a build the numbers of a point in the fitted years, and draws those of later ones. */
@@ -19,14 +19,18 @@ final class YearsToCome implements Source {
   private final Map<String, Double> point;
   private final Years fitted;
   private final Horizon horizon;
- private final Map<String, CompositionSeries> compositions;
+  private final Map<String, CompositionSeries> compositions;
   private final Set<String> processes = new LinkedHashSet<>();
 
   /** By parameter and year: which of its past years lends its departure, from 0 to 1. */
   private final Map<String, Double> lenders = new HashMap<>();
 
-  YearsToCome(Map<String, Double> point, Years fitted, Horizon horizon, Map<String, CompositionSeries> compositions) {
- this.compositions = compositions;
+  YearsToCome(
+      Map<String, Double> point,
+      Years fitted,
+      Horizon horizon,
+      Map<String, CompositionSeries> compositions) {
+    this.compositions = compositions;
     this.point = point;
     this.fitted = fitted;
     this.horizon = horizon;
@@ -37,12 +41,12 @@ final class YearsToCome implements Source {
   }
 
   @Override
- public Optional<CompositionSeries> knownSeries(String path) {
- return Optional.ofNullable(compositions.get(path));
- }
+  public Optional<CompositionSeries> knownSeries(String path) {
+    return Optional.ofNullable(compositions.get(path));
+  }
 
- @Override
- public int yearsToCome() {
+  @Override
+  public int yearsToCome() {
     return horizon.years();
   }
 
