@@ -96,7 +96,10 @@ record AlarmRecords(Path folder) {
       List<Status> verdicts = new ArrayList<>();
       for (String command : column.commands) {
         JsonNode entry = Results.readJson(file(alarms, stock, command));
-        if (column.equals(POSSIBLE) && entry.get("converged").asBoolean()) {
+        if (!entry.get("converged").asBoolean()) {
+          continue;
+        }
+        if (column.equals(POSSIBLE)) {
           verdicts.add(Status.PASS);
         }
         for (JsonNode check : entry.get("checks")) {
