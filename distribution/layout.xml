@@ -43,6 +43,10 @@
           excludes="**/target/**,**/results/**"/>
       <preserveintarget includes="plugins/**,completion/**"/>
     </sync>
+    <java classname="org.otolith.distribution.packing.LambdaClasses" failonerror="true"
+        classpathref="maven.compile.classpath">
+      <arg file="${layout}/bundles"/>
+    </java>
     <chmod file="${layout}/bin/otolith" perm="755"/>
     <!-- The checkout's launcher builds again when a source is newer than this. -->
     <touch file="${layout}.built" datetime="${started}" pattern="${maven.build.timestamp.format}"/>

@@ -167,6 +167,13 @@
       <artifactId>otolith-prepare</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Only the build uses it. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
       <artifactId>otolith-testkit</artifactId>

@@ -27,7 +27,8 @@ final class LambdaClass {
 
   /** Returns whether a call site is a plain lambda, which converts nothing but references. */
   static boolean suits(InvokeDynamicInsnNode site) {
-    if (!site.bsm.getName().equals("metafactory") || ((Handle) site.bsmArgs[1]).getTag() == Opcodes.H_INVOKESPECIAL) {
+    if (!site.bsm.getName().equals("metafactory")
+        || ((Handle) site.bsmArgs[1]).getTag() == Opcodes.H_INVOKESPECIAL) {
       return false;
     }
     Handle target = (Handle) site.bsmArgs[1];
@@ -40,12 +41,19 @@ final class LambdaClass {
         return false;
       }
     }
-    return method.getReturnType().equals(Type.VOID_TYPE) || areAlike(result(target), method.getReturnType());
+    return method.getReturnType().equals(Type.VOID_TYPE)
+        || areAlike(result(target), method.getReturnType());
   }
 
   static ClassNode of(String name, int version, InvokeDynamicInsnNode site) {
     ClassNode lambda = new ClassNode();
-    lambda.visit(version, ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC, name, null, OBJECT.getInternalName(), new String[] {Type.getReturnType(site.desc).getInternalName()});
+    lambda.visit(
+        version,
+        ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC,
+        name,
+        null,
+        OBJECT.getInternalName(),
+        new String[] {Type.getReturnType(site.desc).getInternalName()});
     Type self = Type.getObjectType(name);
     Type[] captured = Type.getArgumentTypes(site.desc);
     Method constructor = new Method("<init>", Type.VOID_TYPE, captured);
@@ -54,7 +62,8 @@ final class LambdaClass {
     code.loadThis();
     code.invokeConstructor(OBJECT, Method.getMethod("void <init>()"));
     for (int i = 0; i < captured.length; i++) {
-      lambda.visitField(ACC_PRIVATE | ACC_FINAL, "captured" + i, captured[i].getDescriptor(), null, null);
+      lambda.visitField(
+          ACC_PRIVATE | ACC_FINAL, "captured" + i, captured[i].getDescriptor(), null, null);
       code.loadThis();
       code.loadArg(i);
       code.putField(self, "captured" + i, captured[i]);
@@ -69,7 +78,12 @@ final class LambdaClass {
     code.returnValue();
 
     Type method = (Type) site.bsmArgs[0];
-    forward(new GeneratorAdapter(ACC_PUBLIC, new Method(site.name, method.getDescriptor()), null, null, lambda), self, captured, (Handle) site.bsmArgs[1]);
+    forward(
+        new GeneratorAdapter(
+            ACC_PUBLIC, new Method(site.name, method.getDescriptor()), null, null, lambda),
+        self,
+        captured,
+        (Handle) site.bsmArgs[1]);
     return lambda;
   }
 
@@ -88,13 +102,15 @@ final class LambdaClass {
         cast(code, wanted.get(i));
       }
     }
-    int opcode = switch (target.getTag()) {
-      case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-      case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-      case Opcodes.H_NEWINVOKESPECIAL -> Opcodes.INVOKESPECIAL;
-      default -> Opcodes.INVOKEVIRTUAL;
-    };
-    code.visitMethodInsn(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+    int opcode =
+        switch (target.getTag()) {
+          case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+          case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+          case Opcodes.H_NEWINVOKESPECIAL -> Opcodes.INVOKESPECIAL;
+          default -> Opcodes.INVOKEVIRTUAL;
+        };
+    code.visitMethodInsn(
+        opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
     cast(code, code.getReturnType());
     code.returnValue();
   }
@@ -102,14 +118,17 @@ final class LambdaClass {
   /** Returns what a target takes from the stack, its receiver first. */
   private static List<Type> parameters(Handle target) {
     List<Type> types = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
-    if (target.getTag() == Opcodes.H_INVOKEVIRTUAL || target.getTag() == Opcodes.H_INVOKEINTERFACE) {
+    if (target.getTag() == Opcodes.H_INVOKEVIRTUAL
+        || target.getTag() == Opcodes.H_INVOKEINTERFACE) {
       types.add(0, Type.getObjectType(target.getOwner()));
     }
     return types;
   }
 
   private static Type result(Handle target) {
-    return target.getTag() == Opcodes.H_NEWINVOKESPECIAL ? Type.getObjectType(target.getOwner()) : Type.getReturnType(target.getDesc());
+    return target.getTag() == Opcodes.H_NEWINVOKESPECIAL
+        ? Type.getObjectType(target.getOwner())
+        : Type.getReturnType(target.getDesc());
   }
 
   private static void cast(GeneratorAdapter code, Type to) {

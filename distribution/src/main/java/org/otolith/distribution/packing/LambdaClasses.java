@@ -20,8 +20,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Gives each lambda in some bundles a class of its own. The JVM otherwise writes one at every start,
- * which takes about a millisecond, because its class-data archive keeps no lambda of a bundle.
+ * Gives each lambda in some bundles a class of its own. The JVM otherwise writes one at every
+ * start, which takes about a millisecond, because its class-data archive keeps no lambda of a
+ * bundle.
  */
 public final class LambdaClasses {
   private LambdaClasses() {}
@@ -48,7 +49,8 @@ public final class LambdaClasses {
     }
     Map<String, ClassNode> changed = new TreeMap<>();
     for (ClassNode owner : classes.values()) {
-      ClassNode host = owner.nestHostClass == null ? owner : classes.getOrDefault(owner.nestHostClass, owner);
+      ClassNode host =
+          owner.nestHostClass == null ? owner : classes.getOrDefault(owner.nestHostClass, owner);
       for (ClassNode lambda : replaceIn(owner)) {
         // As members of the nest, they may call its private methods.
         lambda.nestHostClass = host.name;
@@ -68,8 +70,12 @@ public final class LambdaClasses {
     for (MethodNode method : owner.methods) {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction instanceof InvokeDynamicInsnNode site && LambdaClass.suits(site)) {
-          ClassNode lambda = LambdaClass.of(owner.name + "$$Lambda" + lambdas.size(), owner.version, site);
-          method.instructions.set(site, new MethodInsnNode(Opcodes.INVOKESTATIC, lambda.name, LambdaClass.FACTORY, site.desc));
+          ClassNode lambda =
+              LambdaClass.of(owner.name + "$$Lambda" + lambdas.size(), owner.version, site);
+          method.instructions.set(
+              site,
+              new MethodInsnNode(
+                  Opcodes.INVOKESTATIC, lambda.name, LambdaClass.FACTORY, site.desc));
           lambdas.add(lambda);
         }
       }

@@ -30,6 +30,7 @@ import org.otolith.platform.input.tables.FleetNames;
 import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
+import org.otolith.platform.model.build.SampleReadings;
 
 /** A model file with its data. */
 public final class ModelSpecification implements Specification {
@@ -60,7 +61,8 @@ public final class ModelSpecification implements Specification {
             ModelYears.of(settings, data),
             Map.of(),
             Map.of(),
-            Map.of()));
+            Map.of(),
+            new SampleReadings()));
   }
 
   private ModelSpecification(

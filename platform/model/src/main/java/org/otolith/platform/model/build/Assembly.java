@@ -242,9 +242,8 @@ public final class Assembly implements ModelContext {
     if (known.isPresent()) {
       return known.get();
     }
-    SeriesRows rows = new SeriesRows(ledger, table, fleet, settings);
     compositions.add(
-        new CompositionObservations(this, ledger, rows, new Binning(rows, sexes, bins)));
+        blueprint.readings().series(this, ledger, table, fleet, settings, sexes, bins));
     return compositions.get(compositions.size() - 1);
   }
 

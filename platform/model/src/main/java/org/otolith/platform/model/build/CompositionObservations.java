@@ -49,13 +49,13 @@ public final class CompositionObservations implements CompositionSeries {
   private CompositionLikelihood.@Nullable Density density;
 
   CompositionObservations(
-      Parameters parameters, Ledger ledger, SeriesRows series, Binning binning) {
+      Parameters parameters, Ledger ledger, SeriesRows series, List<ObservedComposition> sampled) {
     this.parameters = parameters;
     this.ledger = ledger;
     this.series = series;
     settings = series.settings;
     family = settings.service("likelihood", CompositionLikelihood.class);
-    sampled = ObservedComposition.read(ledger, series, binning);
+    this.sampled = sampled;
   }
 
   public SeriesId id() {

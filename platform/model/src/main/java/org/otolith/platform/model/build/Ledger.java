@@ -126,6 +126,14 @@ public final class Ledger {
     problems.add(location.problem(cause));
   }
 
+  /** Adds what another ledger noted of the data. */
+  void takeIn(Ledger other) {
+    problems.addAll(other.problems);
+    assumptions.addAll(other.assumptions);
+    warnings.addAll(other.warnings);
+    usage.takeIn(other.usage);
+  }
+
   void assume(Assumption assumption) {
     assumptions.add(assumption);
   }

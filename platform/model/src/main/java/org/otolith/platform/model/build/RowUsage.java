@@ -34,6 +34,10 @@ final class RowUsage {
     fate.putIfAbsent(row, reason);
   }
 
+  void takeIn(RowUsage other) {
+    other.fate.forEach(this::leaveOut);
+  }
+
   List<DataUse> summary(Blueprint blueprint) {
     List<TableLayout> layouts = new ArrayList<>(TableLayout.OBSERVATIONS);
     layouts.add(TableLayout.GROWTH_INCREMENTS);

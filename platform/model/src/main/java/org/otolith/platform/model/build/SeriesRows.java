@@ -81,6 +81,18 @@ final class SeriesRows {
     rows.sort(Comparator.comparingInt(Row::year));
   }
 
+  /** Takes the rows that were chosen in another build. */
+  SeriesRows(Ledger ledger, Settings settings, SeriesRows chosen) {
+    this.ledger = ledger;
+    this.settings = settings;
+    id = chosen.id;
+    layout = chosen.layout;
+    rows.addAll(chosen.rows);
+    allYears.addAll(chosen.allYears);
+    empty.addAll(chosen.empty);
+    parts.putAll(chosen.parts);
+  }
+
   double value(Row row) {
     return row.number(layout.valueColumn(row).orElseThrow());
   }

@@ -103,7 +103,7 @@ public final class ModelFit implements Fit {
             evaluation.assumptions(),
             Double.isFinite(optimum.value())
                 ? Plausibility.checks(
-                    uncertainty.estimates, onUpperBound(), evaluation.view(Population.class))
+                    uncertainty.estimates, onUpperBound(), () -> evaluation.view(Population.class))
                 : List.of(),
             evaluation.assembly().individualFits());
   }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Quantity;
@@ -48,11 +50,14 @@ final class Plausibility {
 
   /** Returns a check for each thing that is wrong, and so none for a plausible result. */
   static List<Check> checks(
-      List<Estimate> estimates, List<Coordinate> onUpperBound, Optional<Population> population) {
+      List<Estimate> estimates,
+      List<Coordinate> onUpperBound,
+      Supplier<Optional<Population>> population) {
     Plausibility result = new Plausibility(estimates);
     result.checkSigns();
     result.checkStart();
-    double naturalMortality = population.map(Plausibility::meanM).orElse(0.0);
+    // Only a doubtful result needs it, and the view takes time to make.
+    DoubleSupplier naturalMortality = () -> population.get().map(Plausibility::meanM).orElse(0.0);
     result.checkFishing(onUpperBound, naturalMortality);
     result.checkScale(naturalMortality);
     return List.copyOf(result.checks);
@@ -101,7 +106,7 @@ final class Plausibility {
     }
   }
 
-  private void checkFishing(List<Coordinate> onUpperBound, double naturalMortality) {
+  private void checkFishing(List<Coordinate> onUpperBound, DoubleSupplier naturalMortality) {
     List<String> capped =
         onUpperBound.stream()
             .filter(each -> each.name().contains(".fishing."))
@@ -115,17 +120,24 @@ final class Plausibility {
     if (!capped.isEmpty()) {
       String finding = "Fishing is on its upper bound: " + Names.list(capped) + "." + cause;
       checks.add(new Check("Fishing mortality", Status.FAIL, finding));
-    } else if (!fbar.isEmpty()
-        && largest(fbar).value() > IMPOSSIBLE_F * Math.max(1, naturalMortality)) {
+    } else if (!fbar.isEmpty() && largest(fbar).value() > IMPOSSIBLE_F) {
+      double limit = IMPOSSIBLE_F * Math.max(1, naturalMortality.getAsDouble());
       Estimate worst = largest(fbar);
-      String finding =
-          "Mean F is %s in %d, at which hardly a fish survives the year."
-              .formatted(Numbers.brief(worst.value()), worst.cell().year());
-      checks.add(new Check("Fishing mortality", Status.FAIL, finding + cause));
+      if (worst.value() > limit) {
+        // An interval that reaches below the limit leaves room for a stock that is merely
+        // overfished.
+        boolean sure =
+            fbar.stream().anyMatch(each -> each.value() > limit && !(each.lower() <= limit));
+        String finding =
+            "Mean F is %s in %d, at which hardly a fish survives the year."
+                .formatted(Numbers.brief(worst.value()), worst.cell().year());
+        checks.add(
+            new Check("Fishing mortality", sure ? Status.FAIL : Status.WARN, finding + cause));
+      }
     }
   }
 
-  private void checkScale(double naturalMortality) {
+  private void checkScale(DoubleSupplier naturalMortality) {
     List<Estimate> fbar = totals(Quantity.FBAR);
     List<Estimate> ssb = totals(Quantity.SSB);
     double highest = fbar.isEmpty() ? 0 : largest(fbar).value();
@@ -152,8 +164,8 @@ final class Plausibility {
                       Numbers.brief(last.lower()),
                       Numbers.brief(last.upper()))));
     } else if (last != null
-        && usual < LIGHT * naturalMortality
-        && ssb.stream().allMatch(each -> each.se() > LOOSE_SIZE * each.value())) {
+        && ssb.stream().allMatch(each -> each.se() > LOOSE_SIZE * each.value())
+        && usual < LIGHT * naturalMortality.getAsDouble()) {
       checks.add(
           new Check(
               "Size of the stock",
@@ -162,7 +174,8 @@ final class Plausibility {
                       + " size, and a small error in the model can move it severalfold. If a survey"
                       + " measures the whole stock, fix its index's catchability or give that a"
                       + " prior.")
-                  .formatted(Numbers.brief(usual, 2), Numbers.brief(naturalMortality, 2))));
+                  .formatted(
+                      Numbers.brief(usual, 2), Numbers.brief(naturalMortality.getAsDouble(), 2))));
     }
   }
 
