@@ -3,7 +3,7 @@
 # The grid is made up. For the paper's, add --data with the folder of its 1,559 cells.
 format: 1
 name: Composition likelihoods, with medium samples
-replicates: 50
+replicates: 40
 
 operating_models:
   gravity: {type: spatial, data: grid, fishing: gravity}
