@@ -89,7 +89,7 @@ final class Trials implements Replicates {
         .model()
         .flatMap(model -> world.unfished().aboveThePast(model.population(), origin.weightUnit()))
         .ifPresent(warnings::add);
-    feedback.flatMap(Feedback::warning).ifPresent(warnings::add);
+    feedback.map(Feedback::warnings).ifPresent(warnings::addAll);
     List<Performance> performances =
         feedback.isPresent() ? closedLoop(outcomes) : openLoop(warnings);
     List<String> sampling = feedback.map(Feedback::account).orElse(List.of());

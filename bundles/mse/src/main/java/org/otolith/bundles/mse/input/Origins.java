@@ -168,6 +168,9 @@ public record Origins(Run run, Settings file) {
                 warnings.add(
                     "The pattern of fishing rests on catches that were not observed. "
                         + each.message()));
+    fit.result().assumptions().stream()
+        .filter(each -> each.table().equals("covariates") && each.kind() == Assumption.Kind.FILLED)
+        .forEach(each -> warnings.add(each.message()));
     Interim.assumedOf(Outset.of(population, Window.of(file).in(fit)).orElseThrow())
         .ifPresent(warnings::add);
     return new Origin(

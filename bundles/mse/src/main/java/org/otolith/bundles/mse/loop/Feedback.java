@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.api.data.StockData;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.ProcessStep;
@@ -63,8 +65,32 @@ public final class Feedback {
                 "policy " + policy + ", simulation " + (simulation + 1));
   }
 
-  /** Returns a warning if the true stock lacks processes that the model has. */
-  public Optional<String> warning() {
+  /** Returns how the simulated data differ from the real ones. */
+  public List<String> warnings() {
+    return Stream.of(missingProcesses(), missingTables()).flatMap(Optional::stream).toList();
+  }
+
+  private Optional<String> missingTables() {
+    StockData data = model.fit().specification().data();
+    int since = model.fit().result().years().last() - Monitoring.RECENT_YEARS;
+    List<String> running =
+        data.declared().stream()
+            .filter(layout -> !layout.allYears() && layout.keys().contains("year"))
+            .filter(
+                layout ->
+                    data.table(layout).rows().stream()
+                        .anyMatch(row -> row.has("year") && row.year() > since))
+            .map(layout -> layout.name() + ".csv")
+            .toList();
+    return running.isEmpty() || survey.isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            "The refits get no new rows of "
+                + String.join(" or ", running)
+                + ", so they know less than the real assessment does.");
+  }
+
+  private Optional<String> missingProcesses() {
     List<String> varying =
         model.fit().result().processSteps().stream()
             .map(ProcessStep::process)

@@ -46,7 +46,7 @@ final class Refitting extends Observer {
       Specification model = fit.specification();
       if (model.settings().has("last_year")) {
         int last = model.years().last();
-        StockData data = model.data();
+        StockData data = model.data().withoutDeclaredIn(year -> year > last);
         for (TableLayout layout :
             Stream.concat(TableLayout.OBSERVATIONS.stream(), Stream.of(TableLayout.EFFORT))
                 .toList()) {
