@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.otolith.api.input.YamlText;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -128,6 +129,28 @@ class FutureFaultsTest {
         run("mse", fault("closed-loop-fleet-years/mse.yaml")).csv("mse.csv").get(0);
     assertThat(policy).containsEntry("refits", "8").containsEntry("failed_refits", "0");
     assertThat(Results.number(policy, "assessed_ratio")).isCloseTo(1, within(0.15));
+  }
+
+  @Test
+  void lengthsGoOnInTheClosedLoopOfAnAgeStructuredModel() throws IOException {
+    Path model = Product.shared("faults/data/uneven-length-classes/control/model.yaml");
+    Path file =
+        Files.writeString(
+            work.resolve("mse.yaml"),
+            "{format: 1, model: %s, simulations: 3, years: 7, assessment: {method: refit, every: 6}, policies: [{rule: constant-f, f: 0.2}]}"
+                .formatted(YamlText.quoted(model.toString())));
+    Results results = run("mse", file);
+    Map<String, String> policy = results.csv("mse.csv").get(0);
+    assertThat(policy).containsEntry("failed_refits", "0");
+    assertThat(Results.number(policy, "assessed_ratio")).isCloseTo(1, within(0.2));
+    assertThat(Files.readString(results.folder().resolve("report.html"))).contains("trawl length_comp, survey length_comp");
+  }
+
+  @Test
+  void recruitmentUnlikeThatOfLateIsWarnedOf() {
+    Path model = fault("yellowtail-survival-error/model.json");
+    assertThat(run("project", model, "--f", 0, "--draws", 20).warnings()).anyMatch(text -> text.startsWith("Recruitment in the last 10 years"));
+    assertThat(project("catch-option-not-taken", "--f", 0, "--draws", 20).warnings()).isEmpty();
   }
 
   /** A simulation of the equations gives 5,500 to 26,400. With 400 futures each end errs by 6%. */

@@ -111,13 +111,13 @@ public record Reports(ModelContext context, Model model, Past past) {
       Real unfished = relation.logUnfished().get().exp().times(model.unfishedPerRecruit().ssb());
       context.report(
           Quantity.positive(
-              "unfished_ssb",
+              Quantity.UNFISHED_SSB,
               ssb().label() + " without fishing, at median recruitment",
               ssb().unit()),
           Cell.ALL,
           unfished);
       yearly(
-          Quantity.positive("depletion", "Spawning stock over its unfished level", ""),
+          Quantity.positive(Quantity.DEPLETION, "Spawning stock over its unfished level at median recruitment", ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {

@@ -82,7 +82,7 @@ final class Plausibility {
 
   private void checkStart() {
     List<Estimate> ssb = totals(Quantity.SSB);
-    List<Estimate> depletion = totals("depletion");
+    List<Estimate> depletion = totals(Quantity.DEPLETION);
     if (ssb.isEmpty()) {
       return;
     }
