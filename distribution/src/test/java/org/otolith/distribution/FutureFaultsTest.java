@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.otolith.api.input.YamlText;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.api.input.YamlText;
 import org.otolith.api.math.Special;
 
 /** Forecasts and evaluations of stocks whose right values are known from elsewhere. */
@@ -143,13 +143,15 @@ class FutureFaultsTest {
     Map<String, String> policy = results.csv("mse.csv").get(0);
     assertThat(policy).containsEntry("failed_refits", "0");
     assertThat(Results.number(policy, "assessed_ratio")).isCloseTo(1, within(0.2));
-    assertThat(Files.readString(results.folder().resolve("report.html"))).contains("trawl length_comp, survey length_comp");
+    assertThat(Files.readString(results.folder().resolve("report.html")))
+        .contains("trawl length_comp, survey length_comp");
   }
 
   @Test
   void recruitmentUnlikeThatOfLateIsWarnedOf() {
     Path model = fault("yellowtail-survival-error/model.json");
-    assertThat(run("project", model, "--f", 0, "--draws", 20).warnings()).anyMatch(text -> text.startsWith("Recruitment in the last 10 years"));
+    assertThat(run("project", model, "--f", 0, "--draws", 20).warnings())
+        .anyMatch(text -> text.startsWith("Recruitment in the last 10 years"));
     assertThat(project("catch-option-not-taken", "--f", 0, "--draws", 20).warnings()).isEmpty();
   }
 

@@ -69,6 +69,7 @@ public final class Prospects {
   private final List<String> processes;
   private final List<String> othersGoingOn;
   private final boolean holdsRecruits;
+  private final boolean viewOnly;
   private final Optional<Settings> chosen;
   private final Scenario scenario;
 
@@ -104,6 +105,7 @@ public final class Prospects {
     }
     othersGoingOn = goingOn().stream().filter(name -> !name.equals(OF_RECRUITS)).toList();
     holdsRecruits = expected.holds(OF_RECRUITS);
+    viewOnly = stocks.get(0).outlook().isEmpty() && stocks.get(0).process().isPresent();
     scenario =
         chosen
             .map(
@@ -195,6 +197,10 @@ public final class Prospects {
     }
     if (!held().isEmpty()) {
       sentences.add("These are held at their expected values: " + String.join(", ", held()) + ".");
+    }
+    if (viewOnly) {
+      sentences.add(
+          "This model does not offer its own cycle, so any other process of it is left out.");
     }
     return String.join(" ", sentences);
   }

@@ -18,7 +18,9 @@ final class Shared {
   static final Option RATE =
       Option.number("u", "The share of the mature biomass that is taken.").between(0, 1).required();
   static final Option CATCH =
-      Option.number("catch", "The quota, as a weight in the unit of the catch data.").atLeast(0).required();
+      Option.number("catch", "The quota, as a weight in the unit of the catch data.")
+          .atLeast(0)
+          .required();
   static final Option THRESHOLD =
       Option.number(
               "sb_threshold", "The share of the unfished biomass below which the quota is cut.")

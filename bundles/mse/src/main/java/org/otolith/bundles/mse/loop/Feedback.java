@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.otolith.api.data.StockData;
 import org.otolith.api.harvest.Window;
+import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.ProcessStep;
 import org.otolith.api.run.Evaluation;
@@ -94,7 +95,7 @@ public final class Feedback {
     List<String> varying =
         model.fit().result().processSteps().stream()
             .map(ProcessStep::process)
-            .filter(name -> name.startsWith("fleets."))
+            .filter(name -> name.contains("." + Quantity.CATCHABILITY))
             .distinct()
             .toList();
     return byModel || varying.isEmpty()

@@ -117,7 +117,10 @@ public record Reports(ModelContext context, Model model, Past past) {
           Cell.ALL,
           unfished);
       yearly(
-          Quantity.positive(Quantity.DEPLETION, "Spawning stock over its unfished level at median recruitment", ""),
+          Quantity.positive(
+              Quantity.DEPLETION,
+              "Spawning stock over its unfished level at median recruitment",
+              ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {
