@@ -105,8 +105,8 @@ public final class Advice implements Analysis {
     if (!interim.after(best).isEmpty()) {
       throw new InputException(
           options.location(InterimCatches.OPTION.name()),
-          "advice is for %d, and the model has %d years without catch data before that, so it cannot take %d interim catches; use project for later years"
-              .formatted(best.year(), best.interim().years(), interim.catches().size()));
+          "advice is for %d, so it takes interim catches only for the model's last years without catch data, of which there are %d; use project for later years"
+              .formatted(best.year(), best.interim().years()));
     }
     return interim;
   }
