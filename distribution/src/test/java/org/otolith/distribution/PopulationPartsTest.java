@@ -35,6 +35,7 @@ import org.otolith.api.population.Population;
 import org.otolith.api.result.Estimate;
 import org.otolith.api.result.FitResult;
 import org.otolith.api.run.Evaluation;
+import org.otolith.api.run.Specification;
 
 /** Seasons, areas, discards, solved fishing, growth and stocking, as a model file gives them. */
 class PopulationPartsTest {
@@ -203,15 +204,86 @@ class PopulationPartsTest {
   }
 
   @Test
-  void aCatchThatTheStockCannotGiveIsWarnedOf() {
-    assertThat(
-            at("""
+  void aCatchThatTheStockCannotGiveIsWarnedOfAndNotSimulated() {
+    Evaluation model =
+        at(
+            """
             population.initial_abundance: unfished
             population.recruitment: {type: mean, median: 10, sd: 0}
             fleets.fishery.fishing: from-catch
-            """)
-                .warnings())
+            """);
+    assertThat(model.warnings())
         .anyMatch(text -> text.contains("The catch of fishery is not taken in"));
+    assertThat(observe(model).table(TableLayout.CATCH).rows())
+        .hasSize(25)
+        .allSatisfy(
+            row ->
+                assertThat(row.number("catch"))
+                    .isCloseTo(
+                        value(model, "yield", Cell.ofYear(row.year())), withinPercentage(1e-9)));
+  }
+
+  @Test
+  void solvedFishingTakesACatchFromTheAgesThatItsRowsHold() {
+    StockData data =
+        InventedStock.edit(
+            design(1),
+            TableLayout.CATCH,
+            row ->
+                Stream.of(
+                    row.with("age", 4).with("catch", 20), row.with("age", 5).with("catch", 30)));
+    Evaluation model =
+        truth(
+                data,
+                """
+                population.initial_abundance: unfished
+                population.recruitment.sd: 0
+                fleets.fishery.fishing: from-catch
+                fleets.fishery.catch: {unit: numbers, scale: 0.5}
+                """)
+            .evaluate(Map.of());
+    double caught = 0;
+    for (int age = 4; age <= 8; age++) {
+      Cell cell = Cell.ofYear(LAST).withBin(age);
+      double f = value(model, "fishing_mortality", cell);
+      caught += value(model, "numbers", cell) * f / (f + 0.25) * -Math.expm1(-f - 0.25);
+    }
+    assertThat(caught).isCloseTo(100, within(1e-6));
+    assertThat(value(model, "exact_catch", Cell.ofYear(LAST).withFleet("fishery"))).isEqualTo(50);
+  }
+
+  @Test
+  void aFleetTakesTheEffortOfItsSeason() {
+    List<Row> effort =
+        InventedStock.yearly("effort", 2, "fishery").stream()
+            .flatMap(
+                row ->
+                    Stream.of(
+                        row.with("season", "spring"), row.with("season", "rest").with("effort", 5)))
+            .toList();
+    StockData data = design(1).with(InventedStock.table("effort", effort));
+    String model = SEASONS + "fleets.fishery.fishing: {type: effort, catchability: 0.1}\n";
+    Evaluation spring = truth(data, model + "fleets.fishery.seasons: spring").evaluate(Map.of());
+    assertThat(value(spring, "fishing_mortality", Cell.ofYear(LAST).withBin(8)))
+        .isCloseTo(0.2 * logistic(8, 3.5, 2), within(1e-12));
+    assertThatThrownBy(() -> truth(data, model).evaluate(Map.of()))
+        .hasMessageContaining("also gives the effort of fishery in 2001");
+  }
+
+  @Test
+  void anIndexOfRecruitsCountsThoseOfEverySeason() {
+    Evaluation model =
+        at(
+            STEADY
+                + SEASONS
+                + AREAS
+                + """
+                fleets.survey.seasons: rest
+                fleets.survey.areas: offshore
+                fleets.survey.index.of: recruits
+                """);
+    assertThat(model.scalarFits().get(1).points())
+        .allSatisfy(point -> assertThat(point.predicted()).isCloseTo(2, within(1e-9)));
   }
 
   @Test
@@ -266,6 +338,7 @@ class PopulationPartsTest {
                 data,
                 STEADY + "population.stocking: {survival: 0.4}\nfleets.survey.index.of: recruits")
             .evaluate(Map.of());
+    assertThat(model.warnings()).noneMatch(text -> text.contains("stocking"));
     Cell later = Cell.ofYear(2011).withBin(3);
     assertThat(value(model, "numbers", later) - value(wild, "numbers", later))
         .isCloseTo(200 * Math.exp(-0.25 - 0.3 * logistic(2, 3.5, 2)), within(1e-9));
@@ -293,22 +366,35 @@ class PopulationPartsTest {
                 InventedStock.table("biology_by_length", biology),
                 InventedStock.table("growth_matrix", matrix),
                 InventedStock.table("index", InventedStock.yearly("value", 10, "survey"))));
-    Evaluation model =
-        InventedStock.MODELS
-            .parse(
-                """
-                format: 1
-                population:
-                  type: size-structured
-                  growth: {matrix: data, moulting: {column: moult}}
-                  recruit_sizes: {mean: 1, sd: 0.1}
-                  initial_abundance: equilibrium
-                  recruitment: {type: mean, median: 1000, sd: 0}
-                fleets:
-                  survey: {index: {unit: numbers, sd: 0.1}}
-                """,
-                data)
+    Specification bySize =
+        InventedStock.MODELS.parse(
+            """
+            format: 1
+            population:
+              type: size-structured
+              growth: {matrix: data, moulting: {column: moult}}
+              recruit_sizes: {mean: 1, sd: 0.1}
+              initial_abundance: equilibrium
+              recruitment: {type: mean, median: 1000, sd: 0}
+            fleets:
+              survey: {index: {unit: numbers, sd: 0.1}}
+            """,
+            data);
+    Evaluation model = bySize.evaluate(Map.of());
+    assertThat(model.warnings()).isEmpty();
+    Evaluation divided =
+        InventedStock.changed(
+                bySize,
+                SEASONS
+                    + AREAS
+                    + """
+                    population.seasons.rest.recruit_share: 0.7
+                    fleets.fishery: {fishing: {type: free, intensity: 0.8}, seasons: spring, areas: inshore}
+                    """)
             .evaluate(Map.of());
+    assertThat(last(divided, "ssb_in_inshore"))
+        .as("an equilibrium with late recruits")
+        .isCloseTo(value(divided, "ssb_in_inshore", Cell.ofYear(FIRST)), withinPercentage(1e-9));
     double s = Math.exp(-0.2);
     double small = 1000 / (1 - 0.4 * s);
     assertThat(value(model, "numbers", Cell.ofYear(LAST).withBin(10)))

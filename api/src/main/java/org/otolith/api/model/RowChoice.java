@@ -31,11 +31,7 @@ public record RowChoice(String fleet, Map<String, String> where, Map<String, Lis
     if (series.isGiven("part")) {
       within.put("part", List.of(series.untracked().text("part")));
     }
-    for (String column : List.of("season", "area")) {
-      if (fleet.isPresent() && fleet.get().isGiven(column + "s")) {
-        within.put(column, fleet.get().untracked().texts(column + "s"));
-      }
-    }
+    fleet.ifPresent(own -> within.putAll(placesOf(own)));
     within.keySet().removeAll(where.keySet());
     return new RowChoice(series.has("fleet") ? series.text("fleet") : name, where, within);
   }
@@ -65,5 +61,16 @@ public record RowChoice(String fleet, Map<String, String> where, Map<String, Lis
       }
     }
     return true;
+  }
+
+  /** Returns the seasons and areas that a fleet is confined to, under their columns' names. */
+  public static Map<String, List<String>> placesOf(Settings fleet) {
+    Map<String, List<String>> places = new HashMap<>();
+    for (String column : List.of("season", "area")) {
+      if (fleet.isGiven(column + "s")) {
+        places.put(column, fleet.untracked().texts(column + "s"));
+      }
+    }
+    return places;
   }
 }

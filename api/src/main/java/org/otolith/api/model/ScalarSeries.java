@@ -37,6 +37,7 @@ public interface ScalarSeries {
    * no likelihood, residual or simulated error.
    *
    * @param penalty what failing to reproduce them adds to the objective
+   * @param matched the share of their values that the model gives, and so that simulation writes
    */
-  void takeAsExact(List<Row> rows, Real penalty);
+  void takeAsExact(List<Row> rows, double matched, Real penalty);
 }

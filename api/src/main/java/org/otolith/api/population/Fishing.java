@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Plugin;
@@ -45,6 +46,11 @@ public interface Fishing extends Plugin {
 
     /** Returns its name in the tables. */
     String nameInData();
+
+    /** Returns its rows of a table such as effort: those of its name, seasons and areas. */
+    default List<Row> rowsOf(Table table) {
+      return table.filter(row -> row.text("fleet").equalsIgnoreCase(nameInData())).rows();
+    }
 
     /** Returns the bins that it can catch. */
     List<Double> bins();

@@ -57,6 +57,23 @@ public interface InitialAbundance extends Plugin {
     /** Returns the survivors of a year, aged or grown. */
     Real[][] aYearOn(Real[][] numbers, Real[][] mortality);
 
+    /** Returns the same for some older fish and a year's recruits, who enter in their seasons. */
+    default Real[][] aYearOn(Real[][] older, Real recruits, Real[][] mortality) {
+      Real[][] young = entering(recruits);
+      Real[][] all = new Real[older.length][older[0].length];
+      for (int sex = 0; sex < all.length; sex++) {
+        for (int bin = 0; bin < all[sex].length; bin++) {
+          all[sex][bin] = older[sex][bin].plus(young[sex][bin]);
+        }
+      }
+      return aYearOn(all, mortality);
+    }
+
+    /** Returns the {@link #equilibrium} without the year's recruits. */
+    default Real[][] olderInEquilibrium(Real recruits, Real[][] mortality) {
+      return aYearOn(equilibrium(recruits, mortality), mortality);
+    }
+
     /** Returns the process that gives survival its error, if numbers are states in later years. */
     Optional<StateProcess> survival();
 

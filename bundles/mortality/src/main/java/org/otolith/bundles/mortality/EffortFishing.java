@@ -150,8 +150,22 @@ public final class EffortFishing implements Fishing {
       }
     }
     int last = fishery.stock().sexCount() - 1;
+    Map<Integer, Row> seen = new TreeMap<>();
     for (Row row : rows(context, fishery)) {
       int year = row.year();
+      Row twin = seen.put(year, row);
+      if (twin != null && twin.number("effort") != row.number("effort")) {
+        context.reject(
+            row.location()
+                .problem(
+                    "line "
+                        + twin.location().line()
+                        + " also gives the effort of "
+                        + fishery.name()
+                        + " in "
+                        + year
+                        + "; give their sum, or give each a fleet of its own"));
+      }
       boolean hasCatch = caught.remove(year);
       if (row.number("effort") == 0 && hasCatch) {
         context.reject(
@@ -169,9 +183,8 @@ public final class EffortFishing implements Fishing {
   }
 
   private static List<Row> rows(ModelContext context, Fishery fishery) {
-    return context.data().table(TableLayout.EFFORT).rows().stream()
-        .filter(
-            row -> row.has("effort") && row.text("fleet").equalsIgnoreCase(fishery.nameInData()))
+    return fishery.rowsOf(context.data().table(TableLayout.EFFORT)).stream()
+        .filter(row -> row.has("effort"))
         .toList();
   }
 

@@ -64,25 +64,18 @@ public final class EarlierRecruits implements InitialAbundance {
     List<Real> recruits =
         start.earlierRecruits(
             settings.has("years") ? Math.max(1, settings.integer("years")) : oldest, false);
-    if (recruits.isEmpty()) {
-      return start.entering(Real.ZERO);
+    if (oldest < last || recruits.isEmpty()) {
+      return project(start, start.entering(Real.ZERO), recruits, mortality);
     }
-    Real[][] earliest =
-        oldest < last
-            ? start.entering(recruits.get(0))
-            : start.equilibrium(recruits.get(0), mortality);
+    Real[][] earliest = start.olderInEquilibrium(recruits.get(0), mortality);
     return project(start, earliest, recruits.subList(1, recruits.size()), mortality);
   }
 
-  /** Returns the survivors of a stock and of the recruits of the years that follow it. */
-  static Real[][] project(Start start, Real[][] stock, List<Real> recruits, Real[][] mortality) {
-    Real[][] survivors = start.aYearOn(stock, mortality);
+  /** Returns the survivors of some older fish and of the recruits of the years that follow. */
+  static Real[][] project(Start start, Real[][] older, List<Real> recruits, Real[][] mortality) {
+    Real[][] survivors = older;
     for (Real young : recruits) {
-      Real[][] older = survivors;
-      Real[][] entering = start.entering(young);
-      survivors =
-          start.aYearOn(
-              Reals.rows(older.length, sex -> Reals.plus(older[sex], entering[sex])), mortality);
+      survivors = start.aYearOn(survivors, young, mortality);
     }
     return survivors;
   }

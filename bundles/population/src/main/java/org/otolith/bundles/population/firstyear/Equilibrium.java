@@ -54,7 +54,7 @@ public final class Equilibrium implements InitialAbundance {
                         "recruits",
                         Parameter.positive(rough).between(rough * 1e-6, rough * 1e6)));
     Real[][] mortality = Reals.rows(stock.sexCount(), sex -> start.totalMortality().at(year, sex));
-    Real[][] expected = start.aYearOn(start.equilibrium(recruits, mortality), mortality);
+    Real[][] expected = start.olderInEquilibrium(recruits, mortality);
     Real sd = context.parameter(settings, "sd", Parameter.standardDeviation(0.6));
     if (sd.isZero()) {
       return expected;

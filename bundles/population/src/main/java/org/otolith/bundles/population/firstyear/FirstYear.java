@@ -124,6 +124,16 @@ public final class FirstYear implements InitialAbundance.Start {
   }
 
   @Override
+  public Real[][] aYearOn(Real[][] older, Real recruits, Real[][] mortality) {
+    return rows(model.cycle().run(under(mortality), spread(older), recruits).next());
+  }
+
+  @Override
+  public Real[][] olderInEquilibrium(Real recruits, Real[][] mortality) {
+    return rows(model.cycle().perRecruit(under(mortality)).older().times(recruits));
+  }
+
+  @Override
   public Optional<StateProcess> survival() {
     return model
         .survivalError()

@@ -42,7 +42,8 @@ public final class Unfished implements InitialAbundance {
     // Where the year classes reach the plus group, the earliest stands for all of it.
     boolean earliestIsLevel = level.isEmpty() || (stock.isAgeStructured() && years >= last);
     Real[][] equilibrium =
-        start.equilibrium(earliestIsLevel ? recruits.get(0) : level.orElseThrow(), mortality);
+        start.olderInEquilibrium(
+            earliestIsLevel ? recruits.get(0) : level.orElseThrow(), mortality);
     return EarlierRecruits.project(
         start, equilibrium, recruits.subList(earliestIsLevel ? 1 : 0, recruits.size()), mortality);
   }

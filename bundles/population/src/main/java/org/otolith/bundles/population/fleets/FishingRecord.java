@@ -2,14 +2,18 @@ package org.otolith.bundles.population.fleets;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.model.ModelContext;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Fishing;
@@ -36,6 +40,23 @@ public record FishingRecord(
     return settings.has("catch") && settings.child("catch").has("fleet")
         ? settings.child("catch").text("fleet")
         : name();
+  }
+
+  /** The {@code where} of its catch chooses too, in any column that has the same value. */
+  @Override
+  public List<Row> rowsOf(Table table) {
+    Settings settings = fleet.settings();
+    Table own =
+        table.filter(new RowChoice(nameInData(), Map.of(), RowChoice.placesOf(settings))::takes);
+    Map<String, String> where =
+        settings.has("catch")
+            ? RowChoice.of(name(), Optional.empty(), settings.child("catch")).where()
+            : Map.of();
+    for (Map.Entry<String, String> each : where.entrySet()) {
+      Table chosen = own.filter(new RowChoice(nameInData(), Map.ofEntries(each), Map.of())::takes);
+      own = chosen.rows().isEmpty() ? own : chosen;
+    }
+    return own.rows();
   }
 
   @Override

@@ -226,7 +226,12 @@ public record Fleet(
           "it is when an index or a survey's samples are taken, and this fleet has neither; a"
               + " fishery's catch and its samples span the whole year");
     }
-    if (!fishes() && !(hasIndex && data.inWeight("index"))) {
+    if (settings.has("catch_of")) {
+      for (String key : List.of(data.frame().binName() + "s", "weight_column")) {
+        settings.noEffect(
+            key, "it observes the catch of " + source.name() + ", whose gear and weights it has");
+      }
+    } else if (!fishes() && !(hasIndex && data.inWeight("index"))) {
       settings.noEffect("weight_column", "this survey has no index in weight");
     }
     if (!settings.has("fishing")) {

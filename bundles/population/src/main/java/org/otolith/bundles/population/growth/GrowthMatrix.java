@@ -23,7 +23,10 @@ public final class GrowthMatrix {
 
   private GrowthMatrix() {}
 
-  /** Returns a sex's matrix, from its own rows and those that name none. */
+  /**
+   * Returns a sex's matrix, from its own rows and those that name none; for combined sexes, their
+   * mean.
+   */
   static Real[][] of(ModelContext context, Settings growth, Frame frame, int sex) {
     Table table = context.data().table(TABLE);
     if (table.rows().isEmpty()) {
@@ -32,6 +35,7 @@ public final class GrowthMatrix {
           "this needs growth_matrix.csv, with length, next_length and proportion");
     }
     String own = frame.cell(sex).sex();
+    boolean averaged = own == null && Frame.hasBothSexes(table.rows());
     double[][] shares = new double[frame.binCount()][frame.binCount()];
     for (Row row :
         table
@@ -48,7 +52,8 @@ public final class GrowthMatrix {
       } else if (to < from && share > 0) {
         throw new InputException(row.location(), "fish cannot shrink: next_length is below length");
       }
-      shares[from][to] += share;
+      shares[from][to] += averaged && row.has("sex") ? share / 2 : share;
+      context.use(row);
     }
     return Reals.rows(
         shares.length,

@@ -4,26 +4,28 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Real;
-import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.population.Fishing;
 import org.otolith.bundles.population.cycle.CatchSolver;
 import org.otolith.bundles.population.cycle.Conditions;
 import org.otolith.bundles.population.cycle.Part;
 import org.otolith.bundles.population.cycle.Removal;
 import org.otolith.bundles.population.cycle.Season;
+import org.otolith.bundles.population.fleets.Coverage;
 import org.otolith.bundles.population.fleets.Fleet;
 import org.otolith.bundles.population.math.Amounts;
-import org.otolith.bundles.population.stock.Cells;
 
 /** The fishing that takes each year's catches, for the fleets that ask for it. */
 public final class SolvedFishing {
   private final Model model;
   private final List<Fleet> fisheries;
   private final List<Fleet> solved;
+  private final Map<String, Coverage> coverages = new HashMap<>();
 
   /** Each one's last multiplier, which stands for a year whose catch is unknown. */
   private final Map<String, Real> latest = new HashMap<>();
@@ -62,7 +64,7 @@ public final class SolvedFishing {
             latest.computeIfAbsent(fleet.name(), name -> terms(fleet).earlier().get()));
       } else {
         known.add(fleet);
-        targets.add(target(fleet, year, caught));
+        targets.add(target(fleet, year, caught[0]));
       }
     }
     Function<Real[], Conditions> at =
@@ -81,16 +83,19 @@ public final class SolvedFishing {
     return at.apply(found);
   }
 
-  /** The catch is that of all a year's rows together, from the sexes that they name. */
-  private CatchSolver.Target target(Fleet fleet, int year, double[] caught) {
-    Cells cells = model.frame().cells();
-    boolean bySex = !Double.isNaN(caught[1]) || !Double.isNaN(caught[2]);
-    Amounts counted = cells.where(cell -> !bySex || !Double.isNaN(caught[1 + cells.sexOf(cell)]));
-    Optional<ParameterField> scale = model.catchScale(fleet);
-    if (scale.isPresent()) {
-      counted =
-          counted.times(cells.everywhere(sex -> model.frame().schedule(scale.get()).at(year, sex)));
-    }
+  /** The catch is that of all a year's rows together, from the sexes and ages that they hold. */
+  private CatchSolver.Target target(Fleet fleet, int year, double caught) {
+    ScalarSeries series = fleet.data().catches().orElseThrow();
+    Coverage coverage =
+        coverages.computeIfAbsent(
+            fleet.name(),
+            name -> Coverage.of(fleet.data(), TableLayout.CATCH, series, model.sexed()));
+    List<Row> rows = series.rows().stream().filter(row -> row.year() == year).toList();
+    Amounts counted =
+        model
+            .frame()
+            .cells()
+            .everywhere(sex -> coverage.perFish(rows, sex, model.catchScale(fleet)));
     List<Amounts> perFish = new ArrayList<>();
     for (Season season : model.conditions(year).seasons()) {
       Removal removal = season.fisheries().get(fleet.fishery());
@@ -104,7 +109,7 @@ public final class SolvedFishing {
             .filter(each -> owner(each).equals(fleet.name()))
             .map(Fleet::fishery)
             .toList();
-    return new CatchSolver.Target(driven, perFish, Real.of(caught[0]), terms(fleet).highest());
+    return new CatchSolver.Target(driven, perFish, Real.of(caught), terms(fleet).highest());
   }
 
   private Conditions scaled(int year, Map<String, Real> multipliers) {

@@ -25,6 +25,7 @@ import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Schedule;
 import org.otolith.api.result.Assumption;
+import org.otolith.bundles.population.fleets.Coverage;
 import org.otolith.bundles.population.fleets.Fleet;
 import org.otolith.bundles.population.fleets.FleetData;
 import org.otolith.bundles.population.math.Reals;
@@ -36,6 +37,9 @@ import org.otolith.bundles.population.stock.Frame;
 public final class FleetSeries {
   private static final Quantity CATCHABILITY =
       Quantity.positive("index_catchability", "Catchability of the index", "");
+
+  private static final Quantity EXACT_CATCH =
+      Quantity.positive("exact_catch", "Catch that F is solved from", "");
 
   /** A solved catch that is further off than this, in its log, was not taken. */
   private static final double MISSED = 1e-3;
@@ -150,9 +154,15 @@ public final class FleetSeries {
               }
               Real miss =
                   observed > 0 && !taken.isZero() ? taken.dividedBy(observed).log() : Real.ZERO;
-              series.takeAsExact(rows, miss.dividedBy(EXACT_SD).square().times(0.5));
+              boolean matched = !(Math.abs(miss.value()) > MISSED);
+              series.takeAsExact(
+                  rows,
+                  matched ? 1 : Math.exp(miss.value()),
+                  miss.dividedBy(EXACT_SD).square().times(0.5));
+              context.report(
+                  EXACT_CATCH, Cell.ofYear(year).withFleet(fleet.name()), Real.of(observed));
               pooled.addAll(rows.size() > 1 ? rows : List.of());
-              missed.addAll(Math.abs(miss.value()) > MISSED ? List.of(year) : List.of());
+              missed.addAll(matched ? List.of() : List.of(year));
             });
     String key = data.settings().path("fishing");
     if (!pooled.isEmpty()) {
@@ -215,12 +225,7 @@ public final class FleetSeries {
   }
 
   private Totals totals(TableLayout table, ScalarSeries series, Schedule amounts) {
-    return new Totals(
-        frame,
-        series,
-        data.settings().child(table.name()),
-        model.sexed().shares(table, fleet.name(), series.rows()),
-        amounts);
+    return new Totals(Coverage.of(data, table, series, model.sexed()), amounts);
   }
 
   private void fit(TableLayout table, CompositionSeries series, Schedule expected) {

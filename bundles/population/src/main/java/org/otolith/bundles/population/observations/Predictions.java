@@ -8,6 +8,7 @@ import org.otolith.api.math.Real;
 import org.otolith.api.plugin.Settings;
 import org.otolith.bundles.population.cycle.Part;
 import org.otolith.bundles.population.cycle.Removal;
+import org.otolith.bundles.population.cycle.Season;
 import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.fleets.Fleet;
 import org.otolith.bundles.population.growth.LengthAtAge;
@@ -41,9 +42,7 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
   public Real[] index(int sex) {
     return switch (fleet.data().settings().child("index").text("of")) {
       case "recruits" ->
-          Reals.times(
-              overSeasons(season -> ofSex(now.season(season).recruitShares(), sex)),
-              now.recruits());
+          Reals.times(ofSex(now.conditions().total(Season::recruitShares), sex), now.recruits());
       case "spawners" -> ofSex(now.spawning(now.conditions().ssb()), sex);
       default -> overVisits(visit -> Reals.times(perFish(visit, sex), numbers(visit, sex)));
     };

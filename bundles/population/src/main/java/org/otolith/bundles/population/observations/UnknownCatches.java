@@ -141,7 +141,7 @@ public final class UnknownCatches {
           .material(true);
     }
     String years = settings.path("years");
-    if (isFree() && settings.has("years")) {
+    if ((isFree() || fleet.isSolved()) && settings.has("years")) {
       return zero.changedBy(years, "That is what " + years + " says.");
     }
     boolean noneKnown = record.noCatchIsKnown(year);
@@ -217,12 +217,8 @@ public final class UnknownCatches {
 
   /** An effort of 0 shows that there was no catch. */
   private boolean hasNoEffort(int year) {
-    return context.data().table(TableLayout.EFFORT).rows().stream()
-        .anyMatch(
-            row ->
-                row.year() == year
-                    && row.number("effort", 1) == 0
-                    && row.text("fleet").equalsIgnoreCase(record.nameInData()));
+    return record.rowsOf(context.data().table(TableLayout.EFFORT)).stream()
+        .anyMatch(row -> row.year() == year && row.number("effort", 1) == 0);
   }
 
   private boolean isFree() {

@@ -59,6 +59,7 @@ public final class Stocking {
         outside.add(row);
       } else if (frame.fitted().contains(row.year())) {
         byYear.computeIfAbsent(row.year(), year -> new ArrayList<>()).add(row);
+        context.use(row);
       }
     }
     if (!outside.isEmpty()) {
@@ -78,6 +79,7 @@ public final class Stocking {
                       + ".")
               .material(true));
     }
+    reportUnplaced(table);
     List<Integer> years = frame.withYearsToCome(new TreeSet<>(byYear.keySet()));
     survival =
         context.field(
@@ -114,6 +116,26 @@ public final class Stocking {
                   .times(now.times(row.number("number"))));
     }
     return total.isZero() ? total : total.times(survival.at(year));
+  }
+
+  /** An age-structured model cannot place a fish by its length, nor the other way round. */
+  private void reportUnplaced(Table table) {
+    String other = frame.isAgeStructured() ? "length" : "age";
+    List<Row> rows = table.filter(row -> row.has(other) && !row.has(frame.binName())).rows();
+    if (!rows.isEmpty()) {
+      context.assume(
+          Assumption.of(
+                  Assumption.Kind.INTERPRETED,
+                  TABLE.name(),
+                  "The stocked fish",
+                  "have no "
+                      + frame.binName()
+                      + ", so they enter as recruits do, whatever their "
+                      + other)
+              .at(rows.get(0).location())
+              .changedBy("stocking.csv", "Give their " + frame.binName() + " in stocking.csv.")
+              .material(true));
+    }
   }
 
   private Real[] inBins(Row row, Schedule bins, int year, int sex) {

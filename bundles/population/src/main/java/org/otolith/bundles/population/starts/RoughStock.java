@@ -190,16 +190,18 @@ public final class RoughStock {
     for (int sex = 0; sex < takes.length; sex++) {
       double[] unit =
           fleet.inWeight(series)
-              ? Real.values(fleet.weights(traits, Part.RETAINED, middleYear, sex, 0.5))
+              ? Real.values(fleet.weights(traits, fleet.part(series), middleYear, sex, 0.5))
               : frame.constant(1);
-      takes[sex] = Vectors.times(selected(gear, sex), Vectors.times(unit, frame.constant(scale)));
+      takes[sex] =
+          Vectors.times(
+              selected(gear, fleet.part(series), sex), Vectors.times(unit, frame.constant(scale)));
     }
     return takes;
   }
 
-  private double[] selected(Gear gear, int sex) {
+  private double[] selected(Gear gear, Part part, int sex) {
     return Vectors.times(
-        meanPerRecruit[sex], Real.values(gear.selectivity(Part.RETAINED, middleYear, sex, 0.5)));
+        meanPerRecruit[sex], Real.values(gear.selectivity(part, middleYear, sex, 0.5)));
   }
 
   /** Returns the sum over a year's year classes: in all, then by sex. */
@@ -218,7 +220,7 @@ public final class RoughStock {
   private double[] pattern(FleetData fleet, Gear gear) {
     double[] pattern = frame.constant(1);
     if (!fleet.samples().byYear().isEmpty()) {
-      double[] available = selected(gear, 0);
+      double[] available = selected(gear, fleet.part(frame.binName() + "_comp"), 0);
       double all = Arrays.stream(available).sum();
       double[] sampled = fleet.samples().shares(frame);
       double highest = 0.01;

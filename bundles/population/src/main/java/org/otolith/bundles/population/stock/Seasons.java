@@ -79,10 +79,16 @@ public record Seasons(List<String> names, double[] lengths) {
   public Moment at(double timing) {
     int season = 0;
     double left = timing;
-    while (season + 1 < count() && left > lengths[season] - NEAR) {
+    while (season + 1 < count() && left > lengths[season] - near(season + 1)) {
       left -= lengths[season++];
     }
-    return new Moment(season, season > 0 && left < NEAR ? 0 : Math.min(1, left / lengths[season]));
+    return new Moment(
+        season, season > 0 && left < near(season) ? 0 : Math.min(1, left / lengths[season]));
+  }
+
+  /** Beside a season as short as a pulse of fishing, less counts as near its start. */
+  private double near(int season) {
+    return Math.min(NEAR, Math.min(lengths[season - 1], lengths[season]) / 4);
   }
 
   /** Returns one season's share of the time that some seasons last. */

@@ -31,4 +31,11 @@ class SeasonsTest {
     assertThat(thirds.share(1, List.of(1))).isEqualTo(1);
     assertThat(thirds.share(0, List.of(1))).isZero();
   }
+
+  @Test
+  void aPulseIsNotSkipped() {
+    Seasons seasons = new Seasons(List.of("pulse", "rest"), new double[] {0.0005, 0.9995});
+    assertThat(seasons.at(0)).isEqualTo(new Seasons.Moment(0, 0));
+    assertThat(seasons.at(0.0005)).isEqualTo(new Seasons.Moment(1, 0));
+  }
 }

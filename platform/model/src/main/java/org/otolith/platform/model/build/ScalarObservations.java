@@ -2,6 +2,7 @@ package org.otolith.platform.model.build;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,10 @@ public final class ScalarObservations implements ScalarSeries {
   private final Settings settings;
   private final ScalarLikelihood.Density density;
   private final List<Observation> observations = new ArrayList<>();
+
+  /** The share that the model gives of each exact value that it cannot match. */
+  private final IdentityHashMap<Row, Double> unmatched = new IdentityHashMap<>();
+
   private String unit = "";
 
   ScalarObservations(Parameters parameters, Ledger ledger, SeriesRows series) {
@@ -108,7 +113,10 @@ public final class ScalarObservations implements ScalarSeries {
   }
 
   @Override
-  public void takeAsExact(List<Row> rows, Real penalty) {
+  public void takeAsExact(List<Row> rows, double matched, Real penalty) {
+    if (matched != 1) {
+      rows.forEach(row -> series.partsOf(row).forEach(part -> unmatched.put(part, matched)));
+    }
     rows.forEach(row -> series.partsOf(row).forEach(ledger.usage::use));
     Row first = rows.get(0);
     ledger
@@ -148,6 +156,15 @@ public final class ScalarObservations implements ScalarSeries {
 
   /** Draws each observation anew, and says which rows replace which. */
   void simulate(RandomGenerator random, Map<Row, List<Row>> replacements) {
+    unmatched.forEach(
+        (row, share) ->
+            series
+                .layout
+                .valueColumn(row)
+                .ifPresent(
+                    column ->
+                        replacements.put(
+                            row, List.of(row.with(column, share * row.number(column))))));
     for (Observation each : observations) {
       double drawn = -1;
       // The tables hold no negative values, so a normal error is cut off at 0.
