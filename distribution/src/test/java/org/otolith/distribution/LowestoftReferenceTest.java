@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.distribution.benchmark.cases.Lowestoft;
 
@@ -30,6 +32,57 @@ class LowestoftReferenceTest {
   @Test
   void thePackagedNorthSeaCodMatchesSam() {
     assertMatches("nscod", "nscod-packaged", Lowestoft.PACKAGED);
+  }
+
+  /** The changes are what the assessors hold fixed in R. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "greenland-cod |",
+        "irish-sea-plaice |",
+        "whiting-keys |",
+        "north-sea-whiting |",
+        "coastal-cod |",
+        "north-sea-saithe-2025 |",
+        "north-sea-saithe-2018 |",
+        "nea-saithe |",
+        "nscod-extra-sd |",
+        "wbss-herring-2026 |"
+            + " population.recruitment.plateau=%s;population.recruitment.breakpoint=%s",
+        "nss-herring | population.survival_error.sd=%s"
+      })
+  void aConfiguredAssessmentMatchesSam(String name, @Nullable String held) {
+    Path files = Product.shared("formats/sam/" + name);
+    JsonNode expected = Results.readJson(files.resolve("expected.json"));
+    Object[] values =
+        expected
+            .at("/beyond_model_cfg/held_fixed")
+            .valueStream()
+            .map(each -> Math.exp(each.get("value").asDouble()))
+            .toArray();
+    Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
+    assertThat(stock.resolve("model.yaml")).content().doesNotContain("approximation");
+    assertMatches(
+        stock, expected, held == null ? List.of() : List.of(held.formatted(values).split(";")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mackerel, tagging data",
+    "north-sea-herring, spawning components",
+    "nscod-biology, maturity as a process",
+    "north-sea-cod-2021, maturity as a process",
+    "nea-haddock-2023, missing cells"
+  })
+  void whatCannotBeReproducedMarksTheModelInEveryRun(String name, String lacking) {
+    Path stock = folder.resolve("stock");
+    Execution imported =
+        Product.run("import", Product.shared("formats/sam/" + name), "--out", stock);
+    imported.assertStatus(0);
+    assertThat(imported.err()).contains("is an approximation", lacking);
+    assertThat(Product.run("check", stock.resolve("model.yaml")).err())
+        .contains("only approximates the assessment", lacking);
   }
 
   /** One survey runs a year beyond the catch, so peels by calendar year would differ. */
@@ -84,6 +137,10 @@ class LowestoftReferenceTest {
     String ages = "fbar_ages=" + expected.at("/configuration/fbar_ages");
     Path stock = folder.resolve("stock");
     Product.results(stock, "import", all.resolve(files), "--set", ages);
+    assertMatches(stock, expected, changes);
+  }
+
+  private void assertMatches(Path stock, JsonNode expected, List<String> changes) {
     List<Object> command = new ArrayList<>(List.of("fit", stock.resolve("model.yaml")));
     changes.forEach(change -> command.addAll(List.of("--set", change)));
     Results fit = Product.results(folder.resolve("fit"), command.toArray());

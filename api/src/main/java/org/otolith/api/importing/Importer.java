@@ -17,8 +17,14 @@ public interface Importer extends Plugin {
    *
    * @param model the text of {@code model.yaml}
    * @param notes whatever could not be carried over
+   * @param warnings why the model will not give the other program's results
    */
-  record Imported(List<Table> tables, String model, List<String> notes) {}
+  record Imported(List<Table> tables, String model, List<String> notes, List<String> warnings) {
+    /** Makes an import without warnings. */
+    public Imported(List<Table> tables, String model, List<String> notes) {
+      this(tables, model, notes, List.of());
+    }
+  }
 
   /** Returns whether a file or folder looks like this importer's format. */
   boolean recognises(Path path);

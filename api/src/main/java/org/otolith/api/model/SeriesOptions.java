@@ -1,6 +1,7 @@
 package org.otolith.api.model;
 
 import org.otolith.api.likelihood.CompositionLikelihood;
+import org.otolith.api.likelihood.ErrorCorrelation;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.likelihood.WeightingScheme;
 import org.otolith.api.plugin.Option;
@@ -26,6 +27,22 @@ public final class SeriesOptions {
                 "The likelihood's spread: the SD of logs, or the CV. By default from the cv column,"
                     + " or estimated where there is none.")
             .optional(),
+        Option.text("sd_column", "A column whose filled cells take the place of that spread."),
+        Option.text(
+            "precision_column",
+            "A column of relative weights: the spread is divided by the square root of each."),
+        Option.group(
+            "sd_factors",
+            "Multiplies the spread of some rows.",
+            Option.text("column", "The column that names each such row's factor.").required(),
+            Option.mapOf(Option.parameter("factors", "The factors, by those names.")).required()),
+        Option.parameter(
+                "variance_power",
+                "Makes the variance sd^2 times the prediction to this power. At 2 the CV is"
+                    + " constant.")
+            .optional(),
+        Option.service(
+            "correlation", "Of one year's lognormal errors, among ages.", ErrorCorrelation.class),
         FLEET,
         WHERE);
   }

@@ -37,6 +37,15 @@ public interface Recruitment extends Plugin {
             Option.integer("lag", "Years from spawning to recruitment; by default the first age.")
                 .between(0, 50),
             spawners,
+            Option.flag(
+                "first_free", "Whether the first year's recruits are estimated without a density."),
+            Option.choice(
+                    "earlier_spawners",
+                    "Whether the spawners before the model are unknown, which leaves their recruits"
+                        + " free, or are those of its first year.",
+                    "unknown",
+                    "first-year")
+                .orElse("unknown"),
             StateProcess.OPTION);
     return Stream.concat(Stream.of(own), common).toArray(Option[]::new);
   }

@@ -23,7 +23,7 @@ class EveryModelKeyTest {
    * forecast.
    */
   private static final Set<String> OF_OTHER_TESTS =
-      Set.of("format", "data", "peel_by", "management");
+      Set.of("format", "data", "peel_by", "management", "approximation");
 
   /** These show only in a fit. */
   static final Set<String> OF_FITTING = Set.of("search", "reweighting", "bias_correction");
@@ -39,6 +39,10 @@ class EveryModelKeyTest {
           selectivity_reference:NUMBER = 2
           added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT discard_weight_column:TEXT = share | rate
           where:MAP = gear
+          sd_column:TEXT precision_column:TEXT = trust
+          fleets.catch.sd_factors.column fleets.index.sd_factors.column = gear | kit
+          factors:MAP = old
+          fleets.catch.sd_factors fleets.index.sd_factors = {column: gear, factors: {old: estimate, new: estimate}}
           seasons:MAP = wet
           areas:MAP = north
           moves:MAP = out
@@ -86,7 +90,7 @@ class EveryModelKeyTest {
           parameter.for = 0.35
           parameter.lower = 0.0123
           parameter.upper = 0.987
-          parameter.phase = 3
+          parameter.phase = 4
           default:fleets.index.relative_to = highest
           # Free fishing is yearly unasked.
           default:parameter.varies = {type: yearly}
@@ -94,10 +98,11 @@ class EveryModelKeyTest {
           parameter.groups = [1, 3] | [10, 30]
           for:MAP = male | 3 | 2001 | 2004
           Prior:beta = mean: 0.3, sd: 0.1
+          Recruitment:beverton-holt Recruitment:hockey-stick Recruitment:ricker Recruitment:ricker-steepness = lag: 0 | lag: 2
           InitialAbundance:equilibrium = sd: 0.3
           WeightingScheme:chi-square WeightingScheme:mcallister-ianelli WeightingScheme:pearson-variance = form: proportional | form: saturating, alpha: 0.5
           # Keys that these recruitments share but cannot use, and one that these data never let matter.
-          never = Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
+          never = Recruitment:ar1.earlier_spawners | Recruitment:mean.earlier_spawners | Recruitment:random-walk.earlier_spawners | Recruitment:random-walk.first_free | Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
           Prior:then = max_age: 20 | linf_cm: 50, k: 0.2
           """);
 

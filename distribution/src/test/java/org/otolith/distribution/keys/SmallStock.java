@@ -38,7 +38,9 @@ final class SmallStock {
     for (String fleet : List.of("fishery", "survey", "other")) {
       for (int year = 2001; year <= 2006; year++) {
         stock.observe(
-            Row.of("year", year, "fleet", fleet, "gear", year < 2006 ? "old" : "new"), awkward);
+            Row.of("year", year, "fleet", fleet, "gear", year < 2006 ? "old" : "new")
+                .with("kit", year < 2004 ? "old" : "new"),
+            awkward);
       }
     }
     for (int year = 1999; year <= 2006; year++) {
@@ -80,7 +82,10 @@ final class SmallStock {
     Row sample = head.with("n", Math.rint(near(150))).with("trips", near(9)).with("ess", near(40));
     for (String sex : sexes) {
       for (int age = 1; age <= (awkward ? 4 : 1); age++) {
-        Row row = sexed(awkward ? head.with("age", age) : head, sex).with("cv", near(0.2));
+        Row row =
+            sexed(awkward ? head.with("age", age) : head, sex)
+                .with("cv", near(0.2))
+                .with("trust", 0.1 * age + 0.01 * (head.year() % 7));
         add("index", row.with("value", near(5)));
         if (!awkward || head.year() != 2003) {
           add("catch", row.with("catch", near(100)));

@@ -60,7 +60,9 @@ final class TrialValues {
 
   /** Returns a group with nothing but what it requires. */
   String least(String id, Option group) {
-    return mapping(id, Stream.empty(), group.children());
+    return hint(id)
+        .map(forms -> forms.get(0))
+        .orElseGet(() -> mapping(id, Stream.empty(), group.children()));
   }
 
   /** Returns a service with what it requires, in each form that its other keys need. */

@@ -82,7 +82,7 @@ record Surfaces(Variations variations, List<Case> cases) {
         alike
             ? "; lower is a closer fit."
             : ". Its weights, SDs or data differ among the cases, so lower need not be a closer"
-                  + " fit.";
+                + " fit.";
     return surface(id, title + reading, ABOVE_LOWEST, values);
   }
 

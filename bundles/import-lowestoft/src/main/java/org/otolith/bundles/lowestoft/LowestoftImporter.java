@@ -1,9 +1,13 @@
 package org.otolith.bundles.lowestoft;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.StockData;
@@ -24,12 +28,14 @@ public final class LowestoftImporter implements Importer {
     return Description.of(
             "lowestoft",
             "Reads a folder of ICES Lowestoft files (cn.dat or CANUM, survey.dat or FLEET, and"
-                + " their partners) and writes the state-space model that SAM fits by default.",
+                + " their partners) and writes the state-space model that SAM fits to them.",
+            Option.path(
+                "config", "SAM's configuration; by default model.cfg, beside the data or in conf."),
             Option.listOf(
                 Option.integer(
                     FBAR_AGES,
-                    "The first and last age of mean F; by default those that hold the middle"
-                        + " half of the catch in weight.")))
+                    "The first and last age of mean F; by default those of the configuration, or"
+                        + " those that hold the middle half of the catch in weight.")))
         .citing(
             "Nielsen, A. and Berg, C.W. (2014). Estimation of time-varying selectivity in stock"
                 + " assessments using state-space models. Fisheries Research 158, 96-101.");
@@ -49,22 +55,68 @@ public final class LowestoftImporter implements Importer {
     List<String> notes = new ArrayList<>();
     Folder folder = Folder.of(path);
     Stock stock = Stock.read(folder, notes);
+    Optional<Path> config =
+        options.has("config")
+            ? Optional.of(options.file("config"))
+            : ConfigFile.find(folder.path());
+    Configuration configuration =
+        new Configuration(config.map(ConfigFile::read).orElse(ConfigFile.NONE), stock);
+    // Without a configuration, a file of that name may well hold the weights of fish.
+    Optional<Path> weights =
+        Optional.of(folder.path().resolve(CellSpreads.FILE))
+            .filter(file -> config.isPresent() && Files.isRegularFile(file));
+    CellSpreads spreads = new CellSpreads(configuration, weights);
     List<Table> tables =
         Stream.of(
-                Tables.catches(stock, notes),
-                Tables.indices(stock, notes),
-                Tables.biology(stock, notes))
+                spreads.addedTo(Tables.catches(stock, configuration.fishedAges(), notes)),
+                spreads.addedTo(Tables.indices(stock, notes)),
+                Tables.biology(stock, configuration.processes(), notes))
             .filter(table -> !table.rows().isEmpty())
             .toList();
-    String model = SamModel.text(stock, StockData.of(tables), fbar(stock, options, notes), notes);
-    if (!folder.strays().isEmpty()) {
-      notes.add("other files were ignored: " + String.join(", ", folder.strays()));
+    List<String> strays = new ArrayList<>(folder.strays());
+    Set<String> lacking = new LinkedHashSet<>();
+    if (config.isPresent() && strays.remove("tags.csv")) {
+      lacking.add("its tagging data (tags.csv)");
     }
-    return new Imported(tables, model, notes.stream().distinct().toList());
+    String model =
+        SamModel.text(
+            configuration,
+            StockData.of(tables),
+            fbar(configuration, options, notes),
+            lacking,
+            notes);
+    Stream.of(config, weights)
+        .flatMap(Optional::stream)
+        .forEach(file -> strays.remove(String.valueOf(file.getFileName())));
+    if (config.isPresent()) {
+      notes.add(
+          configuration.file().name()
+              + " cannot show what was set in R: parameters held fixed, tags"
+              + (weights.isPresent()
+                  ? ""
+                  : ", and weights of observations, which can be given in " + CellSpreads.FILE));
+    }
+    if (!strays.isEmpty()) {
+      notes.add("other files were ignored: " + String.join(", ", strays));
+    }
+    return new Imported(
+        tables,
+        model,
+        notes.stream().distinct().toList(),
+        lacking.isEmpty()
+            ? List.of()
+            : List.of(
+                "The model is an approximation, and its results will differ from SAM's. It lacks "
+                    + String.join("; ", lacking)
+                    + "."));
   }
 
-  private static Span fbar(Stock stock, Settings options, List<String> notes) {
-    if (!options.has(FBAR_AGES)) {
+  private static Span fbar(Configuration configuration, Settings options, List<String> notes) {
+    Stock stock = configuration.stock();
+    Optional<Span> configured = configuration.fbarAges();
+    if (!options.has(FBAR_AGES) && configured.isPresent()) {
+      return configured.get();
+    } else if (!options.has(FBAR_AGES)) {
       Span ages = stock.mainAges();
       notes.add(
           ("the files do not give the ages of mean F; fbar_ages is set to " + ages)

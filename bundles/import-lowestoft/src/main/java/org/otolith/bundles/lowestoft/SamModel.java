@@ -1,123 +1,203 @@
 package org.otolith.bundles.lowestoft;
 
 import java.util.List;
-import java.util.TreeSet;
-import org.otolith.api.data.Row;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.otolith.api.data.StockData;
-import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.importing.ModelText;
 
-/** Writes the model file of SAM's default configuration (Nielsen and Berg 2014). */
+/** Writes the model file of a configuration of SAM (Nielsen and Berg 2014). */
 final class SamModel {
-  private static final String HEAD =
-      """
-      # The state-space model that SAM fits by default (Nielsen and Berg 2014), for data imported
-      # from Lowestoft files. A list of groups gives the first age of each group that shares a value.
-      format: 1
-      name: %s
-      data: .
-      %s
-      population:
-        type: age-structured
-      %s  natural_mortality: data           # column m of biology.csv
-        initial_abundance: free
-        recruitment: random-walk
-        survival_error: {sd: estimate}    # process error on log numbers at the older ages
-        fbar_ages: %s                 # the ages of mean F, which do not affect the fit
-        spawning: {timing: data}          # f_before_spawning and m_before_spawning of biology.csv
+  private final Configuration configuration;
+  private final ConfigFile file;
+  private final Stock stock;
+  private final List<String> notes;
+  private final Set<String> lacking;
+  private final ModelText text = new ModelText();
 
-      fleets:
-        %s:
-          fishing:
-            type: free
-            intensity:
-              # F at each age is a random walk, correlated among ages. The last two ages share one.
-              groups: %s
-              varies: {type: random-walk%s}
-      %s    catch: {unit: numbers}
-      """;
-  private static final String BY_AGE =
-      """
-          index:
-            unit: numbers
-            catchability: {groups: %s}
-            plus_group: %s
-      """;
-  private static final String WITHOUT_AGES =
-      """
-          # An index without ages follows spawning biomass, whenever the survey took place.
-          timing: %s
-          weight_column: %s
-          index: {unit: weight}
-      """;
-  private static final String TAIL =
-      """
+  private SamModel(Configuration configuration, Set<String> lacking, List<String> notes) {
+    this.lacking = lacking;
+    this.configuration = configuration;
+    this.notes = notes;
+    file = configuration.file();
+    stock = configuration.stock();
+  }
 
-      process_errors: integrate
-      peel_by: fleet                      # retro counts back from each fleet's own last year
-      """;
+  /**
+   * Returns the file.
+   *
+   * @param lacking what the assessment has and the model does not, which this adds to
+   */
+  static String text(
+      Configuration configuration,
+      StockData data,
+      Span fbar,
+      Set<String> lacking,
+      List<String> notes) {
+    lacking.addAll(configuration.unsupported());
+    return new SamModel(configuration, lacking, notes).write(data, fbar);
+  }
 
-  private SamModel() {}
+  private String write(StockData data, Span fbar) {
+    String source =
+        file.name().isEmpty()
+            ? "fits by default"
+            : "fits under " + ModelText.printable(file.name());
+    text.line(
+            0,
+            "# The state-space model that SAM "
+                + source
+                + " (Nielsen and Berg 2014), for data imported")
+        .line(
+            0,
+            "# from Lowestoft files. A list of groups gives the first age of each group that shares"
+                + " a value.")
+        .line(0, "format: 1")
+        .line(0, "name: " + ModelText.quoted(stock.name()))
+        .line(0, "data: .");
+    Years observed = data.years().orElseThrow();
+    if (stock.years().first() < observed.first()) {
+      text.line(0, "first_year: " + stock.years().first());
+    }
+    if (stock.years().last() > observed.last()) {
+      text.line(0, "last_year: " + stock.years().last());
+    }
+    population(data, fbar);
+    text.line(0, "").line(0, "fleets:").line(1, Stock.CATCH_FLEET + ":");
+    fishing();
+    SamSeries series = new SamSeries(configuration, data, lacking);
+    series.writeCatch(text);
+    for (int fleet = 1; fleet <= stock.surveys().size(); fleet++) {
+      if (series.rows(fleet).isEmpty()) {
+        notes.add(configuration.fleetName(fleet) + " has no usable value, and is not in the model");
+      } else if (!series.hasSpreads(fleet)) {
+        lacking.add(
+            "the index "
+                + configuration.fleetName(fleet)
+                + ", some of whose ages have no key (keyVarObs)");
+        text.line(1, configuration.fleetName(fleet) + ": {}", "left out");
+      } else {
+        series.writeSurvey(text, fleet);
+      }
+    }
+    text.line(0, "")
+        .line(0, "process_errors: integrate")
+        .line(0, "peel_by: fleet", "retro counts back from each fleet's own last year");
+    text.management(false);
+    if (!lacking.isEmpty()) {
+      text.line(0, "").line(0, "approximation:", "what SAM's assessment has, and this model lacks");
+      lacking.forEach(each -> text.line(1, "- " + ModelText.quoted(each)));
+    }
+    return text.toString();
+  }
 
-  static String text(Stock stock, StockData data, Span fbar, List<String> notes) {
-    List<Integer> fished = stock.fishedAges();
+  private void population(StockData data, Span fbar) {
+    List<Integer> ages = stock.ages().values();
+    KeyedParameter spread = new KeyedParameter("process_sd");
+    IntUnaryOperator key =
+        age -> file.entry("keyVarLogN", age - ages.get(0), Math.min(1, age - ages.get(0)));
+    spread.add("recruits", ages.subList(0, 1), key);
+    spread.add("older", ages.subList(1, ages.size()), key);
+    text.line(0, "")
+        .line(0, "population:")
+        .line(1, "type: age-structured")
+        .keepingZeroWeights(data.table(TableLayout.BIOLOGY))
+        .line(1, "natural_mortality: data", "column m of biology.csv")
+        .line(1, "initial_abundance: free")
+        .line(1, "recruitment: " + recruitment(spread.yaml("recruits", "0", false)))
+        .line(
+            1,
+            "survival_error: {sd: " + spread.yaml("older", "0", false) + "}",
+            "process error on log numbers at the older ages")
+        .line(1, "fbar_ages: " + pair(fbar), "the ages of mean F, which do not affect the fit")
+        .line(
+            1,
+            "spawning: {timing: data}",
+            "f_before_spawning and m_before_spawning of biology.csv");
+  }
+
+  private String recruitment(String spread) {
+    int code = file.entry("stockRecruitmentModelCode", 0, 0);
+    String sd = spread.equals("estimate") ? null : spread;
+    String curve = Map.of(1, "ricker", 2, "beverton-holt", 61, "hockey-stick").get(code);
+    if (curve != null) {
+      boolean earlier = stock.ages().first() > 1;
+      return ModelText.mapping(
+          "type",
+          curve,
+          "sd",
+          sd,
+          "first_free",
+          stock.ages().first() == 0 ? true : null,
+          "earlier_spawners",
+          earlier ? "first-year" : null);
+    } else if (code == 3) {
+      List<Integer> starts =
+          file.numbers("constRecBreaks").stream().map(year -> (int) Math.floor(year) + 1).toList();
+      return ModelText.mapping(
+          "type",
+          "mean",
+          "sd",
+          sd,
+          "first_free",
+          true,
+          "median",
+          starts.isEmpty() ? null : "{varies: {type: blocks, starts: " + starts + "}}");
+    } else if (code != 0) {
+      lacking.add("its kind of recruitment (stockRecruitmentModelCode " + code + ")");
+    }
+    return sd == null ? "random-walk" : ModelText.mapping("type", "random-walk", "sd", sd);
+  }
+
+  private void fishing() {
+    List<Integer> fished = configuration.fishedAges();
     Span range = new Span(fished.get(0), fished.get(fished.size() - 1));
     if (fished.size() < range.count()) {
       notes.add(
-          "ages that were never caught, between those that were, share the F of the age before;"
-              + " SAM would give them none");
+          "ages that were never caught, between those that were, share the F of the age before; SAM"
+              + " would give them none");
     }
-    List<Integer> states = fished.subList(0, Math.max(1, fished.size() - 1));
-    String ages = "    ages: " + pair(range) + "                   # no others were ever caught\n";
-    StringBuilder text = new StringBuilder();
-    text.append(
-        HEAD.formatted(
-            ModelText.quoted(stock.name()),
-            years(stock.years(), data.years().orElseThrow()),
-            new ModelText().keepingZeroWeights(data.table(TableLayout.BIOLOGY)),
-            pair(fbar),
-            Stock.CATCH_FLEET,
-            states,
-            states.size() > 1 ? ", correlation: estimate" : "",
-            range.equals(stock.ages()) ? "" : ages));
-    for (Survey survey : stock.surveys()) {
-      Table rows =
-          data.table(TableLayout.INDEX).filter(r -> r.text("fleet").equals(survey.fleet()));
-      if (rows.rows().isEmpty()) {
-        notes.add(survey.fleet() + " has no usable value, and is not in the model");
-      } else {
-        text.append(survey(survey, rows, stock));
-      }
+    // By default the last two ages share a state.
+    int lastState = fished.get(Math.max(0, fished.size() - 2));
+    KeyedParameter states = new KeyedParameter("f");
+    states.add(
+        Stock.CATCH_FLEET,
+        fished,
+        age -> configuration.key("keyLogFsta", 0, age, Math.min(age, lastState)));
+    List<Integer> groups = states.starts(Stock.CATCH_FLEET);
+    List<Integer> keys =
+        groups.stream().map(age -> configuration.key("keyLogFsta", 0, age, age)).toList();
+    if (!keys.equals(keys.stream().sorted().distinct().toList())) {
+      lacking.add("states of F that are shared by ages apart, or are out of order (keyLogFsta)");
     }
-    return text.append(TAIL).append(new ModelText().management(false)).toString();
-  }
-
-  private static String survey(Survey survey, Table rows, Stock stock) {
-    Span model = stock.ages();
-    String title =
-        survey.title().equals(survey.fleet()) ? "" : "  # " + ModelText.printable(survey.title());
-    String head = "  " + survey.fleet() + ":" + title + "\n";
-    if (!survey.hasAges()) {
-      return head
-          + WITHOUT_AGES.formatted(Row.format(SpawnerIndex.timing(stock)), SpawnerIndex.COLUMN);
+    KeyedParameter spread = new KeyedParameter("f_sd");
+    spread.add(Stock.CATCH_FLEET, groups, age -> configuration.key("keyVarF", 0, age, 0));
+    String sd = spread.yaml(Stock.CATCH_FLEET, "0", false);
+    int correlation = file.entry("corFlag", 0, 2);
+    if (correlation == 1 || correlation > 3) {
+      lacking.add("its correlation of F among ages (corFlag " + correlation + ")");
     }
-    head += "    timing: " + Row.format(survey.timing()) + "\n";
-    // The last two ages that the survey declares share a catchability, observed or not.
-    int last = Math.min(survey.ages().last(), model.last());
-    TreeSet<Integer> observed = new TreeSet<>();
-    rows.rows().forEach(row -> observed.add((int) row.number("age")));
-    List<Integer> groups =
-        observed.stream().filter(age -> age < last || !observed.contains(last - 1)).toList();
-    return head + BY_AGE.formatted(groups, observed.last() == model.last());
-  }
-
-  private static String years(Span declared, Years observed) {
-    String first =
-        declared.first() < observed.first() ? "first_year: " + declared.first() + "\n" : "";
-    String last = declared.last() > observed.last() ? "last_year: " + declared.last() + "\n" : "";
-    return first + last;
+    String varies =
+        correlation == 3
+            ? "separable"
+            : ModelText.mapping(
+                "type",
+                "random-walk",
+                "sd",
+                sd.equals("estimate") ? null : sd,
+                "correlation",
+                correlation > 0 && groups.size() > 1 ? "estimate" : null);
+    text.line(2, "fishing:")
+        .line(3, "type: free")
+        .line(3, "intensity:")
+        .line(4, "groups: " + groups, "the ages that share an F")
+        .line(4, "varies: " + varies);
+    if (!range.equals(stock.ages())) {
+      text.line(2, "ages: " + pair(range), "no others are fished");
+    }
   }
 
   private static String pair(Span span) {

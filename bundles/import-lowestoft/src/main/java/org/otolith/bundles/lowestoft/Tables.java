@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.InputException;
@@ -15,16 +17,25 @@ import org.otolith.api.input.Problem;
 final class Tables {
   private Tables() {}
 
-  static Table catches(Stock stock, List<String> notes) {
+  static Table catches(Stock stock, List<Integer> fished, List<String> notes) {
     YearByAge file = stock.catches();
     List<Row> rows = new ArrayList<>();
+    Set<Integer> unfished = new TreeSet<>();
     for (int year : file.years().values()) {
       for (int age : stock.ages().values()) {
         double number = file.at(year, age);
-        if (number > 0) {
+        if (number > 0 && fished.contains(age)) {
           rows.add(Row.of("year", year, "fleet", Stock.CATCH_FLEET, "age", age, "catch", number));
+        } else if (number > 0) {
+          unfished.add(age);
         }
       }
+    }
+    if (!unfished.isEmpty()) {
+      notes.add(
+          "the catches at the ages "
+              + unfished
+              + " are left out, since the configuration gives them no F");
     }
     noteMissing("the catch", file.years().count() * stock.ages().count(), rows.size(), notes);
     return new Table("catch", List.of("year", "fleet", "age", "catch"), rows);
@@ -54,7 +65,7 @@ final class Tables {
         rows);
   }
 
-  static Table biology(Stock stock, List<String> notes) {
+  static Table biology(Stock stock, Set<Role> withGaps, List<String> notes) {
     Map<String, Role> columns = new LinkedHashMap<>();
     columns.put("weight", Role.STOCK_WEIGHT);
     if (stock.biology().containsKey(Role.CATCH_WEIGHT)) {
@@ -65,7 +76,10 @@ final class Tables {
     columns.put("f_before_spawning", Role.F_BEFORE_SPAWNING);
     columns.put("m_before_spawning", Role.M_BEFORE_SPAWNING);
     List<Problem> problems = new ArrayList<>();
-    stock.biology().forEach((role, file) -> check(role, file, stock, problems, notes));
+    stock
+        .biology()
+        .forEach(
+            (role, file) -> check(role, file, stock, withGaps.contains(role), problems, notes));
     InputException.throwIfAny(problems);
     List<Row> rows = new ArrayList<>();
     for (int year : stock.years().values()) {
@@ -82,9 +96,7 @@ final class Tables {
     }
     List<String> names = new ArrayList<>(List.of("year", "age"));
     names.addAll(columns.keySet());
-    Table biology = new Table("biology", names, rows);
-    boolean allByAge = stock.surveys().stream().allMatch(Survey::hasAges);
-    return allByAge ? biology : SpawnerIndex.withWeights(biology, stock, notes);
+    return new Table("biology", names, rows);
   }
 
   private static List<Integer> ages(Survey survey, Span model, List<String> notes) {
@@ -102,7 +114,12 @@ final class Tables {
   }
 
   private static void check(
-      Role role, YearByAge file, Stock stock, List<Problem> problems, List<String> notes) {
+      Role role,
+      YearByAge file,
+      Stock stock,
+      boolean gaps,
+      List<Problem> problems,
+      List<String> notes) {
     if (file.byAge() && file.ages().last() > stock.ages().last()) {
       notes.add(
           (file.file().getFileName() + ": ages above " + stock.ages().last() + " are left out, ")
@@ -131,7 +148,7 @@ final class Tables {
     for (int year : stock.years().values().stream().map(file::nearest).distinct().toList()) {
       for (int age : stock.ages().values()) {
         double value = file.at(year, age);
-        if (!(value >= 0) || (proportion && value > 1)) {
+        if ((Double.isNaN(value) ? !gaps : value < 0) || (proportion && value > 1)) {
           String found = Double.isNaN(value) ? "NA" : Row.format(value);
           problems.add(file.place(year).problem(rule + ", but is " + found + " at age " + age));
           break;

@@ -71,8 +71,8 @@ class LowestoftImporterTest {
             "2001 Egg_survey 400000");
     assertThat(lines(imported, TableLayout.BIOLOGY))
         .hasSize(12)
-        .startsWith("2001 1 0.1 0.5 0.1 0 0 0.05")
-        .endsWith("2004 3 0.3 0.5 0.4 0 0 0.15");
+        .startsWith("2001 1 0.1 0.5 0.1 0 0")
+        .endsWith("2004 3 0.3 0.5 0.4 0 0");
     assertThat(imported.model())
         .contains("last_year: 2004", "ages: [2, 3]", "groups: [2]", "timing: 0.125")
         .contains("{groups: [1, 2]}", "plus_group: true")
@@ -84,7 +84,7 @@ class LowestoftImporterTest {
   void biologyMustCoverTheCatchButNotTheSurveys() throws IOException {
     write("sw.dat", HEAD + "1\n1 2 3\n4 5 6");
     Imported imported = read(folder, "");
-    assertThat(lines(imported, TableLayout.BIOLOGY)).endsWith("2004 3 6 0.5 0.4 0 0 3");
+    assertThat(lines(imported, TableLayout.BIOLOGY)).endsWith("2004 3 6 0.5 0.4 0 0");
     assertThat(imported.notes()).anyMatch(note -> note.startsWith("sw.dat has the years"));
     write("sw.dat", HEAD.replace("2001", "2002") + "1\n4 5 6");
     assertThatThrownBy(() -> read(folder, ""))

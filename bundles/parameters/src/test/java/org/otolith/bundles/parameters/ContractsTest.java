@@ -126,4 +126,12 @@ class ContractsTest {
       return "{correlation: estimate}";
     }
   }
+
+  @Nested
+  class OfSeparable extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Separable();
+    }
+  }
 }

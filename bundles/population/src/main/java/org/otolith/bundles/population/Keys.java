@@ -124,6 +124,10 @@ final class Keys {
                 Option.parameter(
                     "catchability",
                     "The index per selected fish or weight; 1 for an absolute index."),
+                Option.parameter(
+                        "power",
+                        "The index is catchability times the fish to this power; by default 1.")
+                    .optional(),
                 Option.choice(
                     "relative_to",
                     "Where a fishery's intensity differs by bin, the selectivity of its index is F"

@@ -52,4 +52,12 @@ class ContractsTest {
       return new BevertonHolt();
     }
   }
+
+  @Nested
+  class OfHockeyStick extends RecruitmentContract {
+    @Override
+    protected Recruitment plugin() {
+      return new HockeyStick();
+    }
+  }
 }

@@ -59,6 +59,11 @@ public final class ModelFile {
                 + " back from each fleet's own last year.",
             "year",
             "fleet"),
+        Option.listOf(
+            Option.text(
+                "approximation",
+                "What the assessment that this model was imported from has, and this lacks. Every"
+                    + " run warns of it.")),
         WindowMeans.OPTION,
         Option.group(
             "management",

@@ -13,9 +13,12 @@ import org.otolith.api.harvest.Window;
 import org.otolith.api.model.Quantity;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.result.ProcessStep;
+import org.otolith.api.result.ScalarFit;
+import org.otolith.api.result.SeriesId;
 import org.otolith.api.run.Evaluation;
 import org.otolith.api.run.Fit;
 import org.otolith.api.run.Run;
+import org.otolith.api.run.Specification;
 import org.otolith.bundles.mse.input.Origin;
 import org.otolith.bundles.mse.simulation.Assessor;
 import org.otolith.bundles.mse.simulation.World;
@@ -68,7 +71,25 @@ public final class Feedback {
 
   /** Returns how the simulated data differ from the real ones. */
   public List<String> warnings() {
-    return Stream.of(missingProcesses(), missingTables()).flatMap(Optional::stream).toList();
+    return Stream.of(missingProcesses(), missingTables(), missingCorrelations())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> missingCorrelations() {
+    Specification fitted = model.fit().specification();
+    List<String> paths =
+        model.fit().result().scalarFits().stream()
+            .map(ScalarFit::series)
+            .filter(id -> Source.of(id, fitted).has("correlation"))
+            .map(SeriesId::path)
+            .toList();
+    return paths.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The simulated errors of "
+                + String.join(", ", paths)
+                + " are independent among ages, and so tell more than the real ones.");
   }
 
   private Optional<String> missingTables() {

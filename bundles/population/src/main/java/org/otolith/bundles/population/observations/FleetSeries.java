@@ -53,6 +53,7 @@ public final class FleetSeries {
   private final Fleet fleet;
   private final FleetData data;
   private @Nullable ParameterField catchability;
+  private @Nullable ParameterField power;
 
   public FleetSeries(ModelContext context, Model model, Fleet fleet) {
     this.context = context;
@@ -89,8 +90,8 @@ public final class FleetSeries {
   public Real expected(TableLayout table, Row row, Predictions predictions) {
     return table.equals(TableLayout.CATCH)
         ? catches(data.catches().orElseThrow(), year -> predictions).apply(row)
-        : totals(table, data.index().orElseThrow(), (year, sex) -> predictions.index(sex))
-            .times(Objects.requireNonNull(catchability), row);
+        : index(
+            totals(table, data.index().orElseThrow(), (year, sex) -> predictions.index(sex)), row);
   }
 
   /** Returns what one fish adds to its index, if it has one of the fish that it selects. */
@@ -209,8 +210,7 @@ public final class FleetSeries {
     }
     q.report(context, CATCHABILITY, fleet.name());
     series.fit(
-        settings.child("catchability").has("value") ? unit("index") : "",
-        row -> total.times(q, row));
+        settings.child("catchability").has("value") ? unit("index") : "", row -> index(total, row));
   }
 
   private ParameterField declare(ScalarSeries index, ToDoubleFunction<Cell> start) {
@@ -221,7 +221,23 @@ public final class FleetSeries {
             cell -> Parameter.positive(start.applyAsDouble(cell)),
             data.domain(index),
             fleet.gear().isFlat() ? Set.of(Domain.Axis.BIN) : Set.of());
+    Settings settings = data.settings().child("index");
+    if (settings.has("power")) {
+      power =
+          context.field(
+              settings,
+              "power",
+              Parameter.positive(1).between(0.05, 5).inPhase(3),
+              data.domain(index));
+    }
     return catchability;
+  }
+
+  private Real index(Totals fish, Row row) {
+    ParameterField q = Objects.requireNonNull(catchability);
+    return power == null
+        ? fish.times(q, row)
+        : q.at(row.cell()).times(fish.of(row).pow(power.at(row.cell())));
   }
 
   private Totals totals(TableLayout table, ScalarSeries series, Schedule amounts) {

@@ -174,7 +174,16 @@ public final class Recruits {
   }
 
   private boolean hasMedian(int year) {
-    return !relation.usesSpawners() || unfished || year - lag >= firstYear;
+    boolean known =
+        !relation.usesSpawners()
+            || unfished
+            || year - lag >= firstYear
+            || (year > firstYear && settings.text("earlier_spawners").equals("first-year"));
+    // A random walk starts free anyway.
+    return known
+        && !(year == firstYear
+            && relation.logUnfished().isPresent()
+            && settings.flag("first_free"));
   }
 
   private Real logMedian(int year, IntFunction<Real> spawners) {
@@ -184,6 +193,6 @@ public final class Recruits {
     boolean beforeFishing = unfished && (year - lag < firstYear || year == firstYear);
     return beforeFishing
         ? relation.logUnfished().orElseThrow()
-        : relation.logMedian(spawners.apply(year - lag), year);
+        : relation.logMedian(spawners.apply(Math.max(firstYear, year - lag)), year);
   }
 }

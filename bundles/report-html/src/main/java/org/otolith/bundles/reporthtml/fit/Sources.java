@@ -100,9 +100,9 @@ final class Sources {
             fit.isSampled()
                 ? SAMPLED
                 : "The estimates minimise the objective. Standard errors come from its exact"
-                      + " Hessian by the delta method. Intervals are normal on a scale where the"
-                      + " quantity is unbounded, such as the logarithm of a biomass, and take the"
-                      + " model's structure and fixed values as known."));
+                    + " Hessian by the delta method. Intervals are normal on a scale where the"
+                    + " quantity is unbounded, such as the logarithm of a biomass, and take the"
+                    + " model's structure and fixed values as known."));
     if (!fit.provenance().methods().isEmpty()) {
       blocks.add(methods.build());
     }

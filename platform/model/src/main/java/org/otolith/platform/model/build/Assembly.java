@@ -159,6 +159,20 @@ public final class Assembly implements ModelContext {
               each -> each.changedBy(file, "").at(note.location()).material(!asides.contains(note)))
           .ifPresent(all::add);
     }
+    List<String> lacking = blueprint.settings().texts("approximation");
+    if (!lacking.isEmpty()) {
+      all.add(
+          Assumption.of(
+                  Assumption.Kind.DROPPED,
+                  "",
+                  "This model",
+                  "only approximates the assessment that it was imported from, since it lacks "
+                      + String.join("; ", lacking))
+              .at(blueprint.settings().location("approximation"))
+              .changedBy(
+                  "approximation", "Remove the key approximation once that no longer matters.")
+              .material(true));
+    }
     all.addAll(ledger.assumptions);
     all.addAll(ledger.usage.assumptions(blueprint));
     return Assumption.merged(all);

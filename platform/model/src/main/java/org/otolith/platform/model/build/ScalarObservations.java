@@ -7,31 +7,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Special;
-import org.otolith.api.model.Domain;
-import org.otolith.api.model.Parameter;
-import org.otolith.api.model.ParameterField;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.model.ScalarSeries;
 import org.otolith.api.plugin.Settings;
-import org.otolith.api.result.Assumption;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
 
 /** A series of catches or index values in one build. */
 public final class ScalarObservations implements ScalarSeries {
-  /** An observation with its prediction, and its place among the terms. */
+  /**
+   * An observation with its prediction and spread given those before it, and its place among the
+   * terms.
+   */
   public record Observation(Row row, double observed, Real predicted, Real spread, int term) {}
 
-  private static final Parameter SPREAD = Parameter.standardDeviation(0.3);
+  /** An observation's prediction and spread by itself, and how it is tied to those before it. */
+  private record Alone(Real predicted, Real spread, CorrelatedErrors.Link link) {}
 
   private final Parameters parameters;
   private final Ledger ledger;
@@ -43,6 +41,7 @@ public final class ScalarObservations implements ScalarSeries {
   /** The share that the model gives of each exact value that it cannot match. */
   private final IdentityHashMap<Row, Double> unmatched = new IdentityHashMap<>();
 
+  private final List<Alone> alone = new ArrayList<>();
   private String unit = "";
 
   ScalarObservations(Parameters parameters, Ledger ledger, SeriesRows series) {
@@ -62,6 +61,10 @@ public final class ScalarObservations implements ScalarSeries {
 
   public ScalarLikelihood.Density density() {
     return density;
+  }
+
+  public boolean isCorrelated() {
+    return alone.stream().anyMatch(each -> !each.link.earlier().isEmpty());
   }
 
   public List<Observation> observations() {
@@ -108,7 +111,7 @@ public final class ScalarObservations implements ScalarSeries {
       }
     }
     if (!predictions.isEmpty()) {
-      add(predictions, spreads(predictions.keySet()));
+      add(predictions);
     }
   }
 
@@ -127,16 +130,17 @@ public final class ScalarObservations implements ScalarSeries {
   /** Returns the series beside its predictions, in a build from constants. */
   public ScalarFit result() {
     List<ScalarFit.Point> points = new ArrayList<>();
-    for (Observation each : observations) {
-      double predicted = each.predicted.value();
-      double spread = each.spread.value();
+    for (int i = 0; i < observations.size(); i++) {
+      Observation each = observations.get(i);
+      double predicted = alone.get(i).predicted.value();
+      double spread = alone.get(i).spread.value();
       points.add(
           new ScalarFit.Point(
               each.row.cell().withFleet(series.id.fleet()),
               each.observed,
               predicted,
               spread,
-              density.residual(each.observed, predicted, spread),
+              density.residual(each.observed, each.predicted.value(), each.spread.value()),
               density.observation(-Special.Z95, predicted, spread),
               density.observation(Special.Z95, predicted, spread),
               each.row.binEnd()));
@@ -165,12 +169,19 @@ public final class ScalarObservations implements ScalarSeries {
                     column ->
                         replacements.put(
                             row, List.of(row.with(column, share * row.number(column))))));
-    for (Observation each : observations) {
+    List<Real> innovations = new ArrayList<>();
+    for (int i = 0; i < observations.size(); i++) {
+      Observation each = observations.get(i);
+      double predicted = given(alone.get(i), innovations).value();
       double drawn = -1;
       // The tables hold no negative values, so a normal error is cut off at 0.
       for (int attempt = 0; attempt < 100 && drawn < 0; attempt++) {
-        drawn = density.simulate(each.predicted.value(), each.spread.value(), random);
+        drawn = density.simulate(predicted, each.spread.value(), random);
       }
+      innovations.add(
+          settings.has("correlation")
+              ? Real.of(density.residual(drawn, predicted, each.spread.value()))
+              : Real.ZERO);
       List<Row> old = series.partsOf(each.row);
       old.forEach(row -> replacements.put(row, List.of()));
       replacements.put(
@@ -179,16 +190,29 @@ public final class ScalarObservations implements ScalarSeries {
     }
   }
 
-  private void add(Map<Row, Real> predictions, Function<Row, Real> spreads) {
+  private void add(Map<Row, Real> predictions) {
+    List<Row> rows = List.copyOf(predictions.keySet());
+    BiFunction<Row, Real, Real> spreads = new Spreads(parameters, series, density).of(rows);
+    List<CorrelatedErrors.Link> links = CorrelatedErrors.links(parameters, series, rows);
+    List<Real> innovations = new ArrayList<>();
     for (Map.Entry<Row, Real> each : predictions.entrySet()) {
       Row row = each.getKey();
-      Real spread = spreads.apply(row);
-      if (spread.isZero()) {
+      Alone own =
+          new Alone(
+              each.getValue(), spreads.apply(row, each.getValue()), links.get(innovations.size()));
+      if (own.spread.isZero()) {
         ledger.reject(settings.location("sd"), settings.path("sd") + " must be above 0");
       }
-      Real term = density.negativeLogLikelihood(series.value(row), each.getValue(), spread);
-      observations.add(
-          new Observation(row, series.value(row), each.getValue(), spread, ledger.terms().size()));
+      double observed = series.value(row);
+      Real predicted = given(own, innovations);
+      Real spread = own.spread.times(own.link.own());
+      innovations.add(
+          settings.has("correlation")
+              ? Real.of(Math.log(observed)).minus(predicted.log()).dividedBy(spread)
+              : Real.ZERO);
+      alone.add(own);
+      observations.add(new Observation(row, observed, predicted, spread, ledger.terms().size()));
+      Real term = density.negativeLogLikelihood(observed, predicted, spread);
       ledger
           .terms()
           .add(new Term(series.id.path(), Term.Kind.OBSERVATION, row.cell(), row.location(), term));
@@ -196,47 +220,10 @@ public final class ScalarObservations implements ScalarSeries {
     }
   }
 
-  private Function<Row, Real> spreads(Set<Row> rows) {
-    Layers layers = Layers.of(settings, "sd");
-    Set<Integer> years = new TreeSet<>();
-    Set<String> sexes = new TreeSet<>();
-    Set<Double> bins = new TreeSet<>();
-    boolean hasCv = false;
-    for (Row row : rows) {
-      Cell cell = row.cell();
-      years.add(row.year());
-      Optional.ofNullable(cell.sex()).ifPresent(sexes::add);
-      Optional.ofNullable(cell.bin()).ifPresent(bins::add);
-      hasCv |= row.has("cv");
-    }
-    if (settings.has("sd") ? layers.flag("from_data") : hasCv) {
-      for (String key : settings.has("sd") ? settings.child("sd").keys() : List.<String>of()) {
-        if (!key.equals("from_data") && !key.equals("times")) {
-          ledger.reject(layers.location(key), "'" + key + "' does not go with from_data");
-        }
-      }
-      return row -> spreadFromData(row).times(layers.number("times", 1));
-    }
-    if (hasCv) {
-      String key = settings.path("sd");
-      ledger.assume(
-          series
-              .assumption(Assumption.Kind.DROPPED, List.of(), "have a cv, which is not used")
-              .changedBy(key, "That is what " + key + " says."));
-    }
-    Domain domain = new Domain(List.copyOf(years), List.copyOf(sexes), List.copyOf(bins));
-    ParameterField field = parameters.field(settings, "sd", SPREAD, domain);
-    return row -> field.at(row.cell());
-  }
-
-  private Real spreadFromData(Row row) {
-    double cv = row.number("cv", Double.NaN);
-    if (!(cv > 0)) {
-      ledger.reject(
-          row.location(),
-          "cv must be given and above 0, unless " + settings.path("sd") + " is set");
-      return Real.ONE;
-    }
-    return Real.of(density.spreadOf(cv));
+  /** Returns a prediction, given the innovations of the rows before it. */
+  private static Real given(Alone own, List<Real> innovations) {
+    return own.link.earlier().isEmpty()
+        ? own.predicted
+        : own.predicted.times(own.link.expected(innovations::get).times(own.spread).exp());
   }
 }

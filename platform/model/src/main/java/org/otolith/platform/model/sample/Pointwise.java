@@ -27,12 +27,30 @@ final class Pointwise {
   /** Takes the terms from a recording, and the constants from a build at one point. */
   Pointwise(Assembly recorded, Assembly constant) {
     Map<Key, Double> omitted = omittedConstants(constant);
+    List<String> correlated =
+        constant.scalars().stream()
+            .filter(ScalarObservations::isCorrelated)
+            .map(series -> series.id().path())
+            .toList();
     for (Term term : recorded.ledger().terms()) {
       if (term.kind() == Term.Kind.OBSERVATION) {
         double lacking = omitted.getOrDefault(new Key(term), 0.0);
         boolean proper = !Double.isNaN(lacking);
-        observations.add(new Posterior.Observation(term.component(), term.cell(), proper));
-        logLikelihoods.add(term.value().plus(proper ? lacking : 0).negate());
+        Real logLikelihood = term.value().plus(proper ? lacking : 0).negate();
+        // Correlated errors can only be left out together.
+        boolean tied = correlated.contains(term.component());
+        Posterior.Observation own =
+            new Posterior.Observation(
+                term.component(),
+                tied ? new Cell(term.cell().fleet(), null, term.cell().year(), null) : term.cell(),
+                proper);
+        int last = observations.size() - 1;
+        if (tied && last >= 0 && observations.get(last).equals(own)) {
+          logLikelihoods.set(last, logLikelihoods.get(last).plus(logLikelihood));
+        } else {
+          observations.add(own);
+          logLikelihoods.add(logLikelihood);
+        }
       }
     }
   }

@@ -72,6 +72,7 @@ final class ImportCommand implements Analysis {
             table ->
                 result.summary("  " + table.name() + ".csv: " + table.rows().size() + " rows"));
     result.summary("  " + MODEL_FILE);
+    imported.warnings().forEach(result::warning);
     if (!imported.notes().isEmpty()) {
       String notes = "- " + String.join("\n- ", imported.notes());
       folder.write("NOTES.md", "# Notes on the import\n\n" + notes + "\n");

@@ -1,0 +1,116 @@
+package org.otolith.bundles.lowestoft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.otolith.api.input.InputException;
+
+/** A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch. */
+record Configuration(ConfigFile file, Stock stock) {
+  /**
+   * The sections whose only value that can be reproduced is the default, with what any other adds.
+   */
+  private static final List<List<String>> ONLY_DEFAULTS =
+      List.of(
+          List.of("stockWeightModel", "0", "weights in the stock as a process"),
+          List.of("catchWeightModel", "0", "weights in the catch as a process"),
+          List.of("matureModel", "0", "maturity as a process"),
+          List.of("mortalityModel", "0", "natural mortality as a process"),
+          List.of("obsLikelihoodFlag", "LN", "a likelihood of totals and proportions"),
+          List.of("fracMixF", "0", "heavy tails in the steps of F"),
+          List.of("fracMixN", "0", "heavy tails in survival"),
+          List.of("fracMixObs", "0", "heavy tails in the observations"),
+          List.of("logNMeanAssumption", "0", "processes about their mean or mode"),
+          List.of("initState", "0", "a density for the first year"),
+          List.of("keyVarLogP", "-1", "indices of spawning components"));
+
+  Configuration {
+    Span ages = stock.ages();
+    if (file.entry("minAge", 0, ages.first()) != ages.first()
+        || file.entry("maxAge", 0, ages.last()) != ages.last()) {
+      throw new InputException(
+          file.place(file.has("minAge") ? "minAge" : "maxAge"),
+          "minAge and maxAge are not those of the catch, "
+              + ages
+              + "; cut the files to the ages that were assessed");
+    }
+  }
+
+  /** Returns what those of its options add that no model file can have. */
+  List<String> unsupported() {
+    List<String> all = new ArrayList<>();
+    for (List<String> each : ONLY_DEFAULTS) {
+      if (file.words(each.get(0)).stream()
+          .anyMatch(word -> !word.equals(each.get(1)) && !word.equals("NA"))) {
+        all.add(each.get(2) + " (" + each.get(0) + ")");
+      }
+    }
+    if (file.entry("maxAgePlusGroup", 0, 1) == 0) {
+      all.add("an oldest age that is no plus group (maxAgePlusGroup)");
+    }
+    return all;
+  }
+
+  /**
+   * Returns a section's key for a fleet and age, or a default. An index without ages has the first.
+   */
+  int key(String section, int fleet, int age, int otherwise) {
+    return file.has(section)
+        ? file.key(section, fleet, Math.max(0, age - stock.ages().first()))
+        : otherwise;
+  }
+
+  /** Returns the tables that it takes as observations of a process, and which may so have gaps. */
+  Set<Role> processes() {
+    Map<Role, String> sections =
+        Map.of(
+            Role.STOCK_WEIGHT,
+            "stockWeightModel",
+            Role.MATURITY,
+            "matureModel",
+            Role.MORTALITY,
+            "mortalityModel");
+    return sections.keySet().stream()
+        .filter(role -> file.entry(sections.getOrDefault(role, ""), 0, 0) > 0)
+        .collect(Collectors.toSet());
+  }
+
+  /** Returns the ages that have a fishing mortality. */
+  List<Integer> fishedAges() {
+    if (!file.has("keyLogFsta")) {
+      return stock.fishedAges();
+    }
+    List<Integer> ages =
+        stock.ages().values().stream().filter(age -> key("keyLogFsta", 0, age, 0) >= 0).toList();
+    if (ages.isEmpty()) {
+      throw new InputException(file.place("keyLogFsta"), "$keyLogFsta gives no age an F");
+    }
+    return ages;
+  }
+
+  Optional<Span> fbarAges() {
+    if (!file.has("fbarRange")) {
+      return Optional.empty();
+    }
+    Span ages = new Span(file.entry("fbarRange", 0, 0), file.entry("fbarRange", 1, -1));
+    if (ages.first() > ages.last() || !stock.ages().covers(ages)) {
+      throw new InputException(
+          file.place("fbarRange"),
+          "$fbarRange must be a first and a last age, within " + stock.ages());
+    }
+    return Optional.of(ages);
+  }
+
+  /** Returns whether a fleet's weights are variances, rather than relative precisions. */
+  boolean weightsAreVariances(int fleet) {
+    return file.entry("fixVarToWeight", file.words("fixVarToWeight").size() == 1 ? 0 : fleet, 0)
+        == 1;
+  }
+
+  String fleetName(int fleet) {
+    return fleet == 0 ? Stock.CATCH_FLEET : stock.surveys().get(fleet - 1).fleet();
+  }
+}

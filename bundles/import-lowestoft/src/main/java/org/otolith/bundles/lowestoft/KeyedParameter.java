@@ -1,0 +1,90 @@
+package org.otolith.bundles.lowestoft;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.otolith.api.importing.ModelText;
+
+/**
+ * One kind of SAM's parameters, whose keys say which fleets and ages share a value. It writes them
+ * as groups of ages, and names the values that several groups share.
+ */
+final class KeyedParameter {
+  private final String name;
+  private final Map<String, NavigableMap<Integer, Integer>> groups = new HashMap<>();
+
+  KeyedParameter(String name) {
+    this.name = name;
+  }
+
+  /** Notes one user's key at each of its ages; -1 is none. All users come before any is written. */
+  void add(String user, List<Integer> ages, IntUnaryOperator key) {
+    NavigableMap<Integer, Integer> starts = new TreeMap<>();
+    for (int age : ages) {
+      if (starts.isEmpty() || starts.lastEntry().getValue() != key.applyAsInt(age)) {
+        starts.put(age, key.applyAsInt(age));
+      }
+    }
+    groups.put(user, starts);
+  }
+
+  /** Returns the first age of each of a user's groups. */
+  List<Integer> starts(String user) {
+    return List.copyOf(of(user).keySet());
+  }
+
+  boolean hasAny(String user) {
+    return of(user).values().stream().anyMatch(key -> key >= 0);
+  }
+
+  boolean hasAll(String user) {
+    return of(user).values().stream().allMatch(key -> key >= 0);
+  }
+
+  boolean sharesAny(String user) {
+    return of(user).values().stream().anyMatch(this::isShared);
+  }
+
+  /**
+   * Returns a user's parameter as a model file gives it.
+   *
+   * @param none the value of an age without a key
+   * @param byAge whether it would differ by age unless told otherwise
+   */
+  String yaml(String user, String none, boolean byAge) {
+    Map<Integer, String> own = new TreeMap<>();
+    of(user)
+        .forEach(
+            (age, key) -> {
+              if (key < 0 || isShared(key)) {
+                own.put(age, key < 0 ? none : "{shared: " + name + "_" + key + "}");
+              }
+            });
+    if (of(user).size() == 1 && !(byAge && own.isEmpty())) {
+      return own.values().stream().findFirst().orElse("estimate");
+    }
+    String exceptions =
+        own.entrySet().stream()
+            .map(each -> each.getKey() + ": " + each.getValue())
+            .collect(Collectors.joining(", ", "{", "}"));
+    return ModelText.mapping("groups", starts(user), "for", own.isEmpty() ? null : exceptions);
+  }
+
+  private boolean isShared(int key) {
+    return key >= 0
+        && groups.values().stream()
+                .flatMap(starts -> starts.values().stream())
+                .filter(each -> each == key)
+                .count()
+            > 1;
+  }
+
+  private NavigableMap<Integer, Integer> of(String user) {
+    return Objects.requireNonNull(groups.get(user));
+  }
+}
