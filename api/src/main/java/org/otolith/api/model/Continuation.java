@@ -17,6 +17,9 @@ public interface Continuation {
   /** Returns whether any of the model's parameters has a {@code varies}. */
   boolean anyVaries();
 
+  /** Returns whether every {@code varies} {@link TimeVariation#walks}. */
+  boolean onlyWalks();
+
   /**
    * Hands out a context whose {@link ModelContext#years} go on to the horizon, without data. Each
    * state of those years is drawn from the distribution that declares it. A parameter that is free

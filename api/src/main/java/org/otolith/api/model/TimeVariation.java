@@ -21,6 +21,11 @@ public interface TimeVariation extends Plugin {
     return false;
   }
 
+  /** Returns whether each year's value is expected to be that of the year before. */
+  default boolean walks() {
+    return false;
+  }
+
   /** The parameter to vary, for one sex. All values are on the parameter's scale. */
   @ProviderType
   interface Target {

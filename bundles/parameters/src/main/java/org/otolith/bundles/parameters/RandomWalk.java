@@ -28,6 +28,11 @@ public final class RandomWalk implements TimeVariation {
   }
 
   @Override
+  public boolean walks() {
+    return true;
+  }
+
+  @Override
   public boolean bridgesGaps() {
     return true;
   }

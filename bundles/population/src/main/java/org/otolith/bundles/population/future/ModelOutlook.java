@@ -163,7 +163,8 @@ public final class ModelOutlook implements Dynamics.Outlook {
     if (onward.continuation.anyVaries()) {
       // One year is its own origin. The mean of several takes the place of the first expected year.
       boolean averaged = departure.fishing().count() > 1 || departure.biology().count() > 1;
-      Terms first = averaged ? expectedFirstYear() : departure.usual().terms();
+      Terms first =
+          averaged ? expectedFirstYear(own.apply(fitted.last())) : departure.usual().terms();
       Terms fishing =
           departure.fishing().count() > 1 ? first : own.apply(departure.fishing().last());
       Terms biology =
@@ -197,7 +198,11 @@ public final class ModelOutlook implements Dynamics.Outlook {
         observed ? Optional.of(new Monitor(context, model)) : Optional.empty());
   }
 
-  private Terms expectedFirstYear() {
+  private Terms expectedFirstYear(Terms last) {
+    // A walk is expected to stay, so the parts need not be declared a second time.
+    if (onward.continuation.onlyWalks() && last.hasFisheriesOf(departure.usual().terms())) {
+      return last;
+    }
     return onward
         .continuation
         .declare(

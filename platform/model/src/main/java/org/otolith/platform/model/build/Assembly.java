@@ -208,7 +208,7 @@ public final class Assembly implements ModelContext {
 
   @Override
   public Continuation continuation() {
-    return new Onward(ledger, fields.anyVaries(), compositions);
+    return new Onward(ledger, fields, compositions);
   }
 
   @Override

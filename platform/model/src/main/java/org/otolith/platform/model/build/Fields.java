@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
@@ -14,6 +15,7 @@ import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.model.ParameterField;
+import org.otolith.api.model.TimeVariation;
 import org.otolith.api.plugin.Settings;
 
 /** Makes the parameters of one build, and resolves those that are shared by name. */
@@ -26,6 +28,7 @@ final class Fields {
 
   private final Map<String, Shared> shared = new LinkedHashMap<>();
   private boolean anyVaries;
+  private boolean onlyWalks = true;
 
   /**
    * A shared parameter, and where it is used.
@@ -43,9 +46,16 @@ final class Fields {
   ParameterField of(Field.Request request) {
     Field field = new Field(this, context, ledger, request);
     keys.add(field);
-    anyVaries |=
-        !field.variesOver().years().isEmpty() && request.layers().inherited("varies").isPresent();
+    Optional<Settings> owner = request.layers().inherited("varies");
+    if (owner.isPresent() && !field.variesOver().years().isEmpty()) {
+      anyVaries = true;
+      onlyWalks &= owner.get().service("varies", TimeVariation.class).walks();
+    }
     return field;
+  }
+
+  boolean onlyWalks() {
+    return onlyWalks;
   }
 
   boolean anyVaries() {

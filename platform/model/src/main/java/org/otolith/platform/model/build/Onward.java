@@ -17,6 +17,7 @@ import org.otolith.api.model.ModelContext;
 final class Onward implements Continuation {
   private final Blueprint blueprint;
   private final boolean anyVaries;
+  private final boolean onlyWalks;
   private final String[] labels;
   private final double[] links;
   private final Map<String, CompositionSeries> compositions = new HashMap<>();
@@ -30,14 +31,20 @@ final class Onward implements Continuation {
     public void fit(IntFunction<Real[][]> expected) {}
   }
 
-  Onward(Ledger ledger, boolean anyVaries, List<CompositionObservations> read) {
+  Onward(Ledger ledger, Fields fields, List<CompositionObservations> read) {
     read.forEach(series -> compositions.put(series.id().path(), new Sampled(series.years())));
     blueprint = ledger.blueprint;
-    this.anyVaries = anyVaries;
+    anyVaries = fields.anyVaries();
+    onlyWalks = fields.onlyWalks();
     labels = ledger.labels().toArray(String[]::new);
     links = ledger.declared().stream().mapToDouble(each -> each.link().value()).toArray();
     // A forecast keeps thousands of these, with the same labels.
     Arrays.setAll(labels, i -> labels[i].intern());
+  }
+
+  @Override
+  public boolean onlyWalks() {
+    return onlyWalks;
   }
 
   @Override
