@@ -253,6 +253,49 @@ class PopulationPartsTest {
   }
 
   @Test
+  void aSexWhoseCatchIsUnknownIsFishedOnWhileTheOtherIsSpared() {
+    StockData data =
+        InventedStock.edit(
+            design(1),
+            TableLayout.CATCH,
+            row ->
+                row.year() == LAST
+                    ? Stream.of(row.with("sex", "female").with("catch", 0))
+                    : Stream.of(row.with("sex", "female"), row.with("sex", "male")));
+    Row unknown = Row.of("year", LAST, "fleet", "fishery", "sex", "male");
+    Evaluation model =
+        truth(
+                data.with(
+                    InventedStock.table(
+                        "catch",
+                        Stream.concat(
+                                data.table(TableLayout.CATCH).rows().stream(), Stream.of(unknown))
+                            .toList())),
+                """
+                population.initial_abundance: unfished
+                population.recruitment.sd: 0
+                fleets.fishery.fishing: from-catch
+                """)
+            .evaluate(Map.of());
+    Cell males = new Cell(null, "male", LAST, 8.0);
+    assertThat(value(model, "fishing_mortality", males))
+        .isPositive()
+        .isEqualTo(value(model, "fishing_mortality", males.withYear(LAST - 1)));
+  }
+
+  @Test
+  void aPeelMayEndBeforeStockingBegins() {
+    StockData data =
+        design(1)
+            .with(InventedStock.table("stocking", List.of(Row.of("year", LAST, "number", 500))));
+    Evaluation peel =
+        truth(data, STEADY + "population.stocking: {survival: estimate}\nlast_year: " + (LAST - 1))
+            .evaluate(Map.of());
+    assertThat(value(peel, "ssb", Cell.ofYear(LAST - 1)))
+        .isEqualTo(value(at(STEADY), "ssb", Cell.ofYear(LAST - 1)));
+  }
+
+  @Test
   void aFleetTakesTheEffortOfItsSeason() {
     List<Row> effort =
         InventedStock.yearly("effort", 2, "fishery").stream()
@@ -284,6 +327,24 @@ class PopulationPartsTest {
                 """);
     assertThat(model.scalarFits().get(1).points())
         .allSatisfy(point -> assertThat(point.predicted()).isCloseTo(2, within(1e-9)));
+  }
+
+  @Test
+  void sharesThatExceedTheWholeAreWarnedOf() {
+    String areas = "population.areas: {a: {}, b: {recruit_share: 0.9}, c: {}}\n";
+    Evaluation start = at(STEADY + areas);
+    assertThat(last(start, "recruitment_in_b")).isCloseTo(900, within(1e-9));
+    assertThat(start.warnings()).isEmpty();
+    assertThat(
+            at(STEADY
+                    + areas
+                    + """
+                    population.areas.c.recruit_share: {start: 0.3}
+                    population.movement.moves: {x: {from: b, to: a, share: 0.95}, y: {from: b, to: c}}
+                    """)
+                .warnings())
+        .anyMatch(text -> text.contains("and a gets none"))
+        .anyMatch(text -> text.contains("The shares that leave b"));
   }
 
   @Test

@@ -96,6 +96,11 @@ public final class Reals {
     return all;
   }
 
+  /** Returns whether {@link #withRest} scales some shares down by more than their rounding. */
+  public static boolean exceedTheWhole(Real[] shares) {
+    return Arrays.stream(shares).mapToDouble(Real::value).sum() > 1 + 1e-3;
+  }
+
   /** Solves matrix x = right in place. The matrix must need no pivoting. */
   public static Real[] solve(Real[][] matrix, Real[] right) {
     for (int pivot = 0; pivot < right.length; pivot++) {

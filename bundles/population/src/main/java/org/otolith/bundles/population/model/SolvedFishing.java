@@ -58,7 +58,8 @@ public final class SolvedFishing {
       double[] caught = fleet.data().catchByYear().get(year);
       if (!fishes(fleet, year)) {
         multipliers.put(fleet.name(), Real.ZERO);
-      } else if (caught == null) {
+      } else if (caught == null || caught[0] == 0) {
+        // A total of 0 here is that of a sex that is spared, while the other's is unknown.
         multipliers.put(
             fleet.name(),
             latest.computeIfAbsent(fleet.name(), name -> terms(fleet).earlier().get()));

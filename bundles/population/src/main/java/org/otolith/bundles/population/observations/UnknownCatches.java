@@ -92,12 +92,21 @@ public final class UnknownCatches {
       return of(Kind.FILLED, "is not fitted, so the model estimates it")
           .changedBy(settings.path("catch"), "To fit it, give " + settings.path("catch") + ".");
     }
-    if (fleet.isSolved()) {
-      return of(Kind.CARRIED_OVER, "is unknown, so F there is that of the nearest earlier catch")
+    boolean solvedOnOtherSex = fleet.isSolved() && isCaught(year);
+    if (fleet.isSolved() && !solvedOnOtherSex) {
+      boolean follows =
+          fleet.data().catchByYear().headMap(year).keySet().stream().anyMatch(this::isCaught);
+      return of(
+              Kind.CARRIED_OVER,
+              "is unknown, so F there is "
+                  + (follows
+                      ? "that of the nearest earlier catch"
+                      : settings.path("fishing") + ".earlier"))
           .changedBy("catch.csv", "If none was taken, give a catch of 0.")
           .material(true);
     }
-    if (isFree() && frame.sexCount() == 2 && isBorrowed(year, sex, year, 1 - sex)) {
+    if (solvedOnOtherSex
+        || (isFree() && frame.sexCount() == 2 && isBorrowed(year, sex, year, 1 - sex))) {
       return of(Kind.FILLED, "is unknown, so they are fished as hard as the other sex")
           .changedBy("catch.csv", "If none were taken, give them a catch of 0.")
           .material(true);
@@ -111,6 +120,11 @@ public final class UnknownCatches {
             : of(Kind.FILLED, "is unknown, so the model estimates it"))
         .changedBy(key, remedy + (isFree() ? ", or set " + key + " to closed." : "."))
         .material(true);
+  }
+
+  private boolean isCaught(int year) {
+    double[] totals = fleet.data().catchByYear().get(year);
+    return totals != null && totals[0] > 0;
   }
 
   /** Returns whether a cell has the very parameter of another, whose catch is given. */
@@ -147,7 +161,7 @@ public final class UnknownCatches {
     boolean noneKnown = record.noCatchIsKnown(year);
     String remedy =
         "If it did not fish, give a catch of 0. If it did, give an empty catch"
-            + (isFree() ? " or set " + years : " or its effort");
+            + (isFree() ? " or set " + years : fleet.isSolved() ? "" : " or its effort");
     String key = isFree() ? years : "catch.csv";
     if (noneKnown && fisheries.stream().allMatch(each -> nearestCatch(each, year, -1) == year)) {
       remedy += "; or start the model later, with first_year";

@@ -1,5 +1,6 @@
 package org.otolith.bundles.population.recruits;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -39,19 +40,25 @@ public final class RecruitShares {
             .filter(i -> count == 1 || !parts.get(i).isGiven(KEY))
             .findFirst()
             .orElse(-1);
-    Parameter defaults =
-        Parameter.of(Scale.LOGIT, 1.0 / Math.max(2, count)).between(1e-4, 1 - 1e-4);
     double fixed = 0;
-    boolean allFixed = true;
+    List<Integer> declared = new ArrayList<>();
+    int estimated = 0;
     for (int i = 0; i < parts.size(); i++) {
       if (i != rest && (areas || parts.get(i).isGiven(KEY))) {
-        shares.put(i, context.field(parts.get(i), KEY, defaults, Domain.of(frame.years())));
+        declared.add(i);
         Settings given = parts.get(i).child(KEY);
         fixed += given.has("value") ? given.number("value") : 0;
-        allFixed &= given.has("value");
+        estimated += given.has("value") ? 0 : 1;
       }
     }
-    if (fixed > 1 + 1e-3 || (rest < 0 && !(allFixed && fixed > 1 - 1e-3))) {
+    // Those that are estimated start with equal parts of what the fixed ones leave.
+    Parameter defaults =
+        Parameter.of(Scale.LOGIT, Math.max(1e-3, (1 - fixed) / Math.max(2, estimated + 1)))
+            .between(1e-4, 1 - 1e-4);
+    for (int i : declared) {
+      shares.put(i, context.field(parts.get(i), KEY, defaults, Domain.of(frame.years())));
+    }
+    if (fixed > 1 + 1e-3 || (rest < 0 && !(estimated == 0 && fixed > 1 - 1e-3))) {
       context.reject(
           population
               .location(key)
@@ -60,11 +67,24 @@ public final class RecruitShares {
                       + key
                       + "' shares of the recruits must sum to 1; leave one out, and it takes the"
                       + " rest"));
+    } else if (rest >= 0
+        && shares.size() > 1
+        && frame.fitted().stream().anyMatch(year -> Reals.exceedTheWhole(given(year)))) {
+      context.warn(
+          "The recruit shares of "
+              + population.path(key)
+              + " sum to more than 1, so each is scaled down from its stated value, and "
+              + names.get(rest)
+              + " gets none.");
     }
   }
 
+  private Real[] given(int year) {
+    return shares.values().stream().map(share -> share.at(year)).toArray(Real[]::new);
+  }
+
   public Real[] in(int year) {
-    Real[] given = shares.values().stream().map(share -> share.at(year)).toArray(Real[]::new);
+    Real[] given = given(year);
     Real[] within =
         rest < 0 ? Reals.times(given, Real.sum(given).reciprocal()) : Reals.withRest(given);
     Real[] all = Reals.filled(count, Real.ZERO);

@@ -42,13 +42,14 @@ public final class Stocking {
   private final ModelContext context;
   private final Frame frame;
   private final Map<Integer, List<Row>> byYear = new HashMap<>();
-  private final ParameterField survival;
+  private final Optional<ParameterField> survival;
 
   private Stocking(ModelContext context, Settings settings, Frame frame) {
     this.context = context;
     this.frame = frame;
     Table table = context.data().table(TABLE);
-    if (table.rows().isEmpty()) {
+    // A peel may end before the stocking begins, and leave the table without rows.
+    if (table.columns().isEmpty()) {
       throw new InputException(
           settings.location(), "this needs stocking.csv, with year and number");
     }
@@ -82,11 +83,14 @@ public final class Stocking {
     reportUnplaced(table);
     List<Integer> years = frame.withYearsToCome(new TreeSet<>(byYear.keySet()));
     survival =
-        context.field(
-            settings,
-            "survival",
-            Parameter.of(Scale.LOGIT, 0.5).between(1e-6, 1 - 1e-4),
-            new Domain(years, List.of(), List.of()));
+        years.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                context.field(
+                    settings,
+                    "survival",
+                    Parameter.of(Scale.LOGIT, 0.5).between(1e-6, 1 - 1e-4),
+                    new Domain(years, List.of(), List.of())));
   }
 
   public static Optional<Stocking> of(ModelContext context, Settings population, Frame frame) {
@@ -115,7 +119,7 @@ public final class Stocking {
                               share(row, "area", frame.areas(), areas, area)))
                   .times(now.times(row.number("number"))));
     }
-    return total.isZero() ? total : total.times(survival.at(year));
+    return total.isZero() ? total : total.times(survival.orElseThrow().at(year));
   }
 
   /** An age-structured model cannot place a fish by its length, nor the other way round. */
