@@ -17,6 +17,8 @@
     <module>selectivity</module>
     <module>parameters</module>
     <module>normal</module>
+    <module>spawning-components</module>
+    <module>tags</module>
     <module>multinomial</module>
     <module>dirichlet</module>
     <module>logistic-normal</module>

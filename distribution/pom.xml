@@ -54,6 +54,16 @@
     </dependency>
     <dependency>
       <groupId>org.otolith</groupId>
+      <artifactId>otolith-tags</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
+      <artifactId>otolith-spawning-components</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.otolith</groupId>
       <artifactId>otolith-normal</artifactId>
       <version>${project.version}</version>
     </dependency>

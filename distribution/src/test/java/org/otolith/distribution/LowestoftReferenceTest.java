@@ -47,7 +47,7 @@ class LowestoftReferenceTest {
         "north-sea-saithe-2025 |",
         "north-sea-saithe-2018 |",
         "nea-saithe |",
-        "nscod-extra-sd |",
+        "nscod-extra-sd |", "mackerel |", "north-sea-herring |",
         "wbss-herring-2026 |"
             + " population.recruitment.plateau=%s;population.recruitment.breakpoint=%s",
         "nss-herring | population.survival_error.sd=%s"
@@ -69,8 +69,7 @@ class LowestoftReferenceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mackerel, tagging data",
-    "north-sea-herring, spawning components",
+    
     "nscod-biology, maturity as a process",
     "north-sea-cod-2021, maturity as a process",
     "nea-haddock-2023, missing cells"
@@ -83,6 +82,18 @@ class LowestoftReferenceTest {
     assertThat(imported.err()).contains("is an approximation", lacking);
     assertThat(Product.run("check", stock.resolve("model.yaml")).err())
         .contains("only approximates the assessment", lacking);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"irish-sea-plaice", "north-sea-whiting"})
+  void aConfiguredAssessmentIsPeeledAsSamPeelsIt(String name) {
+    Path files = Product.shared("formats/sam/" + name);
+    JsonNode sam = Results.readJson(files.resolve("expected.json"));
+    Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
+    JsonNode result = Product.results(folder.resolve("retro"), "retro", stock.resolve("model.yaml")).json();
+    for (String quantity : List.of("ssb", "fbar", "recruitment")) {
+      assertThat(result.requiredAt("/mohns_rho/" + quantity).asDouble()).as(quantity).isCloseTo(sam.requiredAt("/retrospective/mohns_rho/" + quantity).asDouble(), within(0.002));
+    }
   }
 
   /** One survey runs a year beyond the catch, so peels by calendar year would differ. */

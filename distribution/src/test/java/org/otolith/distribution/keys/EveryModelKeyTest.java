@@ -46,7 +46,9 @@ class EveryModelKeyTest {
           seasons:MAP = wet
           areas:MAP = north
           moves:MAP = out
-          observations:MAP = tags
+          observations:MAP = further
+          components:MAP = north
+          Observation:spawning-components = components: {north: {}, middle: {}, south: {}}
           length:NUMBER = 4 | 4.1
           seasons:LIST after:LIST = [wet] | [dry] | [wet, dry]
           areas:LIST = [north] | [south] | [north, south]

@@ -182,11 +182,6 @@ final class KeyWalk {
 
   private void service(Subject file, Key key) {
     List<? extends Plugin> services = services(key.option);
-    if (services.isEmpty()) {
-      // Only other people's jars offer this kind.
-      effective.add(key.id);
-      return;
-    }
     List<String> forms = new ArrayList<>();
     services.forEach(each -> forms.add(values.forms(id(key.option, each), each).get(0)));
     String present = at(file, key.path).map(settings -> settings.text("type")).orElse("");

@@ -22,7 +22,7 @@ final class CellSpreads {
   static final String PRECISION = "precision";
   static final String FACTOR = "sd_factor";
 
-  private static final int MEGABYTES = 20;
+  
 
   /** By the fleet's name, the year and the age, which is -1 for an index without ages. */
   private final Map<List<Object>, Map.Entry<String, Object>> cells = new HashMap<>();
@@ -56,46 +56,16 @@ final class CellSpreads {
   }
 
   private void read(Path file) {
-    List<String> lines =
-        TextFile.read(file, MEGABYTES)
-            .text()
-            .lines()
-            .map(line -> line.replace("\"", "").strip())
-            .toList();
-    if (lines.isEmpty()
-        || !lines.get(0).replace(" ", "").equalsIgnoreCase("fleet,year,age,weight")) {
-      throw new InputException(
-          new Location(file.toString(), 1),
-          "the columns must be fleet,year,age,weight, with the fleets counted from 1 as SAM counts"
-              + " them");
-    }
-    for (int i = 1; i < lines.size(); i++) {
-      if (lines.get(i).isEmpty() || lines.get(i).endsWith(",NA")) {
-        continue;
+    for (Row row : NumberTable.read(file, List.of("fleet", "year", "age", "weight"))) {
+      double weight = row.number("weight", Double.NaN);
+      if (!isFleet((int) row.number("fleet")) || weight <= 0) {
+        throw new InputException(row.location(), "this needs one of the stock's fleets, counted from 1, and a weight above 0");
       }
-      double[] row = numbers(lines.get(i));
-      if (row.length != 4 || !isFleet((int) row[0]) || !(row[3] > 0 && Double.isFinite(row[3]))) {
-        throw new InputException(
-            new Location(file.toString(), i + 1),
-            "this needs one of the stock's fleets, counted from 1, a year, an age and a weight"
-                + " above 0");
-      }
-      int fleet = (int) row[0] - 1;
+      int fleet = (int) row.number("fleet") - 1;
       boolean variance = configuration.weightsAreVariances(fleet);
-      put(
-          fleet,
-          (int) row[1],
-          (int) row[2],
-          variance ? SD : PRECISION,
-          variance ? Math.sqrt(row[3]) : row[3]);
-    }
-  }
-
-  private static double[] numbers(String line) {
-    try {
-      return Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-    } catch (NumberFormatException notNumbers) {
-      return new double[0];
+      if (weight > 0) {
+        put(fleet, row.year(), (int) row.number("age", -1), variance ? SD : PRECISION, variance ? Math.sqrt(weight) : weight);
+      }
     }
   }
 

@@ -8,8 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.otolith.api.input.InputException;
 
-/** A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch. */
-record Configuration(ConfigFile file, Stock stock) {
+/** A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch.
+ *
+ * @param components the surveys of spawning components, which the stock then lacks
+ */
+record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
   /**
    * The sections whose only value that can be reproduced is the default, with what any other adds.
    */
@@ -24,8 +27,7 @@ record Configuration(ConfigFile file, Stock stock) {
           List.of("fracMixN", "0", "heavy tails in survival"),
           List.of("fracMixObs", "0", "heavy tails in the observations"),
           List.of("logNMeanAssumption", "0", "processes about their mean or mode"),
-          List.of("initState", "0", "a density for the first year"),
-          List.of("keyVarLogP", "-1", "indices of spawning components"));
+          List.of("initState", "0", "a density for the first year"));
 
   Configuration {
     Span ages = stock.ages();
@@ -37,6 +39,16 @@ record Configuration(ConfigFile file, Stock stock) {
               + ages
               + "; cut the files to the ages that were assessed");
     }
+  }
+
+  /** Components are marked in R. They come last, and all but the first have a key for their steps. */
+  static Configuration of(ConfigFile file, Stock all) {
+    List<Survey> surveys = all.surveys();
+    int others = surveys.size() - (file.has("keyVarLogP") ? file.words("keyVarLogP").size() + 1 : 0);
+    if (others < 0) {
+      throw new InputException(file.place("keyVarLogP"), "$keyVarLogP is for more spawning components than there are surveys");
+    }
+    return new Configuration(file, new Stock(all.name(), all.catches(), all.biology(), surveys.subList(0, others)), surveys.subList(others, surveys.size()));
   }
 
   /** Returns what those of its options add that no model file can have. */

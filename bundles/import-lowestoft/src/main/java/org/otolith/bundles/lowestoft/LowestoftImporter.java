@@ -54,13 +54,18 @@ public final class LowestoftImporter implements Importer {
   public Imported read(Path path, Settings options) throws IOException {
     List<String> notes = new ArrayList<>();
     Folder folder = Folder.of(path);
-    Stock stock = Stock.read(folder, notes);
+    Stock all = Stock.read(folder, notes);
     Optional<Path> config =
         options.has("config")
             ? Optional.of(options.file("config"))
             : ConfigFile.find(folder.path());
     Configuration configuration =
-        new Configuration(config.map(ConfigFile::read).orElse(ConfigFile.NONE), stock);
+        Configuration.of(config.map(ConfigFile::read).orElse(ConfigFile.NONE), all);
+    Stock stock = configuration.stock();
+    if (!configuration.components().isEmpty()) {
+      notes.add("the last surveys are taken to be of spawning components, as keyVarLogP implies: " + configuration.components().stream().map(Survey::fleet).toList());
+    }
+    Optional<Path> tags = Optional.of(folder.path().resolve(FurtherData.TAGS)).filter(file -> config.isPresent() && Files.isRegularFile(file));
     // Without a configuration, a file of that name may well hold the weights of fish.
     Optional<Path> weights =
         Optional.of(folder.path().resolve(CellSpreads.FILE))
@@ -70,14 +75,11 @@ public final class LowestoftImporter implements Importer {
         Stream.of(
                 spreads.addedTo(Tables.catches(stock, configuration.fishedAges(), notes)),
                 spreads.addedTo(Tables.indices(stock, notes)),
-                Tables.biology(stock, configuration.processes(), notes))
+                Tables.biology(stock, configuration.processes(), notes), FurtherData.tags(tags), FurtherData.components(configuration.components()))
             .filter(table -> !table.rows().isEmpty())
             .toList();
     List<String> strays = new ArrayList<>(folder.strays());
     Set<String> lacking = new LinkedHashSet<>();
-    if (config.isPresent() && strays.remove("tags.csv")) {
-      lacking.add("its tagging data (tags.csv)");
-    }
     String model =
         SamModel.text(
             configuration,
@@ -85,17 +87,12 @@ public final class LowestoftImporter implements Importer {
             fbar(configuration, options, notes),
             lacking,
             notes);
-    Stream.of(config, weights)
+    Stream.of(config, weights, tags)
         .flatMap(Optional::stream)
         .forEach(file -> strays.remove(String.valueOf(file.getFileName())));
     if (config.isPresent()) {
-      notes.add(
-          configuration.file().name()
-              + " cannot show what was set in R: parameters held fixed, tags"
-              + (weights.isPresent()
-                  ? ""
-                  : ", and weights of observations, which can be given in " + CellSpreads.FILE));
-    }
+      notes.add(configuration.file().name() + " cannot show what was set in R. Fix any parameters in the model file, and put any weights of observations or tags beside the data, as " + CellSpreads.FILE + " and " + FurtherData.TAGS);
+}
     if (!strays.isEmpty()) {
       notes.add("other files were ignored: " + String.join(", ", strays));
     }
