@@ -47,7 +47,9 @@ class LowestoftReferenceTest {
         "north-sea-saithe-2025 |",
         "north-sea-saithe-2018 |",
         "nea-saithe |",
-        "nscod-extra-sd |", "mackerel |", "north-sea-herring |",
+        "nscod-extra-sd |",
+        "mackerel |",
+        "north-sea-herring |",
         "wbss-herring-2026 |"
             + " population.recruitment.plateau=%s;population.recruitment.breakpoint=%s",
         "nss-herring | population.survival_error.sd=%s"
@@ -69,7 +71,6 @@ class LowestoftReferenceTest {
 
   @ParameterizedTest
   @CsvSource({
-    
     "nscod-biology, maturity as a process",
     "north-sea-cod-2021, maturity as a process",
     "nea-haddock-2023, missing cells"
@@ -90,9 +91,13 @@ class LowestoftReferenceTest {
     Path files = Product.shared("formats/sam/" + name);
     JsonNode sam = Results.readJson(files.resolve("expected.json"));
     Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
-    JsonNode result = Product.results(folder.resolve("retro"), "retro", stock.resolve("model.yaml")).json();
+    JsonNode result =
+        Product.results(folder.resolve("retro"), "retro", stock.resolve("model.yaml")).json();
     for (String quantity : List.of("ssb", "fbar", "recruitment")) {
-      assertThat(result.requiredAt("/mohns_rho/" + quantity).asDouble()).as(quantity).isCloseTo(sam.requiredAt("/retrospective/mohns_rho/" + quantity).asDouble(), within(0.002));
+      assertThat(result.requiredAt("/mohns_rho/" + quantity).asDouble())
+          .as(quantity)
+          .isCloseTo(
+              sam.requiredAt("/retrospective/mohns_rho/" + quantity).asDouble(), within(0.002));
     }
   }
 

@@ -24,4 +24,12 @@ public interface Plugin {
   default List<TableLayout> tables(Settings settings) {
     return List.of();
   }
+
+  /**
+   * Returns whether another bundle's service of the same type and id takes its place. A service
+   * that Otolith gains in a later release does so, and a plugin written before it keeps its id.
+   */
+  default boolean givesWay() {
+    return false;
+  }
 }

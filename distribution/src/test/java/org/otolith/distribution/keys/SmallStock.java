@@ -67,10 +67,34 @@ final class SmallStock {
       add("ageing_error", Row.of("age", bin, "read_age", bin, "proportion", 0.8));
       add("ageing_error", Row.of("age", bin, "read_age", bin % 5 + 1, "proportion", 0.2));
       add("growth_increments", Row.of("length", near(8 * bin), "increment", near(9 - bin)));
-      add("tag_recaptures", Row.of("year", 2001 + bin, "release_year", 2000 + bin, "release_age", 3, "released", 9, "scanned", 9, "recaptured", bin));
+      add(
+          "tag_recaptures",
+          Row.of(
+              "year",
+              2001 + bin,
+              "release_year",
+              2000 + bin,
+              "release_age",
+              3,
+              "released",
+              9,
+              "scanned",
+              9,
+              "recaptured",
+              bin));
       for (String component : List.of("north", "middle", "south")) {
         for (int period = 1; period <= 2; period++) {
-          add("spawning_components", Row.of("year", 2001 + bin, "component", component, "period", period, "value", bin + period));
+          add(
+              "spawning_components",
+              Row.of(
+                  "year",
+                  2001 + bin,
+                  "component",
+                  component,
+                  "period",
+                  period,
+                  "value",
+                  bin + period));
         }
       }
       add("stocking", Row.of("year", 2000 + bin, "number", near(30)));

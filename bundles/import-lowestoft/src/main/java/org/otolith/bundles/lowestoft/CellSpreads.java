@@ -8,12 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
-import org.otolith.api.input.TextFile;
 
 /** What sets the spread of single observations: the rows of weights.csv, and keyXtraSd. */
 final class CellSpreads {
@@ -21,8 +18,6 @@ final class CellSpreads {
   static final String SD = "known_sd";
   static final String PRECISION = "precision";
   static final String FACTOR = "sd_factor";
-
-  
 
   /** By the fleet's name, the year and the age, which is -1 for an index without ages. */
   private final Map<List<Object>, Map.Entry<String, Object>> cells = new HashMap<>();
@@ -59,12 +54,19 @@ final class CellSpreads {
     for (Row row : NumberTable.read(file, List.of("fleet", "year", "age", "weight"))) {
       double weight = row.number("weight", Double.NaN);
       if (!isFleet((int) row.number("fleet")) || weight <= 0) {
-        throw new InputException(row.location(), "this needs one of the stock's fleets, counted from 1, and a weight above 0");
+        throw new InputException(
+            row.location(),
+            "this needs one of the stock's fleets, counted from 1, and a weight above 0");
       }
       int fleet = (int) row.number("fleet") - 1;
       boolean variance = configuration.weightsAreVariances(fleet);
       if (weight > 0) {
-        put(fleet, row.year(), (int) row.number("age", -1), variance ? SD : PRECISION, variance ? Math.sqrt(weight) : weight);
+        put(
+            fleet,
+            row.year(),
+            (int) row.number("age", -1),
+            variance ? SD : PRECISION,
+            variance ? Math.sqrt(weight) : weight);
       }
     }
   }

@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.otolith.api.input.InputException;
 
-/** A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch.
+/**
+ * A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch.
  *
  * @param components the surveys of spawning components, which the stock then lacks
  */
@@ -41,14 +42,22 @@ record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
     }
   }
 
-  /** Components are marked in R. They come last, and all but the first have a key for their steps. */
+  /**
+   * Components are marked in R. They come last, and all but the first have a key for their steps.
+   */
   static Configuration of(ConfigFile file, Stock all) {
     List<Survey> surveys = all.surveys();
-    int others = surveys.size() - (file.has("keyVarLogP") ? file.words("keyVarLogP").size() + 1 : 0);
+    int others =
+        surveys.size() - (file.has("keyVarLogP") ? file.words("keyVarLogP").size() + 1 : 0);
     if (others < 0) {
-      throw new InputException(file.place("keyVarLogP"), "$keyVarLogP is for more spawning components than there are surveys");
+      throw new InputException(
+          file.place("keyVarLogP"),
+          "$keyVarLogP is for more spawning components than there are surveys");
     }
-    return new Configuration(file, new Stock(all.name(), all.catches(), all.biology(), surveys.subList(0, others)), surveys.subList(others, surveys.size()));
+    return new Configuration(
+        file,
+        new Stock(all.name(), all.catches(), all.biology(), surveys.subList(0, others)),
+        surveys.subList(others, surveys.size()));
   }
 
   /** Returns what those of its options add that no model file can have. */

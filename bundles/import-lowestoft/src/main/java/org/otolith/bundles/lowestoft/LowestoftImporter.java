@@ -63,9 +63,13 @@ public final class LowestoftImporter implements Importer {
         Configuration.of(config.map(ConfigFile::read).orElse(ConfigFile.NONE), all);
     Stock stock = configuration.stock();
     if (!configuration.components().isEmpty()) {
-      notes.add("the last surveys are taken to be of spawning components, as keyVarLogP implies: " + configuration.components().stream().map(Survey::fleet).toList());
+      notes.add(
+          "the last surveys are taken to be of spawning components, as keyVarLogP implies: "
+              + configuration.components().stream().map(Survey::fleet).toList());
     }
-    Optional<Path> tags = Optional.of(folder.path().resolve(FurtherData.TAGS)).filter(file -> config.isPresent() && Files.isRegularFile(file));
+    Optional<Path> tags =
+        Optional.of(folder.path().resolve(FurtherData.TAGS))
+            .filter(file -> config.isPresent() && Files.isRegularFile(file));
     // Without a configuration, a file of that name may well hold the weights of fish.
     Optional<Path> weights =
         Optional.of(folder.path().resolve(CellSpreads.FILE))
@@ -75,7 +79,9 @@ public final class LowestoftImporter implements Importer {
         Stream.of(
                 spreads.addedTo(Tables.catches(stock, configuration.fishedAges(), notes)),
                 spreads.addedTo(Tables.indices(stock, notes)),
-                Tables.biology(stock, configuration.processes(), notes), FurtherData.tags(tags), FurtherData.components(configuration.components()))
+                Tables.biology(stock, configuration.processes(), notes),
+                FurtherData.tags(tags),
+                FurtherData.components(configuration.components()))
             .filter(table -> !table.rows().isEmpty())
             .toList();
     List<String> strays = new ArrayList<>(folder.strays());
@@ -91,8 +97,14 @@ public final class LowestoftImporter implements Importer {
         .flatMap(Optional::stream)
         .forEach(file -> strays.remove(String.valueOf(file.getFileName())));
     if (config.isPresent()) {
-      notes.add(configuration.file().name() + " cannot show what was set in R. Fix any parameters in the model file, and put any weights of observations or tags beside the data, as " + CellSpreads.FILE + " and " + FurtherData.TAGS);
-}
+      notes.add(
+          configuration.file().name()
+              + " cannot show what was set in R. Fix any parameters in the model file, and put any"
+              + " weights of observations or tags beside the data, as "
+              + CellSpreads.FILE
+              + " and "
+              + FurtherData.TAGS);
+    }
     if (!strays.isEmpty()) {
       notes.add("other files were ignored: " + String.join(", ", strays));
     }

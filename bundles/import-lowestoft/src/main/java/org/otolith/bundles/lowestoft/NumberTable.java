@@ -1,16 +1,17 @@
 package org.otolith.bundles.lowestoft;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.otolith.api.input.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.otolith.api.input.Location;
 import java.util.Map;
-import org.otolith.api.importing.ModelText;
-import java.nio.file.Path;
 import org.otolith.api.data.Row;
+import org.otolith.api.importing.ModelText;
+import org.otolith.api.input.InputException;
+import org.otolith.api.input.Location;
 import org.otolith.api.input.TextFile;
+
 /** A CSV file of numbers under known headings, for what SAM's users attach in R. */
 final class NumberTable {
   private static final int MEGABYTES = 20;
@@ -19,10 +20,19 @@ final class NumberTable {
 
   /** Returns the rows, whose cells are empty where they are NA. The columns may be in any order. */
   static List<Row> read(Path file, List<String> columns) {
-    List<List<String>> lines = TextFile.read(file, MEGABYTES).text().lines().map(line -> List.of(line.replaceAll("[\"\\s]", "").split(",", -1))).toList();
-    List<Integer> places = columns.stream().map(column -> lines.isEmpty() ? -1 : lines.get(0).indexOf(column)).toList();
+    List<List<String>> lines =
+        TextFile.read(file, MEGABYTES)
+            .text()
+            .lines()
+            .map(line -> List.of(line.replaceAll("[\"\\s]", "").split(",", -1)))
+            .toList();
+    List<Integer> places =
+        columns.stream()
+            .map(column -> lines.isEmpty() ? -1 : lines.get(0).indexOf(column))
+            .toList();
     if (places.contains(-1)) {
-      throw new InputException(new Location(file.toString(), 1), "this needs the columns " + String.join(",", columns));
+      throw new InputException(
+          new Location(file.toString(), 1), "this needs the columns " + String.join(",", columns));
     }
     List<Row> rows = new ArrayList<>();
     for (int line = 1; line < lines.size(); line++) {
@@ -31,7 +41,9 @@ final class NumberTable {
       if (words.stream().allMatch(String::isEmpty)) {
         continue;
       } else if (words.size() != lines.get(0).size()) {
-        throw new InputException(place, "this row has " + words.size() + " cells under " + lines.get(0).size() + " headings");
+        throw new InputException(
+            place,
+            "this row has " + words.size() + " cells under " + lines.get(0).size() + " headings");
       }
       Map<String, Double> cells = new HashMap<>();
       for (int i = 0; i < columns.size(); i++) {
@@ -39,7 +51,8 @@ final class NumberTable {
         if (word.matches("[-+]?(\\d{1,20}(\\.\\d*)?|\\.\\d+)(e[-+]?\\d{1,2})?")) {
           cells.put(columns.get(i), Double.valueOf(word));
         } else if (!word.isEmpty() && !word.equals("na")) {
-          throw new InputException(place, columns.get(i) + " must be a number, not '" + ModelText.printable(word) + "'");
+          throw new InputException(
+              place, columns.get(i) + " must be a number, not '" + ModelText.printable(word) + "'");
         }
       }
       rows.add(new Row(cells, place));

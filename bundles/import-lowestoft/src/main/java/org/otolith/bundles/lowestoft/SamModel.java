@@ -66,7 +66,7 @@ final class SamModel {
       text.line(0, "last_year: " + stock.years().last());
     }
     population(data, fbar);
- FurtherData.write(text, configuration, data, lacking);
+    FurtherData.write(text, configuration, data, lacking);
     text.line(0, "").line(0, "fleets:").line(1, Stock.CATCH_FLEET + ":");
     fishing();
     SamSeries series = new SamSeries(configuration, data, lacking);

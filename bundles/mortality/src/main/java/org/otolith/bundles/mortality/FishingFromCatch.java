@@ -18,6 +18,11 @@ import org.otolith.api.population.Schedule;
 @Component
 public final class FishingFromCatch implements Fishing {
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public Description description() {
     return Description.of(
         "from-catch",

@@ -16,6 +16,11 @@ import org.otolith.api.plugin.Settings;
 @Component
 public final class Covariate implements TimeVariation {
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public Description description() {
     return Description.of(
         "covariate",

@@ -21,6 +21,11 @@ import org.otolith.api.plugin.Settings;
 @Component
 public final class Separable implements TimeVariation {
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public Description description() {
     return Description.of(
         "separable",

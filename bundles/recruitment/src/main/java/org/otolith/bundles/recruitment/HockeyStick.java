@@ -13,6 +13,11 @@ import org.otolith.api.population.Recruitment;
 @Component
 public final class HockeyStick implements Recruitment {
   @Override
+  public boolean givesWay() {
+    return true;
+  }
+
+  @Override
   public Description description() {
     return Description.of(
             "hockey-stick",

@@ -1,8 +1,9 @@
 package org.otolith.bundles.tags;
 
-import org.otolith.api.math.Draws;
 import java.util.random.RandomGenerator;
+import org.otolith.api.math.Draws;
 import org.otolith.api.math.Real;
+
 /** A count whose variance is mean (1 + overdispersion). */
 record NegativeBinomial(Real mean, Real overdispersion) {
   /** Among so many trials, a binomial count is as good as a Poisson one. */
@@ -18,7 +19,8 @@ record NegativeBinomial(Real mean, Real overdispersion) {
   }
 
   double draw(RandomGenerator random) {
-    double rate = overdispersion.value() * Draws.gamma(random, mean.value() / overdispersion.value());
+    double rate =
+        overdispersion.value() * Draws.gamma(random, mean.value() / overdispersion.value());
     return (double) Draws.binomial(random, TRIALS, Math.min(1, rate / TRIALS));
   }
 }

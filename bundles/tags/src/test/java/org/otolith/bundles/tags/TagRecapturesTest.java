@@ -1,18 +1,19 @@
 package org.otolith.bundles.tags;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import org.otolith.api.population.Observation;
-import java.util.random.RandomGenerator;
-import org.otolith.api.math.Real;
-import org.otolith.api.data.Row;
-import java.util.SplittableRandom;
-import org.otolith.api.data.Table;
-import org.junit.jupiter.api.Test;
-import org.otolith.api.math.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.otolith.api.data.Row;
+import org.otolith.api.data.Table;
+import org.otolith.api.math.Real;
+import org.otolith.api.math.Vectors;
+import org.otolith.api.population.Observation;
 import org.otolith.platform.testkit.ObservationContract;
 
 class TagRecapturesTest extends ObservationContract {
@@ -30,7 +31,22 @@ class TagRecapturesTest extends ObservationContract {
   protected List<Table> tables() {
     List<Row> rows = new ArrayList<>();
     for (int year = 2003; year <= 2010; year++) {
-      rows.add(Row.of("year", year, "release_year", year - 2, "release_age", 3, "released", 2000, "scanned", 5000, "recaptured", year % 5, "type", 1 + year % 2));
+      rows.add(
+          Row.of(
+              "year",
+              year,
+              "release_year",
+              year - 2,
+              "release_age",
+              3,
+              "released",
+              2000,
+              "scanned",
+              5000,
+              "recaptured",
+              year % 5,
+              "type",
+              1 + year % 2));
     }
     return List.of(new Table("tag_recaptures", List.copyOf(rows.get(0).cells().keySet()), rows));
   }
@@ -41,7 +57,8 @@ class TagRecapturesTest extends ObservationContract {
     double[] moments = new double[3];
     for (int found = 0; found < 200; found++) {
       for (int power = 0; power < 3; power++) {
-        moments[power] += Math.pow(found, power) * Math.exp(-count.negativeLogProbability(found).value());
+        moments[power] +=
+            Math.pow(found, power) * Math.exp(-count.negativeLogProbability(found).value());
       }
     }
     assertThat(moments).containsExactly(new double[] {1, 3, 7.5 + 9}, within(1e-10));

@@ -146,9 +146,10 @@ public final class Lease implements Plugins, AutoCloseable {
     for (PluginJar.Service service : jar.services()) {
       if (service.types().contains(type.getName()) && type.isInstance(service.plugin())) {
         Plugin holder = services.putIfAbsent(service.id(), service.plugin());
-        if (holder == null) {
+        if (holder == null || (holder.givesWay() && !service.plugin().givesWay())) {
+          services.put(service.id(), service.plugin());
           sources.put(service.plugin(), jar);
-        } else {
+        } else if (holder.givesWay() || !service.plugin().givesWay()) {
           problems.add(taken(jar, type, service.id(), "the bundle " + origin(holder).bundle()));
         }
       }

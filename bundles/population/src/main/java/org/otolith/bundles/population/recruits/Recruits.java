@@ -178,11 +178,14 @@ public final class Recruits {
         !relation.usesSpawners()
             || unfished
             || year - lag >= firstYear
-            || (year > firstYear && settings.text("earlier_spawners").equals("first-year"));
+            || (year > firstYear
+                && settings.has("earlier_spawners")
+                && settings.text("earlier_spawners").equals("first-year"));
     // A random walk starts free anyway.
     return known
         && !(year == firstYear
             && relation.logUnfished().isPresent()
+            && settings.has("first_free")
             && settings.flag("first_free"));
   }
 

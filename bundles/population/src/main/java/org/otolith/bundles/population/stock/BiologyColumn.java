@@ -204,7 +204,7 @@ public final class BiologyColumn {
           of(Kind.ZERO, "is 0, so those fish weigh nothing")
               .changedBy(isGap ? key : file, "If none were weighed, " + remedy)
               .at(row.location())
-              .material(!isGap && (other > 0 ? heavy : followsHeavierFish(bin))),
+              .material(other > 0 ? heavy : followsHeavierFish(bin)),
           row.has("year") ? cell(sex, bin).withYear(year) : cell(sex, bin));
       return 0;
     }

@@ -73,6 +73,10 @@ final class ParameterKeys {
 
   /** Notes the settings of one state of a process, which takes nothing but its start from them. */
   void ofState(Layers layers) {
+    // Merely to name a sex or group under 'for' gives it states of its own.
+    layers.settings().stream()
+        .filter(each -> each.keys().stream().noneMatch(each::isGiven))
+        .forEach(reached::add);
     use(layers, "start");
     if (layers.inherited("start").isPresent()) {
       Settings owner = layers.inherited("start").get();
