@@ -1,5 +1,6 @@
 package org.otolith.bundles.mse.loop;
 
+import org.otolith.api.model.RowChoice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +18,13 @@ import org.otolith.api.population.Dynamics;
  */
 record Effort(String fleet, Row last) implements Series {
   /** Returns the series of a fleet that has effort from some year on. */
-  static Optional<Effort> of(String fleet, String nameInData, Table table, Years recent) {
+  static Optional<Effort> of(String fleet, RowChoice choice, Table table, Years recent) {
     return table.rows().stream()
         .filter(
             row ->
                 recent.contains(row.year())
                     && row.number("effort", 0) > 0
-                    && row.text("fleet").equalsIgnoreCase(nameInData))
+                    && choice.takes(row))
         .max(Comparator.comparingInt(Row::year))
         .map(row -> new Effort(fleet, row));
   }

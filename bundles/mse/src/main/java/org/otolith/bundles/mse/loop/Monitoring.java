@@ -1,5 +1,7 @@
 package org.otolith.bundles.mse.loop;
 
+import java.util.Map;
+import org.otolith.api.model.RowChoice;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -88,9 +90,9 @@ record Monitoring(
       if (catches
           && series.stream()
               .noneMatch(each -> each instanceof Effort && each.fleet().equals(fleet))) {
-        String name = totals.templates().get(0).row().text("fleet");
+        RowChoice choice = new RowChoice(source.choice().fleet(), Map.of(), RowChoice.placesOf(model.settings().child("fleets").child(fleet)));
         Years recent = new Years(regime.fishingYears().first(), population.years().last());
-        Effort.of(fleet, name, model.data().table(TableLayout.EFFORT), recent)
+        Effort.of(fleet, choice, model.data().table(TableLayout.EFFORT), recent)
             .ifPresent(series::add);
       }
     }
