@@ -1,6 +1,5 @@
 package org.otolith.bundles.mse.loop;
 
-import org.otolith.api.model.RowChoice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.population.Dynamics;
 
 /**
@@ -21,10 +21,7 @@ record Effort(String fleet, Row last) implements Series {
   static Optional<Effort> of(String fleet, RowChoice choice, Table table, Years recent) {
     return table.rows().stream()
         .filter(
-            row ->
-                recent.contains(row.year())
-                    && row.number("effort", 0) > 0
-                    && choice.takes(row))
+            row -> recent.contains(row.year()) && row.number("effort", 0) > 0 && choice.takes(row))
         .max(Comparator.comparingInt(Row::year))
         .map(row -> new Effort(fleet, row));
   }

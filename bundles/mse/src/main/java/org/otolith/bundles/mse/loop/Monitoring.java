@@ -1,16 +1,16 @@
 package org.otolith.bundles.mse.loop;
 
-import java.util.Map;
-import org.otolith.api.model.RowChoice;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.Regime;
 import org.otolith.api.harvest.Window;
+import org.otolith.api.model.RowChoice;
 import org.otolith.api.population.Population;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.ScalarFit;
@@ -90,7 +90,11 @@ record Monitoring(
       if (catches
           && series.stream()
               .noneMatch(each -> each instanceof Effort && each.fleet().equals(fleet))) {
-        RowChoice choice = new RowChoice(source.choice().fleet(), Map.of(), RowChoice.placesOf(model.settings().child("fleets").child(fleet)));
+        RowChoice choice =
+            new RowChoice(
+                source.choice().fleet(),
+                Map.of(),
+                RowChoice.placesOf(model.settings().child("fleets").child(fleet)));
         Years recent = new Years(regime.fishingYears().first(), population.years().last());
         Effort.of(fleet, choice, model.data().table(TableLayout.EFFORT), recent)
             .ifPresent(series::add);
