@@ -31,7 +31,8 @@ public final class LambdaClasses {
   public static void main(String[] args) throws IOException {
     try (Stream<Path> jars = Files.list(Path.of(args[0]))) {
       for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
-        try (FileSystem files = FileSystems.newFileSystem(jar)) {
+        // Classes that are stored as they are load sooner.
+        try (FileSystem files = FileSystems.newFileSystem(jar, Map.of("noCompression", "true"))) {
           rewrite(files.getPath("/"));
         }
       }
