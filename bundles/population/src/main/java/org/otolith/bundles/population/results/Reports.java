@@ -119,7 +119,7 @@ public record Reports(ModelContext context, Model model, Past past) {
       yearly(
           Quantity.positive(
               Quantity.DEPLETION,
-              "Spawning stock over its unfished level at median recruitment",
+              "Depletion, at median recruitment",
               ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
