@@ -117,10 +117,7 @@ public record Reports(ModelContext context, Model model, Past past) {
           Cell.ALL,
           unfished);
       yearly(
-          Quantity.positive(
-              Quantity.DEPLETION,
-              "Depletion, at median recruitment",
-              ""),
+          Quantity.positive(Quantity.DEPLETION, "Depletion, at median recruitment", ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {
