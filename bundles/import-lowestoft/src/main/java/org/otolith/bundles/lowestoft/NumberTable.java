@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.otolith.api.data.Row;
 import org.otolith.api.importing.ModelText;
 import org.otolith.api.input.InputException;
@@ -20,11 +21,16 @@ final class NumberTable {
 
   /** Returns the rows, whose cells are empty where they are NA. The columns may be in any order. */
   static List<Row> read(Path file, List<String> columns) {
+    String text = TextFile.read(file, MEGABYTES).text();
+    String headings = text.lines().findFirst().orElse("");
+    String separator = Stream.of(",", ";", "\t").filter(headings::contains).findFirst().orElse(",");
     List<List<String>> lines =
-        TextFile.read(file, MEGABYTES)
-            .text()
-            .lines()
-            .map(line -> List.of(line.replaceAll("[\"\\s]", "").split(",", -1)))
+        text.lines()
+            .map(
+                line ->
+                    Stream.of(line.split(separator, -1))
+                        .map(word -> word.replaceAll("[\"\\s]", ""))
+                        .toList())
             .toList();
     List<Integer> places =
         columns.stream()
@@ -56,6 +62,10 @@ final class NumberTable {
         }
       }
       rows.add(new Row(cells, place));
+    }
+    if (rows.isEmpty()) {
+      throw new InputException(
+          new Location(file.toString(), 1), "this has headings but no rows. Fill it, or remove it");
     }
     return rows;
   }
