@@ -36,6 +36,11 @@ public interface ScalarLikelihood extends Plugin {
     /** Returns the observation that has a given residual: the inverse of {@link #residual}. */
     double observation(double residual, double predicted, double spread);
 
+    /** Returns the log of the median observation over the prediction, for a density of the log. */
+    default Real logShift(Real spread) {
+      return Real.ZERO;
+    }
+
     /** Draws an observation. */
     default double simulate(double predicted, double spread, RandomGenerator random) {
       return observation(random.nextGaussian(), predicted, spread);

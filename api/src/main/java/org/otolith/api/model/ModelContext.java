@@ -2,6 +2,7 @@ package org.otolith.api.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -47,6 +48,9 @@ public interface ModelContext extends Parameters {
    * @param settings may hold {@link StateProcess#OPTION}
    */
   StateProcess process(String name, Settings settings);
+
+  /** Returns a covariate's true values, if the model file's {@code covariates} make them states. */
+  Optional<CovariateProcess.Values> covariate(String name);
 
   /** Returns a fleet's catches or index values, under settings of {@link SeriesOptions#scalar}. */
   ScalarSeries scalarSeries(TableLayout table, String fleet, Settings settings);

@@ -7,6 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Cell;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Scale;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
 
@@ -31,6 +32,9 @@ public interface TimeVariation extends Plugin {
   interface Target {
     /** Returns the parameter's name, which its process should take. */
     String name();
+
+    /** Returns the parameter's scale. */
+    Scale scale();
 
     /** Returns the years that need a value, ascending; they may have gaps. */
     List<Integer> years();

@@ -39,6 +39,14 @@ public interface Recruitment extends Plugin {
             spawners,
             Option.flag(
                 "first_free", "Whether the first year's recruits are estimated without a density."),
+            Option.parameter(
+                    "first_recruits",
+                    "The first year's recruits, as a parameter that is outside the process.")
+                .optional(),
+            Option.flag(
+                    "bias_adjustment",
+                    "Whether the curve is the mean of recruitment, so that the log's mean is lower by half its variance.")
+                .optional(),
             Option.choice(
                     "earlier_spawners",
                     "Whether the spawners before the model are unknown, which leaves their recruits"

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.data.StockData;
+import org.otolith.api.model.ParameterOptions;
 import org.otolith.api.model.ProcessModel;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.run.Specification;
@@ -61,6 +62,16 @@ class EveryModelKeyTest {
           # A survey samples as the first season starts, and a catch too large for the stock ends at once.
           default:fleets.seasons = [wet]
           default:Fishing:from-catch.steps = 1 | 2
+          covariates:MAP = one
+          covariates.from = 1995 | 2000
+          in_area:MAP = south
+          f_at:NUMBER = 3 | 30
+          effects:MAP = first
+          TimeVariation:sum = effects: {first: deviations}
+          TimeVariation:bounded = by: deviations, upper: 50
+          TimeVariation:bounded.lower = 0.01
+          TimeVariation:bounded.upper = 40 | 60
+          default:Selectivity:free.scale = log
           closed_years:LIST = [2003] | [2004]
           means:MAP = recent
           means.quantity = numbers | fishing_mortality
@@ -100,11 +111,11 @@ class EveryModelKeyTest {
           parameter.groups = [1, 3] | [10, 30]
           for:MAP = male | 3 | 2001 | 2004
           Prior:beta = mean: 0.3, sd: 0.1
-          Recruitment:beverton-holt Recruitment:hockey-stick Recruitment:ricker Recruitment:ricker-steepness = lag: 0 | lag: 2
-          InitialAbundance:equilibrium = sd: 0.3
+          Recruitment:beverton-holt Recruitment:beverton-holt-alpha-beta Recruitment:hockey-stick Recruitment:ricker Recruitment:ricker-steepness = lag: 0 | lag: 2
+          InitialAbundance:equilibrium = sd: 0.3 | f: 0.3
           WeightingScheme:chi-square WeightingScheme:mcallister-ianelli WeightingScheme:pearson-variance = form: proportional | form: saturating, alpha: 0.5
           # Keys that these recruitments share but cannot use, and one that these data never let matter.
-          never = Recruitment:ar1.earlier_spawners | Recruitment:mean.earlier_spawners | Recruitment:random-walk.earlier_spawners | Recruitment:random-walk.first_free | Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
+          never = Recruitment:ar1.earlier_spawners | Recruitment:mean.earlier_spawners | Recruitment:random-walk.earlier_spawners | Recruitment:random-walk.first_free | Recruitment:random-walk.bias_adjustment | Recruitment:ar1.lag | Recruitment:mean.lag | Recruitment:random-walk.lag | Recruitment:random-walk.sum_to_zero | ProcessModel:age-structured.zero_weights | ProcessModel:size-structured.zero_weights
           Prior:then = max_age: 20 | linf_cm: 50, k: 0.2
           """);
 
@@ -203,6 +214,7 @@ class EveryModelKeyTest {
         SIZES_WITHOUT_PROCESSES,
         SmallStock.of(false, false));
     walkTheYearsOfAFleetWhoseCatchesEndEarly();
+    walkTheVariationsOfSeveralGroups();
     walkTheMeanOfOneFleet();
     walkTheIndexOfAFisheryWithItsOwnPattern();
     assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
@@ -249,6 +261,21 @@ class EveryModelKeyTest {
         "a fishery's index",
         new ModelAtAPoint(model),
         ModelFile.options(index).stream().filter(key -> key.name().equals("fleets")).toList());
+  }
+
+  private void walkTheVariationsOfSeveralGroups() {
+    String rate = "population.natural_mortality.rate";
+    Specification model =
+        PLUGINS
+            .models()
+            .parse(AGES, SmallStock.of(false, false))
+            .with("population.natural_mortality", "{type: estimated, rate: {groups: [1, 3]}}");
+    Option varies =
+        ParameterOptions.ALL.stream()
+            .filter(key -> key.name().equals("varies"))
+            .findAny()
+            .orElseThrow();
+    walk.walk("groups that vary", new ModelAtAPoint(model), rate + ".varies", "parameter", varies);
   }
 
   private void walkTheMeanOfOneFleet() {

@@ -110,6 +110,16 @@ final class KeyWalk {
     }
   }
 
+  /**
+   * Tries one key that lies deeper in a file.
+   *
+   * @param owner the id of the service or group that has it
+   */
+  void walk(String name, Subject file, String path, String owner, Option option) {
+    context = name;
+    visit(file, new Key(path, owner + "." + option.name(), option, false));
+  }
+
   /** Returns each breach of the property, and each key that no value was seen to matter to. */
   List<String> failures() {
     List<String> all = new ArrayList<>(failures);

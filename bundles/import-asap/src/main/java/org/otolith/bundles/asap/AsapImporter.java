@@ -12,6 +12,7 @@ import org.otolith.api.importing.NumberStream;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
 /** Imports an ASAP3 input file. */
@@ -24,7 +25,11 @@ public final class AsapImporter implements Importer {
   @Override
   public Description description() {
     return Description.of(
-            "asap", "Reads an ASAP3 input file, and writes a model that follows its settings.")
+            "asap",
+            "Reads an ASAP3 input file, and writes a model that follows its settings.",
+            Option.flag(
+                "state_space",
+                "Writes the state-space model that WHAM's users start from, in place of ASAP's own."))
         .citing(
             "Legault, C.M. and Restrepo, V.R. (1999). A flexible forward age-structured assessment program. ICCAT Collective Volume of Scientific Papers 49(2), 246-253.");
   }
@@ -50,7 +55,8 @@ public final class AsapImporter implements Importer {
     List<String> notes = new ArrayList<>();
     Biology biology = new Biology(file);
     Observations observations = new Observations(file, notes);
-    String model = new AsapModel(file, biology, observations, notes).text();
+    String model =
+        new AsapModel(file, biology, observations, notes, options.flag("state_space")).text();
     List<Table> tables = new ArrayList<>(observations.tables());
     tables.add(biology.table());
     return new Imported(tables, model, notes.stream().distinct().toList());

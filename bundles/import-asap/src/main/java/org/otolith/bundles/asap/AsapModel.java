@@ -8,44 +8,48 @@ import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
 import org.otolith.api.importing.ModelText;
 
-/** Writes the model file that follows an ASAP3 file's settings. */
+/** Writes the model file of an ASAP3 file's fleets. */
 final class AsapModel {
   private final AsapFile file;
   private final Biology biology;
   private final Observations data;
   private final List<String> notes;
   private final ModelText text = new ModelText();
+  private final Method method;
   private final Selectivities selectivities;
 
-  AsapModel(AsapFile file, Biology biology, Observations data, List<String> notes) {
+  AsapModel(
+      AsapFile file, Biology biology, Observations data, List<String> notes, boolean stateSpace) {
     this.file = file;
     this.biology = biology;
     this.data = data;
     this.notes = notes;
-    selectivities = new Selectivities(file, text, notes);
+    method =
+        stateSpace
+            ? new StateSpaceMethod(file, text, notes)
+            : new PenalisedMethod(file, biology, text, notes);
+    selectivities = new Selectivities(file, text, notes, !stateSpace);
   }
 
   String text() {
-    text.line(
-            0,
-            "# The model of an ASAP3 file. Ages are ASAP's classes, which count from 1. CVs and"
-                + " sample")
-        .line(
-            0,
-            "# sizes are in the tables. A bare number is a fixed parameter. NOTES.md lists what"
-                + " differs.")
-        .line(0, "format: 1")
+    method.introduce();
+    text.line(0, "format: 1")
         .line(0, "name: " + ModelText.quoted(file.name))
         .line(0, "data: .")
         .line(0, "");
-    Population population = new Population(file, biology, text, notes);
-    population.write();
+    text.line(0, "population:")
+        .line(1, "type: age-structured")
+        .keepingZeroWeights(biology.table())
+        .line(1, "natural_mortality: data", "column m of biology.csv")
+        .line(1, "spawning: " + mapping("timing", file.spawningTime))
+        .line(1, "fbar_ages: " + file.fbarAges, "the ages of mean F, which do not affect the fit");
+    method.population();
     text.line(0, "").line(0, "fleets:");
     file.fisheries.forEach(this::fishery);
     file.surveys.forEach(this::survey);
     selectivities.writeShared();
     noteTheRest();
-    return text.management(population.hasRecruitmentProcess()).toString();
+    return text.management(method.hasRecruitmentProcess()).toString();
   }
 
   private void fishery(Fishery fishery) {
@@ -58,7 +62,7 @@ final class AsapModel {
       return;
     }
     heading(name, fishery.title());
-    fishing(fishery);
+    method.fishing(fishery);
     selectivities.write(fishery);
     if (fishery.releases()) {
       text.line(
@@ -73,7 +77,7 @@ final class AsapModel {
               + fishery.ages()
               + ", though its selectivity may kill others");
     }
-    double lambda = fishery.catches().lambda();
+    double lambda = method.weight(fishery.catches());
     if (!(lambda > 0)) {
       notes.add(name + ": the catch has a lambda of 0, and is fitted loosely, with an sd of 10");
     }
@@ -88,33 +92,6 @@ final class AsapModel {
                     lambda > 0 ? spread(lambda) : ModelText.number(Population.LOOSE_SD)));
     compositions(name, fishery.ages(), null);
     discards(fishery);
-  }
-
-  private void fishing(Fishery fishery) {
-    Guess first = fishery.firstF();
-    text.line(2, "fishing:").line(3, "type: free").line(3, "intensity:");
-    if (!file.controls.fVaries || fishery.steps().applies()) {
-      text.line(4, "varies: " + walk(file.controls.fVaries ? fishery.steps().sd() : 0));
-      if (first.isHeld()) {
-        text.line(
-            4,
-            first.estimated() ? "prior: " + first.prior() : "value: " + first.text(),
-            "of the first year");
-      }
-      notes.add(
-          fishery.name()
-              + ": F is "
-              + (file.controls.fVaries ? "a random walk" : "constant")
-              + ", without ASAP's penalty above the largest F");
-      return;
-    }
-    text.line(
-        4,
-        "upper: " + ModelText.number(file.controls.largestF > 0 ? file.controls.largestF : 5),
-        "the largest F");
-    if (first.isHeld() && fishery.catches().totals()[0] > 0) {
-      text.line(4, "for: " + mapping(file.years.first(), first.text()));
-    }
   }
 
   /** Dead discards are a fleet of their own, which takes another part of the same F. */
@@ -136,9 +113,10 @@ final class AsapModel {
         .line(2, "vulnerable: " + dying, "the proportion released, times release mortality")
         .line(
             2, "weight_column: " + biology.weights(fishery.discardWeights(), name, fishery.ages()));
-    if (data.hasTotals(name) && fishery.discards().lambda() > 0) {
+    if (data.hasTotals(name) && method.weight(fishery.discards()) > 0) {
       text.line(
-          2, "catch: " + mapping("unit", "weight", "sd", spread(fishery.discards().lambda())));
+          2,
+          "catch: " + mapping("unit", "weight", "sd", spread(method.weight(fishery.discards()))));
     }
     compositions(name, fishery.ages(), null);
     notes.add(
@@ -151,8 +129,7 @@ final class AsapModel {
   private void survey(Survey survey) {
     Survey.Design design = survey.design();
     String name = survey.name();
-    boolean walks = file.controls.catchabilityVaries;
-    boolean fitsTotals = survey.series().lambda() > 0 && (!walks || survey.steps().applies());
+    boolean fitsTotals = method.fitsTotals(survey);
     boolean fitsAges = design.fitsAges() && data.hasAges(name);
     if (!design.used() || !data.hasTotals(name) || !(fitsTotals || fitsAges)) {
       notes.add(
@@ -182,9 +159,9 @@ final class AsapModel {
                   "unit",
                   design.inWeight() ? "weight" : "numbers",
                   "sd",
-                  spread(survey.series().lambda()),
+                  spread(method.weight(survey.series())),
                   "catchability",
-                  catchability(survey)));
+                  method.catchability(survey)));
     } else {
       notes.add(
           name
@@ -216,23 +193,6 @@ final class AsapModel {
     }
   }
 
-  private @Nullable String catchability(Survey survey) {
-    Guess first = survey.catchability();
-    if (!file.controls.catchabilityVaries) {
-      return first.isHeld() ? first.text() : null;
-    }
-    notes.add(
-        "the random walk of a catchability takes a step in every year, where ASAP's takes one for"
-            + " each observation");
-    return mapping(
-        "value",
-        first.estimated() ? null : first.text(),
-        "prior",
-        first.prior(),
-        "varies",
-        walk(survey.steps().sd()));
-  }
-
   private void compositions(String name, Ages ages, @Nullable String nameInTable) {
     if (data.hasAges(name)) {
       text.line(
@@ -240,7 +200,7 @@ final class AsapModel {
           "age_comp: "
               + mapping(
                   "likelihood",
-                  "multinomial",
+                  method.compositionLikelihood(),
                   "plus_group",
                   ages.last() < file.ages.last() ? "false" : null,
                   "fleet",
@@ -250,10 +210,6 @@ final class AsapModel {
 
   private void heading(String name, String title) {
     text.line(1, name + ":", title.equals(name) ? "" : title);
-  }
-
-  private static String walk(double sd) {
-    return mapping("type", "random-walk", "sd", sd);
   }
 
   /** A lambda has the effect of dividing the variance. */

@@ -28,6 +28,14 @@ record Curve(int type, List<Guess> parameters) {
         });
   }
 
+  Curve withoutPenalties() {
+    return new Curve(
+        type,
+        parameters.stream()
+            .map(each -> new Guess(each.value(), each.estimated(), new Penalty(0, 0)))
+            .toList());
+  }
+
   /** Returns whether it is fixed at 0 at an age. */
   boolean excludes(int age) {
     return type == BY_AGE

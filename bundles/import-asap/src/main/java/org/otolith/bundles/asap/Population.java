@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.otolith.api.importing.ModelText;
 
-/** Writes the model file's {@code population}: ASAP's first year and its recruitment. */
+/** Writes ASAP's first year and its recruitment. */
 record Population(AsapFile file, Biology biology, ModelText text, List<String> notes) {
   /** An SD of logs that only keeps a value finite where the data say nothing of it. */
   static final double LOOSE_SD = 10;
@@ -14,12 +14,7 @@ record Population(AsapFile file, Biology biology, ModelText text, List<String> n
   private static final double LEAST_STEEPNESS = 0.21;
 
   void write() {
-    text.line(0, "population:")
-        .line(1, "type: age-structured")
-        .keepingZeroWeights(biology.table())
-        .line(1, "natural_mortality: data", "column m of biology.csv")
-        .line(1, "spawning: " + mapping("timing", file.spawningTime))
-        .line(1, "fbar_ages: " + file.fbarAges, "the ages of mean F, which do not affect the fit");
+
     firstYear();
     recruitment();
   }

@@ -26,7 +26,11 @@ final class Selectivities {
   private final List<String> notes;
   private final Map<String, String> shared = new LinkedHashMap<>();
 
-  Selectivities(AsapFile file, ModelText text, List<String> notes) {
+  /** Whether ASAP's penalties, and its fixed F and catchabilities, carry over. */
+  private final boolean penalised;
+
+  Selectivities(AsapFile file, ModelText text, List<String> notes, boolean penalised) {
+    this.penalised = penalised;
     this.file = file;
     this.text = text;
     this.notes = notes;
@@ -51,11 +55,11 @@ final class Selectivities {
       text.line(depth, y == 0 ? "selectivity:" : (file.years.first() + y) + ":", "block " + block);
       write(
           depth + 1,
-          file.blocks.get(block - 1),
+          asModelled(file.blocks.get(block - 1)),
           file.ages,
           "block " + block,
           uses > 1,
-          !file.controls.fVaries && fishery.firstF().isHeld());
+          penalised && !file.controls.fVaries && fishery.firstF().isHeld());
     }
     scale(starts.stream().map(y -> file.blocks.get(fishery.blocks()[y] - 1)));
   }
@@ -64,11 +68,11 @@ final class Selectivities {
     text.line(2, "selectivity:");
     write(
         3,
-        survey.curve(),
+        asModelled(survey.curve()),
         survey.design().ages(),
         survey.name(),
         false,
-        survey.catchability().isHeld());
+        penalised && survey.catchability().isHeld());
     scale(Stream.of(survey.curve()));
   }
 
@@ -78,6 +82,10 @@ final class Selectivities {
       text.line(0, "").line(0, "parameters:", "of the blocks that are used more than once");
       shared.forEach((name, settings) -> text.line(1, name + ": " + settings));
     }
+  }
+
+  private Curve asModelled(Curve curve) {
+    return penalised ? curve : curve.withoutPenalties();
   }
 
   private static List<Integer> starts(Fishery fishery) {

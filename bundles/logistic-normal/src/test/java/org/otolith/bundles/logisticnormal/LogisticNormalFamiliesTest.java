@@ -78,4 +78,51 @@ class LogisticNormalFamiliesTest {
       return "{sigma: 0.5, phi: 0.5, psi: 0.6}";
     }
   }
+
+  @Nested
+  class LogRatiosAlone extends CompositionLikelihoodContract {
+    @Override
+    protected CompositionLikelihood plugin() {
+      return new LogRatioNormal();
+    }
+
+    @Override
+    protected String options() {
+      return "{tau: 1.5}";
+    }
+  }
+
+  @Nested
+  class LogRatiosAr1 extends CompositionLikelihoodContract {
+    @Override
+    protected CompositionLikelihood plugin() {
+      return new LogRatioNormalAr1();
+    }
+
+    @Override
+    protected String options() {
+      return "{tau: 1.5, phi: 0.6, zeros: pool}";
+    }
+
+    /** Ages 2 and 5 are empty, so the ratios are those of 1 and of 2-3 to 4-5, two ages apart. */
+    @Test
+    void isABivariateNormalOfTwoPooledRatios() {
+      Sample sample = Samples.of(9, 0.2, 0, 0.5, 0.3, 0);
+      double first = Math.log(0.2 / 0.3) - Math.log(0.1 / 0.4);
+      double second = Math.log(0.5 / 0.3) - Math.log(0.5 / 0.4);
+      double rho = 0.36;
+      double variance = 0.25;
+      double expected =
+          Math.log(2 * Math.PI * variance * Math.sqrt(1 - rho * rho))
+              + (first * first - 2 * rho * first * second + second * second)
+                  / (2 * variance * (1 - rho * rho))
+              + Math.log(0.2 * 0.5 * 0.3);
+      assertThat(
+              plugin()
+                  .create(TestParameters.atStart(), settings(), List.of(sample))
+                  .negativeLogLikelihood(sample, Real.of(new double[] {0.1, 0.2, 0.3, 0.25, 0.15}))
+                  .value())
+          .isCloseTo(expected, within(1e-12));
+    }
+  }
 }

@@ -7,6 +7,7 @@ import org.otolith.api.math.Real;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Parameters;
 import org.otolith.api.plugin.Description;
+import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 
 /** ln(observed) is normal about ln(predicted). It is a density of the logarithm. */
@@ -17,15 +18,26 @@ public final class Lognormal implements ScalarLikelihood {
     return Description.of(
         "lognormal",
         "The logarithm of each observation is normal about that of its prediction, which is"
-            + " therefore the median. The spread is the standard deviation of the logarithm.");
+            + " therefore the median unless the bias is adjusted. The spread is the standard deviation of the logarithm.",
+        Option.flag(
+                "bias_adjustment",
+                "Whether the prediction is the mean, so that the log's mean is lower by half its variance.")
+            .optional());
   }
 
   @Override
   public Density create(Parameters parameters, Settings settings) {
-    return new OfLogarithm();
+    return new OfLogarithm(
+        settings.has("bias_adjustment") && settings.flag("bias_adjustment") ? -0.5 : 0);
   }
 
-  private static final class OfLogarithm implements Density {
+  /** The mean of the logarithm is that of the prediction, plus a multiple of its variance. */
+  private record OfLogarithm(double perVariance) implements Density {
+    @Override
+    public Real logShift(Real sd) {
+      return perVariance == 0 ? Real.ZERO : sd.square().times(perVariance);
+    }
+
     @Override
     public Scale scale() {
       return Scale.LOG;
@@ -47,17 +59,17 @@ public final class Lognormal implements ScalarLikelihood {
 
     @Override
     public Real negativeLogLikelihood(double observed, Real predicted, Real sd) {
-      return Real.of(observed).log().normalNll(predicted.log(), sd);
+      return Real.of(observed).log().normalNll(predicted.log().plus(logShift(sd)), sd);
     }
 
     @Override
     public double residual(double observed, double predicted, double sd) {
-      return Math.log(observed / predicted) / sd;
+      return Math.log(observed / predicted) / sd - perVariance * sd;
     }
 
     @Override
     public double observation(double residual, double predicted, double sd) {
-      return predicted * Math.exp(residual * sd);
+      return predicted * Math.exp((residual + perVariance * sd) * sd);
     }
   }
 }

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Special;
 import org.otolith.platform.testkit.ScalarLikelihoodContract;
 import org.otolith.platform.testkit.TestParameters;
 
@@ -44,6 +46,31 @@ class NormalFamiliesTest {
       RandomGenerator random = new SplittableRandom(1);
       assertThat(DoubleStream.generate(() -> density.simulate(10, 2, random)).limit(1000))
           .allMatch(x -> x >= 0);
+    }
+  }
+
+  @Nested
+  class BiasAdjusted extends ScalarLikelihoodContract {
+    @Override
+    protected ScalarLikelihood plugin() {
+      return new Lognormal();
+    }
+
+    @Override
+    protected String options() {
+      return "{bias_adjustment: true}";
+    }
+
+    @Test
+    void predictsTheMean() {
+      ScalarLikelihood.Density density = plugin().create(TestParameters.atStart(), settings());
+      double mean =
+          IntStream.range(0, 20_000)
+              .mapToDouble(
+                  i -> density.observation(Special.normalQuantile((i + 0.5) / 20_000), 40, 0.6))
+              .average()
+              .orElseThrow();
+      assertThat(mean).isCloseTo(40, within(0.01));
     }
   }
 }

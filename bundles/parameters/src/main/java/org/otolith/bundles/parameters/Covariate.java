@@ -1,7 +1,10 @@
 package org.otolith.bundles.parameters;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
@@ -15,6 +18,9 @@ import org.otolith.api.plugin.Settings;
 /** x[y] = level + effect z[y - lag], on the parameter's scale, for a covariate z. */
 @Component
 public final class Covariate implements TimeVariation {
+  /** An effect of one standard deviation that would be plain to see. */
+  private static final double MARKED = 0.3;
+
   @Override
   public boolean givesWay() {
     return true;
@@ -24,7 +30,7 @@ public final class Covariate implements TimeVariation {
   public Description description() {
     return Description.of(
         "covariate",
-        "The parameter follows a covariate, such as temperature, that is taken as known.",
+        "The parameter follows a covariate, such as temperature. That is taken as known, unless it is among the model's covariates.",
         Option.text("name", "The covariate's column, or its name, in covariates.csv.").required(),
         Option.parameter("effect", "The change on the parameter's scale per unit of covariate."),
         Option.integer("lag", "Years from the covariate to the value that it acts on.")
@@ -38,7 +44,7 @@ public final class Covariate implements TimeVariation {
 
   @Override
   public List<TableLayout> tables(Settings settings) {
-    return List.of(CovariateSeries.layout(settings));
+    return List.of(new CovariateColumn(settings.text("name")).layout());
   }
 
   @Override
@@ -49,16 +55,24 @@ public final class Covariate implements TimeVariation {
   @Override
   public Real[][] vary(ModelContext context, Settings settings, Target target) {
     CovariateSeries series = new CovariateSeries(context, settings);
-    double[] z = series.actingIn(target.years());
+    List<Real> z = series.actingIn(target.years());
     ParameterField effect =
         context.field(settings, "effect", Parameter.real(0).inPhase(2), Steps.domain(target));
-    Real[][] values = new Real[z.length][target.groups().size()];
+    // States without an observation can explain the same data by an effect of either sign.
+    series
+        .spreadIfUnobserved(target.years())
+        .ifPresent(
+            sd ->
+                DoubleStream.of(-MARKED / sd, MARKED / sd)
+                    .forEach(
+                        start -> context.alsoStartFrom(Map.of(settings.path("effect"), start))));
+    Real[][] values = new Real[z.size()][target.groups().size()];
     for (int group = 0; group < target.groups().size(); group++) {
       Real level = target.level(group);
       Real slope = effect.at(target.groups().get(group));
       target.scattersAbout(group, level.plus(slope.times(series.usual())));
-      for (int i = 0; i < z.length; i++) {
-        values[i][group] = level.plus(slope.times(z[i]));
+      for (int i = 0; i < z.size(); i++) {
+        values[i][group] = level.plus(slope.times(z.get(i)));
       }
     }
     return values;

@@ -3,31 +3,34 @@ package org.otolith.bundles.parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.Row;
-import org.otolith.api.data.Table;
-import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
-import org.otolith.api.input.InputException;
+import org.otolith.api.math.Real;
 import org.otolith.api.math.Vectors;
+import org.otolith.api.model.CovariateProcess;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.report.Numbers;
 import org.otolith.api.result.Assumption;
 
-/** One covariate's values, from a column of its own or from the rows that bear its name. */
+/**
+ * One covariate as a parameter follows it: known values, or states that are observed with error.
+ */
 final class CovariateSeries {
-  private static final String TABLE = "covariates";
-  private static final String FILE = TABLE + ".csv";
+  private static final String FILE = CovariateColumn.TABLE + ".csv";
 
   private final ModelContext context;
   private final Settings settings;
   private final String name;
+  private final CovariateColumn column;
   private final int lag;
-  private final NavigableMap<Integer, Row> rows = new TreeMap<>();
+  private final NavigableMap<Integer, Row> rows;
+  private final Optional<CovariateProcess.Values> states;
   private final double mean;
   private final double sd;
 
@@ -35,63 +38,78 @@ final class CovariateSeries {
     this.context = context;
     this.settings = settings;
     name = settings.text("name");
+    column = new CovariateColumn(name);
     lag = settings.integer("lag");
-    Table table = context.data().table(layout(settings));
-    for (Row row : table.rows()) {
-      if (!Double.isNaN(value(row)) && rows.put(row.year(), row) != null) {
-        throw new InputException(row.location(), name + " is given twice for " + row.year());
-      }
-    }
-    if (rows.isEmpty()) {
-      String lack =
-          table.columns().isEmpty() ? "the data have no " + FILE : FILE + " has no value of it";
-      throw refuse(
-          lack + "; it needs the columns year and " + name + ", or year, covariate and value");
-    }
+    rows = column.rows(context.data(), settings.location("name"));
+    states = context.covariate(name);
     // Years without observations do not count, so that a forecast leaves the past as it was.
     int first = context.fittedYears().first() - lag;
     int last = context.data().years().map(Years::last).orElse(context.fittedYears().last()) - lag;
     double[] past =
-        rows.subMap(first, last + 1).values().stream().mapToDouble(this::value).toArray();
+        rows.subMap(first, last + 1).values().stream().mapToDouble(column::value).toArray();
     if (Arrays.stream(past).distinct().count() < 2) {
-      throw refuse("it needs two different values in %d to %d".formatted(first, last));
+      throw column.refuse(
+          settings.location("name"),
+          "it needs two different values in %d to %d".formatted(first, last));
     }
     mean = Vectors.mean(past);
     sd = Math.sqrt(Arrays.stream(past).map(x -> (x - mean) * (x - mean)).sum() / (past.length - 1));
   }
 
-  static TableLayout layout(Settings settings) {
-    return TableLayout.of(TABLE, "year [covariate]", "value " + plain(settings.text("name")), "")
-        .withTexts("covariate")
-        .withNegatives()
-        .inAllYears();
+  /** Returns the values that act in some years. */
+  List<Real> actingIn(List<Integer> years) {
+    List<Integer> causes = years.stream().map(year -> year - lag).toList();
+    List<Real> values =
+        states.isPresent() ? causes.stream().map(states.get()::in).toList() : known(causes);
+    if (settings.flag("standardise")) {
+      String key = settings.path("standardise");
+      String unit = "counts in standard deviations of %s from its mean, %s";
+      context.assume(
+          that(
+                  Assumption.Kind.INTERPRETED,
+                  unit.formatted(Numbers.brief(sd, 4), Numbers.brief(mean, 4)))
+              .changedBy(key, "To take it as given, set " + key + " to false."));
+    }
+    return values.stream().map(this::counted).toList();
   }
 
-  /** Returns the values that act in some years. One that is not given is the mean. */
-  double[] actingIn(List<Integer> years) {
-    boolean standard = settings.flag("standardise");
-    double[] values = new double[years.size()];
+  /**
+   * Returns the SD of the values as they count, if some that act in the fitted years are states
+   * without an observation.
+   */
+  OptionalDouble spreadIfUnobserved(List<Integer> years) {
+    boolean unobserved =
+        states.isPresent()
+            && years.stream()
+                .anyMatch(
+                    year -> context.fittedYears().contains(year) && !rows.containsKey(year - lag));
+    return unobserved
+        ? OptionalDouble.of(settings.flag("standardise") ? 1 : sd)
+        : OptionalDouble.empty();
+  }
+
+  /** Returns the value of the long run, as {@link #actingIn} counts it. */
+  Real usual() {
+    return counted(states.map(CovariateProcess.Values::longRun).orElse(Real.of(mean)));
+  }
+
+  private Real counted(Real value) {
+    return settings.flag("standardise") ? value.minus(mean).dividedBy(sd) : value;
+  }
+
+  /** A value that is not given is the mean. */
+  private List<Real> known(List<Integer> years) {
+    List<Real> values = new ArrayList<>();
     List<Cell> gaps = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      Row row = rows.get(years.get(i) - lag);
+    for (int year : years) {
+      Row row = rows.get(year);
       if (row == null) {
-        gaps.add(Cell.ofYear(years.get(i) - lag));
+        gaps.add(Cell.ofYear(year));
       } else {
         context.use(row);
       }
-      double value = row == null ? mean : value(row);
-      values[i] = standard ? (value - mean) / sd : value;
+      values.add(Real.of(row == null ? mean : column.value(row)));
     }
-    explain(gaps, standard);
-    return values;
-  }
-
-  /** Returns the mean, as {@link #actingIn} counts it. */
-  double usual() {
-    return settings.flag("standardise") ? 0 : mean;
-  }
-
-  private void explain(List<Cell> gaps, boolean standard) {
     String asMean = "is taken to be its mean, " + Numbers.brief(mean, 4);
     String remedy = "Other values can be given in " + FILE + ".";
     if (!gaps.isEmpty()) {
@@ -104,33 +122,15 @@ final class CovariateSeries {
     context.assume(
         that(Assumption.Kind.FILLED, asMean + ", in any forecast of it beyond " + rows.lastKey())
             .changedBy(FILE, remedy));
-    if (standard) {
-      String key = settings.path("standardise");
-      String unit = "counts in standard deviations of %s from its mean, %s";
+    if (rows.values().stream().anyMatch(row -> row.has(column.sdColumn(row)))) {
       context.assume(
-          that(
-                  Assumption.Kind.INTERPRETED,
-                  unit.formatted(Numbers.brief(sd, 4), Numbers.brief(mean, 4)))
-              .changedBy(key, "To take it as given, set " + key + " to false."));
+          that(Assumption.Kind.INTERPRETED, "is taken as known, though the table gives its SD")
+              .changedBy("covariates", "To allow for its error, name it under covariates."));
     }
+    return values;
   }
 
   private Assumption that(Assumption.Kind kind, String statement) {
-    return Assumption.of(kind, TABLE, "The covariate " + name, statement);
-  }
-
-  private double value(Row row) {
-    boolean named = row.has("covariate") && plain(row.text("covariate")).equals(plain(name));
-    return row.number(named ? "value" : plain(name), Double.NaN);
-  }
-
-  private InputException refuse(String cause) {
-    return new InputException(
-        settings.location("name"), "the covariate '" + name + "' cannot be used: " + cause);
-  }
-
-  /** Returns a name as a table's heading is read. */
-  private static String plain(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+|[.-]", "_");
+    return Assumption.of(kind, CovariateColumn.TABLE, "The covariate " + name, statement);
   }
 }

@@ -32,13 +32,8 @@ public final class Deviations implements TimeVariation {
   @Override
   public Real[][] vary(ModelContext context, Settings settings, Target target) {
     Span span = Span.of(context, settings);
-    Real[] levels = new Real[target.groups().size()];
-    Arrays.setAll(levels, target::level);
-    for (int group = 0; group < levels.length; group++) {
-      target.scattersAbout(group, levels[group]);
-    }
-    Real[][] values = new Real[target.years().size()][];
-    Arrays.fill(values, levels);
+    Real[][] values = atLevel(target);
+    Real[] levels = values[0];
     if (target.years().stream().anyMatch(span::contains)) {
       Steps steps = new Steps(context, settings, target);
       for (int i = 0; i < values.length; i++) {
@@ -48,6 +43,18 @@ public final class Deviations implements TimeVariation {
         }
       }
     }
+    return values;
+  }
+
+  /** Returns a target's levels in every year, having said that it scatters about them. */
+  static Real[][] atLevel(Target target) {
+    Real[] levels = new Real[target.groups().size()];
+    Arrays.setAll(levels, target::level);
+    for (int group = 0; group < levels.length; group++) {
+      target.scattersAbout(group, levels[group]);
+    }
+    Real[][] values = new Real[target.years().size()][];
+    Arrays.fill(values, levels);
     return values;
   }
 }

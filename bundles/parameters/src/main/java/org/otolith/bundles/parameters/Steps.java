@@ -77,6 +77,11 @@ final class Steps {
 
   /** Returns the groups' states about their means, after some years' worth of departures. */
   Real[] from(Real[] means, int year, int years) {
+    return from(means, year, Real.of(Math.sqrt(years)));
+  }
+
+  /** Returns the same after a departure that is some times as wide as one year's. */
+  Real[] from(Real[] means, int year, Real widening) {
     Real[] states = new Real[means.length];
     Real departure = Real.ZERO;
     for (int group = 0; group < states.length; group++) {
@@ -85,7 +90,7 @@ final class Steps {
               target.groups().get(group).withYear(year),
               target.start(group, year),
               means[group].plus(pull[group].times(departure)),
-              spread[group].times(Math.sqrt(years)));
+              spread[group].times(widening));
       departure = states[group].minus(means[group]);
     }
     return states;

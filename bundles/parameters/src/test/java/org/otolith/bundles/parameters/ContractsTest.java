@@ -5,8 +5,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Nested;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
+import org.otolith.api.model.CovariateProcess;
 import org.otolith.api.model.Prior;
 import org.otolith.api.model.TimeVariation;
+import org.otolith.platform.testkit.CovariateProcessContract;
 import org.otolith.platform.testkit.PriorContract;
 import org.otolith.platform.testkit.TimeVariationContract;
 
@@ -132,6 +134,74 @@ class ContractsTest {
     @Override
     protected TimeVariation plugin() {
       return new Separable();
+    }
+  }
+
+  @Nested
+  class OfAutoregression extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Autoregression();
+    }
+
+    @Override
+    protected String options() {
+      return "{correlation: estimate, from: 2003}";
+    }
+  }
+
+  @Nested
+  class OfOffset extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Offset();
+    }
+
+    @Override
+    protected String options() {
+      return "{sd: 0.2}";
+    }
+  }
+
+  @Nested
+  class OfSum extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Sum();
+    }
+
+    @Override
+    protected String options() {
+      return "{effects: {drift: random-walk, noise: ar1}}";
+    }
+  }
+
+  @Nested
+  class OfBounded extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new Bounded();
+    }
+
+    @Override
+    protected String options() {
+      return "{lower: 1, upper: 10, by: ar1}";
+    }
+  }
+
+  @Nested
+  class OfAutoregressiveCovariate extends CovariateProcessContract {
+    @Override
+    protected CovariateProcess plugin() {
+      return new AutoregressiveCovariate();
+    }
+  }
+
+  @Nested
+  class OfWalkingCovariate extends CovariateProcessContract {
+    @Override
+    protected CovariateProcess plugin() {
+      return new WalkingCovariate();
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.otolith.api.model.SeriesOptions;
-import org.otolith.api.model.StateProcess;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.population.Fishing;
 import org.otolith.api.population.InitialAbundance;
@@ -16,6 +15,7 @@ import org.otolith.bundles.population.growth.Traits;
 import org.otolith.bundles.population.movement.Migration;
 import org.otolith.bundles.population.observations.FishInView;
 import org.otolith.bundles.population.recruits.Stocking;
+import org.otolith.bundles.population.recruits.SurvivalError;
 import org.otolith.bundles.population.stock.Biology;
 import org.otolith.bundles.population.stock.Frame;
 import org.otolith.bundles.population.stock.Seasons;
@@ -52,12 +52,7 @@ final class Keys {
                 .orElse(firstYear),
             Option.service("recruitment", "The fish that enter each year.", Recruitment.class)
                 .orElse("mean"),
-            Option.group(
-                "survival_error",
-                "Process error in the log numbers that survive each year.",
-                Option.parameter(
-                    "sd", "Its SD, which may differ by sex and by groups of ages or lengths."),
-                StateProcess.OPTION),
+            SurvivalError.OPTION,
             Option.group(
                     "spawning",
                     "How the spawning stock is measured. Of two sexes, only females count.",

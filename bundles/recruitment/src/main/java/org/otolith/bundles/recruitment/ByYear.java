@@ -2,6 +2,7 @@ package org.otolith.bundles.recruitment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Real;
@@ -28,17 +29,26 @@ record ByYear<T>(T before, T lasting, List<Integer> years, List<T> values) {
       String key,
       Parameter defaults,
       Recruitment.Basis basis) {
+    return of(parameters, settings, key, defaults, basis).map(Real::log);
+  }
+
+  /** Returns such a parameter itself. */
+  static ByYear<Real> of(
+      Parameters parameters,
+      Settings settings,
+      String key,
+      Parameter defaults,
+      Recruitment.Basis basis) {
     ParameterField field = parameters.field(settings, key, defaults, basis.years());
     List<Integer> years = field.variesOver().years();
     int lastFitted =
         parameters instanceof ModelContext model ? model.fittedYears().last() : Integer.MAX_VALUE;
     Optional<Real> usual = field.usual(Cell.ALL);
     return new ByYear<>(
-            usual.orElse(field.at(Cell.ALL)),
-            usual.orElse(field.at(lastFitted)),
-            years,
-            years.stream().map(field::at).toList())
-        .map(Real::log);
+        usual.orElse(field.at(Cell.ALL)),
+        usual.orElse(field.at(lastFitted)),
+        years,
+        years.stream().map(field::at).toList());
   }
 
   /** Works a function out for each value, and so only once if there is but one. */
@@ -46,6 +56,18 @@ record ByYear<T>(T before, T lasting, List<Integer> years, List<T> values) {
     R first = function.apply(before);
     R last = years.isEmpty() ? first : function.apply(lasting);
     return new ByYear<>(first, last, years, values.stream().map(function).toList());
+  }
+
+  /** Works a function out for each year's value and that of another parameter. */
+  <U, R> ByYear<R> with(ByYear<U> other, BiFunction<T, U, R> function) {
+    List<Integer> all = years.isEmpty() ? other.years : years;
+    R first = function.apply(before, other.before);
+    R last = all.isEmpty() ? first : function.apply(lasting, other.lasting);
+    return new ByYear<>(
+        first,
+        last,
+        all,
+        all.stream().map(year -> function.apply(at(year), other.at(year))).toList());
   }
 
   T at(int year) {

@@ -20,7 +20,8 @@ public final class Ricker implements Recruitment {
             Recruitment.options(
                 Option.parameter(
                     "alpha", "Recruits per spawner in a very small stock, which may vary."),
-                Option.parameter("beta", "One over the spawners that give the most recruits."),
+                Option.parameter(
+                    "beta", "One over the spawners that give the most recruits, which may vary."),
                 StockRecruit.CORRELATION))
         .citing("Ricker (1954) Journal of the Fisheries Research Board of Canada 11");
   }
@@ -32,11 +33,14 @@ public final class Ricker implements Recruitment {
     Parameter slope = Parameter.positive(Math.E * basis.roughRecruits() / peak);
     ByYear<Real> logAlpha = ByYear.log(parameters, settings, "alpha", slope, basis);
     Parameter decline = Parameter.positive(1 / peak).between(1e-6 / peak, 1e6 / peak);
-    Real beta = parameters.parameter(settings, "beta", decline);
+    ByYear<Real> beta = ByYear.of(parameters, settings, "beta", decline, basis);
     Real perRecruit = basis.spawnersPerRecruit();
     return new StockRecruit(
-        logAlpha.map(level -> spawners -> level.plus(spawners.log()).minus(beta.times(spawners))),
-        logAlpha.before().plus(perRecruit.log()).dividedBy(beta.times(perRecruit)).log(),
+        logAlpha.with(
+            beta,
+            (level, crowding) ->
+                spawners -> level.plus(spawners.log()).minus(crowding.times(spawners))),
+        logAlpha.before().plus(perRecruit.log()).dividedBy(beta.before().times(perRecruit)).log(),
         Level.correlation(parameters, settings));
   }
 }

@@ -60,4 +60,12 @@ class ContractsTest {
       return new HockeyStick();
     }
   }
+
+  @Nested
+  class OfBevertonHoltAlphaBeta extends RecruitmentContract {
+    @Override
+    protected Recruitment plugin() {
+      return new BevertonHoltAlphaBeta();
+    }
+  }
 }

@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
+import org.otolith.api.input.Location;
 import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.result.SeriesId;
@@ -44,12 +47,24 @@ record Replicate(
     }
     List<Replicate> replicates = new ArrayList<>();
     for (ScalarFit fit : model.scalarFits()) {
-      replicates.add(of(fit, tables.getOrDefault(fit.series().table(), Map.of())));
+      String table = fit.series().table();
+      replicates.add(
+          of(
+              fit,
+              table.equals(CovariateColumn.TABLE)
+                  ? covariate(data, fit.series().fleet())
+                  : tables.getOrDefault(table, Map.of())));
     }
     for (CompositionFit fit : model.compositionFits()) {
       replicates.add(of(fit, tables.getOrDefault(fit.series().table(), Map.of())));
     }
     return replicates;
+  }
+
+  private static Map<Cell, Double> covariate(StockData data, String name) {
+    CovariateColumn column = new CovariateColumn(name);
+    return column.rows(data, Location.NONE).values().stream()
+        .collect(Collectors.toMap(row -> Cell.ofYear(row.year()).withFleet(name), column::value));
   }
 
   /** The misfit is the sum of squared residuals. */

@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Scale;
 import org.otolith.api.model.Parameter;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -28,7 +29,12 @@ public final class Free implements Selectivity {
             Option.number(
                 "full",
                 "The bins whose selectivity is 1; by default the one nearest the samples' mean.")),
-        Option.number("flat_from", "Older or larger fish have the selectivity of this bin."));
+        Option.number("flat_from", "Older or larger fish have the selectivity of this bin."),
+        Option.choice(
+            "scale",
+            "The scale on which the values are estimated and vary; by default the log. On the logit they stay below 1.",
+            "log",
+            "logit"));
   }
 
   @Override
@@ -61,7 +67,11 @@ public final class Free implements Selectivity {
 
   private static Parameter start(double bin, Inputs inputs) {
     double below = Math.min(0, (bin - inputs.typical()) / inputs.spread());
-    return Parameter.positive(Math.max(0.01, Math.exp(-below * below))).between(1e-6, 100);
+    double start = Math.max(0.01, Math.exp(-below * below));
+    Settings settings = inputs.settings();
+    return settings.has("scale") && settings.text("scale").equals("logit")
+        ? Parameter.of(Scale.LOGIT, Math.min(0.7, start)).between(1e-6, 1 - 1e-6)
+        : Parameter.positive(start).between(1e-6, 100);
   }
 
   private static String list(List<Double> bins) {

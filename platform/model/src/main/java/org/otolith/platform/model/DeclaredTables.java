@@ -1,16 +1,19 @@
 package org.otolith.platform.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.input.InputException;
+import org.otolith.api.model.CovariateProcess;
 import org.otolith.api.plugin.Settings;
 import org.otolith.platform.input.settings.Binder;
 import org.otolith.platform.input.tables.DataReader;
@@ -25,7 +28,7 @@ record DeclaredTables(@Nullable Path source) {
   static List<TableLayout> in(Settings model) {
     Map<String, TableLayout> layouts = new TreeMap<>();
     for (Binder.ServiceUse use : Binder.servicesIn(model.untracked())) {
-      for (TableLayout layout : use.plugin().tables(use.options())) {
+      for (TableLayout layout : tablesOf(use)) {
         if (!TableLayout.STOCK.contains(layout)) {
           checkName(layout.name(), use);
           layouts.merge(layout.name(), layout, (first, next) -> joined(first, next, use));
@@ -33,6 +36,15 @@ record DeclaredTables(@Nullable Path source) {
       }
     }
     return List.copyOf(layouts.values());
+  }
+
+  /** The process of a covariate is under that covariate's name, and so calls for its column. */
+  private static List<TableLayout> tablesOf(Binder.ServiceUse use) {
+    List<TableLayout> tables = new ArrayList<>(use.plugin().tables(use.options()));
+    if (use.type() == CovariateProcess.class) {
+      tables.add(new CovariateColumn(use.keys().get(1)).layout());
+    }
+    return tables;
   }
 
   /**

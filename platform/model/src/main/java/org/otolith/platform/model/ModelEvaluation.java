@@ -20,6 +20,7 @@ import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.CompositionObservations;
 import org.otolith.platform.model.build.Coordinate;
+import org.otolith.platform.model.build.CovariateStates;
 import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
 import org.otolith.platform.model.build.ScalarObservations;
@@ -98,9 +99,11 @@ public final class ModelEvaluation implements Evaluation {
 
   @Override
   public List<ScalarFit> scalarFits() {
-    return assembly.scalars().stream()
-        .filter(series -> !series.observations().isEmpty())
-        .map(ScalarObservations::result)
+    return Stream.concat(
+            assembly.scalars().stream()
+                .filter(series -> !series.observations().isEmpty())
+                .map(ScalarObservations::result),
+            assembly.covariates().stream().map(CovariateStates::result))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import org.otolith.api.plugin.Plugins;
 import org.otolith.api.plugin.Settings;
 import org.otolith.platform.input.settings.Binder;
 import org.otolith.platform.input.settings.Document;
+import org.otolith.platform.model.build.CovariateStates;
 import org.otolith.platform.model.build.WindowMeans;
 
 /** The top-level keys of a model file. */
@@ -38,6 +39,7 @@ public final class ModelFile {
             "last_year", "The model's last year; by default the last with an observation."),
         Option.mapOf(Option.parameter("parameters", "The settings of shared parameters, by name."))
             .orElse("{}"),
+        CovariateStates.OPTION,
         POPULATION,
         Option.mapOf(
                 Option.group(

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.StockData;
 import org.otolith.api.harvest.Window;
 import org.otolith.api.model.Quantity;
@@ -81,7 +82,7 @@ public final class Feedback {
     List<String> paths =
         model.fit().result().scalarFits().stream()
             .map(ScalarFit::series)
-            .filter(id -> Source.of(id, fitted).has("correlation"))
+            .filter(id -> Source.isOfAFleet(id) && Source.of(id, fitted).has("correlation"))
             .map(SeriesId::path)
             .toList();
     return paths.isEmpty()
@@ -95,9 +96,14 @@ public final class Feedback {
   private Optional<String> missingTables() {
     StockData data = model.fit().specification().data();
     int since = model.fit().result().years().last() - Monitoring.RECENT_YEARS;
+    boolean hasCovariateStates = model.fit().specification().settings().has("covariates");
     List<String> running =
         data.declared().stream()
-            .filter(layout -> !layout.allYears() && layout.keys().contains("year"))
+            .filter(
+                layout ->
+                    (!layout.allYears()
+                            || (hasCovariateStates && layout.name().equals(CovariateColumn.TABLE)))
+                        && layout.keys().contains("year"))
             .filter(
                 layout ->
                     data.table(layout).rows().stream()

@@ -49,7 +49,9 @@ record Monitoring(
             new ArrayList<>(),
             new HashSet<>(),
             new ArrayList<>());
-    truth.scalarFits().forEach(fit -> monitoring.add(fit, model));
+    truth.scalarFits().stream()
+        .filter(fit -> Source.isOfAFleet(fit.series()))
+        .forEach(fit -> monitoring.add(fit, model));
     for (Population.Fleet fleet : population.fleets()) {
       if (fleet.exactCatch() && monitoring.stillFishes(fleet.name())) {
         String table = TableLayout.CATCH.name();

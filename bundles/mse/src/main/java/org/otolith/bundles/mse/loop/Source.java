@@ -2,6 +2,7 @@ package org.otolith.bundles.mse.loop;
 
 import java.util.List;
 import java.util.Optional;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.data.TableLayout;
@@ -24,6 +25,11 @@ record Source(
     Table table,
     RowChoice choice,
     String fishery) {
+  /** Returns whether a series has a source at all, as a covariate's has not. */
+  static boolean isOfAFleet(SeriesId id) {
+    return !id.table().equals(CovariateColumn.TABLE);
+  }
+
   static Source of(SeriesId id, Specification model) {
     TableLayout layout =
         TableLayout.OBSERVATIONS.stream()
@@ -52,6 +58,15 @@ record Source(
 
   boolean flag(String key) {
     return has(key) && settings.orElseThrow().flag(key);
+  }
+
+  /** Returns whether its predictions are the means of its observations, not their medians. */
+  boolean isBiasAdjusted() {
+    return has("likelihood")
+        && settings
+            .map(own -> own.child("likelihood"))
+            .filter(own -> own.has("bias_adjustment") && own.flag("bias_adjustment"))
+            .isPresent();
   }
 
   /** Returns the series' rows of one year. */

@@ -22,7 +22,13 @@ import org.otolith.api.result.ScalarFit;
  */
 record Totals(TableLayout layout, String fleet, List<Template> templates, double plusAge)
     implements Series {
-  record Template(Row row, double sd) {}
+  record Template(Row row, double sd, double logShift) {
+    static Template of(Row row, ScalarFit.Point point, boolean biasAdjusted) {
+      return biasAdjusted
+          ? new Template(row, point.spread(), -point.spread() * point.spread() / 2)
+          : new Template(row, Math.log(point.upper() / point.predicted()) / Special.Z95, 0);
+    }
+  }
 
   static Totals of(ScalarFit fit, Source source) {
     int last = lastYear(fit);
@@ -34,9 +40,7 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
           .forEach(
               point ->
                   templates.add(
-                      new Template(
-                          row.withBinEnd(point.binEnd()),
-                          Math.log(point.upper() / point.predicted()) / Special.Z95)));
+                      Template.of(row.withBinEnd(point.binEnd()), point, source.isBiasAdjusted())));
     }
     double oldest =
         fit.points().stream()
@@ -60,7 +64,7 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
             new Totals(
                 source.layout(),
                 source.id().fleet(),
-                rows.stream().map(row -> new Template(row, 0)).toList(),
+                rows.stream().map(row -> new Template(row, 0, 0)).toList(),
                 Double.NaN));
       }
     }
@@ -82,7 +86,8 @@ record Totals(TableLayout layout, String fleet, List<Template> templates, double
       Row whole =
           row.number("age", Double.NaN) == plusAge ? row.withBinEnd(Double.POSITIVE_INFINITY) : row;
       double value =
-          truth.expected(layout, fleet, whole) * Math.exp(template.sd * random.nextGaussian());
+          truth.expected(layout, fleet, whole)
+              * Math.exp(template.logShift + template.sd * random.nextGaussian());
       // A catch of 0 says that the fishery was closed, but an index of 0 has no logarithm.
       if (value > 0 || layout.equals(TableLayout.CATCH)) {
         rows.add(row.with(layout.values().get(0), value));

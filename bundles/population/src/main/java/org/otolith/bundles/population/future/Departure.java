@@ -15,6 +15,7 @@ import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.math.Amounts;
 import org.otolith.bundles.population.model.Model;
 import org.otolith.bundles.population.model.Past;
+import org.otolith.bundles.population.recruits.SurvivalError;
 import org.otolith.bundles.population.stock.Cells;
 
 /**
@@ -24,6 +25,7 @@ import org.otolith.bundles.population.stock.Cells;
  * @param last the last fitted years, in case their catches are yet to be decided
  * @param older the fish expected at the start of each of those, and of the first year to come
  * @param spawners of every fitted year
+ * @param survivalErrors those of the last fitted year that last, by cell
  */
 record Departure(
     Cycle cycle,
@@ -35,7 +37,8 @@ record Departure(
     List<YearAhead> last,
     List<Amounts> older,
     double[] spawners,
-    double catchScale) {
+    double catchScale,
+    Map<Integer, Real> survivalErrors) {
   /** How many fitted years can be fished anew, beyond those after the pattern of fishing. */
   private static final int KEPT = 2;
 
@@ -99,7 +102,8 @@ record Departure(
         last,
         older,
         spawners,
-        scale(mean, past.in(fitted.last())));
+        scale(mean, past.in(fitted.last())),
+        model.survivalError().map(SurvivalError::latest).orElse(Map.of()));
   }
 
   /** Returns the fisheries' scales, weighted by what each would take of the last year's fish. */

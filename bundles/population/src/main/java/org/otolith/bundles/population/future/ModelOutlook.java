@@ -19,6 +19,8 @@ import org.otolith.bundles.population.math.Amounts;
 import org.otolith.bundles.population.model.Model;
 import org.otolith.bundles.population.model.Past;
 import org.otolith.bundles.population.recruits.Recruits;
+import org.otolith.bundles.population.recruits.SurvivalError;
+import org.otolith.bundles.population.recruits.Tie;
 import org.otolith.bundles.population.stock.Cells;
 
 /**
@@ -178,11 +180,14 @@ public final class ModelOutlook implements Dynamics.Outlook {
     Cells cells = model.frame().cells();
     Amounts survivors =
         cells.where(cell -> !model.frame().isAgeStructured() || cell % cells.bins() > 0);
+    model.survivalError().ifPresent(error -> error.resume(departure.survivalErrors()));
     List<YearAhead> all = new ArrayList<>();
+    List<Tie> ties = new ArrayList<>();
     for (int year : years) {
       all.add(
           in.apply(year)
               .with(model.survivalError().map(error -> error.about(survivors, year).plain())));
+      ties.add(model.survivalError().map(SurvivalError::recruits).orElse(Tie.NONE));
     }
     Recruits recruits = model.recruits();
     boolean changes =
@@ -191,11 +196,26 @@ public final class ModelOutlook implements Dynamics.Outlook {
                 year ->
                     recruits.median(year).applyAsDouble(1)
                         != recruits.lastingMedian().applyAsDouble(1));
+    boolean tied = ties.stream().anyMatch(tie -> !tie.correlation().isZero());
+    List<DoubleUnaryOperator> medians = new ArrayList<>();
+    double[] sds = new double[years.size()];
+    // The part of recruitment's deviation that survival explains is known here, and joins the
+    // median.
+    double explained = 0;
+    for (int step = 0; step < sds.length; step++) {
+      Real sd = recruits.sd(years.get(step));
+      sds[step] = ties.get(step).left(sd).value();
+      explained =
+          recruits.relation().persistence().value() * explained
+              + ties.get(step).expected(sd).value();
+      if (changes || tied) {
+        DoubleUnaryOperator curve = changes ? recruits.median(years.get(step)) : medianRecruits(0);
+        double factor = Math.exp(explained);
+        medians.add(tied ? spawners -> factor * curve.applyAsDouble(spawners) : curve);
+      }
+    }
     return new Ahead(
-        all,
-        changes ? years.stream().map(recruits::median).toList() : List.of(),
-        years.stream().mapToDouble(year -> recruits.sd(year).value()).toArray(),
-        observed ? Optional.of(new Monitor(context, model)) : Optional.empty());
+        all, medians, sds, observed ? Optional.of(new Monitor(context, model)) : Optional.empty());
   }
 
   private Terms expectedFirstYear(Terms last) {

@@ -13,6 +13,7 @@ import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.fleets.Fleet;
 import org.otolith.bundles.population.math.Amounts;
 import org.otolith.bundles.population.math.Reals;
+import org.otolith.bundles.population.recruits.Tie;
 import org.otolith.bundles.population.stock.Cells;
 import org.otolith.bundles.population.stock.Frame;
 
@@ -85,9 +86,12 @@ public final class Past {
   }
 
   private Year run(Model model, SolvedFishing solved, int year, Amounts older) {
+    Tie tie = model.survivalError().isPresent() ? model.survivalError().get().recruits() : Tie.NONE;
     Function<Year, Real> recruits =
         now ->
-            model.recruits().next(year, then -> then == year ? now.parents() : in(then).spawners());
+            model
+                .recruits()
+                .next(year, then -> then == year ? now.parents() : in(then).spawners(), tie);
     if (!solved.isNeeded()) {
       return model.cycle().run(model.conditions(year), older, recruits);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -32,6 +33,8 @@ public final class Recruits {
   private final int lastYear;
   private final int lag;
   private final RoughStock rough;
+  private final Optional<Real> first;
+  private final boolean biasAdjusted;
   private final Map<Integer, Real> logMedians = new TreeMap<>();
   private final Map<Integer, Real> innovations = new HashMap<>();
   private boolean begun;
@@ -53,8 +56,20 @@ public final class Recruits {
     lastYear = frame.fitted().last();
     lag = lag(settings, frame);
     this.rough = rough;
+    first = first(context);
+    biasAdjusted = settings.has("bias_adjustment") && settings.flag("bias_adjustment");
+    if (biasAdjusted && relation.logUnfished().isEmpty()) {
+      context.reject(
+          settings
+              .location("bias_adjustment")
+              .problem("a random walk has no mean for its bias to be adjusted to"));
+    }
     if (frame.years().stream().allMatch(year -> sd.at(year).isZero())) {
       settings.noEffect("sum_to_zero", "with an sd of 0 there are no deviations");
+      settings.noEffect("bias_adjustment", "with an sd of 0 there are no deviations");
+      refuseATie(context, population, "with an sd of 0 recruitment has no deviations");
+    } else if (settings.flag("sum_to_zero")) {
+      refuseATie(context, population, "the deviations of recruitment sum to zero");
     }
     if (!relation.usesSpawners()) {
       settings.noEffect(
@@ -68,6 +83,27 @@ public final class Recruits {
               .location("sum_to_zero")
               .problem("a random walk has no mean for its deviations to sum to zero about"));
     }
+  }
+
+  private static void refuseATie(ModelContext context, Settings population, String why) {
+    String key = SurvivalError.WITH_RECRUITS;
+    if (population.has("survival_error") && population.child("survival_error").has(key)) {
+      context.reject(
+          population.child("survival_error").location(key).problem(key + " cannot apply: " + why));
+    }
+  }
+
+  private Optional<Real> first(ModelContext context) {
+    if (!settings.has("first_recruits")) {
+      return Optional.empty();
+    }
+    settings.noEffect("first_free", "first_recruits gives the first year's recruits");
+    double start = rough.recruits(firstYear);
+    return Optional.of(
+        context.parameter(
+            settings,
+            "first_recruits",
+            Parameter.positive(start).between(start * 1e-6, start * 1e6)));
   }
 
   /** Returns the years from spawning to recruitment. */
@@ -92,12 +128,27 @@ public final class Recruits {
   /** Returns median recruitment in a year, by its spawners, in a model made from constants. */
   public DoubleUnaryOperator median(int year) {
     Recruitment.Relation curve = relation;
-    return natural(curve.usesSpawners(), spawners -> curve.logMedian(spawners, year));
+    Real bias = bias(year);
+    return natural(curve.usesSpawners(), spawners -> curve.logMedian(spawners, year).minus(bias));
   }
 
   /** Returns the same in the long run, as equilibria take it. */
   public DoubleUnaryOperator lastingMedian() {
-    return natural(relation.usesSpawners(), relation::logMedian);
+    Recruitment.Relation curve = relation;
+    Real bias = bias(lastYear);
+    return natural(curve.usesSpawners(), spawners -> curve.logMedian(spawners).minus(bias));
+  }
+
+  /** Returns whether the curve gives the mean of recruitment, rather than its median. */
+  public boolean isBiasAdjusted() {
+    return biasAdjusted;
+  }
+
+  /** Returns the log of the curve over the median: half the deviations' stationary variance. */
+  private Real bias(int year) {
+    return biasAdjusted
+        ? sd.at(year).square().dividedBy(relation.persistence().square().complement()).times(0.5)
+        : Real.ZERO;
   }
 
   private static DoubleUnaryOperator natural(boolean usesSpawners, UnaryOperator<Real> log) {
@@ -137,25 +188,28 @@ public final class Recruits {
     }
     List<Real> recruits = new ArrayList<>();
     for (int year = firstYear - earlier; year < firstYear; year++) {
-      recruits.add(next(year, before -> Real.ONE));
+      recruits.add(next(year, before -> Real.ONE, Tie.NONE));
     }
     return recruits;
   }
 
   /** Returns a year's recruits, given the spawners of the model's years so far. */
-  public Real next(int year, IntFunction<Real> spawners) {
+  public Real next(int year, IntFunction<Real> spawners, Tie tie) {
     if (!begun) {
       begin(0, false);
     }
     Cell cell = Cell.ofYear(year);
     double logStart = Math.log(rough.recruits(year));
+    Optional<Real> given = year == firstYear ? first : Optional.empty();
     if (!hasMedian(year)) {
-      return process.free(cell, logStart).exp();
+      return given.isPresent() ? given.get() : process.free(cell, logStart).exp();
     }
-    Real logMedian = logMedian(year, spawners);
+    Real logMedian = logMedian(year, spawners).minus(bias(year));
     Real persistence = relation.persistence();
     Real log;
-    if (deviation == null && relation.logUnfished().isEmpty()) {
+    if (given.isPresent()) {
+      log = given.get().log();
+    } else if (deviation == null && relation.logUnfished().isEmpty()) {
       log = process.free(cell, logStart);
     } else {
       // The first deviation has the stationary spread of all that follow.
@@ -166,7 +220,7 @@ public final class Recruits {
       log =
           innovation != null
               ? mean.plus(innovation.times(widening))
-              : process.normal(cell, logStart, mean, sd.at(cell).times(widening));
+              : tie.normal(process, cell, logStart, mean, sd.at(cell).times(widening));
     }
     deviation = log.minus(logMedian);
     logMedians.put(year, logMedian);
@@ -185,8 +239,7 @@ public final class Recruits {
     return known
         && !(year == firstYear
             && relation.logUnfished().isPresent()
-            && settings.has("first_free")
-            && settings.flag("first_free"));
+            && (first.isPresent() || (settings.has("first_free") && settings.flag("first_free"))));
   }
 
   private Real logMedian(int year, IntFunction<Real> spawners) {

@@ -108,16 +108,17 @@ public record Reports(ModelContext context, Model model, Past past) {
         year -> ssb[year - first].dividedBy(ssb[0]));
     Recruitment.Relation relation = model.recruits().relation();
     if (relation.logUnfished().isPresent()) {
+      String level = model.recruits().isBiasAdjusted() ? "mean" : "median";
       Real unfished = relation.logUnfished().get().exp().times(model.unfishedPerRecruit().ssb());
       context.report(
           Quantity.positive(
               Quantity.UNFISHED_SSB,
-              ssb().label() + " without fishing, at median recruitment",
+              ssb().label() + " without fishing, at " + level + " recruitment",
               ssb().unit()),
           Cell.ALL,
           unfished);
       yearly(
-          Quantity.positive(Quantity.DEPLETION, "Depletion, at median recruitment", ""),
+          Quantity.positive(Quantity.DEPLETION, "Depletion, at " + level + " recruitment", ""),
           year -> ssb[year - first].dividedBy(unfished));
     }
     if (relation.usesSpawners()) {

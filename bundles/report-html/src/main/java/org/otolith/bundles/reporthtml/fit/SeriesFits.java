@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.report.Axis;
 import org.otolith.api.report.Block;
@@ -58,7 +59,12 @@ final class SeriesFits {
 
   private static String kind(ScalarFit series) {
     String table = series.series().table();
-    return table.equals("catch") ? "Catch" : table.equals("index") ? "Index" : table;
+    return switch (table) {
+      case "catch" -> "Catch";
+      case "index" -> "Index";
+      case CovariateColumn.TABLE -> "Covariate";
+      default -> table;
+    };
   }
 
   private static String name(ScalarFit series) {

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
+import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
@@ -24,6 +25,7 @@ import org.otolith.api.input.Problem;
 import org.otolith.api.math.Real;
 import org.otolith.api.model.CompositionSeries;
 import org.otolith.api.model.Continuation;
+import org.otolith.api.model.CovariateProcess;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
@@ -52,6 +54,7 @@ public final class Assembly implements ModelContext {
   private final List<Supplier<IndividualFit>> individuals = new ArrayList<>();
   private final List<Map<String, Double>> otherStarts = new ArrayList<>();
   private final List<Fallback> fallbacks = new ArrayList<>();
+  private final Map<String, CovariateStates> covariates = new LinkedHashMap<>();
 
   Assembly(Blueprint blueprint, Source source) {
     this.blueprint = blueprint;
@@ -72,6 +75,10 @@ public final class Assembly implements ModelContext {
     try {
       file.service("population", ProcessModel.class)
           .build(assembly, file.child("population"), file.child("fleets"));
+      if (file.has("covariates")) {
+        // Those that act on nothing are fitted too, so that AIC can test their effect.
+        file.child("covariates").keys().forEach(assembly::covariate);
+      }
       if (ledger.problems.isEmpty()) {
         WindowMeans.report(ledger);
       }
@@ -107,6 +114,10 @@ public final class Assembly implements ModelContext {
 
   public List<CompositionObservations> compositions() {
     return compositions;
+  }
+
+  public List<CovariateStates> covariates() {
+    return List.copyOf(covariates.values());
   }
 
   /** Returns the fits to single fish, in a build from constants. */
@@ -243,6 +254,18 @@ public final class Assembly implements ModelContext {
   }
 
   @Override
+  public Optional<CovariateProcess.Values> covariate(String name) {
+    if (!blueprint.settings().has("covariates")) {
+      return Optional.empty();
+    }
+    Settings all = blueprint.settings().child("covariates");
+    return all.keys().stream()
+        .filter(key -> new CovariateColumn(key).equals(new CovariateColumn(name)))
+        .findFirst()
+        .map(key -> covariates.computeIfAbsent(key, own -> new CovariateStates(this, all, own)));
+  }
+
+  @Override
   public ScalarSeries scalarSeries(TableLayout table, String fleet, Settings settings) {
     scalars.add(
         new ScalarObservations(this, ledger, new SeriesRows(ledger, table, fleet, settings)));
@@ -283,7 +306,9 @@ public final class Assembly implements ModelContext {
       String column,
       ToDoubleFunction<RandomGenerator> draw) {
     observe(component, row, negativeLogLikelihood);
-    otherDraws.put(row, random -> row.with(column, draw.applyAsDouble(random)));
+    // One row may hold several observations, in columns of their own.
+    Function<RandomGenerator, Row> earlier = otherDraws.getOrDefault(row, random -> row);
+    otherDraws.put(row, random -> earlier.apply(random).with(column, draw.applyAsDouble(random)));
   }
 
   @Override

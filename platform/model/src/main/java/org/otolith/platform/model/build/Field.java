@@ -42,6 +42,7 @@ final class Field implements ParameterField {
   private final List<OneSex> targets = new ArrayList<>();
   private final Domain variesOver;
   private boolean yearsApart;
+  private boolean leavesLevel;
 
   Field(Fields fields, ModelContext context, Ledger ledger, Request request) {
     this.fields = fields;
@@ -90,6 +91,11 @@ final class Field implements ParameterField {
   /** Returns whether some year has a parameter of its own. */
   boolean hasYearsApart() {
     return yearsApart;
+  }
+
+  /** Returns whether a variation takes its first value away from its level. */
+  boolean leavesLevel() {
+    return leavesLevel;
   }
 
   /** Returns whether its values differ along an axis. */
@@ -189,6 +195,8 @@ final class Field implements ParameterField {
       Settings owner = request.layers().inherited("varies").orElseThrow();
       Real[][] links =
           owner.service("varies", TimeVariation.class).vary(context, owner.child("varies"), this);
+      Real level = declared.get(groups.get(0));
+      leavesLevel |= level != null && level.value() != links[0][0].value();
       Real[][] natural = new Real[links.length][groups.size()];
       for (int y = 0; y < links.length; y++) {
         for (int group = 0; group < groups.size(); group++) {
@@ -201,6 +209,11 @@ final class Field implements ParameterField {
     @Override
     public String name() {
       return request.name();
+    }
+
+    @Override
+    public Scale scale() {
+      return scale;
     }
 
     @Override

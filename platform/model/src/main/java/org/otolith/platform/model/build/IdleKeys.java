@@ -22,7 +22,7 @@ import org.otolith.platform.input.settings.KeyReview;
 public final class IdleKeys {
   /** The other top-level keys are read to load the model, to search, or to label its results. */
   private static final List<String> OF_THE_BUILD =
-      List.of("parameters", "population", "fleets", StateProcess.OPTION.name());
+      List.of("parameters", "covariates", "population", "fleets", StateProcess.OPTION.name());
 
   private static final String READER = "the model";
 

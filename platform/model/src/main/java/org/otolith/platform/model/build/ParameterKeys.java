@@ -163,6 +163,7 @@ final class ParameterKeys {
 
     if (settings.has("varies")
         && same.contains(Domain.Axis.YEAR)
+        && made.stream().noneMatch(Field::leavesLevel)
         && !(plain && made.stream().anyMatch(Field::hasYearsApart))) {
       List<Integer> years = request.domain().years();
       settings.noEffect(

@@ -208,7 +208,9 @@ public final class ScalarObservations implements ScalarSeries {
       Real spread = own.spread.times(own.link.own());
       innovations.add(
           settings.has("correlation")
-              ? Real.of(Math.log(observed)).minus(predicted.log()).dividedBy(spread)
+              ? Real.of(Math.log(observed))
+                  .minus(predicted.log().plus(density.logShift(spread)))
+                  .dividedBy(spread)
               : Real.ZERO);
       alone.add(own);
       observations.add(new Observation(row, observed, predicted, spread, ledger.terms().size()));
@@ -221,9 +223,13 @@ public final class ScalarObservations implements ScalarSeries {
   }
 
   /** Returns a prediction, given the innovations of the rows before it. */
-  private static Real given(Alone own, List<Real> innovations) {
-    return own.link.earlier().isEmpty()
-        ? own.predicted
-        : own.predicted.times(own.link.expected(innovations::get).times(own.spread).exp());
+  private Real given(Alone own, List<Real> innovations) {
+    if (own.link.earlier().isEmpty()) {
+      return own.predicted;
+    }
+    Real shift =
+        density.logShift(own.spread).minus(density.logShift(own.spread.times(own.link.own())));
+    return own.predicted.times(
+        own.link.expected(innovations::get).times(own.spread).plus(shift).exp());
   }
 }

@@ -53,7 +53,7 @@ final class YearsToCome implements Source {
   @Override
   public Real coordinate(Coordinate coordinate) {
     return Real.of(
-        isToCome(coordinate.cell())
+        isToCome(coordinate.name(), coordinate.cell())
             ? likeThePast(coordinate)
             : point.getOrDefault(coordinate.label(), coordinate.start()));
   }
@@ -61,7 +61,7 @@ final class YearsToCome implements Source {
   /** A held process takes its numbers too, so that holding it leaves the others' alone. */
   @Override
   public OptionalDouble deviate(String process, Cell cell) {
-    if (!isToCome(cell)) {
+    if (!isToCome(process, cell)) {
       return OptionalDouble.empty();
     }
     processes.add(process);
@@ -69,8 +69,11 @@ final class YearsToCome implements Source {
     return OptionalDouble.of(horizon.holds(process) ? 0 : deviate);
   }
 
-  private boolean isToCome(Cell cell) {
-    return cell.year() != null && cell.year() > fitted.last();
+  /** A covariate that is observed beyond the model's years has estimates there already. */
+  private boolean isToCome(String name, Cell cell) {
+    return cell.year() != null
+        && cell.year() > fitted.last()
+        && !point.containsKey(cell.label(name));
   }
 
   /** Returns the last value, plus a past year's departure from the mean, within the bounds. */

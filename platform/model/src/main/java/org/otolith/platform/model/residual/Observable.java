@@ -2,10 +2,12 @@ package org.otolith.platform.model.residual;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.likelihood.CompositionLikelihood.Step;
+import org.otolith.api.likelihood.Residuals;
 import org.otolith.api.likelihood.Sample;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
@@ -15,10 +17,12 @@ import org.otolith.api.result.SeriesId;
 import org.otolith.platform.engine.tape.Kernels;
 import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.CompositionObservations;
+import org.otolith.platform.model.build.CovariateStates;
 import org.otolith.platform.model.build.ScalarObservations;
 
 /**
- * A catch, an index value or a composition, as a run of steps that depend on a few predictions.
+ * A covariate, a catch, an index value or a composition, as a run of steps that depend on a few
+ * predictions.
  *
  * @param cells of its steps
  * @param predictions on a scale on which they are nearly normal
@@ -38,6 +42,12 @@ record Observable(
    */
   static List<Observable> of(Assembly recorded, Assembly estimated) {
     List<Observable> all = new ArrayList<>();
+    for (int s = 0; s < recorded.covariates().size(); s++) {
+      CovariateStates series = estimated.covariates().get(s);
+      for (int i = 0; i < series.observations().size(); i++) {
+        all.add(covariate(series, i, recorded.covariates().get(s).observations().get(i).truth()));
+      }
+    }
     for (int s = 0; s < recorded.scalars().size(); s++) {
       ScalarObservations series = estimated.scalars().get(s);
       for (int i = 0; i < series.observations().size(); i++) {
@@ -53,6 +63,16 @@ record Observable(
       }
     }
     return all;
+  }
+
+  private static Observable covariate(CovariateStates series, int index, Real truth) {
+    CovariateStates.Observation each = series.observations().get(index);
+    return new Observable(
+        series.id(),
+        Objects.requireNonNull(each.cell().year()),
+        List.of(each.cell()),
+        List.of(truth),
+        value -> List.of(Residuals.normalStep(each.observed() - value[0], each.sd().value())));
   }
 
   private static Observable scalar(ScalarObservations series, int index, Real predicted) {
