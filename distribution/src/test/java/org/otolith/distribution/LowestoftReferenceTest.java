@@ -11,13 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.distribution.benchmark.cases.Lowestoft;
+import org.otolith.distribution.benchmark.cases.Sam;
 
 /** Imports real Lowestoft folders, fits them, and compares the results with SAM's. */
 class LowestoftReferenceTest {
@@ -34,55 +33,53 @@ class LowestoftReferenceTest {
     assertMatches("nscod", "nscod-packaged", Lowestoft.PACKAGED);
   }
 
-  /** The changes are what the assessors hold fixed in R. */
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "greenland-cod |",
-        "irish-sea-plaice |",
-        "whiting-keys |",
-        "north-sea-whiting |",
-        "coastal-cod |",
-        "north-sea-saithe-2025 |",
-        "north-sea-saithe-2018 |",
-        "nea-saithe |",
-        "nscod-extra-sd |",
-        "mackerel |",
-        "north-sea-herring |",
-        "wbss-herring-2026 |"
-            + " population.recruitment.plateau=%s;population.recruitment.breakpoint=%s",
-        "nss-herring | population.survival_error.sd=%s"
+  @ValueSource(
+      strings = {
+        "greenland-cod",
+        "irish-sea-plaice",
+        "whiting-keys",
+        "north-sea-whiting",
+        "coastal-cod",
+        "north-sea-saithe-2025",
+        "north-sea-saithe-2018",
+        "nea-saithe",
+        "wbss-herring-2026",
+        "nea-haddock-2023",
+        "nscod-extra-sd",
+        "north-sea-cod-2021",
+        "nscod-biology",
+        "nss-herring",
+        "mackerel",
+        "wbss-herring-fleets",
+        "north-sea-herring"
       })
-  void aConfiguredAssessmentMatchesSam(String name, @Nullable String held) {
+  void aConfiguredAssessmentMatchesSam(String name) {
     Path files = Product.shared("formats/sam/" + name);
     JsonNode expected = Results.readJson(files.resolve("expected.json"));
-    Object[] values =
-        expected
-            .at("/beyond_model_cfg/held_fixed")
-            .valueStream()
-            .map(each -> Math.exp(each.get("value").asDouble()))
-            .toArray();
     Path stock = Product.results(folder.resolve("stock"), "import", files).folder();
     assertThat(stock.resolve("model.yaml")).content().doesNotContain("approximation");
     assertMatches(
-        stock, expected, held == null ? List.of() : List.of(held.formatted(values).split(";")));
+        stock,
+        expected,
+        Sam.held(name, expected).entrySet().stream()
+            .map(each -> each.getKey() + "=" + each.getValue())
+            .toList());
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "nscod-biology, maturity as a process",
-    "north-sea-cod-2021, maturity as a process",
-    "nea-haddock-2023, missing cells"
-  })
-  void whatCannotBeReproducedMarksTheModelInEveryRun(String name, String lacking) {
+  @Test
+  void whatCannotBeReproducedMarksTheModelInEveryRun() throws IOException {
+    Path files = Product.shared("formats/sam/greenland-cod");
+    Path config =
+        Files.writeString(
+            folder.resolve("heavy.cfg"),
+            Files.readString(files.resolve("model.cfg")) + "\n$fracMixF\n0.05\n");
     Path stock = folder.resolve("stock");
-    Execution imported =
-        Product.run("import", Product.shared("formats/sam/" + name), "--out", stock);
+    Execution imported = Product.run("import", files, "--set", "config=" + config, "--out", stock);
     imported.assertStatus(0);
-    assertThat(imported.err()).contains("is an approximation", lacking);
+    assertThat(imported.err()).contains("is an approximation", "fracMixF");
     assertThat(Product.run("check", stock.resolve("model.yaml")).err())
-        .contains("only approximates the assessment", lacking);
+        .contains("only approximates the assessment", "fracMixF");
   }
 
   @ParameterizedTest

@@ -110,6 +110,54 @@ class ObservationErrorsTest {
   }
 
   @Test
+  void aSumOfCatchesHasTheirErrorsInProportionToTheirShares() {
+    StockData data =
+        InventedStock.edit(
+            InventedStock.design(1),
+            TableLayout.CATCH,
+            row ->
+                (row.year() > 2010 ? Stream.of("fishery", "other") : Stream.of("both"))
+                    .flatMap(
+                        fleet ->
+                            Stream.of(
+                                row.with("fleet", fleet).with("age", 1),
+                                row.with("fleet", fleet).with("age", 2))));
+    Evaluation model =
+        InventedStock.truth(
+                data,
+                """
+      fleets.fishery.fishing.intensity: 0.3
+      fleets.fishery.catch: {unit: numbers, sd: 0.2, correlation: {type: ar1, neighbours: 0.5}}
+      fleets.other: {fishing: {type: free, intensity: 0.1}, selectivity_of: fishery, catch: {unit: numbers, sd: 0.4}}
+      fleets.both: {catch: {unit: numbers, sum_of: [fishery, other]}}
+      """)
+            .evaluate(Map.of());
+    double variance = Math.pow(0.75 * 0.2, 2) + Math.pow(0.25 * 0.4, 2);
+    double covariance = 0.5 * Math.pow(0.75 * 0.2, 2);
+    MultivariateNormalDistribution normal =
+        new MultivariateNormalDistribution(
+            new double[2], new double[][] {{variance, covariance}, {covariance, variance}});
+    List<ScalarFit.Point> points = model.scalarFits().get(3).points();
+    double expected = 0;
+    for (int first = 0; first < points.size(); first += 2) {
+      double[] errors =
+          Vectors.of(
+              points.subList(first, first + 2),
+              point -> Math.log(point.observed() / point.predicted()));
+      expected -=
+          Math.log(normal.density(new double[2]))
+              - 0.5
+                  * (variance * Vectors.dot(errors, errors)
+                      - 2 * covariance * errors[0] * errors[1])
+                  / (variance * variance - covariance * covariance);
+    }
+    assertThat(points).hasSize(20);
+    assertThat(model.components().get("fleets.both.catch"))
+        .isCloseTo(expected, withinPercentage(1e-8));
+    
+  }
+
+  @Test
   void aColumnThatNoRowFillsIsRefused() {
     assertThatThrownBy(() -> at(SERIES + ".sd_column: missing"))
         .hasMessageContaining("no row of survey in index.csv has a value in 'missing'");

@@ -39,7 +39,7 @@ class StateSpaceFutureTest {
     assertThat(results.csv("catch_options.csv").get(0)).containsEntry("year", "2016");
     assertThat(results.json().at("/projection/fishing_years").toString()).isEqualTo("[2012,2014]");
     assertThat(results.json().at("/projection/recruitment").asText())
-        .isEqualTo("resample (last 10)");
+        .isEqualTo("resample (last 10, central true)");
     assertThat(logSd(results, "ssb", 2016)).isCloseTo(0.159, withinPercentage(15));
     assertThat(results.warnings())
         .anyMatch(text -> text.contains("above every past spawning stock"))

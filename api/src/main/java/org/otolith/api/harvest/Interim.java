@@ -12,13 +12,20 @@ import org.otolith.api.report.Numbers;
  *
  * @param catches those of the first of these years, in the unit of the catch data
  * @param highestIntensity the F at a selectivity of 1 up to which they are pursued
+ * @param withDiscards whether they count the discards too, and not only the landings
  */
-public record Interim(int years, List<Double> catches, double highestIntensity) {
+public record Interim(
+    int years, List<Double> catches, double highestIntensity, boolean withDiscards) {
   public Interim {
     catches = List.copyOf(catches);
     if (catches.size() > years) {
       throw new IllegalArgumentException("there are more catches than interim years");
     }
+  }
+
+  /** Makes years whose catches are landings. */
+  public Interim(int years, List<Double> catches, double highestIntensity) {
+    this(years, catches, highestIntensity, false);
   }
 
   /** Returns some years whose catches are not given. */

@@ -50,18 +50,48 @@ public final class Projection {
   /** A yield within this share of its quota has met it. */
   private static final double MET = 1e-6;
 
+  private static final int MOST_STEPS = 50;
+
   private final Regime regime;
   private final Dynamics.Course course;
   private final double catchScale;
+
   private final List<Harvest> interim;
+
+  /** The estimated recruits of the interim years. */
+  private final double[] estimated;
+
+  /** 0 in the first year after the model's. */
   private int step;
+
+  /** Last year's F over the model's own. */
+  private double multiplier = 1;
+
   private double lastCatch;
 
   /** Starts before the recruits of the first projected year, once any {@link Interim} is over. */
   public Projection(Outset outset) {
+    this(outset, outset.interim().years());
+    Interim given = outset.interim();
+    for (int year = 0; year < given.years(); year++) {
+      double recruits = estimated[year];
+      course.recruit(parents -> recruits);
+      if (year < given.catches().size()) {
+        double quota = given.catches().get(year);
+        double highestF = regime.fAtIntensity(given.highestIntensity());
+        interim.add(
+            given.withDiscards() ? takeWithDiscards(quota, highestF) : take(quota, highestF));
+      } else {
+        interim.add(fish(ownF()));
+      }
+    }
+    if (given.years() == 0 || given.catches().size() < given.years()) {
+      lastCatch = outset.lastCatch();
+    }
+  }
+
+  private Projection(Outset outset, int back) {
     regime = outset.regime();
-    int back = outset.interim().years();
-    List<Double> interimCatches = outset.interim().catches();
     double[] spawners = spawners(outset.history(), back);
     course =
         outset.outlook().isPresent()
@@ -70,22 +100,13 @@ public final class Projection {
     catchScale = outset.outlook().isPresent() ? outset.outlook().get().catchScale() : 1;
     interim = new ArrayList<>(back);
     double[] recruits = outset.history().recruits();
-    for (int year = 0; year < back; year++) {
-      double estimated = recruits[recruits.length - back + year];
-      course.recruit(parents -> estimated);
-      if (year < interimCatches.size()) {
-        interim.add(
-            take(
-                interimCatches.get(year),
-                regime.fAtIntensity(outset.interim().highestIntensity())));
-      } else {
-        interim.add(fish(course.modelledF() > 0 ? course.modelledF() : regime.recentF()));
-      }
-    }
-    step = 0;
-    if (back == 0 || interimCatches.size() < back) {
-      lastCatch = outset.lastCatch();
-    }
+    estimated = Arrays.copyOfRange(recruits, recruits.length - back, recruits.length);
+    step = -back;
+  }
+
+  /** Starts before any {@link Interim}, whose years the caller fishes. They keep their recruits. */
+  public static Projection beforeInterim(Outset outset) {
+    return new Projection(outset, outset.interim().years());
   }
 
   /** Returns how each year of the {@link Interim} was fished. */
@@ -100,7 +121,8 @@ public final class Projection {
    */
   public double recruit(RecruitmentScenario.Future future) {
     int now = step;
-    return course.recruit(spawners -> future.recruits(now, spawners));
+    return course.recruit(
+        spawners -> now < 0 ? estimated[estimated.length + now] : future.recruits(now, spawners));
   }
 
   /** Returns the mature biomass of both sexes, at the start of the year. */
@@ -148,19 +170,62 @@ public final class Projection {
     return course.modelledF();
   }
 
+  /** Returns {@link #modelledF} or, where the model gives none, recent F. */
+  public double ownF() {
+    return course.modelledF() > 0 ? course.modelledF() : regime.recentF();
+  }
+
+  /**
+   * Returns the Fbar of fishing on as last year: {@link #ownF}, times what last year's was of its
+   * own.
+   */
+  public double statusQuoF() {
+    return multiplier * ownF();
+  }
+
+  /**
+   * Returns the weight that an Fbar would land this year, with or without what it would discard.
+   */
+  public double catchAt(double f, boolean withDiscards) {
+    return course.yieldAt(f) + (withDiscards ? course.discardsAt(f) : 0);
+  }
+
   /** Fishes at an Fbar. */
   public Harvest fish(double f) {
-    Dynamics.Outturn year = course.fish(f);
+    Dynamics.Outturn year = end(f);
     return ended(year, year.yield(), 0);
   }
 
   /** Takes a catch in weight, or as much of it as the highest Fbar allowed can. */
   public Harvest take(double quota, double highestF) {
-    Dynamics.Outturn year = course.fish(quota > 0 ? course.fFor(quota, highestF) : 0);
+    Dynamics.Outturn year = end(quota > 0 ? course.fFor(quota, highestF) : 0);
     double gap = quota - year.yield();
     return Math.abs(gap) <= MET * quota
         ? ended(year, quota, 0)
         : ended(year, year.yield(), gap > 0 ? gap : 0);
+  }
+
+  /** Does the same for a catch that counts the discards too. */
+  public Harvest takeWithDiscards(double quota, double highestF) {
+    if (!(quota > 0)) {
+      return fish(0);
+    }
+    double most = catchAt(highestF, true);
+    if (!(most > quota)) {
+      Dynamics.Outturn year = end(highestF);
+      return ended(year, year.yield(), quota - most);
+    }
+    double low = 0;
+    double high = highestF;
+    for (int i = 0; i < MOST_STEPS && high - low > MET * MET + 1e-3 * MET * high; i++) {
+      double middle = (low + high) / 2;
+      if (catchAt(middle, true) < quota) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return fish((low + high) / 2);
   }
 
   /**
@@ -169,6 +234,11 @@ public final class Projection {
    */
   public Dynamics.Observed observed() {
     return course.observed();
+  }
+
+  private Dynamics.Outturn end(double f) {
+    multiplier = ownF() > 0 ? f / ownF() : 0;
+    return course.fish(f);
   }
 
   private Harvest ended(Dynamics.Outturn year, double yield, double shortfall) {

@@ -1,6 +1,7 @@
 package org.otolith.api.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.otolith.api.data.Row;
@@ -31,6 +32,15 @@ public interface ScalarSeries {
    * @param unit of the observations, for the axes of figures
    */
   void fit(String unit, Function<Row, Real> prediction);
+
+  /**
+   * Does the same for a sum of series that have been fitted. Unless it has a spread of its own, its
+   * errors are theirs, in proportion to their shares.
+   *
+   * @param parts each of those series, in a fixed order, with what it adds to a row of this one
+   */
+  void fitAsSum(
+      String unit, Function<Row, Real> prediction, Map<ScalarSeries, Function<Row, Real>> parts);
 
   /**
    * Counts some rows as used by a model that reproduces them, in place of {@link #fit}. They have

@@ -43,6 +43,12 @@ public final class SeriesOptions {
             .optional(),
         Option.service(
             "correlation", "Of one year's lognormal errors, among ages.", ErrorCorrelation.class),
+        Option.choice(
+                "missing",
+                "Whether the errors of rows with an empty value are left out, or are integrated out as states. That matters only to the Laplace approximation, where the spread follows the prediction.",
+                "ignored",
+                "states")
+            .orElse("ignored"),
         FLEET,
         WHERE);
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
+import org.otolith.api.data.Row;
 import org.otolith.api.input.Location;
 
 /**
@@ -52,6 +53,16 @@ public interface Settings {
 
   /** Returns a path, resolved against the file that names it. */
   Path file(String key);
+
+  /**
+   * Reads some columns of numbers from a text table, such as a {@link #file}, which is split into
+   * cells as a stock's own tables are. Headings must match in case, and {@code NA} is an empty
+   * cell.
+   *
+   * @throws org.otolith.api.input.InputException if the file lacks a column or any row, or a cell
+   *     is not a number
+   */
+  List<Row> numberTable(Path file, List<String> columns);
 
   /** Returns any value as YAML in flow style. */
   String yaml(String key);

@@ -117,6 +117,11 @@ public interface Dynamics {
     /** Returns the yield that an Fbar would take this year. */
     double yieldAt(double f);
 
+    /** Returns what an Fbar would discard this year, dead or alive. */
+    default double discardsAt(double f) {
+      return 0;
+    }
+
     /** Returns the Fbar that takes a yield this year, or the highest if that takes less. */
     double fFor(double yield, double highestF);
 

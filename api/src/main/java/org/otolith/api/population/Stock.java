@@ -32,6 +32,14 @@ public interface Stock {
    */
   double[] biology(String column, int year, int sex, Location askedAt);
 
+  /**
+   * Returns such a column as the model has it: its estimates, where the table is taken to observe
+   * it with error. The caller must not change the array.
+   */
+  default Real[] trueBiology(String column, int year, int sex, Location askedAt) {
+    return Real.of(biology(column, year, sex, askedAt));
+  }
+
   /** Returns 2, or 1 if the model does not tell the sexes apart. */
   default int sexCount() {
     return Math.max(1, sexes().size());

@@ -125,6 +125,11 @@ public final class Bench {
   /** Measures work in this process once it is compiled. Collecting its garbage counts. */
   public Usage warm(Runnable work) {
     batch(work, WARM_UP_SECONDS);
+    return stillWarm(work);
+  }
+
+  /** Does the same for work whose code has mostly been compiled, by other work like it. */
+  public Usage stillWarm(Runnable work) {
     for (int i = 0; i < MOST_EXTRA_BATCHES; i++) {
       long before = COMPILERS.getTotalCompilationTime();
       batch(work, BATCH_SECONDS);

@@ -38,7 +38,9 @@ class EveryModelKeyTest {
           fleet:TEXT = other
           fishing_of:TEXT selectivity_of:TEXT = fishery
           selectivity_reference:NUMBER = 2
-          added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT discard_weight_column:TEXT = share | rate
+          added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT discard_weight_column:TEXT retained_weight_column:TEXT retention_column:TEXT = share | rate
+          estimated_biology:MAP = rate | maturity
+          sum_of:LIST = [fishery]
           where:MAP = gear
           sd_column:TEXT precision_column:TEXT = trust
           fleets.catch.sd_factors.column fleets.index.sd_factors.column = gear | kit
@@ -215,6 +217,8 @@ class EveryModelKeyTest {
         SmallStock.of(false, false));
     walkTheYearsOfAFleetWhoseCatchesEndEarly();
     walkTheVariationsOfSeveralGroups();
+    walkEstimatedBiologyAndASumOfCatches(AGES);
+    walkEstimatedBiologyAndASumOfCatches(SIZES);
     walkTheMeanOfOneFleet();
     walkTheIndexOfAFisheryWithItsOwnPattern();
     assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
@@ -276,6 +280,43 @@ class EveryModelKeyTest {
             .findAny()
             .orElseThrow();
     walk.walk("groups that vary", new ModelAtAPoint(model), rate + ".varies", "parameter", varies);
+  }
+
+  private void walkEstimatedBiologyAndASumOfCatches(String text) {
+    Specification model =
+        PLUGINS
+            .models()
+            .parse(text, SmallStock.withYearlyRates())
+            .with("population.spawning.output", "biomass")
+            .with("process_errors", "integrate")
+            .with("population.natural_mortality", "{type: data, column: rate}")
+            .with("fleets.fishery.catch.sd", "0.2")
+            .with("fleets.other", "{fishing: free, catch: {unit: weight, sd: 0.1}}")
+            .with(
+                "fleets.both", "{catch: {unit: weight, fleet: survey, sum_of: [fishery, other]}}");
+    ProcessModel process = model.settings().service("population", ProcessModel.class);
+
+    List<Option> series =
+        process.fleetOptions().stream()
+            .filter(key -> Set.of("catch", "index").contains(key.name()))
+            .map(
+                key ->
+                    Option.group(
+                        key.name(),
+                        "",
+                        key.children().stream()
+                            .filter(each -> Set.of("missing", "sum_of").contains(each.name()))
+                            .toArray(Option[]::new)))
+            .toList();
+    walk.walk(
+        "a sum, and empty cells",
+        new ModelAtAPoint(model),
+        ModelFile.options(series).stream().filter(key -> key.name().equals("fleets")).toList());
+    for (Option key : process.description().options()) {
+      if (key.name().equals("estimated_biology")) {
+        walk.walk("estimated biology", new ModelAtAPoint(model), process, key);
+      }
+    }
   }
 
   private void walkTheMeanOfOneFleet() {

@@ -9,6 +9,7 @@ import java.util.random.RandomGenerator;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
+import org.otolith.api.data.TableLayout;
 
 /**
  * Made-up tables of six years, five ages and five length classes, with every column that a key can
@@ -57,6 +58,38 @@ final class SmallStock {
     return StockData.of(tables);
   }
 
+  /**
+   * Returns the tables with a column of biology by year, and a year without catches or index
+   * values.
+   */
+  static StockData withYearlyRates() {
+    StockData data = of(false, false);
+    for (TableLayout layout : List.of(TableLayout.BIOLOGY, TableLayout.BIOLOGY_BY_LENGTH)) {
+      List<Row> rows = new ArrayList<>();
+      for (int year = 2001; year <= 2006; year++) {
+        for (Row row : data.table(layout).rows()) {
+          rows.add(
+              row.with("year", year).with("rate", row.number("rate") * (1 + 0.1 * Math.sin(year))));
+        }
+      }
+      data = data.with(new Table(layout.name(), List.copyOf(rows.get(0).cells().keySet()), rows));
+    }
+    for (TableLayout layout : List.of(TableLayout.CATCH, TableLayout.INDEX)) {
+      Table table = data.table(layout);
+      data =
+          data.with(
+              table.withRows(
+                  table.rows().stream()
+                      .map(
+                          row ->
+                              row.year() == 2003
+                                  ? row.with(layout.values().get(0), Double.NaN)
+                                  : row)
+                      .toList()));
+    }
+    return data;
+  }
+
   private void biology() {
     for (int bin = 1; bin <= 5; bin++) {
       Row row = Row.of("weight", near(bin), "catch_weight", near(bin), "maturity", near(bin / 7.0));
@@ -81,7 +114,9 @@ final class SmallStock {
               "scanned",
               9,
               "recaptured",
-              bin));
+              bin,
+              "type",
+              1 + bin % 2));
       for (String component : List.of("north", "middle", "south")) {
         for (int period = 1; period <= 2; period++) {
           add(

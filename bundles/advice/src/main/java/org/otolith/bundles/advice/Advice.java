@@ -101,7 +101,8 @@ public final class Advice implements Analysis {
 
   private static InterimCatches interim(Settings options, Outset best) {
     InterimCatches interim =
-        new InterimCatches(options.numbers(InterimCatches.OPTION.name()), Project.USUAL_MAX_F);
+        new InterimCatches(
+            options.numbers(InterimCatches.OPTION.name()), Project.USUAL_MAX_F, false);
     if (!interim.after(best).isEmpty()) {
       throw new InputException(
           options.location(InterimCatches.OPTION.name()),

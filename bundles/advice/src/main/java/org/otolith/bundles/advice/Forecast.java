@@ -24,7 +24,7 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
    * @param optionYears how long each option is kept up
    * @param cap the highest F at a selectivity of 1 with which a quota is pursued
    */
-  record Terms(int firstYear, int fitted, List<Double> decided, int optionYears, double cap) {
+  record Terms(int firstYear, int fitted, List<Target> decided, int optionYears, double cap) {
     /** Returns the step at which the options begin. */
     int first() {
       return fitted + decided.size();
@@ -51,7 +51,7 @@ record Forecast(CatchOption option, Course best, List<Course> draws) {
         stock.recruit(trial.recruitment());
         years.add(
             step < terms.first()
-                ? stock.take(terms.decided.get(step - terms.fitted), highestF)
+                ? terms.decided.get(step - terms.fitted).meet(stock, highestF)
                 : option.fishing().of(stock, step - terms.first(), highestF));
       }
       return new Course(years, limit);

@@ -252,6 +252,7 @@ record ForecastReport(
                 Harvest::ssb));
     if (hasDiscards()) {
       series.put(DISCARDS, Harvest::discards);
+      series.put("total_catch", year -> year.yield() + year.discards());
     }
     List<Row> rows = new ArrayList<>();
     for (Forecast forecast : forecasts) {

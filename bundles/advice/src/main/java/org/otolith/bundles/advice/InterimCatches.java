@@ -10,8 +10,9 @@ import org.otolith.api.plugin.Option;
  * The catches that are already decided. They begin in the first year without catch data.
  *
  * @param cap the highest F at a selectivity of 1 with which they are pursued
+ * @param withDiscards whether they count the discards too
  */
-record InterimCatches(List<Double> catches, double cap) {
+record InterimCatches(List<Double> catches, double cap, boolean withDiscards) {
   static final Option OPTION =
       Option.listOf(
           Option.number(
@@ -22,12 +23,17 @@ record InterimCatches(List<Double> catches, double cap) {
   /** Returns a stock that takes those of them that fall in its model's years. */
   Outset takenFrom(Outset stock) {
     int years = stock.interim().years();
-    return stock.with(new Interim(years, catches.subList(0, Math.min(years, catches.size())), cap));
+    return stock.with(
+        new Interim(years, catches.subList(0, Math.min(years, catches.size())), cap, withDiscards));
   }
 
   /** Returns those that fall after the years of a stock's model. */
-  List<Double> after(Outset stock) {
-    return catches.subList(Math.min(stock.interim().years(), catches.size()), catches.size());
+  List<Target> after(Outset stock) {
+    return catches
+        .subList(Math.min(stock.interim().years(), catches.size()), catches.size())
+        .stream()
+        .map(weight -> Target.ofCatch(weight, withDiscards))
+        .toList();
   }
 
   /** Returns a warning if a year of the stock's model is left without a catch. */

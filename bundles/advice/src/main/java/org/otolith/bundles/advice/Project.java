@@ -33,6 +33,9 @@ public final class Project implements Analysis {
   /** The most years of all futures together that are kept in memory. */
   private static final long MOST_YEARS = 10_000_000;
 
+  /** The same where the futures go through each year together, and so keep their conditions. */
+  private static final long MOST_YEARS_TOGETHER = 100_000;
+
   @Override
   public Description description() {
     return Description.of(
@@ -46,7 +49,7 @@ public final class Project implements Analysis {
             Option.text(
                 "f",
                 "Values of Fbar: numbers, recent, modelled, fmsy, fmax, f0.1, or an SPR such as"
-                    + " f40%. Those of successive years are parted by /.")),
+                    + " f40%. Those of successive years are parted by /. Among them, x0.8 is a multiple of the year before, and catch=880 a catch.")),
         Option.listOf(Option.number("multiplier", "Multiples of recent F.").between(0, 1000)),
         Option.listOf(
             Option.number("catch", "Yearly catches, as weights in the unit of the catch data.")
@@ -54,6 +57,18 @@ public final class Project implements Analysis {
         Option.listOf(
             Option.service("rule", "Control rules, applied every year.", ControlRule.class)),
         InterimCatches.OPTION,
+        Option.choice(
+                "catch_of",
+                "Whether the catches that you give are the landings, or count the discards too.",
+                "landings",
+                "all")
+            .orElse("landings"),
+        Option.choice(
+                "targets",
+                "Whether each future meets an F or a catch exactly, or all have their own F times one number, so that their median meets it.",
+                "each",
+                "median")
+            .orElse("each"),
         Option.number("limit", "The spawning stock that is the limit, in the model's unit.")
             .atLeast(0),
         Option.number(
@@ -96,7 +111,10 @@ public final class Project implements Analysis {
     FittedStock stock = FittedStock.of(run, fit, window, count);
     stock.notes().forEach(result::warning);
     InterimCatches interim =
-        new InterimCatches(options.numbers(InterimCatches.OPTION.name()), options.number("max_f"));
+        new InterimCatches(
+            options.numbers(InterimCatches.OPTION.name()),
+            options.number("max_f"),
+            CatchOption.withDiscards(options));
     Outset outset = stock.best();
     int fitted = outset.interim().years();
     Forecast.Terms terms =
@@ -119,25 +137,27 @@ public final class Project implements Analysis {
           "options times years times draws is over the limit of " + MOST_YEARS + "; ask for fewer");
     }
 
+    boolean median = options.text("targets").equals("median");
+    if (median && (long) count * terms.years() > MOST_YEARS_TOGETHER) {
+      throw new InputException(
+          options.location("targets"),
+          "with targets for the median, years times draws is limited to "
+              + MOST_YEARS_TOGETHER
+              + "; ask for fewer");
+    }
     List<Outset> versions =
         stock.drawn().state() == StockDraws.State.NO_COVARIANCE
             ? Collections.nCopies(count, outset)
             : stock.draws();
     Limit limit = new Limit(options, stock);
+    IntFunction<Trial> trials =
+        i ->
+            Trial.drawn(
+                interim.takenFrom(versions.get(i)), prospects, i, run.random("recruitment", i));
     List<Forecast> forecasts =
-        forecasts(
-            run,
-            choices,
-            terms,
-            limit,
-            best,
-            versions.size(),
-            i ->
-                Trial.drawn(
-                    interim.takenFrom(versions.get(i)),
-                    prospects,
-                    i,
-                    run.random("recruitment", i)));
+        median && !versions.isEmpty()
+            ? together(all(run, versions.size(), trials), choices, terms, limit, best)
+            : forecasts(run, choices, terms, limit, best, versions.size(), trials);
     interim.lacking(outset).ifPresent(result::warning);
     if (!versions.isEmpty()) {
       prospects.warnings(fit.result(), outset, ahead).forEach(result::warning);
@@ -165,15 +185,7 @@ public final class Project implements Analysis {
           return choices.stream().map(choice -> Course.of(trial, level, choice, terms)).toList();
         };
     List<Course> central = courses.apply(best);
-    List<Outcome<List<Course>>> outcomes =
-        count == 0
-            ? List.of()
-            : run.parallel("futures", count, i -> courses.apply(trials.apply(i)));
-    // One that failed is tried again here, so that its own error ends the run.
-    List<List<Course>> futures =
-        IntStream.range(0, count)
-            .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> courses.apply(trials.apply(i))))
-            .toList();
+    List<List<Course>> futures = all(run, count, i -> courses.apply(trials.apply(i)));
     return IntStream.range(0, choices.size())
         .mapToObj(
             i ->
@@ -181,6 +193,37 @@ public final class Project implements Analysis {
                     choices.get(i),
                     central.get(i),
                     futures.stream().map(future -> future.get(i)).toList()))
+        .toList();
+  }
+
+  /** A rule has no target, and is applied to each future by itself. */
+  private static List<Forecast> together(
+      List<Trial> trials,
+      List<CatchOption> choices,
+      Forecast.Terms terms,
+      Limit limit,
+      Trial best) {
+    List<Forecast> forecasts = new ArrayList<>();
+    for (CatchOption choice : choices) {
+      Function<Trial, Course> alone =
+          trial -> Course.of(trial, limit.of(trial.stock()), choice, terms);
+      forecasts.add(
+          new Forecast(
+              choice,
+              alone.apply(best),
+              choice.targets().isEmpty()
+                  ? trials.stream().map(alone).toList()
+                  : MedianTargets.courses(trials, limit, choice, terms)));
+    }
+    return forecasts;
+  }
+
+  private static <T> List<T> all(Run run, int count, IntFunction<T> future) {
+    List<Outcome<T>> outcomes =
+        count == 0 ? List.of() : run.parallel("futures", count, future);
+    // One that failed is tried again here, so that its own error ends the run.
+    return IntStream.range(0, count)
+        .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> future.apply(i)))
         .toList();
   }
 
@@ -218,6 +261,14 @@ public final class Project implements Analysis {
               + ". Every option meets the same futures, and a control rule knows the stock"
               + " exactly.");
       items.add(prospects.processesInWords());
+      if (options.text("targets").equals("median")) {
+        items.add(
+            "An F or a catch is met by the median of the futures, whose own F are all multiplied by one number.");
+      }
+    }
+    if (CatchOption.withDiscards(options)) {
+      items.add(
+          "The catches that were given count the discards too. Those in the results are the landings, with the discards beside them.");
     }
     items.add(prospects.recruitmentInWords());
     stock.drawn().profiling().ifPresent(items::add);

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.input.InputException;
+import org.otolith.api.plugin.Settings;
 
 /** What sets the spread of single observations: the rows of weights.csv, and keyXtraSd. */
 final class CellSpreads {
@@ -24,7 +25,7 @@ final class CellSpreads {
 
   private final Configuration configuration;
 
-  CellSpreads(Configuration configuration, Optional<Path> weights) {
+  CellSpreads(Configuration configuration, Optional<Path> weights, Settings options) {
     this.configuration = configuration;
     for (List<Integer> row : configuration.file().rows("keyXtraSd")) {
       if (row.size() != 4 || !isFleet(row.get(0))) {
@@ -34,7 +35,8 @@ final class CellSpreads {
       }
       put(row.get(0) - 1, row.get(1), row.get(2), FACTOR, "extra_" + row.get(3));
     }
-    weights.ifPresent(this::read);
+    weights.ifPresent(
+        file -> read(options.numberTable(file, List.of("fleet", "year", "age", "weight"))));
   }
 
   /** Returns a table of catches or index values, with a column for each of these that it has. */
@@ -50,8 +52,8 @@ final class CellSpreads {
     return new Table(table.name(), List.copyOf(columns), rows);
   }
 
-  private void read(Path file) {
-    for (Row row : NumberTable.read(file, List.of("fleet", "year", "age", "weight"))) {
+  private void read(List<Row> weights) {
+    for (Row row : weights) {
       double weight = row.number("weight", Double.NaN);
       if (!isFleet((int) row.number("fleet")) || weight <= 0) {
         throw new InputException(
@@ -72,11 +74,11 @@ final class CellSpreads {
   }
 
   private boolean isFleet(int counted) {
-    return counted >= 1 && counted <= 1 + configuration.stock().surveys().size();
+    return counted >= 1 && counted <= configuration.fleets();
   }
 
   private void put(int fleet, int year, int age, String column, Object value) {
-    boolean byAge = fleet == 0 || configuration.stock().surveys().get(fleet - 1).hasAges();
+    boolean byAge = configuration.isCatch(fleet) || configuration.survey(fleet).hasAges();
     cells.put(
         List.of(configuration.fleetName(fleet), year, byAge ? age : -1), Map.entry(column, value));
   }

@@ -114,7 +114,9 @@ final class ConfigFile {
     if (fleet >= rows.size() || column >= rows.get(fleet).size()) {
       throw new InputException(
           place(section),
-          "$" + section + " needs a row for the catch and each survey, and a column for each age");
+          "$"
+              + section
+              + " needs a row for each catch fleet and survey, and a column for each age");
     }
     return rows.get(fleet).get(column);
   }

@@ -2,14 +2,12 @@ package org.otolith.bundles.lowestoft;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.otolith.api.input.InputException;
 
 /**
- * A stock's configuration: what model.cfg says, or else SAM's default. Fleet 0 is the catch.
+ * A stock's configuration: what model.cfg says, or else SAM's default. Fleets count from 0: those
+ * of the catch, and then the surveys.
  *
  * @param components the surveys of spawning components, which the stock then lacks
  */
@@ -19,10 +17,6 @@ record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
    */
   private static final List<List<String>> ONLY_DEFAULTS =
       List.of(
-          List.of("stockWeightModel", "0", "weights in the stock as a process"),
-          List.of("catchWeightModel", "0", "weights in the catch as a process"),
-          List.of("matureModel", "0", "maturity as a process"),
-          List.of("mortalityModel", "0", "natural mortality as a process"),
           List.of("obsLikelihoodFlag", "LN", "a likelihood of totals and proportions"),
           List.of("fracMixF", "0", "heavy tails in the steps of F"),
           List.of("fracMixN", "0", "heavy tails in survival"),
@@ -56,7 +50,8 @@ record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
     }
     return new Configuration(
         file,
-        new Stock(all.name(), all.catches(), all.biology(), surveys.subList(0, others)),
+        new Stock(
+            all.name(), all.fisheries(), all.sum(), all.biology(), surveys.subList(0, others)),
         surveys.subList(others, surveys.size()));
   }
 
@@ -84,30 +79,18 @@ record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
         : otherwise;
   }
 
-  /** Returns the tables that it takes as observations of a process, and which may so have gaps. */
-  Set<Role> processes() {
-    Map<Role, String> sections =
-        Map.of(
-            Role.STOCK_WEIGHT,
-            "stockWeightModel",
-            Role.MATURITY,
-            "matureModel",
-            Role.MORTALITY,
-            "mortalityModel");
-    return sections.keySet().stream()
-        .filter(role -> file.entry(sections.getOrDefault(role, ""), 0, 0) > 0)
-        .collect(Collectors.toSet());
-  }
-
-  /** Returns the ages that have a fishing mortality. */
-  List<Integer> fishedAges() {
+  /** Returns the ages at which a catch fleet has a fishing mortality. */
+  List<Integer> fishedAges(int fleet) {
     if (!file.has("keyLogFsta")) {
-      return stock.fishedAges();
+      return stock.fisheries().get(fleet).caughtAges();
     }
     List<Integer> ages =
-        stock.ages().values().stream().filter(age -> key("keyLogFsta", 0, age, 0) >= 0).toList();
+        stock.ages().values().stream()
+            .filter(age -> key("keyLogFsta", fleet, age, 0) >= 0)
+            .toList();
     if (ages.isEmpty()) {
-      throw new InputException(file.place("keyLogFsta"), "$keyLogFsta gives no age an F");
+      throw new InputException(
+          file.place("keyLogFsta"), "$keyLogFsta gives no age of " + fleetName(fleet) + " an F");
     }
     return ages;
   }
@@ -131,7 +114,34 @@ record Configuration(ConfigFile file, Stock stock, List<Survey> components) {
         == 1;
   }
 
+  int catchFleets() {
+    return stock.fisheries().size();
+  }
+
+  /** Returns how many catch fleets and surveys there are, less those of spawning components. */
+  int fleets() {
+    return catchFleets() + stock.surveys().size();
+  }
+
+  boolean isCatch(int fleet) {
+    return fleet < catchFleets();
+  }
+
+  Survey survey(int fleet) {
+    return stock.surveys().get(fleet - catchFleets());
+  }
+
   String fleetName(int fleet) {
-    return fleet == 0 ? Stock.CATCH_FLEET : stock.surveys().get(fleet - 1).fleet();
+    return isCatch(fleet) ? stock.fisheries().get(fleet).name() : survey(fleet).fleet();
+  }
+
+  /**
+   * Returns whether a fleet's missing cells count, as they do where the spread of its errors
+   * depends on the states.
+   */
+  boolean countsMissingCells(int fleet) {
+    return (isCatch(fleet) || survey(fleet).hasAges())
+        && stock.ages().values().stream()
+            .anyMatch(age -> key("predVarObsLink", fleet, age, -1) >= 0);
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.bundles.lowestoft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,9 +23,18 @@ import org.otolith.api.input.Location;
  * The files of one stock, picked out of a folder. They share whatever stands before and after the
  * catch file's name, so that {@code mo_raw.dat} is not taken for the partner of {@code cn.dat}.
  *
+ * @param files those of the whole stock
+ * @param fisheries those of each catch fleet
+ * @param sum the catch of several fleets together
  * @param strays the names of the other files
  */
-record Folder(Path path, Map<Role, Path> files, List<String> strays) {
+record Folder(
+    Path path,
+    Map<Role, Path> files,
+    List<Map<Role, Path>> fisheries,
+    Optional<Path> sum,
+    List<String> strays) {
+  private static final Pattern NUMBERED = Pattern.compile("cn_0\\d{4}");
   private static final Pattern CATCH = Pattern.compile("(.*?)(?:canum|cn)(|[^a-z].*)");
   private static final Set<String> EXTENSIONS = Set.of("dat", "txt", "low", "prn", "");
 
@@ -48,6 +59,13 @@ record Folder(Path path, Map<Role, Path> files, List<String> strays) {
     }
     Path parent = Objects.requireNonNullElse(catches.get(0).getParent(), Path.of(""));
     List<Path> all = list(parent);
+    List<Path> numbered =
+        catches.stream().filter(file -> NUMBERED.matcher(stem(file)).matches()).toList();
+    if (Files.isDirectory(path)
+        && !numbered.isEmpty()
+        && named(Role.CATCH, "", "", all).isEmpty()) {
+      return of(parent, numbered, named(Role.CATCH, "", "_sum", all).stream().findFirst(), all);
+    }
     // The catch file with the most partners wins; then one with a bare name, and SAM's at that.
     Comparator<Path> merit =
         Comparator.<Path>comparingInt(file -> partners(file, all, false).size())
@@ -59,11 +77,30 @@ record Folder(Path path, Map<Role, Path> files, List<String> strays) {
       throw new InputException(
           place, "several files could hold the catch: " + names(tied) + "; import one by its name");
     }
+    return of(parent, List.of(best), Optional.empty(), all);
+  }
+
+  private static Folder of(Path parent, List<Path> catches, Optional<Path> sum, List<Path> all) {
     Map<Role, Path> files = new EnumMap<>(Role.class);
-    partners(best, all, true).forEach((role, rivals) -> files.put(role, pick(role, rivals, best)));
-    files.put(Role.CATCH, best);
-    return new Folder(
-        parent, files, names(all.stream().filter(f -> !files.containsValue(f)).toList()));
+    List<Map<Role, Path>> fisheries = new ArrayList<>();
+    List<Path> strays = new ArrayList<>(all);
+    for (Path each : catches) {
+      Map<Role, Path> own = new EnumMap<>(Map.of(Role.CATCH, each));
+      partners(each, all, true)
+          .forEach(
+              (role, rivals) ->
+                  (role.isOfAFishery() ? own : files).putIfAbsent(role, pick(role, rivals, each)));
+      fisheries.add(own);
+      strays.removeAll(own.values());
+    }
+    strays.removeAll(files.values());
+    sum.ifPresent(strays::remove);
+    return new Folder(parent, files, fisheries, sum, names(strays));
+  }
+
+  /** Returns whether the stock has a file, or else each of its catch fleets has. */
+  boolean has(Role role) {
+    return files.containsKey(role) || fisheries.stream().allMatch(own -> own.containsKey(role));
   }
 
   /** Returns a name for the stock: that of its folder. */

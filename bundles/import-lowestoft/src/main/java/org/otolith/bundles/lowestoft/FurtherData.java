@@ -10,6 +10,7 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.Table;
 import org.otolith.api.importing.ModelText;
+import org.otolith.api.plugin.Settings;
 
 /** A stock's tags and surveys of spawning components, which are observations of their own kinds. */
 final class FurtherData {
@@ -20,12 +21,12 @@ final class FurtherData {
 
   private FurtherData() {}
 
-  static Table tags(Optional<Path> file) {
+  static Table tags(Optional<Path> file, Settings options) {
     List<Row> rows = new ArrayList<>();
     for (Row row :
         file.map(
                 own ->
-                    NumberTable.read(
+                    options.numberTable(
                         own,
                         List.of("ReleaseY", "RecaptureY", "Yearclass", "Nscan", "R", "r", "Type")))
             .orElse(List.of())) {
@@ -91,7 +92,7 @@ final class FurtherData {
   private static void writeComponents(
       ModelText text, Configuration configuration, Set<String> lacking) {
     List<Survey> surveys = configuration.components();
-    int first = configuration.stock().surveys().size() + 1;
+    int first = configuration.fleets();
     KeyedParameter spread = new KeyedParameter("component_sd");
     KeyedParameter steps = new KeyedParameter("component_step_sd");
     for (int i = 0; i < surveys.size(); i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -46,8 +47,26 @@ final class KeyedParameter {
     return of(user).values().stream().allMatch(key -> key >= 0);
   }
 
-  boolean sharesAny(String user) {
-    return of(user).values().stream().anyMatch(this::isShared);
+  /** Returns a user's key at an age; -1 for none. */
+  int key(String user, int age) {
+    Map.Entry<Integer, Integer> group = of(user).floorEntry(age);
+    return group == null ? -1 : group.getValue();
+  }
+
+  /**
+   * Returns the {@code for} that ties a user's values, where each of its ages has one of its own.
+   */
+  Optional<String> ties(String user, List<Integer> ages) {
+    List<String> tied =
+        ages.stream()
+            .filter(
+                age ->
+                    isShared(key(user, age))
+                        || ages.stream().filter(other -> key(user, other) == key(user, age)).count()
+                            > 1)
+            .map(age -> age + ": {shared: " + name + "_" + key(user, age) + "}")
+            .toList();
+    return tied.isEmpty() ? Optional.empty() : Optional.of("{" + String.join(", ", tied) + "}");
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.StockData;
@@ -22,6 +23,7 @@ import org.otolith.api.plugin.Settings;
 @Component
 public final class LowestoftImporter implements Importer {
   private static final String FBAR_AGES = "fbar_ages";
+  private static final String SUMMED = "summed_fleets";
 
   @Override
   public Description description() {
@@ -35,7 +37,11 @@ public final class LowestoftImporter implements Importer {
                 Option.integer(
                     FBAR_AGES,
                     "The first and last age of mean F; by default those of the configuration, or"
-                        + " those that hold the middle half of the catch in weight.")))
+                        + " those that hold the middle half of the catch in weight.")),
+            Option.listOf(
+                Option.integer(
+                    SUMMED,
+                    "The catch fleets, counted from 1, whose total is cn_sum.dat; by default all.")))
         .citing(
             "Nielsen, A. and Berg, C.W. (2014). Estimation of time-varying selectivity in stock"
                 + " assessments using state-space models. Fisheries Research 158, 96-101.");
@@ -74,13 +80,14 @@ public final class LowestoftImporter implements Importer {
     Optional<Path> weights =
         Optional.of(folder.path().resolve(CellSpreads.FILE))
             .filter(file -> config.isPresent() && Files.isRegularFile(file));
-    CellSpreads spreads = new CellSpreads(configuration, weights);
+    CellSpreads spreads = new CellSpreads(configuration, weights, options);
+    List<Integer> summed = summed(stock, options, notes);
     List<Table> tables =
         Stream.of(
-                spreads.addedTo(Tables.catches(stock, configuration.fishedAges(), notes)),
-                spreads.addedTo(Tables.indices(stock, notes)),
-                Tables.biology(stock, configuration.processes(), notes),
-                FurtherData.tags(tags),
+                spreads.addedTo(Tables.catches(configuration, summed, notes)),
+                spreads.addedTo(Tables.indices(configuration, notes)),
+                BiologyTable.of(stock, new BiologyProcesses(configuration).roles(), notes),
+                FurtherData.tags(tags, options),
                 FurtherData.components(configuration.components()))
             .filter(table -> !table.rows().isEmpty())
             .toList();
@@ -91,6 +98,7 @@ public final class LowestoftImporter implements Importer {
             configuration,
             StockData.of(tables),
             fbar(configuration, options, notes),
+            summed,
             lacking,
             notes);
     Stream.of(config, weights, tags)
@@ -118,6 +126,34 @@ public final class LowestoftImporter implements Importer {
                 "The model is an approximation, and its results will differ from SAM's. It lacks "
                     + String.join("; ", lacking)
                     + "."));
+  }
+
+  /** Returns the catch fleets, counted from 0, that any summed catch is of. */
+  private static List<Integer> summed(Stock stock, Settings options, List<String> notes) {
+    List<Integer> all = IntStream.range(0, stock.fisheries().size()).boxed().toList();
+    if (!options.has(SUMMED)) {
+      stock
+          .sum()
+          .ifPresent(
+              file ->
+                  notes.add(
+                      file.file().getFileName()
+                          + " is taken to be the total of all catch fleets. That is set in R; if it is of some, name them in "
+                          + SUMMED));
+      return all;
+    }
+    List<Integer> given =
+        options.numbers(SUMMED).stream()
+            .map(fleet -> fleet.intValue() - 1)
+            .distinct()
+            .sorted()
+            .toList();
+    if (stock.sum().isEmpty() || given.isEmpty() || !all.containsAll(given)) {
+      throw new InputException(
+          options.location(SUMMED),
+          SUMMED + " needs the file cn_sum.dat, and names catch fleets from 1 to " + all.size());
+    }
+    return given;
   }
 
   private static Span fbar(Configuration configuration, Settings options, List<String> notes) {

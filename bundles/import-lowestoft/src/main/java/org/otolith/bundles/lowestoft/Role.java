@@ -32,6 +32,16 @@ enum Role {
     return content;
   }
 
+  /** Returns whether each catch fleet has a file of its own. */
+  boolean isOfAFishery() {
+    return this == CATCH || this == CATCH_WEIGHT || isOfLandings();
+  }
+
+  /** Returns whether it only tells landings from discards, and so is of no use to a fit. */
+  boolean isOfLandings() {
+    return this == LANDED_WEIGHT || this == DISCARD_WEIGHT || this == LANDED_FRACTION;
+  }
+
   List<String> names() {
     return List.of((name + " " + olderNames).split(" "));
   }

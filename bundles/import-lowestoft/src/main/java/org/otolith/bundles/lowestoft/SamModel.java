@@ -29,19 +29,21 @@ final class SamModel {
   /**
    * Returns the file.
    *
+   * @param summed the catch fleets whose sum is observed, if any is
    * @param lacking what the assessment has and the model does not, which this adds to
    */
   static String text(
       Configuration configuration,
       StockData data,
       Span fbar,
+      List<Integer> summed,
       Set<String> lacking,
       List<String> notes) {
     lacking.addAll(configuration.unsupported());
-    return new SamModel(configuration, lacking, notes).write(data, fbar);
+    return new SamModel(configuration, lacking, notes).write(data, fbar, summed);
   }
 
-  private String write(StockData data, Span fbar) {
+  private String write(StockData data, Span fbar, List<Integer> summed) {
     String source =
         file.name().isEmpty()
             ? "fits by default"
@@ -66,12 +68,20 @@ final class SamModel {
       text.line(0, "last_year: " + stock.years().last());
     }
     population(data, fbar);
+    new BiologyProcesses(configuration).write(text, lacking);
     FurtherData.write(text, configuration, data, lacking);
-    text.line(0, "").line(0, "fleets:").line(1, Stock.CATCH_FLEET + ":");
-    fishing();
+    text.line(0, "").line(0, "fleets:");
+    SamFishing fishing = new SamFishing(configuration, lacking, notes);
     SamSeries series = new SamSeries(configuration, data, lacking);
-    series.writeCatch(text);
-    for (int fleet = 1; fleet <= stock.surveys().size(); fleet++) {
+    for (int fleet = 0; fleet < configuration.catchFleets(); fleet++) {
+      text.line(1, configuration.fleetName(fleet) + ":");
+      fishing.write(text, fleet);
+      series.writeCatch(text, fleet);
+    }
+    if (stock.sum().isPresent()) {
+      series.writeSum(text, summed);
+    }
+    for (int fleet = configuration.catchFleets(); fleet < configuration.fleets(); fleet++) {
       if (series.rows(fleet).isEmpty()) {
         notes.add(configuration.fleetName(fleet) + " has no usable value, and is not in the model");
       } else if (!series.hasSpreads(fleet)) {
@@ -87,7 +97,9 @@ final class SamModel {
     text.line(0, "")
         .line(0, "process_errors: integrate")
         .line(0, "peel_by: fleet", "retro counts back from each fleet's own last year");
-    text.management(false);
+    text.line(0, "")
+        .line(0, "management:", "what project, advice and mse assume")
+        .line(1, "recruitment: {type: resample, last: 10, central: true}", "as in SAM's forecasts");
     if (!lacking.isEmpty()) {
       text.line(0, "").line(0, "approximation:", "what SAM's assessment has, and this model lacks");
       lacking.forEach(each -> text.line(1, "- " + ModelText.quoted(each)));
@@ -113,7 +125,7 @@ final class SamModel {
             1,
             "survival_error: {sd: " + spread.yaml("older", "0", false) + "}",
             "process error on log numbers at the older ages")
-        .line(1, "fbar_ages: " + pair(fbar), "the ages of mean F, which do not affect the fit")
+        .line(1, "fbar_ages: " + fbar.yaml(), "the ages of mean F, which do not affect the fit")
         .line(
             1,
             "spawning: {timing: data}",
@@ -151,57 +163,5 @@ final class SamModel {
       lacking.add("its kind of recruitment (stockRecruitmentModelCode " + code + ")");
     }
     return sd == null ? "random-walk" : ModelText.mapping("type", "random-walk", "sd", sd);
-  }
-
-  private void fishing() {
-    List<Integer> fished = configuration.fishedAges();
-    Span range = new Span(fished.get(0), fished.get(fished.size() - 1));
-    if (fished.size() < range.count()) {
-      notes.add(
-          "ages that were never caught, between those that were, share the F of the age before; SAM"
-              + " would give them none");
-    }
-    // By default the last two ages share a state.
-    int lastState = fished.get(Math.max(0, fished.size() - 2));
-    KeyedParameter states = new KeyedParameter("f");
-    states.add(
-        Stock.CATCH_FLEET,
-        fished,
-        age -> configuration.key("keyLogFsta", 0, age, Math.min(age, lastState)));
-    List<Integer> groups = states.starts(Stock.CATCH_FLEET);
-    List<Integer> keys =
-        groups.stream().map(age -> configuration.key("keyLogFsta", 0, age, age)).toList();
-    if (!keys.equals(keys.stream().sorted().distinct().toList())) {
-      lacking.add("states of F that are shared by ages apart, or are out of order (keyLogFsta)");
-    }
-    KeyedParameter spread = new KeyedParameter("f_sd");
-    spread.add(Stock.CATCH_FLEET, groups, age -> configuration.key("keyVarF", 0, age, 0));
-    String sd = spread.yaml(Stock.CATCH_FLEET, "0", false);
-    int correlation = file.entry("corFlag", 0, 2);
-    if (correlation == 1 || correlation > 3) {
-      lacking.add("its correlation of F among ages (corFlag " + correlation + ")");
-    }
-    String varies =
-        correlation == 3
-            ? "separable"
-            : ModelText.mapping(
-                "type",
-                "random-walk",
-                "sd",
-                sd.equals("estimate") ? null : sd,
-                "correlation",
-                correlation > 0 && groups.size() > 1 ? "estimate" : null);
-    text.line(2, "fishing:")
-        .line(3, "type: free")
-        .line(3, "intensity:")
-        .line(4, "groups: " + groups, "the ages that share an F")
-        .line(4, "varies: " + varies);
-    if (!range.equals(stock.ages())) {
-      text.line(2, "ages: " + pair(range), "no others are fished");
-    }
-  }
-
-  private static String pair(Span span) {
-    return "[" + span.first() + ", " + span.last() + "]";
   }
 }

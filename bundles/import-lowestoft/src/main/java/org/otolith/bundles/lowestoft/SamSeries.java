@@ -1,6 +1,10 @@
 package org.otolith.bundles.lowestoft;
 
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -11,7 +15,7 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.importing.ModelText;
 import org.otolith.api.input.InputException;
 
-/** Writes the keys of the catch's series and of each survey's. */
+/** Writes the keys of each catch fleet's series and of each survey's. */
 final class SamSeries {
   private final Configuration configuration;
   private final ConfigFile file;
@@ -28,14 +32,19 @@ final class SamSeries {
     this.data = data;
     this.lacking = lacking;
     file = configuration.file();
-    for (int fleet = 0; fleet <= configuration.stock().surveys().size(); fleet++) {
+    for (int fleet = 0; fleet < configuration.fleets(); fleet++) {
       addKeys(fleet);
     }
   }
 
+  /** Returns those of a fleet's rows that have a value. */
   List<Row> rows(int fleet) {
-    return data.table(fleet == 0 ? TableLayout.CATCH : TableLayout.INDEX)
-        .filter(row -> row.text("fleet").equals(configuration.fleetName(fleet)))
+    TableLayout table = configuration.isCatch(fleet) ? TableLayout.CATCH : TableLayout.INDEX;
+    return data.table(table)
+        .filter(
+            row ->
+                row.text("fleet").equals(configuration.fleetName(fleet))
+                    && table.valueColumn(row).isPresent())
         .rows();
   }
 
@@ -44,35 +53,56 @@ final class SamSeries {
     return spread.hasAll(configuration.fleetName(fleet));
   }
 
-  void writeCatch(ModelText text) {
+  void writeCatch(ModelText text, int fleet) {
     text.line(2, "catch:").line(3, "unit: numbers");
-    List<Double> years = file.numbers("keyScaledYears");
-    List<List<Integer>> keys = file.rows("keyParScaledYA");
-    if (!years.isEmpty()) {
-      boolean yearly =
-          keys.size() == years.size()
-              && years.get(years.size() - 1) - years.get(0) == years.size() - 1
-              && keys.stream()
-                  .allMatch(row -> row.get(0) >= 0 && row.stream().distinct().count() == 1)
-              && keys.stream().distinct().count() == keys.size();
-      if (yearly) {
-        text.line(
-            3,
-            "scale: {value: 1, varies: {type: yearly, from: "
-                + Row.format(years.get(0))
-                + ", to: "
-                + Row.format(years.get(years.size() - 1))
-                + "}}",
-            "misreporting");
-      } else {
-        lacking.add("catch scaling that differs by age, or is shared among years (keyParScaledYA)");
-      }
+    writePart(text, List.of(fleet));
+    List<Integer> caught = ages(fleet);
+    if (!caught.isEmpty()
+        && Collections.max(caught) < Collections.max(configuration.fishedAges(fleet))) {
+      text.line(3, "plus_group: false");
     }
-    writeErrors(text, 0);
+    new CatchScaling(configuration)
+        .yaml()
+        .ifPresent(scale -> text.line(3, "scale: " + scale, "misreporting"));
+    writeErrors(text, fleet);
+  }
+
+  void writeSum(ModelText text, List<Integer> summed) {
+    text.line(1, Stock.SUM_FLEET + ":")
+        .line(2, "catch:")
+        .line(3, "unit: numbers")
+        .line(
+            3,
+            "sum_of: " + summed.stream().map(configuration::fleetName).toList(),
+            "with their errors");
+    writePart(text, summed);
+    writeMissing(text, TableLayout.CATCH, Stock.SUM_FLEET);
+  }
+
+  private void writePart(ModelText text, List<Integer> fleets) {
+    if (fleets.stream()
+        .anyMatch(fleet -> configuration.stock().fisheries().get(fleet).landings().isPresent())) {
+      text.line(3, "part: all", "landings and discards");
+    }
+  }
+
+  private void writeMissing(ModelText text, TableLayout table, String fleet) {
+    List<Row> rows = data.table(table).filter(row -> row.text("fleet").equals(fleet)).rows();
+    DoubleSummaryStatistics observed =
+        rows.stream()
+            .filter(row -> table.valueColumn(row).isPresent())
+            .mapToDouble(row -> row.number("age"))
+            .summaryStatistics();
+    if (rows.stream()
+        .filter(row -> table.valueColumn(row).isEmpty())
+        .mapToDouble(row -> row.number("age"))
+        .anyMatch(age -> age >= observed.getMin() && age <= observed.getMax())) {
+      text.line(3, "missing: states", "as SAM integrates out the empty cells");
+    }
   }
 
   void writeSurvey(ModelText text, int fleet) {
-    Survey survey = configuration.stock().surveys().get(fleet - 1);
+    Survey survey = configuration.survey(fleet);
     String name = survey.fleet();
     text.line(1, name + ":", survey.title().equals(name) ? "" : survey.title());
     String timing = "timing: " + Row.format(survey.timing());
@@ -80,7 +110,8 @@ final class SamSeries {
     switch (measure) {
       case -1 -> text.line(2, timing).line(2, "index:").line(3, "unit: numbers");
       case 2 ->
-          text.line(2, "catch_of: " + Stock.CATCH_FLEET, "an index of the fishable biomass")
+          text.line(
+                  2, "catch_of: " + configuration.fleetName(0), "an index of the fishable biomass")
               .line(2, "timing: 0.5")
               .line(2, "index:")
               .line(3, "unit: weight")
@@ -91,7 +122,11 @@ final class SamSeries {
               .line(3, "unit: " + (measure == 5 ? "weight" : "numbers"));
       default -> text.line(2, "index:").line(3, "of: spawners").line(3, "unit: weight");
     }
-    if (!List.of(-1, 0, 2, 5).contains(measure)) {
+    if (measure == 2) {
+      writePart(text, List.of(0));
+    }
+    if (!List.of(-1, 0, 2, 5).contains(measure)
+        || (measure == 2 && configuration.catchFleets() > 1)) {
       lacking.add("what " + name + " is an index of (keyBiomassTreat " + measure + ")");
     }
     optional(text, "catchability", catchability.yaml(name, "1", survey.hasAges()));
@@ -147,21 +182,14 @@ final class SamSeries {
     }
     if (variancePower.hasAny(name)) {
       text.line(3, "variance_power: " + variancePower.yaml(name, "2", false));
-      if (!variancePower.hasAll(name)
-          || has.test(CellSpreads.PRECISION)
-          || has.test(CellSpreads.FACTOR)
-          || spread.sharesAny(name)) {
+      if (isMixed(fleet)) {
         lacking.add(
             "a variance that follows the prediction in only some cells of "
                 + name
                 + " (predVarObsLink)");
-      } else if (hasGaps(fleet)) {
-        lacking.add(
-            "the missing cells of "
-                + name
-                + " as states, which counts where the variance follows the prediction"
-                + " (predVarObsLink)");
       }
+      writeMissing(
+          text, configuration.isCatch(fleet) ? TableLayout.CATCH : TableLayout.INDEX, name);
     }
     if (structure(fleet).equals("US") && ages(fleet).size() > 1) {
       text.line(3, "correlation: unstructured");
@@ -189,12 +217,10 @@ final class SamSeries {
     spread.add(name, fitted, age -> configuration.key("keyVarObs", fleet, age, fleet));
     variancePower.add(
         name, fitted, age -> age < 0 ? -1 : configuration.key("predVarObsLink", fleet, age, -1));
-    if (fleet > 0) {
+    if (!configuration.isCatch(fleet)) {
       // By default the last two ages that a survey declares share a catchability, observed or not.
       int last =
-          Math.min(
-              configuration.stock().surveys().get(fleet - 1).ages().last(),
-              configuration.stock().ages().last());
+          Math.min(configuration.survey(fleet).ages().last(), configuration.stock().ages().last());
       catchability.add(
           name,
           ages,
@@ -209,14 +235,36 @@ final class SamSeries {
         age -> configuration.key("keyCorObs", fleet, age, -1));
   }
 
-  private boolean hasGaps(int fleet) {
-    Stock stock = configuration.stock();
-    Span years = fleet == 0 ? stock.catches().years() : stock.surveys().get(fleet - 1).years();
-    return rows(fleet).size() < years.count() * ages(fleet).size();
+  /**
+   * Returns whether one of a fleet's spreads is used in two ways. SAM's parameter is a variance
+   * where that follows the prediction and an SD elsewhere, and the model's is a CV throughout such
+   * a fleet.
+   */
+  private boolean isMixed(int fleet) {
+    String name = configuration.fleetName(fleet);
+    Map<Integer, Boolean> follows = new HashMap<>();
+    for (Row row : rows(fleet).stream().filter(each -> !each.has(CellSpreads.SD)).toList()) {
+      int age = (int) row.number("age", -1);
+      if (row.has(CellSpreads.PRECISION) || row.has(CellSpreads.FACTOR)) {
+        return true;
+      }
+      follows.put(spread.key(name, age), variancePower.key(name, age) >= 0);
+    }
+    for (int other = 0; other < configuration.fleets(); other++) {
+      String user = configuration.fleetName(other);
+      for (int age : ages(other)) {
+        Boolean here = follows.get(spread.key(user, age));
+        if (here != null
+            && (!variancePower.hasAny(user) || here != variancePower.key(user, age) >= 0)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isInOtherFleets(int fleet, String factor) {
-    return IntStream.rangeClosed(0, configuration.stock().surveys().size())
+    return IntStream.range(0, configuration.fleets())
         .filter(other -> other != fleet)
         .boxed()
         .flatMap(other -> rows(other).stream())

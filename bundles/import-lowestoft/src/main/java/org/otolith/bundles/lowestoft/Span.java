@@ -25,6 +25,10 @@ record Span(int first, int last) {
     return IntStream.rangeClosed(first, last).boxed().toList();
   }
 
+  String yaml() {
+    return "[" + first + ", " + last + "]";
+  }
+
   @Override
   public String toString() {
     return first + " to " + last;

@@ -24,10 +24,10 @@ record Survey(
   private static final int MOST_SURVEYS = 199;
 
   /** Reads blocks until the file ends, because the count at its head is often wrong. */
-  static List<Survey> readAll(Path file, List<String> notes) {
+  static List<Survey> readAll(Path file, Set<String> fleets, List<String> notes) {
     Lines lines = new Lines(file);
     List<Survey> surveys = new ArrayList<>();
-    Set<String> taken = new HashSet<>(Set.of(Stock.CATCH_FLEET));
+    Set<String> taken = new HashSet<>(fleets);
     while (!lines.atEnd()) {
       String title = lines.name();
       if (lines.wasRow()) {

@@ -1,102 +1,102 @@
 package org.otolith.bundles.lowestoft;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
-import org.otolith.api.input.InputException;
-import org.otolith.api.input.Location;
-import org.otolith.api.input.Problem;
 
-/** Lays a stock out as Otolith's tables. Zero, negative and NA observations get no row. */
+/**
+ * Lays a stock's catches and indices out as Otolith's tables. Zero, negative and NA observations
+ * get no row or, where missing cells count, an empty one.
+ */
 final class Tables {
   private Tables() {}
 
-  static Table catches(Stock stock, List<Integer> fished, List<String> notes) {
-    YearByAge file = stock.catches();
+  static Table catches(Configuration configuration, List<Integer> summed, List<String> notes) {
+    List<Row> rows = new ArrayList<>();
+    Stock stock = configuration.stock();
+    for (int fleet = 0; fleet < configuration.catchFleets(); fleet++) {
+      Fishery fishery = stock.fisheries().get(fleet);
+      rows.addAll(
+          catches(
+              fishery.name(),
+              fishery.catches(),
+              configuration.fishedAges(fleet),
+              configuration.countsMissingCells(fleet),
+              notes));
+    }
+    List<Integer> fished =
+        summed.stream().flatMap(fleet -> configuration.fishedAges(fleet).stream()).toList();
+    stock.sum().ifPresent(file -> rows.addAll(catches(Stock.SUM_FLEET, file, fished, true, notes)));
+    return new Table("catch", List.of("year", "fleet", "age", "catch"), rows);
+  }
+
+  private static List<Row> catches(
+      String fleet, YearByAge file, List<Integer> fished, boolean withEmpty, List<String> notes) {
     List<Row> rows = new ArrayList<>();
     Set<Integer> unfished = new TreeSet<>();
     for (int year : file.years().values()) {
-      for (int age : stock.ages().values()) {
+      for (int age : file.ages().values()) {
         double number = file.at(year, age);
-        if (number > 0 && fished.contains(age)) {
-          rows.add(Row.of("year", year, "fleet", Stock.CATCH_FLEET, "age", age, "catch", number));
+        if (fished.contains(age) && (number > 0 || withEmpty)) {
+          rows.add(
+              Row.of(
+                  "year",
+                  year,
+                  "fleet",
+                  fleet,
+                  "age",
+                  age,
+                  "catch",
+                  number > 0 ? number : Double.NaN));
         } else if (number > 0) {
           unfished.add(age);
         }
       }
     }
+    String name = fleet.equals(Stock.CATCH_FLEET) ? "the catch" : fleet;
     if (!unfished.isEmpty()) {
       notes.add(
-          "the catches at the ages "
+          name
+              + " at the ages "
               + unfished
-              + " are left out, since the configuration gives them no F");
+              + " is left out, since the configuration gives them no F");
     }
-    noteMissing("the catch", file.years().count() * stock.ages().count(), rows.size(), notes);
-    return new Table("catch", List.of("year", "fleet", "age", "catch"), rows);
+    noteMissing(name, file.years().count() * file.ages().count(), rows, "catch", notes);
+    return rows;
   }
 
-  static Table indices(Stock stock, List<String> notes) {
+  static Table indices(Configuration configuration, List<String> notes) {
+    Stock stock = configuration.stock();
     List<Row> rows = new ArrayList<>();
-    for (Survey survey : stock.surveys()) {
+    for (int fleet = configuration.catchFleets(); fleet < configuration.fleets(); fleet++) {
+      Survey survey = configuration.survey(fleet);
+      boolean withEmpty = configuration.countsMissingCells(fleet);
       List<Integer> ages = ages(survey, stock.ages(), notes);
       int before = rows.size();
       for (int year : survey.years().values()) {
         for (int age : ages) {
           double value = survey.at(year, age, stock.ages().last());
-          if (value > 0) {
+          if (value > 0 || withEmpty) {
             Row row = Row.of("year", year, "fleet", survey.fleet(), "value", value);
             rows.add(survey.hasAges() ? row.with("age", age) : row);
           }
         }
       }
       noteMissing(
-          survey.fleet(), survey.years().count() * ages.size(), rows.size() - before, notes);
+          survey.fleet(),
+          survey.years().count() * ages.size(),
+          rows.subList(before, rows.size()),
+          "value",
+          notes);
     }
     boolean byAge = stock.surveys().stream().anyMatch(Survey::hasAges);
     return new Table(
         "index",
         byAge ? List.of("year", "fleet", "age", "value") : List.of("year", "fleet", "value"),
         rows);
-  }
-
-  static Table biology(Stock stock, Set<Role> withGaps, List<String> notes) {
-    Map<String, Role> columns = new LinkedHashMap<>();
-    columns.put("weight", Role.STOCK_WEIGHT);
-    if (stock.biology().containsKey(Role.CATCH_WEIGHT)) {
-      columns.put("catch_weight", Role.CATCH_WEIGHT);
-    }
-    columns.put("maturity", Role.MATURITY);
-    columns.put("m", Role.MORTALITY);
-    columns.put("f_before_spawning", Role.F_BEFORE_SPAWNING);
-    columns.put("m_before_spawning", Role.M_BEFORE_SPAWNING);
-    List<Problem> problems = new ArrayList<>();
-    stock
-        .biology()
-        .forEach(
-            (role, file) -> check(role, file, stock, withGaps.contains(role), problems, notes));
-    InputException.throwIfAny(problems);
-    List<Row> rows = new ArrayList<>();
-    for (int year : stock.years().values()) {
-      for (int age : stock.ages().values()) {
-        Map<String, Number> cells = new HashMap<>(Map.of("year", year, "age", age));
-        for (Map.Entry<String, Role> column : columns.entrySet()) {
-          YearByAge file = stock.biology().get(column.getValue());
-          boolean needed = column.getValue() != Role.CATCH_WEIGHT;
-          double value = file == null ? 0 : file.at(needed ? file.nearest(year) : year, age);
-          cells.put(column.getKey(), value >= 0 ? value : Double.NaN);
-        }
-        rows.add(new Row(cells, Location.NONE));
-      }
-    }
-    List<String> names = new ArrayList<>(List.of("year", "age"));
-    names.addAll(columns.keySet());
-    return new Table("biology", names, rows);
   }
 
   private static List<Integer> ages(Survey survey, Span model, List<String> notes) {
@@ -113,51 +113,9 @@ final class Tables {
     return survey.ages().values().stream().filter(model::contains).toList();
   }
 
-  private static void check(
-      Role role,
-      YearByAge file,
-      Stock stock,
-      boolean gaps,
-      List<Problem> problems,
-      List<String> notes) {
-    if (file.byAge() && file.ages().last() > stock.ages().last()) {
-      notes.add(
-          (file.file().getFileName() + ": ages above " + stock.ages().last() + " are left out, ")
-              + "and that age's values serve for the plus group");
-    }
-    if (role == Role.CATCH_WEIGHT) {
-      return;
-    }
-    Span caught = stock.catches().years();
-    if (!file.covers(caught, stock.ages())) {
-      problems.add(
-          new Location(file.file().toString(), 3)
-              .problem(
-                  ("the file has years " + file.years() + " and ages " + file.ages())
-                      + (", but the catches need years " + caught)
-                      + (" and ages " + stock.ages())));
-      return;
-    }
-    if (!file.covers(stock.years(), stock.ages())) {
-      notes.add(
-          (file.file().getFileName() + " has the years " + file.years() + "; the surveys' years")
-              + " outside them take the nearest year's values");
-    }
-    boolean proportion = role != Role.STOCK_WEIGHT && role != Role.MORTALITY;
-    String rule = "the " + role.content() + " must be " + (proportion ? "0 to 1" : "0 or more");
-    for (int year : stock.years().values().stream().map(file::nearest).distinct().toList()) {
-      for (int age : stock.ages().values()) {
-        double value = file.at(year, age);
-        if ((Double.isNaN(value) ? !gaps : value < 0) || (proportion && value > 1)) {
-          String found = Double.isNaN(value) ? "NA" : Row.format(value);
-          problems.add(file.place(year).problem(rule + ", but is " + found + " at age " + age));
-          break;
-        }
-      }
-    }
-  }
-
-  private static void noteMissing(String series, int cells, int observed, List<String> notes) {
+  private static void noteMissing(
+      String series, int cells, List<Row> rows, String column, List<String> notes) {
+    long observed = rows.stream().filter(row -> row.has(column)).count();
     if (observed < cells) {
       notes.add(
           (series + ": " + (cells - observed) + " of " + cells)

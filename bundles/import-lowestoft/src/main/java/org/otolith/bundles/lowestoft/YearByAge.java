@@ -2,7 +2,9 @@ package org.otolith.bundles.lowestoft;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
@@ -66,6 +68,10 @@ record YearByAge(Path file, Span years, Span ages, boolean byYear, boolean byAge
   /** Returns a year if the file has values for it, or else the nearest for which it has. */
   int nearest(int year) {
     return byYear ? Math.max(years.first(), Math.min(years.last(), year)) : year;
+  }
+
+  DoubleStream values() {
+    return rows.stream().flatMapToDouble(line -> Arrays.stream(line.values()));
   }
 
   Location place(int year) {

@@ -150,6 +150,37 @@ class LowestoftImporterTest {
   }
 
   @Test
+  void numberedCatchFilesAreFleetsWithTheirOwnWeightsAndLandings() throws IOException {
+    Files.move(folder.resolve("cn.dat"), folder.resolve("cn_00001.dat"));
+    write("cn_00002.dat", HEAD + "2\n1 2 3");
+    write("cn_sum.dat", HEAD.replace("2001 2002", "2000 2000") + "2\n7 -1 9");
+    write("cw_00001.dat", HEAD + "3\n2");
+    write("cw_00002.dat", HEAD + "1\n3 3 3\n5 5 5");
+    write("lf_00001.dat", HEAD + "3\n0.5");
+    write("dw_00001.dat", HEAD + "3\n1");
+    Imported imported = read(folder, "");
+    assertThat(lines(imported, TableLayout.CATCH))
+        .contains("2001 catch_1 2 20", "2002 catch_2 1 1")
+        .endsWith("2000 catch_sum 1 7", "2000 catch_sum 2", "2000 catch_sum 3 9");
+    assertThat(lines(imported, TableLayout.BIOLOGY)).endsWith("2004 3 0.3 2 0.5 3 4 0.5 0.4 0 0");
+    assertThat(imported.model())
+        .contains(
+            "sum_of: [catch_1, catch_2]", "retention_column: landed_share_1", "missing: states")
+        .doesNotContain("landed_share_2", "approximation");
+    assertThat(read(folder, "summed_fleets: [2]").model()).contains("sum_of: [catch_2]");
+    assertThatThrownBy(() -> read(folder, "summed_fleets: [3]"))
+        .hasMessageContaining("from 1 to 2");
+  }
+
+  @Test
+  void aBadFileOfLandingsIsNotedAndLeftOut() throws IOException {
+    write("lf.dat", HEAD + "3\n80");
+    Imported imported = read(folder, "");
+    assertThat(imported.model()).doesNotContain("retention");
+    assertThat(imported.notes()).anyMatch(note -> note.endsWith("lf.dat has values above 1"));
+  }
+
+  @Test
   void theAgesOfMeanFAreAnOption() throws IOException {
     assertThat(read(folder, "fbar_ages: [1, 2]").model()).contains("fbar_ages: [1, 2]");
     assertThatThrownBy(() -> read(folder, "fbar_ages: [2, 4]"))

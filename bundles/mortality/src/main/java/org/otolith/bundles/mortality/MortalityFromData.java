@@ -1,7 +1,6 @@
 package org.otolith.bundles.mortality;
 
 import org.osgi.service.component.annotations.Component;
-import org.otolith.api.math.Real;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
@@ -24,6 +23,6 @@ public final class MortalityFromData implements NaturalMortality {
   @Override
   public Schedule rates(ModelContext context, Settings settings, Stock stock) {
     String column = settings.text("column");
-    return (year, sex) -> Real.of(stock.biology(column, year, sex, settings.location()));
+    return (year, sex) -> stock.trueBiology(column, year, sex, settings.location());
   }
 }

@@ -130,6 +130,19 @@ class ContractsTest {
   }
 
   @Nested
+  class OfMarkovField extends TimeVariationContract {
+    @Override
+    protected TimeVariation plugin() {
+      return new MarkovField();
+    }
+
+    @Override
+    protected String options() {
+      return "{oldest: estimate, margin: 2}";
+    }
+  }
+
+  @Nested
   class OfSeparable extends TimeVariationContract {
     @Override
     protected TimeVariation plugin() {

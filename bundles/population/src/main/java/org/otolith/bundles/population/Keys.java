@@ -17,6 +17,7 @@ import org.otolith.bundles.population.observations.FishInView;
 import org.otolith.bundles.population.recruits.Stocking;
 import org.otolith.bundles.population.recruits.SurvivalError;
 import org.otolith.bundles.population.stock.Biology;
+import org.otolith.bundles.population.stock.EstimatedBiology;
 import org.otolith.bundles.population.stock.Frame;
 import org.otolith.bundles.population.stock.Seasons;
 
@@ -76,7 +77,12 @@ final class Keys {
                 .orElse("biomass"));
     Stream<Option> further =
         Stream.of(
-            Seasons.OPTION, Frame.AREAS, Migration.OPTION, Stocking.OPTION, FishInView.OPTION);
+            EstimatedBiology.OPTION,
+            Seasons.OPTION,
+            Frame.AREAS,
+            Migration.OPTION,
+            Stocking.OPTION,
+            FishInView.OPTION);
     return Stream.of(common, Stream.of(own), Traits.OPTIONS.stream(), further)
         .flatMap(options -> options)
         .toArray(Option[]::new);
@@ -102,7 +108,11 @@ final class Keys {
                 part,
                 Option.parameter(
                         "scale", "Multiplies the predicted catch, for other units or misreporting.")
-                    .optional());
+                    .optional(),
+                Option.listOf(
+                    Option.text(
+                        "sum_of",
+                        "Earlier fleets, whose catches it observes together. Without an sd or a cv of its own it has their errors.")));
     Option index =
         SeriesOptions.scalar("index", "The fleet's index of abundance.")
             .with(

@@ -1,12 +1,14 @@
 package org.otolith.bundles.recruitmentscenarios;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Years;
 import org.otolith.api.harvest.Outset;
 import org.otolith.api.harvest.RecruitmentScenario;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Quantiles;
+import org.otolith.api.math.Vectors;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
@@ -28,7 +30,10 @@ public final class Resample implements RecruitmentScenario {
             .orElse(1),
         Option.flag(
             "decline",
-            "Whether recruitment falls in step with spawners below the fewest ever estimated."));
+            "Whether recruitment falls in step with spawners below the fewest ever estimated."),
+        Option.flag(
+            "central",
+            "Whether each past year has its median over the draws, rather than the value in the future's own draw."));
   }
 
   @Override
@@ -58,17 +63,26 @@ public final class Resample implements RecruitmentScenario {
     int count = to - from + 1;
     int block = settings.integer("block");
     boolean decline = settings.flag("decline");
+    double[] medians = settings.flag("central") ? medians(draws) : null;
     return (stock, years, random) -> {
+      double[] history = medians == null ? stock.history().recruits() : medians;
       double[] recruits = new double[years];
       int pick = 0;
       for (int step = 0; step < years; step++) {
         // Blocks wrap round, so that every year is as likely as any other.
         pick = step % block == 0 ? random.nextInt(count) : (pick + 1) % count;
-        recruits[step] = stock.history().recruits()[from - past.first() + pick];
+        recruits[step] = history[from - past.first() + pick];
       }
       double fewest = decline ? Quantiles.of(stock.history().spawners(), 0)[0] : 0;
       return (step, spawners) ->
           spawners < fewest ? recruits[step] * spawners / fewest : recruits[step];
     };
+  }
+
+  private static double[] medians(List<Outset> draws) {
+    return IntStream.range(0, draws.get(0).history().recruits().length)
+        .mapToDouble(
+            year -> Quantiles.median(Vectors.of(draws, draw -> draw.history().recruits()[year])))
+        .toArray();
   }
 }

@@ -78,13 +78,21 @@ final class FitTables {
   }
 
   static void individuals(List<IndividualFit> fits, Path file) throws IOException {
-    List<String> columns = columns("table sex covariate observed predicted residual lower upper");
+    boolean grouped = fits.stream().anyMatch(IndividualFit::isGrouped);
+    List<String> columns =
+        columns(
+            "table sex covariate observed predicted residual lower upper"
+                + (grouped ? " group" : ""));
     try (CsvFile csv = new CsvFile(file, columns)) {
       for (IndividualFit fit : fits) {
         for (IndividualFit.Point fish : fit.points()) {
           csv.text(fit.table()).text(fish.cell().sex()).number(fish.covariate());
           csv.number(fish.observed()).number(fish.predicted()).number(fish.residual());
-          csv.number(fish.lower()).number(fish.upper()).endRow();
+          csv.number(fish.lower()).number(fish.upper());
+          if (grouped) {
+            csv.text(fish.cell().fleet());
+          }
+          csv.endRow();
         }
       }
     }

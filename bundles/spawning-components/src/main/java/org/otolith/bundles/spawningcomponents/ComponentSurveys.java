@@ -1,8 +1,10 @@
 package org.otolith.bundles.spawningcomponents;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -11,6 +13,7 @@ import org.otolith.api.data.TableLayout;
 import org.otolith.api.data.Years;
 import org.otolith.api.input.InputException;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Special;
 import org.otolith.api.model.Domain;
 import org.otolith.api.model.ModelContext;
 import org.otolith.api.model.Parameter;
@@ -20,6 +23,8 @@ import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Option;
 import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Observation;
+import org.otolith.api.report.Axis;
+import org.otolith.api.result.IndividualFit;
 
 /** ln value ~ N(ln(catchability ssb x the component's share x the period's share), sd^2). */
 @Component
@@ -82,6 +87,14 @@ public final class ComponentSurveys implements Observation {
     Real logCatchability =
         context.parameter(settings, "catchability", Parameter.positive(rough)).log();
     Real[][] logShares = Shares.walk(context, settings, years);
+    List<Supplier<IndividualFit.Point>> fitted = new ArrayList<>();
+    context.show(
+        () ->
+            new IndividualFit(
+                SURVEYS.name(),
+                Axis.of("Year").whole(),
+                Axis.of("Index of a spawning component"),
+                fitted.stream().map(Supplier::get).toList()));
     for (int i = 0; i < rows.size(); i++) {
       Settings own = components.child(components.keys().get(i));
       Real sd = context.parameter(own, "sd", Parameter.standardDeviation(0.7));
@@ -101,8 +114,21 @@ public final class ComponentSurveys implements Observation {
             Real.of(Math.log(row.number("value"))).normalNll(mean, sd),
             "value",
             random -> Math.exp(mean.value() + sd.value() * random.nextGaussian()));
+        fitted.add(() -> fitted(row, mean.value(), sd.value()));
       }
     }
+  }
+
+  private static IndividualFit.Point fitted(Row row, double mean, double sd) {
+    double value = row.number("value");
+    return new IndividualFit.Point(
+        Cell.ALL.withFleet(row.text("component") + ", period " + row.text("period")),
+        row.year(),
+        value,
+        Math.exp(mean),
+        (Math.log(value) - mean) / sd,
+        Math.exp(mean - Special.Z95 * sd),
+        Math.exp(mean + Special.Z95 * sd));
   }
 
   private static Real[] periods(ModelContext context, Settings component, List<Double> periods) {

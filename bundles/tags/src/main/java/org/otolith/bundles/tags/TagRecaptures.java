@@ -1,7 +1,9 @@
 package org.otolith.bundles.tags;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -19,6 +21,8 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.api.population.Observation;
 import org.otolith.api.population.Schedule;
 import org.otolith.api.population.Stock;
+import org.otolith.api.report.Axis;
+import org.otolith.api.result.IndividualFit;
 
 /**
  * Recaptures are negative binomial, with the mean released x survival x scanned / N, for the
@@ -96,6 +100,14 @@ public final class TagRecaptures implements Observation {
             types,
             Set.of(Domain.Axis.BIN));
     Schedule numbers = fish.numbers(0);
+    List<Supplier<IndividualFit.Point>> fitted = new ArrayList<>();
+    context.show(
+        () ->
+            new IndividualFit(
+                TAGS.name(),
+                Axis.of("Expected recaptures"),
+                Axis.of("Tags recaptured"),
+                fitted.stream().map(Supplier::get).toList()));
     for (Row row : rows) {
       int bin =
           (int) Math.min(stock.bins().size() - 1, row.number("release_age") - stock.bins().get(0));
@@ -122,7 +134,21 @@ public final class TagRecaptures implements Observation {
           count.negativeLogProbability(row.number("recaptured")),
           "recaptured",
           count::draw);
+      fitted.add(() -> fitted(row, count));
     }
+  }
+
+  private static IndividualFit.Point fitted(Row row, NegativeBinomial count) {
+    double mean = count.mean().value();
+    double found = row.number("recaptured");
+    return new IndividualFit.Point(
+        Cell.ALL.withFleet("type " + Row.format(row.number("type", 1))),
+        mean,
+        found,
+        mean,
+        count.residual(found),
+        count.quantile(0.025),
+        count.quantile(0.975));
   }
 
   /** The user is told of the rows that this leaves out. */

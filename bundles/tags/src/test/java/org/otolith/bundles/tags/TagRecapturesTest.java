@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.Table;
 import org.otolith.api.math.Real;
+import org.otolith.api.math.Special;
 import org.otolith.api.math.Vectors;
 import org.otolith.api.population.Observation;
 import org.otolith.platform.testkit.ObservationContract;
@@ -49,6 +50,18 @@ class TagRecapturesTest extends ObservationContract {
               1 + year % 2));
     }
     return List.of(new Table("tag_recaptures", List.copyOf(rows.get(0).cells().keySet()), rows));
+  }
+
+  @Test
+  void aCountsPlaceIsTheSumOfItsProbabilities() {
+    NegativeBinomial count = new NegativeBinomial(Real.of(3), Real.of(1.5));
+    double below = 0;
+    for (int found = 0; found < 20; found++) {
+      double own = Math.exp(-count.negativeLogProbability(found).value());
+      assertThat(Special.normalCdf(count.residual(found))).isCloseTo(below + own / 2, within(1e-9));
+      assertThat(count.quantile(below + own / 2)).isEqualTo(found);
+      below += own;
+    }
   }
 
   @Test

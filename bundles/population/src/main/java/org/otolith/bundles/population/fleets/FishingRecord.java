@@ -81,7 +81,10 @@ public record FishingRecord(
       return List.of();
     }
     // The rows of every year set its span, so that a peel is the same model as the whole.
-    IntSummaryStatistics span = allCatches().stream().mapToInt(Row::year).summaryStatistics();
+    IntSummaryStatistics span =
+        Stream.concat(allCatches().stream(), sums().flatMap(series -> series.allRows().stream()))
+            .mapToInt(Row::year)
+            .summaryStatistics();
     int first = Math.max(span.getMin(), years.first());
     int last = Math.min(span.getMax(), years.last());
     while (widely && first > years.first() && noCatchIsKnown(first - 1)) {
@@ -132,6 +135,17 @@ public record FishingRecord(
   @Override
   public double roughIntensity(Cell cell) {
     return rough.applyAsDouble(cell);
+  }
+
+  /** Returns whether a year's catch is observed together with that of other fleets. */
+  public boolean isSummedIn(int year) {
+    return sums().flatMap(series -> series.rows().stream()).anyMatch(row -> row.year() == year);
+  }
+
+  private Stream<ScalarSeries> sums() {
+    return all.stream()
+        .filter(other -> other.summed().contains(name()))
+        .flatMap(other -> other.catches().stream());
   }
 
   public List<Row> allCatches() {

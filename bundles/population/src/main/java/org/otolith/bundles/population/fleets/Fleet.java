@@ -3,6 +3,7 @@ package org.otolith.bundles.population.fleets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -54,6 +55,7 @@ public record Fleet(
     for (int i = 0; i < all.size(); i++) {
       FleetData data = all.get(i);
       Settings settings = data.settings();
+      checkSum(data, all.subList(0, i));
       Fleet fleet;
       if (settings.has("catch_of")) {
         Fleet source = fleets.get(earlierFishery(settings, "catch_of", all.subList(0, i)));
@@ -118,6 +120,27 @@ public record Fleet(
     return place;
   }
 
+  private static void checkSum(FleetData data, List<FleetData> earlier) {
+    List<String> summed = data.summed();
+    if (summed.isEmpty()) {
+      return;
+    }
+    List<String> known =
+        earlier.stream()
+            .filter(other -> other.fishes() && other.catches().isPresent())
+            .map(FleetData::name)
+            .toList();
+    if (data.fishes()
+        || data.settings().has("catch_of")
+        || !known.containsAll(summed)
+        || Set.copyOf(summed).size() < summed.size()) {
+      throw new InputException(
+          data.settings().child("catch").location("sum_of"),
+          "sum_of is for a fleet that does not fish, and names earlier fleets that have a catch, each once: "
+              + known);
+    }
+  }
+
   public String name() {
     return data.name();
   }
@@ -163,11 +186,13 @@ public record Fleet(
       return new Removal(own, retained, retained, none, weight.apply(Part.RETAINED), none);
     }
     Amounts discarded = rate.apply(Part.DISCARDED);
-    Amounts dying =
-        discarded.times(cells.everywhere(sex -> gear.retention().get().dying().at(year, sex)));
+    Retention retention = gear.retention().get();
+    Amounts dying = cells.everywhere(sex -> retention.dying().at(year, sex));
     return new Removal(
         own,
-        retained.plus(dying),
+        retention.tabulated() && Retention.isAll(dying)
+            ? rate.apply(Part.ALL)
+            : retained.plus(discarded.times(dying)),
         retained,
         discarded,
         weight.apply(Part.RETAINED),
@@ -177,9 +202,24 @@ public record Fleet(
   /** Returns the weight of one fish that it takes after a fraction of the year. */
   public Real[] weights(Traits traits, Part part, int year, int sex, double when) {
     Optional<Schedule> byLength = traits.fleetWeight();
+    if (part == Part.DISCARDED && discardsWeighTheRest(traits)) {
+      return Retention.weightOfTheRest(
+          gear.retention().orElseThrow().kept().at(year, sex),
+          source.weights(traits, Part.ALL, year, sex, when),
+          source.weights(traits, Part.RETAINED, year, sex, when));
+    }
     return byLength.isPresent()
         ? gear.meanWeight(byLength.get().at(year, sex), part, year, sex, when)
         : source.weights(traits, part, year, sex, when);
+  }
+
+  /** Returns whether its discards weigh what its landings leave of the weight of its catch. */
+  public boolean discardsWeighTheRest(Traits traits) {
+    return gear.retention().isPresent()
+        && gear.retention().get().tabulated()
+        && traits.fleetWeight().isEmpty()
+        && source.settings().has("retained_weight_column")
+        && !source.settings().has("discard_weight_column");
   }
 
   private static double timing(ModelContext context, FleetData data, boolean ofCatch) {
@@ -241,7 +281,8 @@ public record Fleet(
               + (fishes() ? "shares another's" : "does not fish"));
     }
     for (String series : List.of("catch", "index", "age_comp", "length_comp")) {
-      if (settings.has(series) && gear.retention().isEmpty()) {
+      boolean ofOthers = series.equals("catch") && !data.summed().isEmpty();
+      if (settings.has(series) && gear.retention().isEmpty() && !ofOthers) {
         if (data.part(series) == Part.DISCARDED && !source.activeYears().isEmpty()) {
           context.reject(
               settings

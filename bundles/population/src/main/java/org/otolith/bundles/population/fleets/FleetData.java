@@ -114,6 +114,11 @@ public record FleetData(
     return settings.has("fishing") || settings.has("fishing_of");
   }
 
+  /** Returns the fleets whose catches its own catch series sums; usually none. */
+  public List<String> summed() {
+    return settings.has("catch") ? settings.child("catch").texts("sum_of") : List.of();
+  }
+
   /** Returns whether a series, {@code catch} or {@code index}, is in weight. */
   public boolean inWeight(String series) {
     return !settings.has(series) || settings.child(series).text("unit").equals("weight");
@@ -128,12 +133,10 @@ public record FleetData(
 
   /** Returns the weight of one fish that it takes, whatever its length. */
   public Real[] weights(Traits traits, Part part, int year, int sex, double timing) {
-    String key =
-        part == Part.DISCARDED && settings.has("discard_weight_column")
-            ? "discard_weight_column"
-            : "weight_column";
+    String own = part == Part.DISCARDED ? "discard_weight_column" : "retained_weight_column";
+    String key = part != Part.ALL && fishes() && settings.has(own) ? own : "weight_column";
     return settings.has(key)
-        ? Real.of(frame.biology(settings.text(key), year, sex, settings.location(key)))
+        ? frame.trueBiology(settings.text(key), year, sex, settings.location(key))
         : traits.weight(fishes() ? "catch_weight" : "weight", year, sex, timing);
   }
 
@@ -220,7 +223,8 @@ public record FleetData(
     if (catches.isPresent()
         && !settings.has("fishing")
         && !settings.has("fishing_of")
-        && !settings.has("catch_of")) {
+        && !settings.has("catch_of")
+        && !settings.child("catch").has("sum_of")) {
       throw new InputException(
           settings.location("catch"),
           "a fleet with a catch must say how it fishes, such as 'fishing: free' or 'fishing:"

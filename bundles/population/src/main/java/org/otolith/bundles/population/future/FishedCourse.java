@@ -138,6 +138,11 @@ final class FishedCourse implements Dynamics.Course {
   }
 
   @Override
+  public double discardsAt(double f) {
+    return YearAhead.caught(run(f), Part.DISCARDED);
+  }
+
+  @Override
   public double fFor(double yield, double highestF) {
     if (!(yield > 0 && highestF > 0)) {
       return 0;

@@ -2,6 +2,7 @@ package org.otolith.bundles.population.future;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,8 +21,14 @@ import org.otolith.bundles.population.stock.Cells;
  *
  * @param weight with {@code maturity}, at the start of the year
  * @param scales as {@link CatchUnits#in} gives them
+ * @param sortings by fishery
  */
-record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amounts> scales) {
+record Terms(
+    Conditions conditions,
+    Amounts weight,
+    Amounts maturity,
+    List<Amounts> scales,
+    List<Optional<Sorting>> sortings) {
   /** Which years a part is averaged over, and whether it may be shifted. */
   enum Kind {
     FISHING,
@@ -44,7 +51,8 @@ record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amoun
             conditions,
             cells.everywhere(sex -> model.traits().weight("weight", year, sex, 0)),
             cells.everywhere(sex -> model.traits().maturity(year, sex)),
-            units.in(year));
+            units.in(year),
+            model.fisheries().stream().map(fishery -> Sorting.of(model, fishery, year)).toList());
     return terms.rebuilt((kind, part) -> part.apply(terms).plain());
   }
 
@@ -122,9 +130,11 @@ record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amoun
 
   @SuppressWarnings("ReferenceEquality")
   private Terms rebuilt(Blend blend) {
+    List<Optional<Sorting>> sorted =
+        IntStream.range(0, sortings.size()).mapToObj(i -> sorting(blend, i)).toList();
     List<Season> seasons =
         IntStream.range(0, conditions.seasons().size())
-            .mapToObj(s -> season(blend, terms -> terms.conditions.seasons().get(s)))
+            .mapToObj(s -> season(blend, sorted, terms -> terms.conditions.seasons().get(s)))
             .toList();
     Spawning ssb = spawning(blend, terms -> terms.conditions.ssb());
     return new Terms(
@@ -141,15 +151,34 @@ record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amoun
         blend.of(Kind.SHARES, Terms::maturity),
         IntStream.range(0, scales.size())
             .mapToObj(i -> blend.of(Kind.BIOLOGY, terms -> terms.scales.get(i)))
-            .toList());
+            .toList(),
+        sorted);
   }
 
-  private Season season(Blend blend, Function<Terms, Season> of) {
+  private Optional<Sorting> sorting(Blend blend, int fishery) {
+    Function<Terms, Sorting> of = terms -> terms.sortings.get(fishery).orElseThrow();
+    return sortings
+        .get(fishery)
+        .map(
+            own ->
+                new Sorting(
+                    blend.of(Kind.SHARES, of.andThen(Sorting::kept)),
+                    blend.of(Kind.SHARES, of.andThen(Sorting::dying)),
+                    own.catchWeight()
+                        .map(
+                            any ->
+                                blend.of(
+                                    Kind.BIOLOGY,
+                                    of.andThen(each -> each.catchWeight().orElseThrow())))));
+  }
+
+  private Season season(Blend blend, List<Optional<Sorting>> sorted, Function<Terms, Season> of) {
     Season own = of.apply(this);
     return new Season(
         blend.of(Kind.BIOLOGY, of.andThen(Season::natural)),
         IntStream.range(0, own.fisheries().size())
-            .mapToObj(i -> removal(blend, of.andThen(season -> season.fisheries().get(i))))
+            .mapToObj(
+                i -> removal(blend, sorted.get(i), of.andThen(season -> season.fisheries().get(i))))
             .toList(),
         blend.of(Kind.SHARES, of.andThen(Season::recruitShares)),
         blend.of(Kind.BIOLOGY, of.andThen(Season::stocked)),
@@ -162,14 +191,17 @@ record Terms(Conditions conditions, Amounts weight, Amounts maturity, List<Amoun
                             of.andThen(season -> season.movement().orElseThrow().shares())))));
   }
 
-  private static Removal removal(Blend blend, Function<Terms, Removal> of) {
-    return new Removal(
-        blend.of(Kind.FISHING, of.andThen(Removal::intensity)),
-        blend.of(Kind.FISHING, of.andThen(Removal::dead)),
-        blend.of(Kind.FISHING, of.andThen(Removal::retained)),
-        blend.of(Kind.FISHING, of.andThen(Removal::discarded)),
-        blend.of(Kind.BIOLOGY, of.andThen(Removal::retainedWeight)),
-        blend.of(Kind.BIOLOGY, of.andThen(Removal::discardedWeight)));
+  private static Removal removal(
+      Blend blend, Optional<Sorting> sorting, Function<Terms, Removal> of) {
+    Removal blended =
+        new Removal(
+            blend.of(Kind.FISHING, of.andThen(Removal::intensity)),
+            blend.of(Kind.FISHING, of.andThen(Removal::dead)),
+            blend.of(Kind.FISHING, of.andThen(Removal::retained)),
+            blend.of(Kind.FISHING, of.andThen(Removal::discarded)),
+            blend.of(Kind.BIOLOGY, of.andThen(Removal::retainedWeight)),
+            blend.of(Kind.BIOLOGY, of.andThen(Removal::discardedWeight)));
+    return sorting.isPresent() ? sorting.get().of(blended) : blended;
   }
 
   private Spawning spawning(Blend blend, Function<Terms, Spawning> of) {

@@ -85,14 +85,14 @@ public final class Traits {
   public Real[] weight(String column, int year, int sex, double timing) {
     return weight.isPresent()
         ? inBins(weight.get().at(year, sex), year, sex, timing)
-        : Real.of(frame.weights(column, year, sex));
+        : frame.weights(column, year, sex);
   }
 
   /** Returns the share that is mature at the start of the year. */
   public Real[] maturity(int year, int sex) {
     return maturity.isPresent()
         ? inBins(maturity.get().at(year, sex), year, sex, 0)
-        : Real.of(frame.maturity(year, sex));
+        : frame.maturity(year, sex);
   }
 
   /** Returns maturity times weight, for fish that spawn after a fraction of the year. */
@@ -110,7 +110,7 @@ public final class Traits {
   public Real[] eggs(int year, int sex, double timing, Location askedAt) {
     return fecundity.isPresent()
         ? whenMature(fecundity.get(), year, sex, timing)
-        : Real.of(frame.biology("fecundity", year, sex, askedAt));
+        : frame.trueBiology("fecundity", year, sex, askedAt);
   }
 
   private Real[] whenMature(Schedule byLength, int year, int sex, double timing) {

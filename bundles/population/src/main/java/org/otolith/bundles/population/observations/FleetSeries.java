@@ -1,7 +1,9 @@
 package org.otolith.bundles.population.observations;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -126,8 +128,17 @@ public final class FleetSeries {
   private void fitCatch(ScalarSeries series, IntFunction<Predictions> in) {
     if (fleet.isSolved()) {
       match(series, catches(series, in));
-    } else {
+    } else if (data.summed().isEmpty()) {
       series.fit(unit("catch"), catches(series, in));
+    } else {
+      Map<ScalarSeries, Function<Row, Real>> parts = new LinkedHashMap<>();
+      for (Fleet part : in.apply(frame.fitted().first()).summed()) {
+        parts.put(
+            part.data().catches().orElseThrow(),
+            totals(TableLayout.CATCH, series, (year, sex) -> in.apply(year).catchesOf(part, sex))
+                ::of);
+      }
+      series.fitAsSum(unit("catch"), catches(series, in), parts);
     }
   }
 

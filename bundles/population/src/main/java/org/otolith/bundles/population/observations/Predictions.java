@@ -25,7 +25,22 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
 
   /** Returns the part of the catch that its catch series observes, in that series' unit. */
   public Real[] catches(int sex) {
-    return caught(fleet.data().part("catch"), fleet.data().inWeight("catch"), sex);
+    List<Fleet> summed = summed();
+    return summed.isEmpty() ? catchesOf(fleet, sex) : sum(summed, other -> catchesOf(other, sex));
+  }
+
+  /** Returns the fleets whose catches its catch series sums; usually none. */
+  List<Fleet> summed() {
+    List<String> names = fleet.data().summed();
+    return names.isEmpty()
+        ? List.of()
+        : model.fleets().stream().filter(other -> names.contains(other.name())).toList();
+  }
+
+  /** Returns what a fishery adds to its catch series. */
+  Real[] catchesOf(Fleet fishery, int sex) {
+    return new Predictions(model, fishery, now, year)
+        .caught(fleet.data().part("catch"), fleet.data().inWeight("catch"), sex);
   }
 
   public Real[] caught(Part part, boolean inWeight, int sex) {

@@ -44,7 +44,7 @@ public final class UnknownCatches {
     this.fleet = fleet;
     frame = model.frame();
     fisheries = model.fleets().stream().filter(Fleet::fishes).toList();
-    List<FleetData> all = fisheries.stream().map(Fleet::data).toList();
+    List<FleetData> all = model.fleets().stream().map(Fleet::data).toList();
     record =
         new FishingRecord(
             context, fleet.data(), all, cell -> model.rough().intensity(fleet.data(), cell));
@@ -113,6 +113,12 @@ public final class UnknownCatches {
     }
     boolean carried =
         isFree() && frame.fitted().stream().anyMatch(other -> isBorrowed(year, sex, other, sex));
+    if (!carried && record.isSummedIn(year)) {
+      return of(
+              Kind.FILLED,
+              "is known only in a sum with other fleets', so the model estimates its share")
+          .changedBy("catch.csv", "If it is known, give it in catch.csv.");
+    }
     String key = isFree() ? settings.path("fishing") + ".missing_catch" : "catch.csv";
     String remedy = "If none was taken, give a catch of 0";
     return (carried

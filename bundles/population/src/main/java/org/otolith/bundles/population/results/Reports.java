@@ -76,6 +76,7 @@ public record Reports(ModelContext context, Model model, Past past) {
     fleet
         .gear()
         .retention()
+        .filter(retention -> !retention.tabulated())
         .ifPresent(
             retention ->
                 byBin(

@@ -37,7 +37,8 @@ public record Frame(
     List<String> sexes,
     List<Double> bins,
     boolean isAgeStructured,
-    Biology biology)
+    Biology biology,
+    EstimatedBiology estimated)
     implements Stock {
   public static final Option AREAS =
       Option.mapOf(
@@ -106,7 +107,8 @@ public record Frame(
         two ? BOTH : List.of(),
         bins,
         column.equals("age"),
-        biology);
+        biology,
+        new EstimatedBiology(context, population));
   }
 
   /** Returns whether any table of observations tells females from males. */
@@ -184,13 +186,15 @@ public record Frame(
   }
 
   /** Returns a column of weights if the table has it, and otherwise {@code weight}. */
-  public double[] weights(String preferred, int year, int sex) {
-    return biology(biology.orWeight(preferred), year, sex, Location.NONE);
+  public Real[] weights(String preferred, int year, int sex) {
+    return trueBiology(biology.orWeight(preferred), year, sex, Location.NONE);
   }
 
   /** Returns the share that is mature; all are, where the table does not say. */
-  public double[] maturity(int year, int sex) {
-    return biology.has("maturity") ? biology("maturity", year, sex, Location.NONE) : constant(1);
+  public Real[] maturity(int year, int sex) {
+    return biology.has("maturity")
+        ? trueBiology("maturity", year, sex, Location.NONE)
+        : Real.of(constant(1));
   }
 
   public double[] constant(double value) {
@@ -214,5 +218,12 @@ public record Frame(
   @Override
   public double[] biology(String column, int year, int sex, Location askedAt) {
     return biology.at(column, year, sex, askedAt);
+  }
+
+  @Override
+  public Real[] trueBiology(String column, int year, int sex, Location askedAt) {
+    return estimated.has(column)
+        ? estimated.of(this, column).at(year, sex)
+        : Real.of(biology(column, year, sex, askedAt));
   }
 }

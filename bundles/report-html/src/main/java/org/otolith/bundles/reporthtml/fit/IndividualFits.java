@@ -21,7 +21,8 @@ final class IndividualFits {
   static Section section(FitResult fit) {
     List<Block> blocks = new ArrayList<>();
     fit.individualFits().forEach(each -> draw(each, blocks));
-    return new Section("Measurements of single fish", blocks);
+    boolean ofFish = fit.individualFits().stream().noneMatch(IndividualFit::isGrouped);
+    return new Section(ofFish ? "Measurements of single fish" : "Further observations", blocks);
   }
 
   private static void draw(IndividualFit fish, List<Block> blocks) {
@@ -39,7 +40,7 @@ final class IndividualFits {
     Figure.Builder fits =
         Figure.builder(
                 "fit " + fish.table(),
-                name + ": observed and predicted. The band should hold 95% of the fish.")
+                name + ": observed and predicted. The band should hold 95% of the observations.")
             .y(fish.measure());
     Figure.Builder residuals =
         Figure.builder(

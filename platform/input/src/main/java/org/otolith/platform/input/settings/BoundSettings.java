@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.otolith.api.data.Row;
 import org.otolith.api.input.Location;
 import org.otolith.api.plugin.Plugin;
 import org.otolith.api.plugin.Settings;
+import org.otolith.platform.input.sheets.NumberColumns;
 
 /** A mapping or a list that has been checked against its options. */
 final class BoundSettings implements Settings {
@@ -141,6 +143,11 @@ final class BoundSettings implements Settings {
   public Path file(String key) {
     File file = value(key, File.class);
     return PathGuard.admit(file.written(), file.resolved(), location(key));
+  }
+
+  @Override
+  public List<Row> numberTable(Path file, List<String> columns) {
+    return NumberColumns.read(file, columns);
   }
 
   @Override

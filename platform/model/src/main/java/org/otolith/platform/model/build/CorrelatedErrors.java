@@ -3,20 +3,14 @@ package org.otolith.platform.model.build;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
-import org.otolith.api.input.InputException;
-import org.otolith.api.likelihood.ErrorCorrelation;
 import org.otolith.api.math.Real;
-import org.otolith.api.model.Parameters;
-import org.otolith.api.plugin.Settings;
 
 /**
  * States each of a year's lognormal errors given those of the younger ages. Densities, residuals
@@ -48,35 +42,12 @@ final class CorrelatedErrors {
 
   private CorrelatedErrors() {}
 
-  /** Returns a link for each of some rows, which are in order of year. */
-  static List<Link> links(Parameters parameters, SeriesRows series, List<Row> rows) {
+  /** Returns a link for each of some rows, to those before it of the same year and sex. */
+  static List<Link> links(SeriesErrors errors, List<Row> rows) {
     List<Link> links = new ArrayList<>(Collections.nCopies(rows.size(), Link.NONE));
-    Settings settings = series.settings;
-    if (!settings.has("correlation")) {
+    if (!errors.areCorrelated()) {
       return links;
     }
-    DoubleSummaryStatistics range =
-        rows.stream()
-            .filter(row -> row.has("age"))
-            .mapToDouble(row -> row.number("age"))
-            .summaryStatistics();
-    if (!(range.getMax() > range.getMin())) {
-      settings.noEffect(
-          "correlation", "it is among the ages of a year, and the values are not by age");
-      return links;
-    } else if (!settings.child("likelihood").text("type").equals("lognormal")) {
-      throw new InputException(
-          settings.location("correlation"), "correlated errors need the likelihood lognormal");
-    }
-    List<Double> ages =
-        IntStream.rangeClosed((int) range.getMin(), (int) range.getMax())
-            .asDoubleStream()
-            .boxed()
-            .toList();
-    Real[][] matrix =
-        settings
-            .service("correlation", ErrorCorrelation.class)
-            .matrix(parameters, settings.child("correlation"), ages);
     Map<Cell, List<Integer>> together = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i).has("age")) {
@@ -87,11 +58,10 @@ final class CorrelatedErrors {
             .add(i);
       }
     }
-    Map<List<Integer>, Real[][]> factors = new HashMap<>();
+    Map<Object, Real[][]> factors = new HashMap<>();
     for (List<Integer> places : together.values()) {
-      List<Integer> seen =
-          places.stream().map(i -> (int) (rows.get(i).number("age") - ages.get(0))).toList();
-      Real[][] factor = factors.computeIfAbsent(seen, some -> factor(matrix, some));
+      List<Row> seen = places.stream().map(rows::get).toList();
+      Real[][] factor = factors.computeIfAbsent(errors.pattern(seen), same -> factor(errors, seen));
       for (int i = 0; i < places.size(); i++) {
         links.set(places.get(i), new Link(places.subList(0, i), factor[i]));
       }
@@ -99,14 +69,15 @@ final class CorrelatedErrors {
     return links;
   }
 
-  /** Returns the rows of the lower Cholesky factor of a matrix, over some of its indices. */
-  private static Real[][] factor(Real[][] matrix, List<Integer> some) {
+  /** Returns the rows of the lower Cholesky factor of the correlations of some rows. */
+  private static Real[][] factor(SeriesErrors errors, List<Row> some) {
     Real[][] lower = new Real[some.size()][];
     for (int row = 0; row < lower.length; row++) {
       lower[row] = new Real[row + 1];
       for (int column = 0; column <= row; column++) {
+        Real whole = column < row ? errors.correlation(some.get(row), some.get(column)) : Real.ONE;
         Real rest =
-            matrix[some.get(row)][some.get(column)].minus(
+            whole.minus(
                 Real.dot(Arrays.copyOf(lower[row], column), Arrays.copyOf(lower[column], column)));
         lower[row][column] = column < row ? rest.dividedBy(lower[column][column]) : rest.sqrt();
       }

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Row;
+import org.otolith.api.input.InputException;
 import org.otolith.api.likelihood.ScalarLikelihood;
 import org.otolith.api.math.Real;
 import org.otolith.api.math.Special;
@@ -43,6 +44,7 @@ public final class ScalarObservations implements ScalarSeries {
 
   private final List<Alone> alone = new ArrayList<>();
   private String unit = "";
+  private @Nullable SeriesErrors errors;
 
   ScalarObservations(Parameters parameters, Ledger ledger, SeriesRows series) {
     this.parameters = parameters;
@@ -90,6 +92,47 @@ public final class ScalarObservations implements ScalarSeries {
 
   @Override
   public void fit(String unitOfValues, Function<Row, Real> prediction) {
+    fit(unitOfValues, prediction, rows -> OwnErrors.of(parameters, series, density, rows));
+  }
+
+  @Override
+  public void fitAsSum(
+      String unitOfValues,
+      Function<Row, Real> prediction,
+      Map<ScalarSeries, Function<Row, Real>> parts) {
+    if (settings.has("sd")
+        || settings.has("sd_column")
+        || series.allYears.stream().anyMatch(row -> row.has("cv"))) {
+      fit(unitOfValues, prediction);
+    } else {
+      fit(
+          unitOfValues,
+          prediction,
+          rows ->
+              new SummedErrors(
+                  parts.entrySet().stream()
+                      .map(part -> new SummedErrors.Part(errorsOf(part.getKey()), part.getValue()))
+                      .toList()));
+    }
+  }
+
+  private SeriesErrors errorsOf(ScalarSeries part) {
+    ScalarObservations other = (ScalarObservations) part;
+    if (other.errors == null || !other.series.isLognormal() || !series.isLognormal()) {
+      throw new InputException(
+          settings.location(),
+          settings.path()
+              + " needs an sd of its own. It can take its errors from "
+              + other.id().path()
+              + " only if that comes before it and has values to fit, and both are lognormal");
+    }
+    return other.errors;
+  }
+
+  private void fit(
+      String unitOfValues,
+      Function<Row, Real> prediction,
+      Function<List<Row>, SeriesErrors> declare) {
     unit = unitOfValues;
     Map<Row, Real> predictions = new LinkedHashMap<>();
     for (Row row : series.rows) {
@@ -111,7 +154,8 @@ public final class ScalarObservations implements ScalarSeries {
       }
     }
     if (!predictions.isEmpty()) {
-      add(predictions);
+      errors = declare.apply(List.copyOf(predictions.keySet()));
+      add(predictions, errors, MissingCells.of(series, predictions.keySet(), prediction));
     }
   }
 
@@ -169,6 +213,7 @@ public final class ScalarObservations implements ScalarSeries {
                     column ->
                         replacements.put(
                             row, List.of(row.with(column, share * row.number(column))))));
+    boolean correlated = isCorrelated();
     List<Real> innovations = new ArrayList<>();
     for (int i = 0; i < observations.size(); i++) {
       Observation each = observations.get(i);
@@ -179,7 +224,7 @@ public final class ScalarObservations implements ScalarSeries {
         drawn = density.simulate(predicted, each.spread.value(), random);
       }
       innovations.add(
-          settings.has("correlation")
+          correlated
               ? Real.of(density.residual(drawn, predicted, each.spread.value()))
               : Real.ZERO);
       List<Row> old = series.partsOf(each.row);
@@ -190,16 +235,16 @@ public final class ScalarObservations implements ScalarSeries {
     }
   }
 
-  private void add(Map<Row, Real> predictions) {
-    List<Row> rows = List.copyOf(predictions.keySet());
-    BiFunction<Row, Real, Real> spreads = new Spreads(parameters, series, density).of(rows);
-    List<CorrelatedErrors.Link> links = CorrelatedErrors.links(parameters, series, rows);
+  private void add(Map<Row, Real> predictions, SeriesErrors errors, Map<Row, Real> missing) {
+    List<Row> rows = new ArrayList<>(predictions.keySet());
+    rows.addAll(missing.keySet());
+    List<CorrelatedErrors.Link> links = CorrelatedErrors.links(errors, rows);
     List<Real> innovations = new ArrayList<>();
     for (Map.Entry<Row, Real> each : predictions.entrySet()) {
       Row row = each.getKey();
       Alone own =
           new Alone(
-              each.getValue(), spreads.apply(row, each.getValue()), links.get(innovations.size()));
+              each.getValue(), errors.spread(row, each.getValue()), links.get(innovations.size()));
       if (own.spread.isZero()) {
         ledger.reject(settings.location("sd"), settings.path("sd") + " must be above 0");
       }
@@ -207,7 +252,7 @@ public final class ScalarObservations implements ScalarSeries {
       Real predicted = given(own, innovations);
       Real spread = own.spread.times(own.link.own());
       innovations.add(
-          settings.has("correlation")
+          errors.areCorrelated()
               ? Real.of(Math.log(observed))
                   .minus(predicted.log().plus(density.logShift(spread)))
                   .dividedBy(spread)
@@ -219,6 +264,13 @@ public final class ScalarObservations implements ScalarSeries {
           .terms()
           .add(new Term(series.id.path(), Term.Kind.OBSERVATION, row.cell(), row.location(), term));
       series.partsOf(row).forEach(ledger.usage::use);
+    }
+    int place = predictions.size();
+    for (Map.Entry<Row, Real> each : missing.entrySet()) {
+      MissingCells.declare(
+          series,
+          each.getKey(),
+          errors.spread(each.getKey(), each.getValue()).times(links.get(place++).own()));
     }
   }
 

@@ -108,6 +108,10 @@ final class SeriesRows {
     return row;
   }
 
+  boolean isLognormal() {
+    return settings.child("likelihood").text("type").equals("lognormal");
+  }
+
   boolean isByAge() {
     return layout.keys().contains("age");
   }

@@ -33,7 +33,7 @@ record Spreads(Parameters parameters, SeriesRows series, ScalarLikelihood.Densit
     String given = column(settings, "sd_column", rows);
     String precision = column(settings, "precision_column", rows);
     List<Row> others = rows.stream().filter(row -> !row.has(given)).toList();
-    Function<Row, Real> usual = others.isEmpty() ? row -> Real.ONE : usual(others);
+    Function<Row, Real> usual = others.isEmpty() ? this::unknown : usual(others);
     Function<Row, Real> factor = factors(rows);
     Optional<ParameterField> power =
         settings.has("variance_power") && !others.isEmpty()
@@ -54,6 +54,15 @@ record Spreads(Parameters parameters, SeriesRows series, ScalarLikelihood.Densit
           .times(factor.apply(row))
           .times(row.has(precision) ? 1 / Math.sqrt(positive(row, precision)) : 1);
     };
+  }
+
+  /** Only a row that is not among the series' values can ask for this. */
+  private Real unknown(Row row) {
+    throw new InputException(
+        row.location(),
+        "this row needs a spread from "
+            + series.id.path()
+            + ", which has only those of its sd_column");
   }
 
   private Function<Row, Real> factors(List<Row> rows) {

@@ -1,4 +1,4 @@
-package org.otolith.bundles.lowestoft;
+package org.otolith.platform.input.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.Row;
 import org.otolith.api.input.InputException;
 
-class NumberTableTest {
+class NumberColumnsTest {
   @TempDir Path folder;
 
   private List<Row> read(String text) throws IOException {
-    return NumberTable.read(
+    return NumberColumns.read(
         Files.writeString(folder.resolve("weights.csv"), text), List.of("year", "weight"));
   }
 
