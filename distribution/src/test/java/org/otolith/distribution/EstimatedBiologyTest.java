@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -125,6 +126,33 @@ class EstimatedBiologyTest {
                     .mapToDouble(i -> Math.log(Math.abs(parts.getU().getEntry(i, i))))
                     .sum();
     assertThat(model.components().get(KEY + "m.values")).isCloseTo(expected, within(1e-7));
+  }
+
+  @Test
+  void aWalkMayHaveOneCorrelationBetweenAnyTwoGroups() {
+    String walk =
+        "{type: random-walk, sd: {groups: [1, 5], for: {1: 0.1, 5: 0.2}}, correlation: 0.6, correlation_among: all}";
+    Evaluation model =
+        InventedStock.draw(
+            InventedStock.truth(
+                DATA, KEY + "m: {values: {value: 0.2, groups: [1, 3, 5], varies: " + walk + "}}"));
+    MultivariateNormalDistribution normal =
+        new MultivariateNormalDistribution(
+            new double[3],
+            new double[][] {{0.01, 0.006, 0.012}, {0.006, 0.01, 0.012}, {0.012, 0.012, 0.04}});
+    double expected = 0;
+    for (int year = InventedStock.FIRST; year < InventedStock.LAST; year++) {
+      double[] step = new double[3];
+      for (int group = 0; group < step.length; group++) {
+        Cell cell = Cell.ofYear(year).withBin(1 + 2 * group);
+        step[group] =
+            Math.log(
+                InventedStock.value(model, "estimated_m", cell.withYear(year + 1))
+                    / InventedStock.value(model, "estimated_m", cell));
+      }
+      expected -= Math.log(normal.density(step));
+    }
+    assertThat(model.components().get(KEY + "m.values")).isCloseTo(expected, within(1e-8));
   }
 
   @Test

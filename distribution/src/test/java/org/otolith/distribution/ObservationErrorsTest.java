@@ -154,7 +154,6 @@ class ObservationErrorsTest {
     assertThat(points).hasSize(20);
     assertThat(model.components().get("fleets.both.catch"))
         .isCloseTo(expected, withinPercentage(1e-8));
-    
   }
 
   @Test

@@ -40,6 +40,7 @@ class EveryModelKeyTest {
           selectivity_reference:NUMBER = 2
           added_mortality:TEXT column:TEXT times_column:TEXT vulnerable:TEXT weight_column:TEXT discard_weight_column:TEXT retained_weight_column:TEXT retention_column:TEXT = share | rate
           estimated_biology:MAP = rate | maturity
+          TimeVariation:random-walk = correlation: estimate
           sum_of:LIST = [fishery]
           where:MAP = gear
           sd_column:TEXT precision_column:TEXT = trust
@@ -273,7 +274,7 @@ class EveryModelKeyTest {
         PLUGINS
             .models()
             .parse(AGES, SmallStock.of(false, false))
-            .with("population.natural_mortality", "{type: estimated, rate: {groups: [1, 3]}}");
+            .with("population.natural_mortality", "{type: estimated, rate: {groups: [1, 3, 5]}}");
     Option varies =
         ParameterOptions.ALL.stream()
             .filter(key -> key.name().equals("varies"))
@@ -314,7 +315,12 @@ class EveryModelKeyTest {
         ModelFile.options(series).stream().filter(key -> key.name().equals("fleets")).toList());
     for (Option key : process.description().options()) {
       if (key.name().equals("estimated_biology")) {
-        walk.walk("estimated biology", new ModelAtAPoint(model), process, key);
+        walk.walk(
+            "estimated biology",
+            new ModelAtAPoint(model),
+            "population." + key.name(),
+            "ProcessModel:" + process.description().id(),
+            key);
       }
     }
   }

@@ -80,9 +80,7 @@ final class SamFishing {
     String name = configuration.fleetName(fleet);
     int correlation = configuration.file().entry("corFlag", fleet, 2);
     int groups = states.starts(name).size();
-    if ((correlation == 1 && groups > 2)
-        || correlation > 3
-        || (correlation == 3 && configuration.catchFleets() > 1)) {
+    if (correlation > 3 || (correlation == 3 && configuration.catchFleets() > 1)) {
       lacking.add("its correlation of F among ages (corFlag " + correlation + ")");
     }
     String sd = spread.yaml(name, "0", false);
@@ -94,6 +92,8 @@ final class SamFishing {
             "sd",
             sd.equals("estimate") ? null : sd,
             "correlation",
-            correlation > 0 && groups > 1 ? "estimate" : null);
+            correlation > 0 && groups > 1 ? "estimate" : null,
+            "correlation_among",
+            correlation == 1 && groups > 2 ? "all" : null);
   }
 }

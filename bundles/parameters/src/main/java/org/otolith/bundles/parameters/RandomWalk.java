@@ -9,6 +9,7 @@ import org.otolith.api.model.StateProcess;
 import org.otolith.api.model.TimeVariation;
 import org.otolith.api.plugin.Description;
 import org.otolith.api.plugin.Settings;
+import org.otolith.api.sampling.Target;
 
 /**
  * x[y] ~ N(x[y - 1], sd^2), on the parameter's scale. A gap of k years has k times the variance.
@@ -22,6 +23,7 @@ public final class RandomWalk implements TimeVariation {
         "The parameter follows a random walk, whose steps may be correlated across ages.",
         Steps.SD,
         Steps.CORRELATION,
+        Steps.AMONG,
         Span.FROM,
         Span.TO,
         StateProcess.OPTION);

@@ -16,7 +16,8 @@ import org.otolith.api.plugin.Settings;
 
 /**
  * One year's normal departures of a parameter's groups, with covariance sd[j] sd[k] rho^|j - k|.
- * Each is stated given the group before it.
+ * Each is stated given the group before it. Where all groups are alike, the power is 1, and each is
+ * stated given the sum of those before it.
  */
 final class Steps {
   static final Option SD =
@@ -25,10 +26,21 @@ final class Steps {
       Option.parameter("correlation", "Of the departures of neighbouring ages or groups.")
           .optional();
 
+  static final Option AMONG =
+      Option.choice(
+              "correlation_among",
+              "Whether that correlation is of neighbours, and fades with distance, or of any two groups.",
+              "neighbours",
+              "all")
+          .orElse("neighbours");
+
   private final TimeVariation.Target target;
   private final StateProcess process;
   private final Real[] pull;
   private final Real[] spread;
+
+  /** Each group's own SD, if any two groups have the same correlation; otherwise none. */
+  private final Real[] alike;
 
   Steps(ModelContext context, Settings settings, TimeVariation.Target target) {
     this.target = target;
@@ -37,9 +49,15 @@ final class Steps {
     ParameterField sd =
         context.field(settings, "sd", Parameter.standardDeviation(0.3), domain(target));
     Real correlation = Real.ZERO;
+    boolean all =
+        groups.size() > 2
+            && settings.has("correlation")
+            && settings.has(AMONG.name())
+            && settings.text(AMONG.name()).equals("all");
+    double least = all ? -0.9999 / (groups.size() - 1) : -0.9999;
     if (settings.has("correlation") && groups.size() > 1) {
       // Starting high keeps the first states smooth over ages, and away from poorer modes.
-      Parameter defaults = Parameter.of(Scale.ATANH, 0.8).between(-0.9999, 0.9999).inPhase(2);
+      Parameter defaults = Parameter.of(Scale.ATANH, 0.8).between(least, 0.9999).inPhase(2);
       correlation = context.parameter(settings, "correlation", defaults);
     } else {
       settings.noEffect(
@@ -52,9 +70,16 @@ final class Steps {
     spread = new Real[groups.size()];
     pull[0] = Real.ZERO;
     spread[0] = sd.at(groups.get(0));
+    alike = all ? groups.stream().map(sd::at).toArray(Real[]::new) : new Real[0];
     boolean shared = sd.variesOver().bins().isEmpty();
     for (int group = 1; group < pull.length; group++) {
       Real own = sd.at(groups.get(group));
+      if (all) {
+        Real share = correlation.dividedBy(correlation.times(group - 1.0).plus(1));
+        pull[group] = share.times(own);
+        spread[group] = own.times(share.times(correlation).times(group).complement().sqrt());
+        continue;
+      }
       pull[group] =
           shared ? correlation : correlation.times(own).dividedBy(sd.at(groups.get(group - 1)));
       spread[group] = own.times(correlation.square().complement().sqrt());
@@ -91,7 +116,8 @@ final class Steps {
               target.start(group, year),
               means[group].plus(pull[group].times(departure)),
               spread[group].times(widening));
-      departure = states[group].minus(means[group]);
+      Real own = states[group].minus(means[group]);
+      departure = alike.length == 0 ? own : departure.plus(own.dividedBy(alike[group]));
     }
     return states;
   }

@@ -65,7 +65,7 @@ public final class EstimatedBiology {
             : new LognormalError(context, settings, frame);
     Measurements measured = Measurements.of(frame, column, error, settings.location());
     boolean one = settings.child("values").has("value") || settings.child("values").has("shared");
-ParameterField values =
+    ParameterField values =
         context.field(
             settings,
             "values",
