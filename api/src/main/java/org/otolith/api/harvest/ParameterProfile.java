@@ -39,6 +39,9 @@ final class ParameterProfile {
   /** The range between two bounds takes at least this many steps. */
   private static final int STEPS = 6;
 
+  /** A bound that has no refit, as where a prior vanishes, is moved in by this share of the way. */
+  private static final double SHORT = 1e-3;
+
   private static final int MOST_REFITS = 20;
 
   /** A refit counts, flat or not, if its largest gradient is below this. */
@@ -109,11 +112,12 @@ final class ParameterProfile {
     step = parameter.linkSe() > 0 ? Math.min(step, parameter.linkSe()) : step;
     double reach = parameter.isUnitless() ? ENDLESS : Double.POSITIVE_INFINITY;
     double end = bounds.clamp(parameter.link() + sign * reach);
+    double justShort = end + SHORT * (parameter.link() - end);
     double link = parameter.link();
     double deviate = 0;
     Refit last = best;
     for (int refits = 0; refits < MOST_REFITS && link != end && deviate < FURTHEST; refits++) {
-      double next = step < Math.abs(end - link) ? link + sign * step : end;
+      double next = step < Math.abs(justShort - link) ? link + sign * step : end;
       Optional<Refit> refit = refitter.at(next, last.point);
       double rise = refit.map(each -> each.objective - best.objective).orElse(Double.NaN);
       // Keys must differ, so a profile that falls again is kept at its highest.
@@ -125,6 +129,8 @@ final class ParameterProfile {
         last = refit.orElseThrow();
         points.put(sign * deviate, last.point);
         step = Math.min(longest, step * Math.min(2, 0.6 * SPACING / gain));
+      } else if (refit.isEmpty() && next == end && sign * (end - justShort) > 0) {
+        end = justShort;
       } else {
         step = Math.abs(next - link) / 3;
       }

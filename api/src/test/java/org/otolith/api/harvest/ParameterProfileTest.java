@@ -62,6 +62,15 @@ class ParameterProfileTest {
   }
 
   @Test
+  void aBoundAtWhichAPriorVanishesIsReachedAllButAHair() {
+    // A beta prior's density falls to 0 at its ends, but its log rises too slowly to bound
+    // anything.
+    ParameterProfile profile =
+        profile(h -> h > 0.2 ? -0.1 * Math.log(h - 0.2) : Double.NaN).orElseThrow();
+    assertThat(at(profile, -1.96).get("h")).isCloseTo(0.2, within(1e-3));
+  }
+
+  @Test
   void refitsThatFailInsideTheIntervalGiveNoProfile() {
     assertThat(profile(h -> h < 0.8 ? Double.NaN : 1 - h)).isEmpty();
   }
