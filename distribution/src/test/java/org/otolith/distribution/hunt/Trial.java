@@ -32,8 +32,8 @@ import org.otolith.platform.run.RunRequest;
  * @param said each warning, and each check that did not pass, under its kind
  */
 record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String> said) {
-  /** The parts that are left out could only add warnings. */
-  static final String SETTINGS = "{skip: [jitter, profile, advice], retro: {peels: 3}}";
+  /** Advice judges the stock and not the fit, so its verdicts are no warning of a wrong answer. */
+  private static final String SETTINGS = "{skip: [advice]}";
 
   private static final Map<String, Double> KILOGRAMS =
       Map.of(
