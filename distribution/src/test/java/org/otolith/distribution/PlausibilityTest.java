@@ -43,6 +43,15 @@ class PlausibilityTest {
   }
 
   @Test
+  void anExtremeFFailsIfItLastsAndOtherwiseWarns() {
+    String key = "fleets.fishery.fishing.intensity: ";
+    StockData lasting = observe(draw(truth(design(1), key + "5")));
+    assertThat(checks(lasting, key + "5")).contains("FAIL Fishing mortality");
+    StockData once = observe(draw(truth(design(1), key + "{value: 0.3, for: {2010: 6}}")));
+    assertThat(checks(once, "")).containsExactly("WARN Fishing mortality");
+  }
+
+  @Test
   void aStockThatStartsEmptyFails() {
     assertThat(checks(DATA, "population.initial_abundance: {type: free, numbers: 0.01}"))
         .contains("FAIL First-year stock");

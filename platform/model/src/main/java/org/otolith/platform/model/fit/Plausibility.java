@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.math.Scale;
 import org.otolith.api.model.Quantity;
@@ -124,10 +125,11 @@ final class Plausibility {
       double limit = IMPOSSIBLE_F * Math.max(1, naturalMortality.getAsDouble());
       Estimate worst = largest(fbar);
       if (worst.value() > limit) {
-        // An interval that reaches below the limit leaves room for a stock that is merely
-        // overfished.
-        boolean sure =
-            fbar.stream().anyMatch(each -> each.value() > limit && !(each.lower() <= limit));
+        // A stock can truly be fished so hard for some years, but not for most of its history.
+        long fished = fbar.stream().filter(each -> each.value() > 0).count();
+        long over =
+            fbar.stream().filter(each -> each.value() > limit && !(each.lower() <= limit)).count();
+        boolean sure = 2 * over > fished;
         String finding =
             "Mean F is %s in %d, at which hardly a fish survives the year."
                 .formatted(Numbers.brief(worst.value()), worst.cell().year());
@@ -142,8 +144,8 @@ final class Plausibility {
     List<Estimate> ssb = totals(Quantity.SSB);
     double highest = fbar.isEmpty() ? 0 : largest(fbar).value();
     Estimate last = ssb.isEmpty() ? null : ssb.get(ssb.size() - 1);
-    double usual =
-        fbar.stream().mapToDouble(Estimate::value).filter(f -> f > 0).average().orElse(Double.NaN);
+    // Where fishing is light its estimate owes much to a prior, so its interval is what counts.
+    double least = meanIfFished(fbar, Estimate::lower);
     if (highest > 0 && highest < NEGLIGIBLE_F) {
       checks.add(
           new Check(
@@ -165,18 +167,28 @@ final class Plausibility {
                       Numbers.brief(last.upper()))));
     } else if (last != null
         && ssb.stream().allMatch(each -> each.se() > LOOSE_SIZE * each.value())
-        && usual < LIGHT * naturalMortality.getAsDouble()) {
+        && least < LIGHT * naturalMortality.getAsDouble()) {
       checks.add(
           new Check(
               "Size of the stock",
               Status.WARN,
-              ("Mean F averages %s beside an M of %s, so the catches say little of the stock's"
-                      + " size, and a small error in the model can move it severalfold. If a survey"
-                      + " measures the whole stock, fix its index's catchability or give that a"
-                      + " prior.")
+              ("Mean F averages %s, and may be as low as %s, beside an M of %s. So the catches say"
+                      + " little of the stock's size, and a small error in the model can move it"
+                      + " severalfold. If a survey measures the whole stock, fix its index's"
+                      + " catchability or give that a prior.")
                   .formatted(
-                      Numbers.brief(usual, 2), Numbers.brief(naturalMortality.getAsDouble(), 2))));
+                      Numbers.brief(meanIfFished(fbar, Estimate::value), 2),
+                      Numbers.brief(least, 2),
+                      Numbers.brief(naturalMortality.getAsDouble(), 2))));
     }
+  }
+
+  private static double meanIfFished(List<Estimate> fbar, ToDoubleFunction<Estimate> value) {
+    return fbar.stream()
+        .filter(each -> each.value() > 0)
+        .mapToDouble(value)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** Returns the M of the bins of mean F in the last year; short-lived stocks bear a higher F. */
