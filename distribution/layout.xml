@@ -46,6 +46,7 @@
     <java classname="org.otolith.distribution.packing.LambdaClasses" fork="true" failonerror="true"
         classpathref="maven.compile.classpath">
       <arg file="${layout}/bundles"/>
+      <arg file="${layout}/lib"/>
     </java>
     <chmod file="${layout}/bin/otolith" perm="755"/>
     <!-- The checkout's launcher builds again when a source is newer than this. -->

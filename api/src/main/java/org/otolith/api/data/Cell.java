@@ -1,7 +1,6 @@
 package org.otolith.api.data;
 
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Which fleet, sex, year and bin (age or length) a number belongs to; null means all of them. */
@@ -37,13 +36,24 @@ public record Cell(
 
   /** Returns a name with this cell as its index, such as {@code catchability[1986,4]}. */
   public String label(String name) {
-    StringJoiner index = new StringJoiner(",", "[", "]").setEmptyValue("");
-    for (Object part : new Object[] {fleet, sex, year, bin == null ? null : Row.format(bin)}) {
-      if (part != null) {
-        index.add(part.toString());
-      }
+    StringBuilder label = new StringBuilder(name.length() + 24).append(name);
+    if (fleet != null) {
+      label.append(',').append(fleet);
     }
-    return name + index;
+    if (sex != null) {
+      label.append(',').append(sex);
+    }
+    if (year != null) {
+      label.append(',').append(year.intValue());
+    }
+    if (bin != null) {
+      label.append(',').append(Row.format(bin));
+    }
+    if (label.length() == name.length()) {
+      return name;
+    }
+    label.setCharAt(name.length(), '[');
+    return label.append(']').toString();
   }
 
   // Written out because a record's own versions are slow to link, and every run needs these.
@@ -58,6 +68,7 @@ public record Cell(
 
   @Override
   public int hashCode() {
-    return Objects.hash(fleet, sex, year, bin);
+    int hash = 31 * (31 + Objects.hashCode(fleet)) + Objects.hashCode(sex);
+    return 31 * (31 * hash + Objects.hashCode(year)) + Objects.hashCode(bin);
   }
 }

@@ -28,10 +28,11 @@ public final class Row {
           if (!(value instanceof Number number)) {
             copy.put(column, value.toString());
           } else if (!Double.isNaN(number.doubleValue())) {
-            copy.put(column, number.doubleValue());
+            copy.put(
+                column, number instanceof Double ? value : Double.valueOf(number.doubleValue()));
           }
         });
-    this.cells = Collections.unmodifiableMap(copy);
+    this.cells = copy;
     this.location = location;
     this.binEnd = binEnd;
   }
@@ -61,7 +62,7 @@ public final class Row {
 
   /** Returns the cells that are not empty, each a Double or a String. */
   public Map<String, Object> cells() {
-    return cells;
+    return Collections.unmodifiableMap(cells);
   }
 
   /** Returns whether a cell is filled. */
@@ -79,7 +80,8 @@ public final class Row {
 
   /** Returns a number, or a fallback where the cell is empty. */
   public double number(String column, double fallback) {
-    return has(column) ? number(column) : fallback;
+    Object value = cells.get(column);
+    return value == null ? fallback : value instanceof Double number ? number : number(column);
   }
 
   /** Returns a cell as text, or throws an {@link InputException} if it is empty. */

@@ -90,6 +90,15 @@ public interface ModelContext extends Parameters {
    */
   void assume(Assumption assumption);
 
+  /**
+   * Returns something that follows from the model file and data alone, and is worked out only once
+   * for all builds. Each records what it {@linkplain #assume assumed}. It must declare nothing, and
+   * nobody may change it.
+   *
+   * @param name unique in the model, as a key's path is
+   */
+  <T> T fromData(String name, Class<T> type, Supplier<T> reading);
+
   /** Reports a derived quantity, which gets a standard error. */
   void report(Quantity quantity, Cell cell, Real value);
 

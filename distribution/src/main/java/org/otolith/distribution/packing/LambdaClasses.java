@@ -1,6 +1,7 @@
 package org.otolith.distribution.packing;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -20,20 +21,23 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Gives each lambda in some bundles a class of its own. The JVM otherwise writes one at every
- * start, which takes about a millisecond, because its class-data archive keeps no lambda of a
- * bundle.
+ * Gives each lambda in our jars a class of its own. The JVM otherwise writes one at every start,
+ * which takes about a millisecond, because its class-data archive keeps no lambda of a bundle, and
+ * is slow to link those that it does keep.
  */
 public final class LambdaClasses {
   private LambdaClasses() {}
 
-  /** Rewrites the jars of a folder. A jar that has been rewritten is left as it is. */
+  /** Rewrites our jars in some folders. A jar that has been rewritten is left as it is. */
   public static void main(String[] args) throws IOException {
-    try (Stream<Path> jars = Files.list(Path.of(args[0]))) {
-      for (Path jar : jars.filter(file -> file.toString().endsWith(".jar")).toList()) {
-        // Classes that are stored as they are load sooner.
-        try (FileSystem files = FileSystems.newFileSystem(jar, Map.of("noCompression", "true"))) {
-          rewrite(files.getPath("/"));
+    for (String folder : args) {
+      try (DirectoryStream<Path> jars =
+          Files.newDirectoryStream(Path.of(folder), "otolith-*.jar")) {
+        for (Path jar : jars) {
+          // Classes that are stored as they are load sooner.
+          try (FileSystem files = FileSystems.newFileSystem(jar, Map.of("noCompression", "true"))) {
+            rewrite(files.getPath("/"));
+          }
         }
       }
     }

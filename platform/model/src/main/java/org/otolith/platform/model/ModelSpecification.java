@@ -30,7 +30,7 @@ import org.otolith.platform.input.tables.FleetNames;
 import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
-import org.otolith.platform.model.build.SampleReadings;
+import org.otolith.platform.model.build.Readings;
 
 /** A model file with its data. */
 public final class ModelSpecification implements Specification {
@@ -62,7 +62,7 @@ public final class ModelSpecification implements Specification {
             Map.of(),
             Map.of(),
             Map.of(),
-            new SampleReadings()));
+            new Readings()));
   }
 
   private ModelSpecification(

@@ -88,8 +88,16 @@ public record FleetData(
     List<Double> bins =
         Range.select(context, settings, frame.isAgeStructured() ? "ages" : "lengths", frame.bins());
     Samples samples =
-        Samples.of(
-            context.data(), frame, name, settings, rows(catches.isPresent() ? catches : index));
+        context.fromData(
+            settings.path("samples"),
+            Samples.class,
+            () ->
+                Samples.of(
+                    context.data(),
+                    frame,
+                    name,
+                    settings,
+                    rows(catches.isPresent() ? catches : index)));
     return new FleetData(
         name,
         settings,

@@ -20,6 +20,8 @@ import org.otolith.bundles.population.stock.Frame;
  * @param byLength how much of all its length samples is in each of their own classes
  */
 public record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double> byLength) {
+  private static final String[] AMOUNTS = {"proportion", "count", "catch", "value"};
+
   /** The mean and standard deviation of an age or length. */
   public record Moments(double mean, double sd) {}
 
@@ -87,9 +89,10 @@ public record Samples(Map<Integer, double[]> byYear, NavigableMap<Double, Double
   }
 
   public static double amount(Row row) {
-    for (String column : List.of("proportion", "count", "catch", "value")) {
-      if (row.has(column)) {
-        return row.number(column);
+    for (String column : AMOUNTS) {
+      double amount = row.number(column, Double.NaN);
+      if (!Double.isNaN(amount)) {
+        return amount;
       }
     }
     return 0;

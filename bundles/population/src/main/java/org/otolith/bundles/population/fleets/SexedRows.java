@@ -24,6 +24,7 @@ public final class SexedRows {
   private final ModelContext context;
   private final Settings population;
   private final boolean combined;
+  private final boolean anySexed;
 
   /** The sex of all the model's fish; empty if they are of both. */
   private final String stockSex;
@@ -41,6 +42,7 @@ public final class SexedRows {
     Set<String> caught = sexes(List.of(context.data().table(TableLayout.CATCH)));
     Set<String> named = new TreeSet<>(observed);
     named.remove("");
+    anySexed = !named.isEmpty();
     if (combined && named.isEmpty()) {
       population.noEffect(
           "female_share", "the sexes are combined, so all mature fish count as spawners");
@@ -90,7 +92,7 @@ public final class SexedRows {
 
   /** Says how a fleet's samples by sex are compared with the combined sexes. */
   public void assumeOfSamples(TableLayout table, FleetData fleet) {
-    if (!combined) {
+    if (!anySexed) {
       return;
     }
     Map<Integer, Set<String>> byYear = new TreeMap<>();
@@ -164,7 +166,16 @@ public final class SexedRows {
   private Set<String> sexes(List<Table> tables) {
     Set<String> sexes = new TreeSet<>();
     for (Table table : combined ? tables : List.<Table>of()) {
-      table.rows().forEach(row -> sexes.add(sex(row)));
+      sexes.addAll(
+          List.of(
+              context.fromData(
+                  table.name() + " sexes",
+                  String[].class,
+                  () ->
+                      table.rows().stream()
+                          .map(SexedRows::sex)
+                          .distinct()
+                          .toArray(String[]::new))));
     }
     return sexes;
   }

@@ -89,7 +89,11 @@ public final class Biology {
   public double[] at(String column, int year, int sex, Location askedAt) {
     double[][][] values = columns.get(column);
     if (values == null) {
-      values = new BiologyColumn(context, layout, column).read(askedAt);
+      values =
+          context.fromData(
+              layout.table().name() + "." + column + " by " + layout.binColumn(),
+              double[][][].class,
+              () -> new BiologyColumn(context, layout, column).read(askedAt));
       columns.put(column, values);
     }
     Years years = context.fittedYears();

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.CovariateColumn;
 import org.otolith.api.data.Row;
@@ -55,11 +56,13 @@ public final class Assembly implements ModelContext {
   private final List<Map<String, Double>> otherStarts = new ArrayList<>();
   private final List<Fallback> fallbacks = new ArrayList<>();
   private final Map<String, CovariateStates> covariates = new LinkedHashMap<>();
+  private @Nullable List<Assumption> assumptions;
 
   Assembly(Blueprint blueprint, Source source) {
     this.blueprint = blueprint;
     ledger = new Ledger(blueprint, source);
-    data = withinYears(blueprint.data(), blueprint.years());
+    data =
+        fromData("data", StockData.class, () -> withinYears(blueprint.data(), blueprint.years()));
     fields = new Fields(this, ledger);
   }
 
@@ -158,8 +161,15 @@ public final class Assembly implements ModelContext {
     return ledger.usage.summary(blueprint);
   }
 
-  /** Returns what the build took for granted about the data. */
+  /** Returns what the finished build took for granted about the data. */
   public List<Assumption> assumptions() {
+    if (assumptions == null) {
+      assumptions = gatherAssumptions();
+    }
+    return assumptions;
+  }
+
+  private List<Assumption> gatherAssumptions() {
     List<Assumption> all = new ArrayList<>();
     List<Problem> asides = blueprint.data().asides();
     for (Problem note : Stream.concat(data.notes().stream(), asides.stream()).distinct().toList()) {
@@ -329,6 +339,11 @@ public final class Assembly implements ModelContext {
   @Override
   public void assume(Assumption assumption) {
     ledger.assume(assumption);
+  }
+
+  @Override
+  public <T> T fromData(String name, Class<T> type, Supplier<T> reading) {
+    return blueprint.readings().once(ledger, name, type, reading);
   }
 
   @Override

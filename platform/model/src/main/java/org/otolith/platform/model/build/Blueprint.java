@@ -22,13 +22,13 @@ public record Blueprint(
     Map<String, Double> held,
     Map<String, NavigableMap<Integer, Double>> sampleSizes,
     Map<String, Double> anchors,
-    SampleReadings readings) {
+    Readings readings) {
   /** The standard deviation of the priors about the anchors. */
   public static final double ANCHOR_SD = 3;
 
   public Blueprint on(Settings otherSettings, StockData otherData, Years otherYears) {
     return new Blueprint(
-        otherSettings, otherData, otherYears, held, sampleSizes, anchors, new SampleReadings());
+        otherSettings, otherData, otherYears, held, sampleSizes, anchors, new Readings());
   }
 
   public Blueprint holding(Map<String, Double> values) {

@@ -224,7 +224,9 @@ public final class CompositionObservations implements CompositionSeries {
     }
     List<Row> impossible = new ArrayList<>();
     for (Row row : sample.rows()) {
-      if (added == 0 && series.value(row) > 0 && numbers[sample.cells().cellOf(row)].isZero()) {
+      if (kept.length < numbers.length
+          && series.value(row) > 0
+          && numbers[sample.cells().cellOf(row)].isZero()) {
         ledger.usage.leaveOut(row, "the model can have no such fish in that year");
         impossible.add(row);
       } else {

@@ -10,6 +10,7 @@ import org.otolith.api.result.ParameterEstimate.Role;
  * One parameter or state. Its start and bounds are on its scale.
  *
  * @param spread whether it is a standard deviation
+ * @param label its name with its cell, which a build asks for several times
  */
 public record Coordinate(
     String name,
@@ -20,7 +21,8 @@ public record Coordinate(
     double lower,
     double upper,
     int phase,
-    boolean spread) {
+    boolean spread,
+    String label) {
   static Coordinate state(String name, Cell cell, Role role, double start) {
     return new Coordinate(
         name,
@@ -31,16 +33,13 @@ public record Coordinate(
         Double.NEGATIVE_INFINITY,
         Double.POSITIVE_INFINITY,
         1,
-        false);
-  }
-
-  public String label() {
-    return cell.label(name);
+        false,
+        cell.label(name));
   }
 
   /** Returns this coordinate held at a value on its scale. */
   public Coordinate fixedAt(double link) {
-    return new Coordinate(name, cell, Role.FIXED, scale, link, lower, upper, phase, spread);
+    return new Coordinate(name, cell, Role.FIXED, scale, link, lower, upper, phase, spread, label);
   }
 
   /** Returns this coordinate's estimate. */

@@ -74,13 +74,13 @@ final class Definition {
     String label = cell.label(name);
     Real value = ledger.parameterValues.get(label);
     if (value == null) {
-      value = declareAnew(cell);
+      value = declareAnew(cell, label);
       ledger.parameterValues.put(label, value);
     }
     return value;
   }
 
-  private Real declareAnew(Cell cell) {
+  private Real declareAnew(Cell cell, String label) {
     Role role = fixed ? Role.FIXED : Role.ESTIMATED;
     int phase = (int) layers.number("phase", defaults.phase());
     Coordinate coordinate =
@@ -93,7 +93,8 @@ final class Definition {
             scale.link(lower),
             scale.link(upper),
             phase,
-            defaults.spread());
+            defaults.spread(),
+            label);
     Real link = ledger.declare(coordinate);
     Double held = ledger.blueprint.held().get(coordinate.label());
     Real value = held != null ? Real.of(held) : fixed ? Real.of(start) : scale.natural(link);

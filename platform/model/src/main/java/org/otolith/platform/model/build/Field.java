@@ -152,12 +152,25 @@ final class Field implements ParameterField {
     return new Definition(ledger, request.name(), layers(cell), request.defaults().apply(cell));
   }
 
+  /** Where a state starts. Most of a process's, which may be hundreds, start alike. */
+  private record Start(Parameter defaults, double link) {
+    boolean suits(Parameter other) {
+      return defaults.scale() == other.scale()
+          && defaults.start() == other.start()
+          && defaults.lower() == other.lower()
+          && defaults.upper() == other.upper();
+    }
+  }
+
   /** The values of one sex, or of both together. */
   private final class OneSex implements TimeVariation.Target {
     private final List<Cell> groups = new ArrayList<>();
     private final Map<Cell, Real> declared = new HashMap<>();
     private final Map<Integer, Real> usual = new HashMap<>();
     private final Scale scale;
+
+    /** For each group whose years all have the same settings. */
+    private final Map<Integer, Start> starts = new HashMap<>();
 
     OneSex(@Nullable String sex) {
       for (double bin : partition.groups) {
@@ -229,8 +242,17 @@ final class Field implements ParameterField {
     @Override
     public double start(int group, int year) {
       Cell cell = groups.get(group).withYear(year);
+      Parameter defaults = request.defaults().apply(cell);
+      Start known = starts.get(group);
+      if (known != null && known.suits(defaults)) {
+        return known.link;
+      }
       fields.keys.ofState(layers(cell));
-      return definition(cell).start();
+      double link = new Definition(ledger, request.name(), layers(cell), defaults).start();
+      if (known != null || namedYears(group).isEmpty()) {
+        starts.put(group, new Start(defaults, link));
+      }
+      return link;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.otolith.platform.model.build;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +35,8 @@ final class Onward implements Continuation {
     blueprint = ledger.blueprint;
     anyVaries = fields.anyVaries();
     onlyWalks = fields.onlyWalks();
-    labels = ledger.labels().toArray(String[]::new);
+    labels = blueprint.readings().shared(ledger.labels().toArray(String[]::new));
     links = ledger.declared().stream().mapToDouble(each -> each.link().value()).toArray();
-    // A forecast keeps thousands of these, with the same labels.
-    Arrays.setAll(labels, i -> labels[i].intern());
   }
 
   @Override

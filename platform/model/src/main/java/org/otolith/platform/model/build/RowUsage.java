@@ -64,15 +64,17 @@ final class RowUsage {
     List<Assumption> assumptions = new ArrayList<>();
     for (TableLayout layout : TableLayout.OBSERVATIONS) {
       Map<List<String>, List<Row>> unseen = new LinkedHashMap<>();
-      Set<String> claimed = new HashSet<>();
-      for (Row row : blueprint.data().table(layout).rows()) {
-        if (fate.containsKey(row)) {
-          claimed.add(row.text("fleet"));
-        } else {
+      List<Row> all = blueprint.data().table(layout).rows();
+      for (Row row : all) {
+        if (!fate.containsKey(row)) {
           String side = row.year() < blueprint.years().first() ? "before" : "after";
           List<String> why = List.of(row.text("fleet"), fate(row, layout, blueprint.years()), side);
           unseen.computeIfAbsent(why, same -> new ArrayList<>()).add(row);
         }
+      }
+      Set<String> claimed = new HashSet<>();
+      if (!unseen.isEmpty()) {
+        all.stream().filter(fate::containsKey).forEach(row -> claimed.add(row.text("fleet")));
       }
       unseen.forEach(
           (why, rows) -> assumptions.add(dropped(blueprint, layout, why.get(1), rows, claimed)));

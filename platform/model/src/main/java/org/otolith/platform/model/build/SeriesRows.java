@@ -94,7 +94,8 @@ final class SeriesRows {
   }
 
   double value(Row row) {
-    return row.number(layout.valueColumn(row).orElseThrow());
+    double usual = row.number(layout.values().get(0), Double.NaN);
+    return Double.isNaN(usual) ? row.number(layout.valueColumn(row).orElseThrow()) : usual;
   }
 
   /** Returns the rows of the table that a row stands for. */
