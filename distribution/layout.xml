@@ -43,7 +43,7 @@
           excludes="**/target/**,**/results/**"/>
       <preserveintarget includes="plugins/**,completion/**"/>
     </sync>
-    <java classname="org.otolith.distribution.packing.LambdaClasses" fork="true" failonerror="true"
+    <java classname="org.otolith.distribution.packing.Packing" fork="true" failonerror="true"
         classpathref="maven.compile.classpath">
       <arg file="${layout}/bundles"/>
       <arg file="${layout}/lib"/>

@@ -132,7 +132,7 @@ public final class Baranov {
     double sum2 = 0;
     // The exponentials have a loop to themselves, so that the sums stay in registers.
     for (int cell = 0; cell < survival.length; cell++) {
-      survival[cell] = Math.exp(-natural[cell] - pattern[cell] * f);
+      survival[cell] = Survival.at(natural[cell] + pattern[cell] * f);
     }
     for (int cell = 0; cell < survival.length; cell++) {
       double s = pattern[cell];

@@ -38,7 +38,7 @@ public final class Quantiles {
       double rank = probabilities[i] * (count - 1);
       int below = (int) rank;
       double lower = select(values, from, count - 1, below);
-      double upper = rank > below ? select(values, below + 1, count - 1, below + 1) : lower;
+      double upper = rank > below ? least(values, below + 1, count) : lower;
       quantiles[i] = between(lower, upper, rank - below);
       from = below;
     }
@@ -47,6 +47,14 @@ public final class Quantiles {
 
   private static double between(double lower, double upper, double share) {
     return lower == upper ? lower : lower + share * (upper - lower);
+  }
+
+  private static double least(double[] values, int from, int to) {
+    double least = values[from];
+    for (int i = from + 1; i < to; i++) {
+      least = values[i] < least ? values[i] : least;
+    }
+    return least;
   }
 
   /** Hoare's selection: moves the value of a rank into its place, with no larger one before it. */

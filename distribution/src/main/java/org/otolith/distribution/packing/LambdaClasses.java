@@ -1,9 +1,6 @@
 package org.otolith.distribution.packing;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,25 +22,10 @@ import org.objectweb.asm.tree.MethodNode;
  * which takes about a millisecond, because its class-data archive keeps no lambda of a bundle, and
  * is slow to link those that it does keep.
  */
-public final class LambdaClasses {
+final class LambdaClasses {
   private LambdaClasses() {}
 
-  /** Rewrites our jars in some folders. A jar that has been rewritten is left as it is. */
-  public static void main(String[] args) throws IOException {
-    for (String folder : args) {
-      try (DirectoryStream<Path> jars =
-          Files.newDirectoryStream(Path.of(folder), "otolith-*.jar")) {
-        for (Path jar : jars) {
-          // Classes that are stored as they are load sooner.
-          try (FileSystem files = FileSystems.newFileSystem(jar, Map.of("noCompression", "true"))) {
-            rewrite(files.getPath("/"));
-          }
-        }
-      }
-    }
-  }
-
-  private static void rewrite(Path root) throws IOException {
+  static void rewrite(Path root) throws IOException {
     Map<String, ClassNode> classes = new TreeMap<>();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".class")).toList()) {

@@ -100,7 +100,7 @@ public final class TestPlugins implements Plugins {
         for (String file : componentFiles(manifest)) {
           try (InputStream xml = loader.getResourceAsStream(file.strip())) {
             if (xml != null) {
-              declarations.add(declaration(xml));
+              declarations.addAll(declaredIn(xml));
             }
           }
         }
@@ -118,13 +118,21 @@ public final class TestPlugins implements Plugins {
     }
   }
 
-  private static Declaration declaration(InputStream xml)
+  private static List<Declaration> declaredIn(InputStream xml)
       throws IOException, SAXException, ParserConfigurationException {
-    Element root =
-        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml).getDocumentElement();
-    return new Declaration(
-        attributes(root, "implementation", "class").get(0),
-        attributes(root, "provide", "interface"));
+    NodeList classes =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml)
+            .getElementsByTagName("implementation");
+    return IntStream.range(0, classes.getLength())
+        .mapToObj(i -> (Element) classes.item(i))
+        .map(
+            each ->
+                new Declaration(
+                    each.getAttribute("class"),
+                    attributes((Element) each.getParentNode(), "provide", "interface")))
+        .toList();
   }
 
   private static List<String> attributes(Element root, String tag, String name) {

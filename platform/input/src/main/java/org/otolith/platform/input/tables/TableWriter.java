@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
 import org.otolith.api.data.Row;
 import org.otolith.api.data.RowWriter;
 import org.otolith.api.data.Table;
@@ -43,23 +43,30 @@ public final class TableWriter {
     public void write(Row row) {
       List<Object> cells = new ArrayList<>(columns.size());
       String stated = Double.isNaN(row.binEnd()) ? null : row.has("age") ? "age" : "length";
+      Map<String, Object> given = row.cells();
       for (String column : columns) {
         cells.add(
             column.equals(stated)
                 ? StatedClasses.written(row, column)
-                : row.cells().getOrDefault(column, ""));
+                : given.getOrDefault(column, ""));
       }
       line(cells);
     }
 
     void line(List<?> cells) {
       try {
-        StringJoiner line = new StringJoiner(",", "", "\n");
+        StringBuilder line = new StringBuilder(20 * cells.size());
         for (Object cell : cells) {
-          line.add(
-              cell instanceof Double number ? Row.format(number) : CsvText.cell(cell.toString()));
+          if (cell instanceof Double number && number != Math.rint(number)) {
+            line.append(number.doubleValue());
+          } else {
+            line.append(
+                cell instanceof Double whole ? Row.format(whole) : CsvText.cell(cell.toString()));
+          }
+          line.append(',');
         }
-        out.write(line.length() > 1 ? line.toString() : "\"\"\n");
+        line.setLength(Math.max(0, line.length() - 1));
+        out.append(line.isEmpty() ? "\"\"" : line).append('\n');
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
