@@ -68,6 +68,26 @@ class LowestoftReferenceTest {
   }
 
   @Test
+  void eachKeyOfCatchScalingIsOneFactorInItsYearsAndAges() throws IOException {
+    Path files = Product.shared("formats/lowestoft/nscod");
+    Path config =
+        Files.writeString(
+            folder.resolve("scaled.cfg"),
+            "$keyScaledYears\n1995 1996 1999\n$keyParScaledYA\n0 0 1 1 1 1\n0 0 2 2 2 2\n-1 -1 3 3 3 3\n");
+    Path stock =
+        Product.results(folder.resolve("stock"), "import", files, "--set", "config=" + config)
+            .folder();
+    Results fit = Product.results(folder.resolve("fit"), "fit", stock.resolve("model.yaml"));
+    assertThat(fit.csv("parameters.csv"))
+        .filteredOn(
+            row -> row.get("role").equals("estimated") && row.get("parameter").contains("scale"))
+        .extracting(row -> row.get("parameter").replace("fleets.catch.catch.", ""))
+        .containsExactlyInAnyOrder(
+            "catch_scale_0", "scale[1995,3]", "scale[1996,3]", "scale[1999,3]");
+    assertThat(fit.warnings()).noneMatch(warning -> warning.contains("no effect"));
+  }
+
+  @Test
   void whatCannotBeReproducedMarksTheModelInEveryRun() throws IOException {
     Path files = Product.shared("formats/sam/greenland-cod");
     Path config =

@@ -16,8 +16,10 @@ import org.otolith.api.data.Row;
 import org.otolith.api.data.StockData;
 import org.otolith.api.data.TableLayout;
 import org.otolith.api.math.Vectors;
+import org.otolith.api.result.Residual;
 import org.otolith.api.result.ScalarFit;
 import org.otolith.api.run.Evaluation;
+import org.otolith.api.run.Specification;
 
 /** Correlations, weights and powers of an index by age, against their densities in closed form. */
 class ObservationErrorsTest {
@@ -154,6 +156,27 @@ class ObservationErrorsTest {
     assertThat(points).hasSize(20);
     assertThat(model.components().get("fleets.both.catch"))
         .isCloseTo(expected, withinPercentage(1e-8));
+  }
+
+  /** Their errors integrate to 1, so they can tell a forecast nothing. */
+  @Test
+  void emptyCellsAsStatesLeaveTheOneStepAheadResidualsAsTheyWere() {
+    StockData data =
+        InventedStock.edit(
+            InventedStock.observe(
+                InventedStock.draw(InventedStock.truth(InventedStock.design(1), ""))),
+            TableLayout.INDEX,
+            row -> Stream.of(row.year() % 3 == 0 ? row.with("value", Double.NaN) : row));
+    Specification ignored =
+        InventedStock.truth(
+            data,
+            "process_errors: integrate\n" + SERIES + ".variance_power: 1\n" + SERIES + ".sd: 0.3");
+    List<double[]> residuals =
+        Stream.of(ignored, ignored.with(SERIES + ".missing", "states"))
+            .map(model -> InventedStock.fit(model).oneStepAhead(new SplittableRandom(1)))
+            .map(all -> Vectors.of(all, Residual::value))
+            .toList();
+    assertThat(residuals.get(1)).isNotEmpty().containsExactly(residuals.get(0), within(0.01));
   }
 
   @Test

@@ -56,8 +56,8 @@ public interface Settings {
 
   /**
    * Reads some columns of numbers from a text table, such as a {@link #file}, which is split into
-   * cells as a stock's own tables are. Headings must match in case, and {@code NA} is an empty
-   * cell.
+   * cells as a stock's own tables are. The case of a heading counts only where two columns differ
+   * by it, and {@code NA} is an empty cell.
    *
    * @throws org.otolith.api.input.InputException if the file lacks a column or any row, or a cell
    *     is not a number

@@ -125,11 +125,7 @@ public final class Bench {
   /** Measures work in this process once it is compiled. Collecting its garbage counts. */
   public Usage warm(Runnable work) {
     batch(work, WARM_UP_SECONDS);
-    return stillWarm(work);
-  }
 
-  /** Does the same for work whose code has mostly been compiled, by other work like it. */
-  public Usage stillWarm(Runnable work) {
     for (int i = 0; i < MOST_EXTRA_BATCHES; i++) {
       long before = COMPILERS.getTotalCompilationTime();
       batch(work, BATCH_SECONDS);
@@ -137,6 +133,16 @@ public final class Bench {
         break;
       }
     }
+    return batches(work);
+  }
+
+  /** Does the same for work whose code has mostly been compiled, by other work like it. */
+  public Usage stillWarm(Runnable work) {
+    batch(work, BATCH_SECONDS);
+    return batches(work);
+  }
+
+  private Usage batches(Runnable work) {
     List<Usage> runs = new ArrayList<>();
     for (int i = 0; i < repeats; i++) {
       runs.add(batch(work, BATCH_SECONDS));

@@ -219,8 +219,7 @@ public final class Project implements Analysis {
   }
 
   private static <T> List<T> all(Run run, int count, IntFunction<T> future) {
-    List<Outcome<T>> outcomes =
-        count == 0 ? List.of() : run.parallel("futures", count, future);
+    List<Outcome<T>> outcomes = count == 0 ? List.of() : run.parallel("futures", count, future);
     // One that failed is tried again here, so that its own error ends the run.
     return IntStream.range(0, count)
         .mapToObj(i -> outcomes.get(i).value().orElseGet(() -> future.apply(i)))

@@ -66,7 +66,7 @@ final class CatchScaling {
     return Optional.of(
         ModelText.mapping(
             "value",
-            1,
+            alike ? 1 : null,
             "groups",
             alike ? null : groups,
             "varies",
@@ -75,13 +75,18 @@ final class CatchScaling {
             alike ? exceptions(groups.get(0)) : byAge));
   }
 
-  /** Returns the years in which a group has no factor, or shares one; null if there are none. */
+  /**
+   * Returns the years whose factor needs a word, as where there is none or it is shared; or null.
+   */
   private @Nullable String exceptions(int age) {
     StringJoiner all = new StringJoiner(", ", "{", "}").setEmptyValue("");
     for (int year = keys.firstKey(); year <= keys.lastKey(); year++) {
       int key = key(year, age);
       if (key < 0 || configuration.catchFleets() > 1 || uses(key) > 1) {
         all.add(year + ": " + (key < 0 ? "1" : "{shared: catch_scale_" + key + "}"));
+      } else if (groups.size() > 1) {
+        // A group's own value would hold for its years too.
+        all.add(year + ": estimate");
       }
     }
     return all.length() == 0 ? null : all.toString();

@@ -3,6 +3,7 @@ package org.otolith.bundles.spawningcomponents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
@@ -100,7 +101,7 @@ public final class ComponentSurveys implements Observation {
       Real sd = context.parameter(own, "sd", Parameter.standardDeviation(0.7));
       List<Double> periods =
           rows.get(i).stream().map(row -> row.number("period")).distinct().sorted().toList();
-      Real[] logPeriods = periods(context, own, periods);
+      Real[] logPeriods = periods(context, own, periods, rows.get(i));
       for (Row row : rows.get(i)) {
         Real mean =
             Real.sum(
@@ -131,7 +132,18 @@ public final class ComponentSurveys implements Observation {
         Math.exp(mean + Special.Z95 * sd));
   }
 
-  private static Real[] periods(ModelContext context, Settings component, List<Double> periods) {
+  /** Returns the geometric mean of a period's values. */
+  private static double typical(List<Row> rows, double period) {
+    return Math.exp(
+        rows.stream()
+            .filter(row -> row.number("period") == period)
+            .mapToDouble(row -> Math.log(row.number("value")))
+            .average()
+            .orElse(0));
+  }
+
+  private static Real[] periods(
+      ModelContext context, Settings component, List<Double> periods, List<Row> rows) {
     Real[] logs = new Real[periods.size()];
     Arrays.fill(logs, Real.ZERO);
     if (logs.length > 1) {
@@ -140,7 +152,11 @@ public final class ComponentSurveys implements Observation {
           context.field(
               component,
               "periods",
-              cell -> Parameter.positive(1).between(1e-8, 1e8),
+              cell ->
+                  Parameter.positive(
+                          typical(rows, Objects.requireNonNullElse(cell.bin(), periods.get(1)))
+                              / typical(rows, periods.get(0)))
+                      .between(1e-8, 1e8),
               later,
               Set.of(Domain.Axis.BIN));
       Arrays.setAll(

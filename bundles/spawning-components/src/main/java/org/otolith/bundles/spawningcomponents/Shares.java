@@ -15,6 +15,11 @@ import org.otolith.api.plugin.Settings;
 
 /** The components' shares of the spawning stock, whose logs over the first's are a random walk. */
 final class Shares {
+  /**
+   * A stiff walk cannot follow a component's collapse, and has several modes. So it starts loose.
+   */
+  private static final Parameter STEP_SD = Parameter.standardDeviation(1);
+
   private Shares() {}
 
   /** Returns the log of each share, by year and component. */
@@ -28,8 +33,7 @@ final class Shares {
         i ->
             i == 0
                 ? Real.ZERO
-                : context.parameter(
-                    components.child(names.get(i)), "step_sd", Parameter.standardDeviation(0.3)));
+                : context.parameter(components.child(names.get(i)), "step_sd", STEP_SD));
     // More components leave less room for them all to go against each other.
     Real correlation =
         count > 2

@@ -82,7 +82,9 @@ public final class Sam implements Case {
     Runnable fit = () -> bench.fit(request);
     Usage warm = first ? bench.warm(fit) : bench.stillWarm(fit);
     bench.compare(name + ", warm", warm, "  SAM, as recorded", recorded);
-    bench.print("  Otolith, whole process", bench.repeatedly(bench.command(words.toArray())));
+    List<String> command = bench.command(words.toArray());
+    bench.print(
+        "  Otolith, whole process", first ? bench.repeatedly(command) : bench.once(command));
     return recorded.cpu() / warm.cpu();
   }
 }

@@ -27,7 +27,8 @@ public final class NumberColumns {
             TextFile.read(file, MEGABYTES).text(),
             file.toString(),
             new Headings(new TableLayout("", List.of(), columns, List.of(), List.of())));
-    List<Object> headings = grid.header().cells();
+    List<String> headings =
+        grid.header().cells().stream().map(cell -> named(cell.toString(), columns)).toList();
     Location top = grid.place(grid.header());
     if (columns.stream().anyMatch(column -> Collections.frequency(headings, column) != 1)) {
       throw new InputException(
@@ -59,5 +60,11 @@ public final class NumberColumns {
       rows.add(new Row(cells, grid.place(line)));
     }
     return rows;
+  }
+
+  /** Case counts only where it tells two of the columns apart. */
+  private static String named(String heading, List<String> columns) {
+    List<String> alike = columns.stream().filter(heading::equalsIgnoreCase).toList();
+    return alike.size() == 1 ? alike.get(0) : heading;
   }
 }

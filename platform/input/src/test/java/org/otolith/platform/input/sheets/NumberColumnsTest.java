@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.api.data.Row;
@@ -28,6 +29,13 @@ class NumberColumnsTest {
       assertThat(rows.get(0).number("year")).isEqualTo(2001);
       assertThat(rows.get(0).number("weight")).isEqualTo(0.5);
     }
+  }
+
+  @Test
+  void caseCountsOnlyWhereItTellsColumnsApart() throws IOException {
+    Path file = Files.writeString(folder.resolve("tags.csv"), "YEAR,r,R\n2001,3,900\n");
+    assertThat(NumberColumns.read(file, List.of("year", "R", "r")).get(0).cells())
+        .isEqualTo(Map.of("year", 2001.0, "R", 900.0, "r", 3.0));
   }
 
   @Test

@@ -40,6 +40,7 @@ public final class Ledger {
   private final Map<String, Declared> declared = new LinkedHashMap<>();
   private final Map<String, Prior.Density> priors = new HashMap<>();
   final Set<String> freeStates = new HashSet<>();
+  final Set<String> ofEmptyCells = new HashSet<>();
   private final List<Term> terms = new ArrayList<>();
   private final List<Derived> derived = new ArrayList<>();
   private final List<ProcessStep> steps = new ArrayList<>();
@@ -67,6 +68,13 @@ public final class Ledger {
   /** Returns whether a coordinate is a state without a density. */
   public boolean isFreeState(Coordinate coordinate) {
     return freeStates.contains(coordinate.label());
+  }
+
+  /**
+   * Returns whether some states, and their component of the objective, are errors of empty cells.
+   */
+  public boolean isOfEmptyCells(String name) {
+    return ofEmptyCells.contains(name);
   }
 
   public List<Term> terms() {

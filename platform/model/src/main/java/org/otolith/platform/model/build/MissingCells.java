@@ -58,6 +58,7 @@ final class MissingCells {
   /** Declares a cell's departure from what the rest of its year leads one to expect. */
   static void declare(SeriesRows series, Row row, Real spread) {
     String name = series.settings.path(KEY);
+    series.ledger.ofEmptyCells.add(name);
     Cell cell = row.cell().withFleet(null);
     Real error =
         series.ledger.declare(Coordinate.state(name, cell, ParameterEstimate.Role.INTEGRATED, 0));

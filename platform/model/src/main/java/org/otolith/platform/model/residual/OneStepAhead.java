@@ -61,7 +61,10 @@ public final class OneStepAhead {
         new RecordedModel(
             specification.blueprint(),
             fit.point(),
-            yearly.or(each -> each.role() != Role.ESTIMATED));
+            yearly.or(
+                each ->
+                    each.role() != Role.ESTIMATED
+                        && !estimated.ledger().isOfEmptyCells(each.name())));
     Ledger ledger = model.assembly().ledger();
     Predicate<Coordinate> isDiffuse = yearly.or(ledger::isFreeState);
     List<Real> priors = new ArrayList<>();
@@ -83,6 +86,12 @@ public final class OneStepAhead {
       outputs.addAll(observables.get(i).predictions());
     }
     replay = new Replay(model.tapeOf(priors, outputs), model.start());
+    // Without the data to hold it, the mode would run to where the empty cells' errors are least.
+    for (int k = 0; k < ledger.terms().size(); k++) {
+      if (ledger.isOfEmptyCells(ledger.terms().get(k).component())) {
+        replay.weigh(k, 0);
+      }
+    }
     finder = new ModeFinder(replay);
   }
 
