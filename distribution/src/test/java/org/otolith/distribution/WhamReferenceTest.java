@@ -34,7 +34,7 @@ class WhamReferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {YELLOWTAIL, "gom-haddock-wham"})
+  @ValueSource(strings = {YELLOWTAIL, "gom-haddock-wham", "black-sea-bass-wham"})
   void everyFitHasAModelFile(String stock) {
     assertThat(Results.readJson(data(stock).resolve("expected.json")).get("fits").fieldNames())
         .toIterable()

@@ -18,7 +18,7 @@ population:
 
 fleets:
   Fishery:
-    fishing: free
+    fishing: {type: free, intensity: {start: 0.3}}
     selectivity: logistic
     selectivity_from: {1989: logistic, 2005: logistic}
     selectivity_reference: 9

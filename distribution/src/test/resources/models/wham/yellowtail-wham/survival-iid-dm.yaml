@@ -16,7 +16,7 @@ population:
 
 fleets:
   fleet1:
-    fishing: free
+    fishing: {type: free, intensity: {start: 0.3}}
     selectivity: {type: free, scale: logit, full: [4, 5]}
     catch: {unit: weight}
     age_comp: {likelihood: dirichlet-multinomial-saturating}

@@ -22,7 +22,7 @@ population:
 
 fleets:
   fleet1:
-    fishing: free
+    fishing: {type: free, intensity: {start: 0.3}}
     selectivity: {type: free, scale: logit, full: [4, 5]}
     catch: {unit: weight, likelihood: {type: lognormal, bias_adjustment: true}}
     age_comp: {likelihood: log-ratio-normal}

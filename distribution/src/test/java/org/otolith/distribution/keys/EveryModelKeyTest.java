@@ -68,6 +68,8 @@ class EveryModelKeyTest {
           covariates:MAP = one
           covariates.from = 1995 | 2000
           in_area:MAP = south
+          stocks:MAP = first
+          home:TEXT = north | south
           f_at:NUMBER = 3 | 30
           effects:MAP = first
           TimeVariation:sum = effects: {first: deviations}
@@ -203,6 +205,20 @@ class EveryModelKeyTest {
         survey: {selectivity: logistic, length_comp: {}}
       """;
 
+  private static final String TWO_STOCKS =
+      """
+      format: 1
+      population:
+        type: age-structured
+        areas: {north: {}, south: {}}
+        stocks:
+          first: {home: north, movement: {moves: {out: {from: north, to: south}}}}
+          second: {home: south}
+      fleets:
+        fishery: {fishing: free, areas: south, catch: {unit: weight}}
+        survey: {areas: north, index: {unit: numbers}}
+      """;
+
   private final KeyWalk walk = new KeyWalk(PLUGINS, VALUES);
   private final Set<String> processModels = new HashSet<>();
 
@@ -220,6 +236,7 @@ class EveryModelKeyTest {
     walkTheVariationsOfSeveralGroups();
     walkEstimatedBiologyAndASumOfCatches(AGES);
     walkEstimatedBiologyAndASumOfCatches(SIZES);
+    walkOneOfTwoStocks();
     walkTheMeanOfOneFleet();
     walkTheIndexOfAFisheryWithItsOwnPattern();
     assertThat(walk.failures()).as("of %s keys in %s trials", walk.keys(), walk.trials()).isEmpty();
@@ -323,6 +340,27 @@ class EveryModelKeyTest {
             key);
       }
     }
+  }
+
+  private void walkOneOfTwoStocks() {
+    Specification model = PLUGINS.models().parse(TWO_STOCKS, SmallStock.of(false, false));
+    Option stocks =
+        model.settings().service("population", ProcessModel.class).description().options().stream()
+            .filter(key -> key.name().equals("stocks"))
+            .findAny()
+            .orElseThrow();
+    walk.walk(
+        "two stocks",
+        new ModelAtAPoint(model),
+        "population.stocks",
+        "ProcessModel:age-structured",
+        stocks);
+    walk.walk(
+        "two stocks",
+        new ModelAtAPoint(model),
+        "fleets.survey.after_movement",
+        "fleets",
+        Option.flag("after_movement", ""));
   }
 
   private void walkTheMeanOfOneFleet() {

@@ -42,7 +42,8 @@ record StateSpaceMethod(AsapFile file, ModelText text, List<String> notes) imple
 
   @Override
   public void fishing(Fishery fishery) {
-    text.line(2, "fishing: free");
+    // Where the numbers are states they follow F, so a start that follows the catch misplaces them.
+    text.line(2, "fishing: {type: free, intensity: {start: 0.3}}");
   }
 
   @Override

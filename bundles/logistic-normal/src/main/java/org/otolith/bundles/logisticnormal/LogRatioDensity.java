@@ -45,7 +45,7 @@ final class LogRatioDensity implements CompositionLikelihood.Density {
         parameters.parameter(
             settings,
             "tau",
-            Parameter.positive(root).between(root * Math.exp(-5), root * Math.exp(5)));
+            Parameter.positive(root).between(root * Math.exp(-5), root * Math.exp(5)).inPhase(2));
     if (samples.stream()
         .allMatch(each -> FilledCells.of(each, false).count() == each.cells().size())) {
       settings.noEffect("zeros", "no observed proportion is 0");

@@ -36,7 +36,8 @@ public final class LogRatioNormalAr1 implements CompositionLikelihood {
   @Override
   public Density create(Parameters parameters, Settings settings, List<Sample> samples) {
     Real phi =
-        parameters.parameter(settings, "phi", Parameter.of(Scale.LOGIT, 0.4).between(1e-5, 0.9999));
+        parameters.parameter(
+            settings, "phi", Parameter.of(Scale.LOGIT, 0.4).between(1e-5, 0.9999).inPhase(2));
     return LogRatioDensity.of(parameters, settings, samples, phi);
   }
 }

@@ -29,19 +29,22 @@ public final class AgeStructured implements ProcessModel {
             "age-structured",
             "Numbers at age are projected forwards with a plus group, and catches follow Baranov's"
                 + " equation.",
-            Keys.population(
-                "free",
-                Option.listOf(
-                    Option.integer(
-                        "ages",
-                        "The first age and the plus group; by default those of biology.csv.")),
-                Option.listOf(
-                    Option.integer(
-                        "fbar_ages",
-                        "The first and last age of mean F; by default all that are fished.")),
-                Option.service(
-                    "ageing_error", "How the ages in compositions are misread.", AgeingError.class),
-                LengthAtAge.OPTION))
+            Keys.withStocks(
+                Keys.population(
+                    "free",
+                    Option.listOf(
+                        Option.integer(
+                            "ages",
+                            "The first age and the plus group; by default those of biology.csv.")),
+                    Option.listOf(
+                        Option.integer(
+                            "fbar_ages",
+                            "The first and last age of mean F; by default all that are fished.")),
+                    Option.service(
+                        "ageing_error",
+                        "How the ages in compositions are misread.",
+                        AgeingError.class),
+                    LengthAtAge.OPTION)))
         .citing(
             "Fournier and Archibald (1982) Canadian Journal of Fisheries and Aquatic Sciences 39:"
                 + " 1195-1207");

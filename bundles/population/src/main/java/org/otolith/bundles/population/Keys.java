@@ -2,6 +2,7 @@ package org.otolith.bundles.population;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.otolith.api.model.SeriesOptions;
 import org.otolith.api.plugin.Option;
@@ -85,6 +86,32 @@ final class Keys {
             FishInView.OPTION);
     return Stream.of(common, Stream.of(own), Traits.OPTIONS.stream(), further)
         .flatMap(options -> options)
+        .toArray(Option[]::new);
+  }
+
+  /**
+   * Returns the keys of an age-structured population with that of its stocks, who each take some.
+   */
+  static Option[] withStocks(Option... population) {
+    Set<String> own =
+        Set.of(
+            "natural_mortality",
+            "added_mortality",
+            "initial_abundance",
+            "recruitment",
+            "survival_error",
+            "spawning",
+            "movement");
+    Option stocks =
+        Option.group(
+                "stocks",
+                "Several stocks that the fleets cannot tell apart, under their names in biology.csv.",
+                Option.text("home", "The area in which it recruits and spawns."))
+            .with(
+                Stream.of(population)
+                    .filter(key -> own.contains(key.name()))
+                    .toArray(Option[]::new));
+    return Stream.concat(Stream.of(population), Stream.of(Option.mapOf(stocks)))
         .toArray(Option[]::new);
   }
 
@@ -198,6 +225,9 @@ final class Keys {
                     "timing",
                     "The fraction of the year gone when it samples, or 'mean' for mean numbers over"
                         + " the year. By default 0 for a survey and mean for a fishery."),
+                Option.flag(
+                    "after_movement",
+                    "Whether it samples the fish where the movement of that season will take them."),
                 byAge ? catches.with(plusGroup.orElse(true)) : catches,
                 byAge ? index.with(plusGroup) : index,
                 SeriesOptions.composition("length_comp", "The fleet's length compositions.")

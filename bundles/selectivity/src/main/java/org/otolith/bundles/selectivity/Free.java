@@ -69,8 +69,10 @@ public final class Free implements Selectivity {
     double below = Math.min(0, (bin - inputs.typical()) / inputs.spread());
     double start = Math.max(0.01, Math.exp(-below * below));
     Settings settings = inputs.settings();
+    // A logit bends the determinant of a state-space fit, which a search allows for from phase 2
+    // on.
     return settings.has("scale") && settings.text("scale").equals("logit")
-        ? Parameter.of(Scale.LOGIT, Math.min(0.7, start)).between(1e-6, 1 - 1e-6)
+        ? Parameter.of(Scale.LOGIT, Math.min(0.7, start)).between(1e-6, 1 - 1e-6).inPhase(2)
         : Parameter.positive(start).between(1e-6, 100);
   }
 

@@ -266,6 +266,9 @@ public record Fleet(
           "it is when an index or a survey's samples are taken, and this fleet has neither; a"
               + " fishery's catch and its samples span the whole year");
     }
+    if (data.frame().areas().size() < 2 || extent.areas().size() == data.frame().areas().size()) {
+      settings.noEffect("after_movement", "it samples the whole range, wherever the fish are");
+    }
     if (settings.has("catch_of")) {
       for (String key : List.of(data.frame().binName() + "s", "weight_column")) {
         settings.noEffect(

@@ -1,10 +1,12 @@
 package org.otolith.bundles.population.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.otolith.api.input.InputException;
 import org.otolith.api.input.Location;
 import org.otolith.api.math.Real;
@@ -25,8 +27,6 @@ import org.otolith.bundles.population.cycle.Spawning;
 import org.otolith.bundles.population.cycle.Transfer;
 import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.fleets.Fleet;
-import org.otolith.bundles.population.fleets.FleetData;
-import org.otolith.bundles.population.fleets.Gear;
 import org.otolith.bundles.population.fleets.SexedRows;
 import org.otolith.bundles.population.growth.LengthAtAge;
 import org.otolith.bundles.population.growth.LifeCycle;
@@ -43,7 +43,7 @@ import org.otolith.bundles.population.starts.RoughStock;
 import org.otolith.bundles.population.stock.Cells;
 import org.otolith.bundles.population.stock.Frame;
 
-/** A model's parts, each with its parameters, before any fish are counted. */
+/** The parts of one stock's model, each with its parameters, before any fish are counted. */
 public final class Model {
   /** What tells an age-structured model from a size-structured one. */
   public record Structure(
@@ -52,6 +52,7 @@ public final class Model {
   private static final String ADDED = "added_m";
 
   private final ModelContext context;
+  private final Member member;
   private final Settings population;
   private final Structure structure;
   private final Frame frame;
@@ -61,7 +62,7 @@ public final class Model {
   private final List<Fleet> fleets;
   private final SpawningStock spawning;
   private final RecruitShares bySeason;
-  private final RecruitShares byArea;
+  private final IntFunction<Real[]> byArea;
   private final Optional<Stocking> stocking;
   private final Migration migration;
   private final RoughStock rough;
@@ -72,38 +73,57 @@ public final class Model {
   private final Map<List<Object>, Transfer> ageings = new HashMap<>();
   private final Map<String, Optional<ParameterField>> scales = new HashMap<>();
 
-  public Model(
-      ModelContext context, Settings population, Settings fleetSettings, Structure structure) {
+  /** Returns the model of each stock; only one, unless the population lists its stocks. */
+  public static List<Model> ofStocks(
+      ModelContext context, Settings population, Settings fleets, Structure structure) {
+    List<Member> members = Member.all(context, population, structure.frame);
+    SharedFleets shared = new SharedFleets(context, population, fleets, structure, members);
+    List<Model> models = new ArrayList<>();
+    for (Member member : members) {
+      models.add(
+          new Model(context, population, structure, member, shared, models.stream().findFirst()));
+    }
+    return models;
+  }
+
+  private Model(
+      ModelContext context,
+      Settings common,
+      Structure structure,
+      Member member,
+      SharedFleets shared,
+      Optional<Model> first) {
     this.context = context;
-    this.population = population;
+    this.member = member;
     this.structure = structure;
-    frame = structure.frame;
-    sexed = new SexedRows(context, population, frame.biology().table(), frame.sexes().isEmpty());
-    traits = new Traits(context, population, frame, structure.growth);
+    population = member.settings();
+    frame = member.frame();
+    sexed = new SexedRows(context, common, frame.biology().table(), frame.sexes().isEmpty());
+    traits = new Traits(context, common, frame, structure.growth);
     natural = naturalMortality(context, population, frame);
-    List<FleetData> data =
-        fleetSettings.keys().stream()
-            .map(
-                name ->
-                    FleetData.read(
-                        context,
-                        name,
-                        fleetSettings.child(name),
-                        structure.frame,
-                        structure.growth))
-            .toList();
-    IdleKeys.explain(context, population, fleetSettings, data);
-    List<Gear> gears = Gear.of(context, data);
-    rough = new RoughStock(frame, traits, structure.life, natural, data, gears);
-    fleets = Fleet.of(context, data, gears, rough::intensity);
+    fleets = shared.declare(traits, natural);
+    rough = shared.rough(member);
     spawning = new SpawningStock(context, population, frame, traits);
-    bySeason = new RecruitShares(context, population, "seasons", frame);
-    byArea = new RecruitShares(context, population, "areas", frame);
+    bySeason =
+        first.isPresent()
+            ? first.get().bySeason
+            : new RecruitShares(context, common, "seasons", frame);
+    byArea =
+        member.home().isPresent()
+            ? year ->
+                Reals.of(
+                    frame.cells().areas(),
+                    area -> area == member.home().getAsInt() ? Real.ONE : Real.ZERO)
+            : new RecruitShares(context, common, "areas", frame)::in;
     stocking = Stocking.of(context, population, frame);
     migration = Migration.of(context, population, frame);
     cycle = new Cycle(frame.cells(), frame.seasons().count());
     recruits = recruitment();
     survivalError = SurvivalError.of(context, population, frame);
+  }
+
+  public Member member() {
+    return member;
   }
 
   public Structure structure() {
@@ -191,7 +211,7 @@ public final class Model {
     Cells cells = frame.cells();
     LifeCycle life = structure.life;
     Amounts rates = cells.everywhere(sex -> natural.at(year, sex));
-    Real[] areas = byArea.in(year);
+    Real[] areas = byArea.apply(year);
     Real[] seasons = bySeason.in(year);
     Amounts entering =
         cells.byArea((area, sex) -> Reals.times(life.recruitShares().at(year, sex), areas[area]));
@@ -218,8 +238,16 @@ public final class Model {
         ageings.computeIfAbsent(
             List.of(matrices[0], matrices[matrices.length - 1]),
             same -> Transfer.ofBins(cells, matrices, life.reach()));
-    Spawning ssb = spawning.reported(year);
-    return new Conditions(all, ageing, ssb, spawning.forRecruitment(year).orElse(ssb));
+    Spawning ssb = atHome(spawning.reported(year));
+    return new Conditions(
+        all, ageing, ssb, spawning.forRecruitment(year).map(this::atHome).orElse(ssb));
+  }
+
+  private Spawning atHome(Spawning all) {
+    return member.home().isEmpty()
+        ? all
+        : new Spawning(
+            all.season(), all.output().times(member.atHome()), all.fBefore(), all.mBefore());
   }
 
   private Recruits recruitment() {
@@ -236,7 +264,9 @@ public final class Model {
                                 ? rates.times(Real.ZERO)
                                 : rates))
             .values();
-    double roughSpawners = Vectors.dot(rough.usualNumbers(), perFish);
+    int home = frame.cells().index(member.home().orElse(0), 0, 0);
+    double roughSpawners =
+        Vectors.dot(rough.usualNumbers(), Arrays.copyOfRange(perFish, home, perFish.length));
     Year unfished = unfishedPerRecruit();
     Recruitment.Basis basis =
         new Recruitment.Basis(

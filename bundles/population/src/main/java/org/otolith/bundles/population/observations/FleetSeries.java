@@ -66,9 +66,9 @@ public final class FleetSeries {
   }
 
   /** Adds each series' likelihood. */
-  public void fit(Past past) {
+  public void fit(IntFunction<Findings> in) {
     PartsOfRows.report(context, fleet);
-    IntFunction<Predictions> in = year -> new Predictions(model, fleet, past.in(year), year);
+
     data.catches().ifPresent(series -> fitCatch(series, in));
     data.index().ifPresent(series -> fitIndex(series, in));
     data.ages()
@@ -119,13 +119,13 @@ public final class FleetSeries {
   }
 
   /** Catch = scale x the sum of F Nbar, times weight if it is in weight. */
-  private Function<Row, Real> catches(ScalarSeries series, IntFunction<Predictions> in) {
+  private Function<Row, Real> catches(ScalarSeries series, IntFunction<Findings> in) {
     Totals total = totals(TableLayout.CATCH, series, (year, sex) -> in.apply(year).catches(sex));
     Optional<ParameterField> scale = model.catchScale(fleet);
     return scale.isPresent() ? row -> total.times(scale.get(), row) : total::of;
   }
 
-  private void fitCatch(ScalarSeries series, IntFunction<Predictions> in) {
+  private void fitCatch(ScalarSeries series, IntFunction<Findings> in) {
     if (fleet.isSolved()) {
       match(series, catches(series, in));
     } else if (data.summed().isEmpty()) {
@@ -203,7 +203,7 @@ public final class FleetSeries {
   }
 
   /** Index = catchability x the sum of selected numbers. */
-  private void fitIndex(ScalarSeries series, IntFunction<Predictions> in) {
+  private void fitIndex(ScalarSeries series, IntFunction<Findings> in) {
     Settings settings = data.settings().child("index");
     Totals total = totals(TableLayout.INDEX, series, (year, sex) -> in.apply(year).index(sex));
     if (series.rows().isEmpty()) {

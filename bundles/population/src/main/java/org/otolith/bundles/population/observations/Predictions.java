@@ -9,36 +9,36 @@ import org.otolith.api.plugin.Settings;
 import org.otolith.bundles.population.cycle.Part;
 import org.otolith.bundles.population.cycle.Removal;
 import org.otolith.bundles.population.cycle.Season;
+import org.otolith.bundles.population.cycle.Transfer;
 import org.otolith.bundles.population.cycle.Year;
 import org.otolith.bundles.population.fleets.Fleet;
 import org.otolith.bundles.population.growth.LengthAtAge;
 import org.otolith.bundles.population.math.Amounts;
 import org.otolith.bundles.population.math.Reals;
 import org.otolith.bundles.population.model.Model;
-import org.otolith.bundles.population.stock.Cells;
 import org.otolith.bundles.population.stock.Seasons;
 
-/** What one fleet would find in one year, by the model's bins for a sex. */
-public record Predictions(Model model, Fleet fleet, Year now, int year) {
+/** What one fleet would find of one stock in one year. */
+public record Predictions(Model model, Fleet fleet, Year now, int year) implements Findings {
   /** A time at which it samples, with that time's share of its sampling; NaN is a season's mean. */
   private record Visit(int season, double fraction, double share) {}
 
-  /** Returns the part of the catch that its catch series observes, in that series' unit. */
+  @Override
   public Real[] catches(int sex) {
     List<Fleet> summed = summed();
     return summed.isEmpty() ? catchesOf(fleet, sex) : sum(summed, other -> catchesOf(other, sex));
   }
 
-  /** Returns the fleets whose catches its catch series sums; usually none. */
-  List<Fleet> summed() {
+  @Override
+  public List<Fleet> summed() {
     List<String> names = fleet.data().summed();
     return names.isEmpty()
         ? List.of()
         : model.fleets().stream().filter(other -> names.contains(other.name())).toList();
   }
 
-  /** Returns what a fishery adds to its catch series. */
-  Real[] catchesOf(Fleet fishery, int sex) {
+  @Override
+  public Real[] catchesOf(Fleet fishery, int sex) {
     return new Predictions(model, fishery, now, year)
         .caught(fleet.data().part("catch"), fleet.data().inWeight("catch"), sex);
   }
@@ -53,7 +53,7 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
                 sex));
   }
 
-  /** Returns what its index is proportional to. */
+  @Override
   public Real[] index(int sex) {
     return switch (fleet.data().settings().child("index").text("of")) {
       case "recruits" ->
@@ -80,9 +80,7 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
     return selectivity(part, visits().get(0), sex);
   }
 
-  /**
-   * Returns its catch by true age; or for a survey, or a year without fishing, the selected fish.
-   */
+  @Override
   public Real[] ages(int sex) {
     Part part = fleet.data().part("age_comp");
     Real[] truth = fishes() ? caught(part, false, sex) : selected(part, sex);
@@ -92,7 +90,7 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
         : truth;
   }
 
-  /** Returns the same by length class. */
+  @Override
   public Real[] lengths(int sex) {
     Part part = fleet.data().part("length_comp");
     Optional<LengthAtAge> growth = model.traits().growth();
@@ -161,12 +159,14 @@ public record Predictions(Model model, Fleet fleet, Year now, int year) {
   }
 
   private Real[] numbers(Visit visit, int sex) {
-    Cells cells = model.frame().cells();
-    if (Double.isNaN(visit.fraction)) {
-      return Reals.times(ofSex(now.mean(visit.season), sex), Real.of(visit.share));
+    boolean mean = Double.isNaN(visit.fraction);
+    Amounts alive =
+        mean ? now.mean(visit.season) : now.alive(new Seasons.Moment(visit.season, visit.fraction));
+    Optional<Transfer> movement = now.season(visit.season).movement();
+    if (movement.isPresent() && fleet.data().settings().flag("after_movement")) {
+      alive = movement.get().apply(alive);
     }
-    return cells.sum(
-        now.alive(new Seasons.Moment(visit.season, visit.fraction)), fleet.extent().areas(), sex);
+    return mean ? Reals.times(ofSex(alive, sex), Real.of(visit.share)) : ofSex(alive, sex);
   }
 
   private List<Visit> visits() {

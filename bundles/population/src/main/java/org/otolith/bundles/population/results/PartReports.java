@@ -72,7 +72,7 @@ record PartReports(Reports whole) {
                 .times(past.in(year).recruits()));
   }
 
-  private static Quantity in(Quantity all, String area) {
+  static Quantity in(Quantity all, String area) {
     return Quantity.positive(all.id() + "_in_" + area, all.label() + " in " + area, all.unit());
   }
 

@@ -27,9 +27,8 @@ import org.otolith.bundles.population.stock.Reporting;
 
 /** The derived quantities of a whole population. */
 public record Reports(ModelContext context, Model model, Past past) {
-  private static final String RATE = "per year";
-  private static final Quantity FBAR =
-      Quantity.positive(Quantity.FBAR, "Mean fishing mortality", RATE);
+  static final String RATE = "per year";
+  static final Quantity FBAR = Quantity.positive(Quantity.FBAR, "Mean fishing mortality", RATE);
   private static final Quantity SELECTIVITY =
       Quantity.positive(Quantity.SELECTIVITY, "Selectivity", "");
 
@@ -57,7 +56,7 @@ public record Reports(ModelContext context, Model model, Past past) {
     new PartReports(this).write();
   }
 
-  private void gear(Fleet fleet) {
+  void gear(Fleet fleet) {
     Function<Part, Schedule> selectivity =
         part ->
             (year, sex) ->
@@ -195,7 +194,7 @@ public record Reports(ModelContext context, Model model, Past past) {
         .times(frame().cells().everywhere(sex -> model.traits().weight("weight", year, sex, 0)));
   }
 
-  private Real mean(Schedule rates, int year, List<Integer> bins) {
+  Real mean(Schedule rates, int year, List<Integer> bins) {
     Real sum = Real.ZERO;
     for (int sex = 0; sex < frame().sexCount(); sex++) {
       Real[] values = rates.at(year, sex);

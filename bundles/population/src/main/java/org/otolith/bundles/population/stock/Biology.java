@@ -46,6 +46,10 @@ public final class Biology {
 
   private final ModelContext context;
   private final Layout layout;
+
+  /** The stock whose rows these are; empty if they are the whole table. */
+  private final String stock;
+
   private final Map<String, double[][][]> columns = new HashMap<>();
   private final Map<String, Boolean> present = new HashMap<>();
   private final Set<String> replaced = new HashSet<>();
@@ -58,9 +62,24 @@ public final class Biology {
       List<Double> bins,
       boolean twoSexes) {
     this.context = context;
+    stock = "";
     boolean fills = population.text(ZERO_WEIGHTS.name()).equals("missing");
     layout = new Layout(table, binColumn, bins, twoSexes, fills);
     reportRowsLeftOut();
+  }
+
+  private Biology(ModelContext context, Layout layout, String stock) {
+    this.context = context;
+    this.layout = layout;
+    this.stock = stock;
+  }
+
+  /** Returns the biology of the rows that are one stock's. */
+  public Biology of(String name, Table rows) {
+    return new Biology(
+        context,
+        new Layout(rows, layout.binColumn, layout.bins, layout.twoSexes, layout.fillsZeroWeights),
+        name);
   }
 
   public Table table() {
@@ -91,7 +110,7 @@ public final class Biology {
     if (values == null) {
       values =
           context.fromData(
-              layout.table().name() + "." + column + " by " + layout.binColumn(),
+              layout.table().name() + "." + column + " by " + layout.binColumn() + " of " + stock,
               double[][][].class,
               () -> new BiologyColumn(context, layout, column).read(askedAt));
       columns.put(column, values);

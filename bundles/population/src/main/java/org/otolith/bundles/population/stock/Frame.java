@@ -145,6 +145,10 @@ public record Frame(
     return edges.get(upper) - edges.get(upper - 1);
   }
 
+  public Frame with(Biology other) {
+    return new Frame(years, fitted, seasons, areas, sexes, bins, isAgeStructured, other, estimated);
+  }
+
   public Cells cells() {
     return new Cells(Math.max(1, areas.size()), sexCount(), bins.size());
   }

@@ -39,12 +39,15 @@ public final class FurtherColumns {
 
   /**
    * A column is named by a key under {@code where}, by any value but a service's type, or by the
-   * model's having seasons, areas or parts of a catch.
+   * model's having stocks, seasons, areas or parts of a catch.
    */
   private static Stream<String> names(String key, Object tree) {
     if (tree instanceof Map<?, ?> map) {
       if (key.equals("seasons") || key.equals("areas")) {
         return Stream.of(key.substring(0, key.length() - 1));
+      }
+      if (key.equals("stocks")) {
+        return Stream.concat(Stream.of("stock"), names("", tree));
       }
       return key.equals("where")
           ? map.keySet().stream().map(column -> Spelling.plain(column.toString()))
