@@ -69,7 +69,7 @@ class FalseAlarmsTest {
   void theWholeTable() throws IOException {
     AlarmRecords records = new AlarmRecords(Path.of(System.getProperty("otolith.alarms")));
     String commands =
-        System.getProperty("otolith.alarms.commands", "residuals,retro,profile,jitter");
+        System.getProperty("otolith.alarms.commands", "residuals,retro,profile,jitter,self-test");
     for (AlarmCase each : AlarmCase.all()) {
       if (each.name().matches(System.getProperty("otolith.alarms.cases", ".*"))) {
         records.measure(
@@ -80,10 +80,8 @@ class FalseAlarmsTest {
     for (AlarmCase each : AlarmCase.all()) {
       for (AlarmRecords.Column column : AlarmRecords.COLUMNS) {
         Tally tally = records.tally(each, column);
-        // Some of 100 stocks may not converge, and some truly have an impossible F.
-        if (each.isRight()
-            && tally.stocks() >= 90
-            && !List.of(AlarmRecords.ANY, AlarmRecords.POSSIBLE).contains(column)) {
+        // Some of 100 stocks may not converge.
+        if (each.isRight() && tally.stocks() >= 90 && !column.equals(AlarmRecords.ANY)) {
           assertThat(tally.failed())
               .as("%s of %s", column.title(), each.name())
               .isLessThanOrEqualTo(tally.stocks() / 20);

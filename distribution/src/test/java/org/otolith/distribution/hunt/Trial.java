@@ -33,7 +33,10 @@ import org.otolith.platform.run.RunRequest;
  */
 record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String> said) {
   /** Advice judges the stock and not the fit, so its verdicts are no warning of a wrong answer. */
-  private static final String SETTINGS = "{skip: [advice]}";
+  private static final String WHOLE = "{skip: [advice]}";
+
+  /** The parts that are left out could only add warnings. */
+  private static final String BRIEF = "{skip: [jitter, profile, advice], retro: {peels: 3}}";
 
   private static final Map<String, Double> KILOGRAMS =
       Map.of(
@@ -86,18 +89,14 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
       if (fit.convergence().converged()) {
         misses = misses(fit, truth, files.presumedUnit());
         warnings.addAll(fit.warnings());
-        List<Check> checks = new ArrayList<>(fit.checks());
-        if (always || !misses.stream().allMatch(Miss::isNear)) {
-          Analysis assess = job.run().plugins().find(Analysis.class, "assess").orElseThrow();
-          RunResult result =
-              assess.run(
-                  job.run(), job.run().parseSettings(SETTINGS, assess.description().options()));
-          warnings.addAll(result.warnings());
-          checks.addAll(result.checks());
+        note(fit.checks(), said);
+        boolean wrong = !misses.stream().allMatch(Miss::isNear);
+        if (always || wrong) {
+          assess(job, BRIEF, warnings, said);
         }
-        checks.stream()
-            .filter(check -> check.status() != Check.Status.PASS)
-            .forEach(check -> said.put(check.status() + " " + check.name(), check.finding()));
+        if (wrong && said.isEmpty() && warnings.isEmpty()) {
+          assess(job, WHOLE, warnings, said);
+        }
       } else {
         said.put("not converged", String.join(" ", fit.warnings()));
       }
@@ -106,6 +105,21 @@ record Trial(long seed, Set<Quirk> quirks, List<Miss> misses, Map<String, String
     }
     warnings.forEach(text -> said.putIfAbsent(kind(text), text));
     return new Trial(seed, truth.quirks, misses, said);
+  }
+
+  private static void assess(
+      Job job, String settings, List<String> warnings, Map<String, String> said) {
+    Analysis assess = job.run().plugins().find(Analysis.class, "assess").orElseThrow();
+    RunResult result =
+        assess.run(job.run(), job.run().parseSettings(settings, assess.description().options()));
+    warnings.addAll(result.warnings());
+    note(result.checks(), said);
+  }
+
+  private static void note(List<Check> checks, Map<String, String> said) {
+    checks.stream()
+        .filter(check -> check.status() != Check.Status.PASS)
+        .forEach(check -> said.put(check.status() + " " + check.name(), check.finding()));
   }
 
   /** Returns whether it gave an answer, with status 0. */
