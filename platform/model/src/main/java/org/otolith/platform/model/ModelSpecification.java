@@ -27,6 +27,7 @@ import org.otolith.platform.input.settings.Binder;
 import org.otolith.platform.input.settings.Document;
 import org.otolith.platform.input.settings.KeyReview;
 import org.otolith.platform.input.tables.FleetNames;
+import org.otolith.platform.model.build.Assembly;
 import org.otolith.platform.model.build.Blueprint;
 import org.otolith.platform.model.build.IdleKeys;
 import org.otolith.platform.model.build.Ledger;
@@ -85,6 +86,19 @@ public final class ModelSpecification implements Specification {
 
   public Blueprint blueprint() {
     return blueprint;
+  }
+
+  /** Returns the blueprint for a fit to record, whose use of the keys may be watched. */
+  public Blueprint toFit() {
+    return idleKeys.toFit(blueprint);
+  }
+
+  /** Works this model out at the estimates of a fit, which recorded {@link #toFit} as a build. */
+  public ModelEvaluation atEstimates(Assembly recorded, Map<String, Double> point) {
+    Blueprint fitted = recorded.blueprint().withSampleSizes(blueprint.sampleSizes());
+    ModelEvaluation evaluation = new ModelEvaluation(fitted, idleKeys, point, null);
+    idleKeys.learnFrom(evaluation.assembly());
+    return evaluation;
   }
 
   /** Returns which keys of the model file have an effect. */

@@ -34,21 +34,6 @@ public final class Kernels {
     }
   }
 
-  /** Adds four weighted rows to y. */
-  static void add(double[] weights, double[][] rows, double[] y, int length) {
-    double a = weights[0];
-    double b = weights[1];
-    double c = weights[2];
-    double d = weights[3];
-    double[] p = rows[0];
-    double[] q = rows[1];
-    double[] r = rows[2];
-    double[] s = rows[3];
-    for (int i = 0; i < length; i++) {
-      y[i] += (a * p[i] + b * q[i]) + (c * r[i] + d * s[i]);
-    }
-  }
-
   /** Returns the sum of x[i] y[i]. Four partial sums keep the adder busy. */
   public static double dot(double[] x, double[] y, int from, int to) {
     double s0 = 0;

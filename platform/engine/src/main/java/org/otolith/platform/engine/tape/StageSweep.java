@@ -1,5 +1,6 @@
 package org.otolith.platform.engine.tape;
 
+import java.util.Arrays;
 import org.otolith.platform.engine.tape.Stages.Stage;
 
 /** Vector forward-over-reverse differentiation within one stage, with a row for each slot. */
@@ -13,14 +14,18 @@ final class StageSweep {
   private final Replay replay;
   private final Tape tape;
   private final Stages stages;
-  private final RowSum sum = new RowSum();
+
+  /** Over the rows of {@link #tangent}, and then those of {@link #second}. */
+  private final RowSum sum;
 
   StageSweep(Replay replay, Stages stages) {
     this.replay = replay;
     this.stages = stages;
     tape = replay.tape;
-    tangent = new double[stages.mostSlots][stages.widest];
-    second = new double[stages.mostSlots][stages.widest];
+    double[][] rows = new double[2 * stages.mostSlots][stages.widest];
+    tangent = Arrays.copyOf(rows, stages.mostSlots);
+    second = Arrays.copyOfRange(rows, stages.mostSlots, rows.length);
+    sum = new RowSum(rows, mostTerms());
   }
 
   /** Works out the tangents of a stage's nodes from those of its effects and incoming nodes. */
@@ -40,44 +45,51 @@ final class StageSweep {
     int[] outgoing = stage.outgoing();
     int leaving = outgoing.length - 1;
     for (int slot = stage.slot(stage.endNode()) - 1; slot >= 0; slot--) {
-      sum.begin(second[slot], directions);
+      int terms = 0;
       if (leaving >= 0 && outgoing[leaving] == slot) {
-        addFuture(future[leaving--], outgoing);
+        for (int k = 0; k < outgoing.length; k++) {
+          terms = sum.note(terms, future[leaving][k], outgoing[k]);
+        }
+        leaving--;
       }
-      addUses(stage, slot);
-      sum.end();
-    }
-  }
-
-  private void addFuture(double[] weights, int[] outgoing) {
-    for (int k = 0; k < outgoing.length; k++) {
-      sum.add(weights[k], tangent[outgoing[k]]);
+      sum.store(noteUses(terms, stage, slot), second[slot], directions);
     }
   }
 
   private void forward(int node, double[] row, int directions) {
-    sum.begin(row, directions);
+    int terms = 0;
     for (int e = tape.firstEdge[node]; e < tape.firstEdge[node + 1]; e++) {
       int argument = stages.argumentSlot[e];
       if (argument >= 0) {
-        sum.add(replay.partial[e], tangent[argument]);
+        terms = sum.note(terms, replay.partial[e], argument);
       }
     }
-    sum.end();
+    sum.store(terms, row, directions);
   }
 
-  private void addUses(Stage stage, int slot) {
+  private int noteUses(int before, Stage stage, int slot) {
+    int terms = before;
     int[] uses = stage.uses();
     for (int k = stage.firstUse()[slot]; k < stage.firstUse()[slot + 1]; k++) {
       int e = uses[k];
       int user = tape.owner[e];
       double multiplier = replay.adjoint[user];
       if (multiplier != 0 || Double.isFinite(replay.partial[e])) {
-        sum.add(replay.partial[e], second[stage.slot(user)]);
+        terms = sum.note(terms, replay.partial[e], tangent.length + stage.slot(user));
       }
       if (multiplier != 0 && stages.partnerSlot[e] >= 0) {
-        sum.add(multiplier * replay.curvature[e], tangent[stages.partnerSlot[e]]);
+        terms = sum.note(terms, multiplier * replay.curvature[e], stages.partnerSlot[e]);
       }
     }
+    return terms;
+  }
+
+  /** Each of a stage's edges gives a sum at most two terms, and each outgoing node one. */
+  private int mostTerms() {
+    int most = 0;
+    for (Stage stage : stages.all) {
+      most = Math.max(most, 2 * stage.uses().length + stage.outgoing().length);
+    }
+    return most;
   }
 }

@@ -103,6 +103,10 @@ public final class Assembly implements ModelContext {
     return assembly;
   }
 
+  public Blueprint blueprint() {
+    return blueprint;
+  }
+
   public Ledger ledger() {
     return ledger;
   }

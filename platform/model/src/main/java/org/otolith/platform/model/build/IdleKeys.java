@@ -18,7 +18,7 @@ import org.otolith.api.result.CompositionFit;
 import org.otolith.api.result.ParameterEstimate.Role;
 import org.otolith.platform.input.settings.KeyReview;
 
-/** Finds the keys of a model file that have no effect, by watching one build of it. */
+/** Finds the keys of a model file that have no effect, by watching builds of it. */
 public final class IdleKeys {
   /** The other top-level keys are read to load the model, to search, or to label its results. */
   private static final List<String> OF_THE_BUILD =
@@ -27,6 +27,7 @@ public final class IdleKeys {
   private static final String READER = "the model";
 
   private final Blueprint model;
+  private @Nullable Settings watched;
   private @Nullable KeyReview review;
 
   public IdleKeys(Blueprint model) {
@@ -41,6 +42,31 @@ public final class IdleKeys {
     return review;
   }
 
+  /**
+   * Returns the blueprint to fit: the first time that it is the model as written, a watched one.
+   */
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing two models' data would take longer than a build.
+  public synchronized Blueprint toFit(Blueprint wanted) {
+    boolean asWritten = wanted == model && model.held().isEmpty() && model.sampleSizes().isEmpty();
+    if (review != null || watched != null || !asWritten) {
+      return wanted;
+    }
+    watched = model.settings().untracked();
+    return model.on(watched, model.data(), model.years());
+  }
+
+  /**
+   * Spares the review a build of its own, if a watched fit has made use of every key. Where one
+   * seems idle, that may be because estimates agree by chance.
+   */
+  public synchronized void learnFrom(Assembly atEstimates) {
+    if (review == null && atEstimates.blueprint().settings().equals(watched)) {
+      KeyReview found = review(atEstimates);
+      review = found.idle().isEmpty() ? found : watchABuild();
+    }
+  }
+
   private KeyReview watchABuild() {
     Settings file = model.settings().untracked();
     RandomGenerator random = new SplittableRandom(0);
@@ -48,16 +74,21 @@ public final class IdleKeys {
       Blueprint written =
           model.on(file, model.data(), model.years()).holding(Map.of()).withSampleSizes(Map.of());
       Assembly build = Assembly.build(written, each -> nearStart(each, random));
-      build.fields().explainIdleKeys();
-      explainTopLevel(file, build);
-      build.compositions().forEach(IdleKeys::explainSampleSize);
-      if (!KeyReview.of(file, READER).idle().isEmpty()) {
+      if (!review(build).idle().isEmpty()) {
         finish(build, random);
       }
       return KeyReview.of(file, READER);
     } catch (InputException e) {
       return KeyReview.NONE;
     }
+  }
+
+  private static KeyReview review(Assembly build) {
+    Settings file = build.blueprint().settings();
+    build.fields().explainIdleKeys();
+    explainTopLevel(file, build);
+    build.compositions().forEach(IdleKeys::explainSampleSize);
+    return KeyReview.of(file, READER);
   }
 
   /** Coordinates that start alike are told apart, so that values agree only where they must. */

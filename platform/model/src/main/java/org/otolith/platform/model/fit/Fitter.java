@@ -119,8 +119,7 @@ public final class Fitter {
       ModelSpecification specification, Map<String, Double> start, boolean warm) {
     events.checkCancelled();
     RecordedModel model =
-        new RecordedModel(
-            specification.blueprint(), warm ? start : pilotStart(specification, start));
+        new RecordedModel(specification.toFit(), warm ? start : pilotStart(specification, start));
     Search search = search(specification, model);
     Solution solution = search.first(warm);
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {

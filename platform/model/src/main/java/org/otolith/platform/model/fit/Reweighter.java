@@ -111,7 +111,7 @@ final class Reweighter {
       sizes.put(series.id().path(), byYear);
     }
     specification = original.withSampleSizes(sizes);
-    evaluation = specification.evaluate(model.point(solution.variables()));
+    evaluation = specification.atEstimates(model.assembly(), model.point(solution.variables()));
     fits = evaluation.compositionFits();
   }
 
