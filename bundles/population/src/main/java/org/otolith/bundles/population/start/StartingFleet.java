@@ -79,7 +79,14 @@ record StartingFleet(Records fleet, Outline stock) {
               "age %s of the catch is taken to hold all older fish. If it does not, end these ages there"
                   .formatted(Row.format(ages.get(ages.size() - 1)))));
       lines.addAll(List.of("fishing:", "  type: free"));
-      lines.addAll(List.of("  intensity:", "    groups: " + groups(ages, true)));
+      lines.add("  intensity:");
+      lines.add(
+          warning(
+              "    groups: " + groups(ages, true),
+              fleet.key()
+                  + " is taken to fish its two oldest ages alike, which sets the stock's size. If the"
+                  + " oldest escape it, the stock is larger: give them a group of their own, and let a"
+                  + " survey's oldest ages share one catchability"));
       lines.add(
           "    varies: {type: random-walk, correlation: {prior: {type: beta, mean: 0.7, sd:"
               + " 0.2}}}");
