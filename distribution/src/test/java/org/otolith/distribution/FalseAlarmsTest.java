@@ -9,7 +9,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.otolith.api.result.Check.Status;
 import org.otolith.distribution.AlarmRecords.Tally;
+import org.otolith.platform.run.Job;
 
 /** Counts how often the checks speak of right models, and of wrong ones. */
 class FalseAlarmsTest {
@@ -51,6 +53,19 @@ class FalseAlarmsTest {
                 .asDouble())
         .as("the penalised fit's own SDNR, whose limit is 1.33")
         .isGreaterThan(1.4);
+  }
+
+  @Test
+  void aSlopeIsNotLeftAtAKnifeEdgeThatAJitterWouldBeat() throws IOException {
+    AlarmCase noisy = AlarmCase.named("michigan-penalised-noisy");
+    try (Job job = Product.open(noisy.request(folder))) {
+      CheckedStocks.Fitted stock = noisy.stocks(job.run()).fit(4);
+      assertThat(stock.run().fit().result().parameters())
+          .filteredOn(each -> each.label().equals("fleets.trap.selectivity.slope"))
+          .singleElement()
+          .matches(slope -> !slope.atBound());
+      assertThat(stock.check("jitter").checks()).noneMatch(each -> each.status() == Status.FAIL);
+    }
   }
 
   @Test

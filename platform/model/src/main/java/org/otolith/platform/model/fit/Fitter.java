@@ -124,6 +124,7 @@ public final class Fitter {
     Solution solution = search.first(warm);
     if (options.restarts() && Double.isFinite(solution.optimum().value())) {
       solution = search.tryOtherStarts(warm ? solution : search.tryOtherMode(solution));
+      solution = warm ? solution : search.tryOffUpperBounds(solution);
     }
     return new Attempt(specification, model, search, rescue(search, solution));
   }

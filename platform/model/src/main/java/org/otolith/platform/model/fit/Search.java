@@ -27,6 +27,9 @@ final class Search {
 
   private static final double GENTLE_SLOPE = 1;
 
+  /** An objective that is lower by less than this is the same optimum. */
+  private static final double BETTER = 1e-3;
+
   /** Told of each step, with a way to get every variable's value. */
   interface Watcher {
     void stepped(double objective, double maxGradient, Supplier<double[]> variables);
@@ -133,6 +136,27 @@ final class Search {
       best = next.beats(best) ? next : best;
     }
     return best;
+  }
+
+  /**
+   * A parameter can run up to its bound before the others have settled, and be held there by a poor
+   * local optimum, as a slope is at a knife edge. This searches on with those back at their starts.
+   */
+  Solution tryOffUpperBounds(Solution found) {
+    double[] start = found.variables().clone();
+    double[] original = model.start();
+    for (int i = 0; i < fixed.length; i++) {
+      if (found.optimum().converged() && start[fixed[i]] >= box.upper()[i]) {
+        start[fixed[i]] = original[fixed[i]];
+      }
+    }
+    if (Arrays.equals(start, found.variables())) {
+      return found;
+    }
+    Solution next = from(start, false);
+    return next.optimum().converged() && next.optimum().value() < found.optimum().value() - BETTER
+        ? next
+        : found;
   }
 
   /** Restarts until a search converges: by turns near the best point so far and near the start. */
