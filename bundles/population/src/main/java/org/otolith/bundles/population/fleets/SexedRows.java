@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.otolith.api.data.Cell;
 import org.otolith.api.data.Row;
@@ -36,10 +37,9 @@ public final class SexedRows {
     this.context = context;
     this.population = population;
     this.combined = combined;
-    Set<String> observed =
-        sexes(TableLayout.OBSERVATIONS.stream().map(context.data()::table).toList());
-    Set<String> biology = sexes(List.of(ofBiology));
-    Set<String> caught = sexes(List.of(context.data().table(TableLayout.CATCH)));
+    Set<String> observed = sexes(TableLayout.OBSERVATIONS);
+    Set<String> biology = sexes(ofBiology);
+    Set<String> caught = sexes(List.of(TableLayout.CATCH));
     Set<String> named = new TreeSet<>(observed);
     named.remove("");
     anySexed = !named.isEmpty();
@@ -163,19 +163,19 @@ public final class SexedRows {
   }
 
   /** Returns the sexes that some tables' rows name, with an empty one for rows that name none. */
-  private Set<String> sexes(List<Table> tables) {
+  private Set<String> sexes(List<TableLayout> layouts) {
     Set<String> sexes = new TreeSet<>();
-    for (Table table : combined ? tables : List.<Table>of()) {
-      sexes.addAll(
-          List.of(
-              context.fromData(
-                  table.name() + " sexes",
-                  String[].class,
-                  () ->
-                      table.rows().stream()
-                          .map(SexedRows::sex)
-                          .distinct()
-                          .toArray(String[]::new))));
+    for (TableLayout layout : layouts) {
+      Supplier<String[]> named = () -> sexes(context.data().table(layout)).toArray(String[]::new);
+      sexes.addAll(List.of(context.fromData(layout.name() + " sexes", String[].class, named)));
+    }
+    return sexes;
+  }
+
+  private Set<String> sexes(Table table) {
+    Set<String> sexes = new TreeSet<>();
+    if (combined) {
+      table.rows().forEach(row -> sexes.add(sex(row)));
     }
     return sexes;
   }

@@ -3,6 +3,7 @@ package org.otolith.bundles.population.start;
 import static org.otolith.bundles.population.start.Text.guess;
 import static org.otolith.bundles.population.start.Text.prior;
 import static org.otolith.bundles.population.start.Text.rounded;
+import static org.otolith.bundles.population.start.Text.warning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,14 +24,21 @@ record StartingGrowth(double linf, double k, double t0, double misfit) {
   /** Returns the key {@code growth}, given the lower edge of the samples' last class. */
   static List<String> lines(Outline stock, double largest) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        guess(
-            "  growth:", "a von Bertalanffy curve, estimated from the lengths; fix what you know"));
     Optional<StartingGrowth> measured = through(stock.meanAtAge("length"), length -> length);
     // Lengths at age may be in another unit than the samples.
-    measured
-        .filter(curve -> curve.linf > largest / 2 && curve.linf < 3 * largest)
-        .ifPresent(curve -> lines.add("    linf: " + prior(curve.linf, 0.1)));
+    Optional<StartingGrowth> known =
+        measured.filter(curve -> curve.linf > largest / 2 && curve.linf < 3 * largest);
+    lines.add(
+        known.isPresent()
+            ? guess(
+                "  growth:",
+                "a von Bertalanffy curve, estimated from the lengths; fix what you know")
+            : warning(
+                "  growth:",
+                "only the length samples show how large fish grow, and they can hardly tell that"
+                    + " from heavy fishing. Give biology.csv a column length, or give linf a value or"
+                    + " a prior"));
+    known.ifPresent(curve -> lines.add("    linf: " + prior(curve.linf, 0.1)));
     measured
         .or(() -> through(stock.meanAtAge("weight"), Math::cbrt))
         .filter(curve -> curve.t0 < stock.firstBin())
