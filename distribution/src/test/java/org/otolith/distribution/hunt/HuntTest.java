@@ -32,11 +32,11 @@ class HuntTest {
     assertThat(tally.count(Trial::isNear)).as(tally::report).isGreaterThanOrEqualTo(20);
   }
 
-  /** Its stocks are not those that the product was mended on, whose seeds are below 20,000. */
+  /** Its stocks are not those that the product was mended on, whose seeds are below 40,000. */
   @Test
   @EnabledIfSystemProperty(named = "otolith.stocks", matches = "\\d+")
   void manyStocks() throws IOException {
-    Tally tally = hunt(20_001, Integer.getInteger("otolith.stocks"), true);
+    Tally tally = hunt(40_001, Integer.getInteger("otolith.stocks"), true);
     Files.writeString(
         Files.createDirectories(Path.of("target")).resolve("hunt.txt"), tally.report());
     assertThat(tally.share(Trial::answered, each -> each.isWrong() && each.said().isEmpty()))
