@@ -129,9 +129,12 @@ public final class Fitter {
     return new Attempt(specification, model, search, rescue(search, solution));
   }
 
+  /** Following ridges can cost twenty refits, so the barest fits, as in a closed loop, do not. */
   private Solution rescue(Search search, Solution found) {
-    return search.followRidges(
-        options.restarts() ? search.restartIfFailed(found, new SplittableRandom(seed)) : found);
+    if (options.restarts()) {
+      return search.followRidges(search.restartIfFailed(found, new SplittableRandom(seed)));
+    }
+    return options.standardErrors() ? search.followRidges(found) : found;
   }
 
   private Map<String, Double> pilotStart(
