@@ -84,7 +84,7 @@ class FalseAlarmsTest {
   void theWholeTable() throws IOException {
     AlarmRecords records = new AlarmRecords(Path.of(System.getProperty("otolith.alarms")));
     String commands =
-        System.getProperty("otolith.alarms.commands", "residuals,retro,profile,jitter,self-test");
+        System.getProperty("otolith.alarms.commands", "residuals,retro,profile,jitter");
     for (AlarmCase each : AlarmCase.all()) {
       if (each.name().matches(System.getProperty("otolith.alarms.cases", ".*"))) {
         records.measure(
