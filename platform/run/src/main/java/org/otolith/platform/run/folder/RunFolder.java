@@ -155,20 +155,31 @@ public final class RunFolder implements AutoCloseable {
 
   /** Deletes a staging folder, after saving whatever of an earlier result is still wanted. */
   private static void settle(OwnedFolder staging) {
-    try {
-      for (Path aside : Folders.list(staging.path())) {
-        if (aside.getFileName().toString().startsWith(EARLIER)) {
-          for (Path earlier : Folders.list(aside)) {
-            restore(earlier, staging.path().resolveSibling(earlier.getFileName()));
-          }
-          // What remains must never be taken for a result to put back, even half deleted.
-          Files.move(aside, aside.resolveSibling("spent-" + aside.getFileName()));
+    // Another run may publish between seeing that the destination is free and moving back into it.
+    for (int attempt = 1; ; attempt++) {
+      try {
+        restoreAll(staging.path());
+        staging.delete();
+        return;
+      } catch (IOException e) {
+        if (attempt == ATTEMPTS) {
+          Log.debug("left " + staging.path() + " for the next run to clear", e);
+          staging.close();
+          return;
         }
       }
-      staging.delete();
-    } catch (IOException e) {
-      Log.debug("left " + staging.path() + " for the next run to clear", e);
-      staging.close();
+    }
+  }
+
+  private static void restoreAll(Path staging) throws IOException {
+    for (Path aside : Folders.list(staging)) {
+      if (aside.getFileName().toString().startsWith(EARLIER)) {
+        for (Path earlier : Folders.list(aside)) {
+          restore(earlier, staging.resolveSibling(earlier.getFileName()));
+        }
+        // What remains must never be taken for a result to put back, even half deleted.
+        Files.move(aside, aside.resolveSibling("spent-" + aside.getFileName()));
+      }
     }
   }
 
